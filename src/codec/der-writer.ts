@@ -1,0 +1,66 @@
+import { bigIntToBytes } from '../common/bytes.js';
+import { constructedTag, Tag } from './der-tags.js';
+
+/** An absent OPTIONAL field is `undefined`. */
+type Part = Uint8Array | undefined;
+
+const ZERO = Uint8Array.of(0);
+
+/** An element with `tag`, whose contents are `parts` in order. */
+export function element(tag: number, ...parts: Part[]): Uint8Array {
+  const length = parts.reduce((sum, part) => sum + (part?.length ?? 0), 0);
+  const digits = length < 0x80 ? undefined : bigIntToBytes(BigInt(length));
+  let offset = 2 + (digits?.length ?? 0);
+  const bytes = new Uint8Array(offset + length);
+  bytes[0] = tag;
+  bytes[1] = digits ? 0x80 | digits.length : length;
+  if (digits) bytes.set(digits, 2);
+  for (const part of parts) {
+    if (!part) continue;
+    bytes.set(part, offset);
+    offset += part.length;
+  }
+  return bytes;
+}
+
+export function sequence(...parts: Part[]): Uint8Array {
+  return element(Tag.sequence, ...parts);
+}
+
+/** `[number] EXPLICIT`, or nothing if `part` is absent. */
+export function explicit(number: number, part: Part): Part {
+  return part && element(constructedTag(number), part);
+}
+
+/** A non-negative INTEGER. Bytes are big-endian, and may have leading zeros. */
+export function integer(value: bigint | number | Uint8Array): Uint8Array {
+  const bytes = typeof value === 'object' ? value : bigIntToBytes(BigInt(value));
+  let start = 0;
+  while (start < bytes.length && bytes[start] === 0) start++;
+  const needsSignByte = start === bytes.length || bytes[start] >= 0x80;
+  return element(Tag.integer, needsSignByte ? ZERO : undefined, start === 0 ? bytes : bytes.subarray(start));
+}
+
+export function octetString(bytes: Uint8Array): Uint8Array {
+  return element(Tag.octetString, bytes);
+}
+
+/** A BIT STRING of whole bytes. */
+export function bitString(bytes: Uint8Array): Uint8Array {
+  return element(Tag.bitString, ZERO, bytes);
+}
+
+export function nullValue(): Uint8Array {
+  return element(Tag.null);
+}
+
+/** An OBJECT IDENTIFIER from its dotted form. */
+export function oid(dotted: string): Uint8Array {
+  const [root, second, ...rest] = dotted.split('.').map(BigInt);
+  const bytes = [40n * root + second, ...rest].flatMap((arc) => {
+    const digits = [Number(arc & 0x7fn)];
+    for (let high = arc >> 7n; high > 0n; high >>= 7n) digits.unshift(0x80 | Number(high & 0x7fn));
+    return digits;
+  });
+  return element(Tag.oid, Uint8Array.from(bytes));
+}

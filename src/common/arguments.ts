@@ -1,0 +1,33 @@
+import { isBytes } from './bytes.js';
+import { EvpError } from './errors.js';
+import { kindOf } from './text.js';
+
+/** The error for an argument of the wrong JavaScript type. It never shows the value. */
+export function wrongType(what: string, expected: string, value: unknown): EvpError {
+  return new EvpError('ERR_PARAM_TYPE', `The ${what} must be ${expected}, not ${kindOf(value)}`);
+}
+
+/** Returns `value` if it is a `Uint8Array`, and throws `ERR_PARAM_TYPE` if not. */
+export function expectBytes(value: unknown, what: string): Uint8Array {
+  if (isBytes(value)) return value;
+  const hint = typeof value === 'string' ? ' (TextEncoder makes one from text)' : '';
+  throw wrongType(what, `a Uint8Array${hint}`, value);
+}
+
+/** Returns `value` if it is a string, and throws `ERR_PARAM_TYPE` if not. */
+export function expectString(value: unknown, what: string): string {
+  if (typeof value === 'string') return value;
+  throw wrongType(what, 'a string', value);
+}
+
+/** Throws `ERR_PARAM_TYPE` unless `value` is an array. */
+export function expectArray(value: unknown, what: string): void {
+  if (!Array.isArray(value)) throw wrongType(what, 'an array', value);
+}
+
+/** Returns `value` if it is a whole number of bytes that an array can hold. */
+export function expectLength(value: unknown, what: string): number {
+  if (typeof value !== 'number') throw wrongType(what, 'a number', value);
+  if (Number.isInteger(value) && value >= 0 && value < 2 ** 31) return value;
+  throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} must be a whole number from 0 to 2^31 - 1`);
+}

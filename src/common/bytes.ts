@@ -1,0 +1,51 @@
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
+import { EvpError } from './errors.js';
+
+export { concatBytes } from '@noble/hashes/utils.js';
+
+/** Whether `value` is a `Uint8Array` (a `Buffer` is one), from this realm or another. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return (
+    value instanceof Uint8Array ||
+    (ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array')
+  );
+}
+
+/** A copy that shares no memory with `bytes`. `slice` would not do: on a `Buffer` it makes a view. */
+export function copyBytes(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(bytes);
+}
+
+/** Compares without an early exit, so only the lengths show in the time taken. */
+export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
+  if (left.length !== right.length) return false;
+  let difference = 0;
+  for (let i = 0; i < left.length; i++) difference |= left[i] ^ right[i];
+  return difference === 0;
+}
+
+/** Overwrites secrets with zeros. */
+export function wipe(...secrets: (Uint8Array | undefined)[]): void {
+  for (const secret of secrets) secret?.fill(0);
+}
+
+/** Reads a big-endian unsigned integer. Not constant-time. */
+export function bytesToBigInt(bytes: Uint8Array): bigint {
+  return bytes.length === 0 ? 0n : BigInt(`0x${bytesToHex(bytes)}`);
+}
+
+/** Writes a big-endian unsigned integer in `length` bytes, or in as few as it needs. Not constant-time. */
+export function bigIntToBytes(value: bigint, length?: number): Uint8Array {
+  const digits = value === 0n ? '' : value.toString(16);
+  const width = 2 * (length ?? (digits.length + 1) >> 1);
+  if (value < 0n || digits.length > width) {
+    throw new EvpError('ERR_INVALID_ARGUMENT', `The integer is negative or over ${width / 2} bytes`);
+  }
+  return hexToBytes(digits.padStart(width, '0'));
+}
+
+/** The number of bits in a non-negative integer; 0 has none. */
+export function bitLength(value: bigint): number {
+  const digits = value.toString(16);
+  return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
+}

@@ -1,0 +1,59 @@
+/** The stable reason for a failure. docs/errors.md explains each. */
+export type ErrorCode =
+  | 'ERR_ABORTED'
+  | 'ERR_ASYNC_ONLY'
+  | 'ERR_BAD_PASSPHRASE'
+  | 'ERR_DECODE_FAILED'
+  | 'ERR_DECRYPT_FAILED'
+  | 'ERR_INVALID_ARGUMENT'
+  | 'ERR_INVALID_CONFIG'
+  | 'ERR_INVALID_KEY'
+  | 'ERR_INVALID_PARAM'
+  | 'ERR_INVALID_PROVIDER'
+  | 'ERR_INVALID_QUERY'
+  | 'ERR_INVALID_STATE'
+  | 'ERR_INVALID_URI'
+  | 'ERR_IO'
+  | 'ERR_KEY_FREED'
+  | 'ERR_LIMIT_EXCEEDED'
+  | 'ERR_MISSING_PARAM'
+  | 'ERR_NOT_APPROVED'
+  | 'ERR_NOT_EXPORTABLE'
+  | 'ERR_NOT_FOUND'
+  | 'ERR_PARAM_TYPE'
+  | 'ERR_PASSPHRASE_REQUIRED'
+  | 'ERR_PROVIDER_FAILED'
+  | 'ERR_SELF_TEST_FAILED'
+  | 'ERR_UNKNOWN_PARAM'
+  | 'ERR_UNSUPPORTED_ALGORITHM';
+
+// A provider package may bring its own copy of evpkit, and its errors must keep their codes.
+const BRAND = Symbol.for('evpkit.EvpError');
+
+/** Every failure in evpkit. Branch on `code`; the message is for people and never holds a secret. */
+export class EvpError extends Error {
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    // Code that handles cancellation looks for the name that the platform uses.
+    this.name = code === 'ERR_ABORTED' ? 'AbortError' : 'EvpError';
+    this.code = code;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== EvpError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}
+
+/** The error for an operation that `signal` cancelled. */
+export function abortError(signal: AbortSignal): EvpError {
+  return new EvpError('ERR_ABORTED', 'The operation was aborted', { cause: signal.reason });
+}
+
+/** Throws `ERR_ABORTED` if `signal` has fired. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw abortError(signal);
+}

@@ -1,0 +1,20 @@
+import { EvpError } from './errors.js';
+
+/** The largest inputs that evpkit works on. Each is checked before the expensive work starts. */
+export const LIMITS = {
+  fileBytes: 4 * 1024 * 1024,
+  derDepth: 32,
+  ecFieldBits: 661,
+  rsaModulusBits: 16_384,
+  ffcPrimeBits: 10_000,
+  kdfIterations: 10_000_000,
+  scryptBytes: 256 * 1024 * 1024,
+  queryBytes: 4096,
+} as const;
+
+/** Throws `ERR_LIMIT_EXCEEDED` if `actual` is over `limit`. `what` reads like "RSA modulus, in bits,". */
+export function enforceLimit(what: string, actual: number | bigint, limit: number, wayOut = ''): void {
+  if (actual <= limit) return;
+  const message = `The ${what} is ${actual}, over the limit of ${limit}`;
+  throw new EvpError('ERR_LIMIT_EXCEEDED', wayOut ? `${message}. ${wayOut}` : message);
+}

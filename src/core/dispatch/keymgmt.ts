@@ -1,0 +1,69 @@
+import type { Param } from '../../params/param.js';
+import type { Selection } from '../../params/selection.js';
+import type { ParamDescriptor } from '../../params/types.js';
+import type { Core } from './core.js';
+
+/** The operations that work on a provider's key objects. */
+export type KeyOperation = 'signature' | 'keyexch' | 'kem' | 'asymCipher';
+
+/** A step in a long generation, numbered as by `BN_GENCB_call`. */
+export interface Progress {
+  /** 0: a candidate was made; 1: it passed a primality round; 2: a prime was found; 3: a part is done. */
+  readonly potential: number;
+  readonly iteration: number;
+}
+
+/**
+ * Key management, by provider-keymgmt(7). `Key` is the provider's own key object, and `Generation`
+ * the state of one generation. `free`, `has` and one of `new`, `gen` and `load` are mandatory.
+ */
+export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
+  /** An empty key, for `import` to fill. */
+  'new'?(core: Core): Key;
+  /** Wipes and releases a key. Called once. */
+  free(key: Key): void;
+
+  genInit?(selection: Selection, params: readonly Param[], core: Core): Generation;
+  genSetTemplate?(generation: Generation, template: Key): void;
+  /** If present, it gets the caller's parameters after any template, and `genInit` gets none. */
+  genSetParams?(generation: Generation, params: readonly Param[]): void;
+  genSettableParams?(): readonly ParamDescriptor[];
+  gen?(generation: Generation, onProgress: (progress: Progress) => void, core: Core): Key;
+  genAsync?(generation: Generation, onProgress: (progress: Progress) => void, core: Core): Promise<Key>;
+  genCleanup?(generation: Generation): void;
+
+  /** A key for a reference that this provider's store or decoder made, or that a caller holds. */
+  load?(reference: unknown, core: Core): Key;
+  loadAsync?(reference: unknown, core: Core): Promise<Key>;
+  /** The reverse of `load`, for a provider whose keys are of use outside evpkit. Not in OpenSSL. */
+  reference?(key: Key, core: Core): unknown;
+  referenceAsync?(key: Key, core: Core): Promise<unknown>;
+
+  /** Those of `names` that have a value. */
+  getParams?(key: Key, names: readonly string[]): readonly Param[];
+  gettableParams?(): readonly ParamDescriptor[];
+  /** Must leave the key unchanged if it throws. */
+  setParams?(key: Key, params: readonly Param[]): void;
+  settableParams?(): readonly ParamDescriptor[];
+
+  /** Whether the key holds every selected part. A part that the key type lacks counts as held. */
+  has(key: Key, selection: Selection): boolean;
+  match?(left: Key, right: Key, selection: Selection): boolean;
+  /** Throws `ERR_INVALID_KEY` with the reason, or returns. Selecting both halves checks the pair. */
+  validate?(key: Key, selection: Selection, checkType: 'full' | 'quick', core: Core): void;
+  validateAsync?(key: Key, selection: Selection, checkType: 'full' | 'quick', core: Core): Promise<void>;
+
+  /** The algorithm for an operation, if its name is not the key type's. */
+  queryOperationName?(operation: KeyOperation): string | undefined;
+
+  /** Fills an empty key with whichever selected parts `params` hold. */
+  import?(key: Key, selection: Selection, params: readonly Param[], core: Core): void;
+  importAsync?(key: Key, selection: Selection, params: readonly Param[], core: Core): Promise<void>;
+  importTypes?(selection: Selection): readonly ParamDescriptor[];
+  /** Whichever selected parts the key holds. Throws `ERR_NOT_EXPORTABLE` for one that may not leave. */
+  export?(key: Key, selection: Selection, core: Core): readonly Param[];
+  exportAsync?(key: Key, selection: Selection, core: Core): Promise<readonly Param[]>;
+  exportTypes?(selection: Selection): readonly ParamDescriptor[];
+
+  dup?(key: Key, selection: Selection): Key;
+}

@@ -1,0 +1,84 @@
+import type { Core, ProviderHandle } from './dispatch/core.js';
+import type { Algorithm, Dispatches, Operation } from './dispatch/operations.js';
+import { guardDispatch, type Guarded } from './guard.js';
+import { type Definition, formatValue, parseDefinition } from './property-syntax.js';
+
+/** What a provider's own fetches and waits inherit from the call that it serves. */
+export interface Caller {
+  readonly properties: string;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** A provider as loaded into one context. */
+export interface Owner extends Guarded {
+  /** Tells it from every other, in cache keys. */
+  readonly id: number;
+  readonly handle: ProviderHandle;
+  /** The properties that all its algorithms have. */
+  readonly definition: Definition;
+  /** Whether anything is lost if a key is dropped without `free`. */
+  readonly holdsResources: boolean;
+  implementations<Op extends Operation>(operation: Op): readonly Implementation<Op>[];
+  /** What the provider gets in a call. */
+  core(caller: Caller): Core;
+  retain(): void;
+  release(): void;
+}
+
+let created = 0;
+
+/** One algorithm of one loaded provider. Its parts are built on first use, to keep loading quick. */
+export class Implementation<Op extends Operation = Operation> {
+  /** Tells it from every other, in cache keys. */
+  readonly id = ++created;
+  readonly owner: Owner;
+  readonly operation: Op;
+  readonly names: readonly string[];
+  /** `names` in lower case. */
+  readonly foldedNames: readonly string[];
+  readonly #algorithm: Algorithm<Dispatches[Op]>;
+  #definition: Definition | undefined;
+  #dispatch: Dispatches[Op] | undefined;
+
+  constructor(owner: Owner, operation: Op, algorithm: Algorithm<Dispatches[Op]>) {
+    this.owner = owner;
+    this.operation = operation;
+    this.names = Object.freeze(algorithm.names.split(':'));
+    this.foldedNames = algorithm.names.toLowerCase().split(':');
+    this.#algorithm = algorithm;
+  }
+
+  get name(): string {
+    return this.names[0];
+  }
+
+  get description(): string | undefined {
+    return this.#algorithm.description;
+  }
+
+  get definition(): Definition {
+    return (this.#definition ??= new Map([
+      ...this.owner.definition,
+      ...parseDefinition(this.#algorithm.properties ?? ''),
+    ]));
+  }
+
+  /** The definition as text. */
+  get properties(): string {
+    return [...this.definition].map(([name, value]) => `${name}=${formatValue(value)}`).join(',');
+  }
+
+  /** The provider's functions, behind the guard. */
+  get dispatch(): Dispatches[Op] {
+    return (this.#dispatch ??= guardDispatch(this.owner, this.operation, this.#algorithm.dispatch));
+  }
+
+  isA(name: string): boolean {
+    return this.foldedNames.includes(name.toLowerCase());
+  }
+
+  /** Whether the two have a name in common. */
+  isSameAlgorithm(other: Implementation): boolean {
+    return this === other || this.foldedNames.some((name) => other.foldedNames.includes(name));
+  }
+}

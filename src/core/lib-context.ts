@@ -1,0 +1,134 @@
+import { expectArray, expectString, wrongType } from '../common/arguments.js';
+import { EvpError } from '../common/errors.js';
+import { quote } from '../common/text.js';
+import { defineProvider } from './define-provider.js';
+import { OPERATIONS } from './dispatch/contracts.js';
+import type { ProviderHandle, SelfTestEvent } from './dispatch/core.js';
+import type { Operation } from './dispatch/operations.js';
+import type { Owner } from './implementation.js';
+import { LoadedProvider } from './loaded-provider.js';
+import { meets } from './property-match.js';
+import { formatQuery, parseQuery, type Query } from './property-syntax.js';
+import type { Provider, ProviderConfig } from './provider.js';
+import type { Explanation } from './ranking.js';
+import { Registry } from './registry.js';
+
+/** How a new context starts. */
+export interface LibContextOptions {
+  /** The providers to load, in order. None is added. */
+  readonly providers?: readonly Provider[] | undefined;
+  /** The default property query. */
+  readonly properties?: string | undefined;
+  /** Sees each self-test of its providers: `OSSL_SELF_TEST_set_callback`. */
+  readonly onSelfTest?: ((event: SelfTestEvent) => void) | undefined;
+}
+
+/** Reading and writing files is no cryptography, so `fips=yes` there does not make a FIPS context. */
+const FILE_OPERATIONS: readonly Operation[] = ['encoder', 'decoder', 'store'];
+
+/** A set of loaded providers and default properties, isolated from every other: `OSSL_LIB_CTX`. */
+export class LibContext {
+  readonly #registry = new Registry();
+  readonly #onSelfTest: LibContextOptions['onSelfTest'];
+
+  /** `OSSL_LIB_CTX_new`. Throws what `load` and `setDefaultProperties` throw, with nothing left loaded. */
+  constructor(options?: LibContextOptions) {
+    const { providers = [], properties = '', onSelfTest } = options ?? {};
+    expectArray(providers, 'providers option');
+    this.#onSelfTest = onSelfTest;
+    try {
+      for (const provider of providers) this.load(provider);
+      this.setDefaultProperties(properties);
+    } catch (error) {
+      for (const { name } of this.providers.reverse()) this.unload(name);
+      throw error;
+    }
+  }
+
+  /** The registry behind a context that a caller passed. @internal */
+  static registryOf(context: unknown): Registry {
+    if (typeof context === 'object' && context !== null && #registry in context) return context.#registry;
+    throw wrongType('context option', 'a LibContext', context);
+  }
+
+  /** The loaded providers, in order: `OSSL_PROVIDER_do_all`. */
+  get providers(): ProviderHandle[] {
+    return this.#registry.providers.map(({ handle }) => handle);
+  }
+
+  /** The default property query, in normal form. */
+  get defaultProperties(): string {
+    return formatQuery(this.#registry.defaults);
+  }
+
+  /**
+   * Adds a provider: `OSSL_PROVIDER_load_ex`. Throws `ERR_INVALID_PROVIDER` if it is malformed or its
+   * name is taken, `ERR_SELF_TEST_FAILED`, or whatever its `init` throws; nothing is loaded then.
+   */
+  load(provider: Provider, config: ProviderConfig = {}): ProviderHandle {
+    const checked = defineProvider(provider);
+    if (this.#find(checked.name)) {
+      throw new EvpError(
+        'ERR_INVALID_PROVIDER',
+        `A provider named "${checked.name}" is loaded already. Unload it first`,
+      );
+    }
+    const loaded = new LoadedProvider(checked, this.#registry, this.#onSelfTest);
+    loaded.start(config);
+    this.#registry.providers = [...this.#registry.providers, loaded];
+    return loaded.handle;
+  }
+
+  /**
+   * Removes a provider: `OSSL_PROVIDER_unload`. Its keys go on working, and its `teardown` waits for
+   * the last of them. Throws `ERR_NOT_FOUND` if none has that name.
+   */
+  unload(name: string): void {
+    const provider = this.#find(expectString(name, 'provider name'));
+    if (!provider) throw new EvpError('ERR_NOT_FOUND', `No provider named ${quote(name)} is loaded. ${this.#loaded()}`);
+    this.#registry.providers = this.#registry.providers.filter((other) => other !== provider);
+    provider.release();
+  }
+
+  /**
+   * Sets the query that applies to every fetch: `EVP_set_default_properties`. Throws `ERR_INVALID_QUERY`,
+   * or `ERR_UNSUPPORTED_ALGORITHM` if it demands `fips=yes` and no loaded provider offers that.
+   */
+  setDefaultProperties(query: string): void {
+    const defaults = parseQuery(query);
+    this.#assertFipsOffered(defaults);
+    this.#registry.defaults = defaults;
+  }
+
+  /** Says which provider a fetch would pick, and why each other candidate loses. */
+  explain(operation: Operation, name: string, query = ''): Explanation {
+    if (!OPERATIONS.includes(operation)) {
+      throw new EvpError('ERR_INVALID_ARGUMENT', `The operation must be one of ${OPERATIONS.join(', ')}`);
+    }
+    return this.#registry.rank(operation, name, query).explain();
+  }
+
+  #find(name: string): Owner | undefined {
+    return this.#registry.providers.find((provider) => provider.name.toLowerCase() === name.toLowerCase());
+  }
+
+  #loaded(): string {
+    return `Loaded providers: ${this.providers.map(({ name }) => name).join(', ') || 'none'}`;
+  }
+
+  #assertFipsOffered(defaults: Query): void {
+    const demand = defaults.find(
+      ({ name, optional, operator }) => name === 'fips' && !optional && operator !== 'ignore',
+    );
+    if (!demand || meets(new Map(), demand)) return;
+    const offered = OPERATIONS.filter((operation) => !FILE_OPERATIONS.includes(operation))
+      .flatMap((operation) => this.#registry.providers.flatMap((provider) => provider.implementations(operation)))
+      .some(({ definition }) => meets(definition, demand));
+    if (offered) return;
+    throw new EvpError(
+      'ERR_UNSUPPORTED_ALGORITHM',
+      `The default properties demand ${formatQuery([demand])}, which no loaded provider offers. ` +
+        `Load evpkit/providers/fips first. ${this.#loaded()}`,
+    );
+  }
+}

@@ -1,0 +1,46 @@
+import { expectLength } from '../../common/arguments.js';
+import type { Params } from '../../params/types.js';
+import type { KdfMethod, RandMethod } from '../dispatch/core.js';
+import { providerFailure } from '../guard.js';
+import type { Implementation } from '../implementation.js';
+import { invoke, type Mode, runAsync, runSync, type Task } from '../task.js';
+import { Method } from './method.js';
+
+/** A key derivation function, once fetched. */
+export class FetchedKdf extends Method<'kdf'> implements KdfMethod {
+  derive(length: number, params?: Params): Uint8Array {
+    return runSync(this.#derive({ isAsync: false, signal: undefined }, length, params));
+  }
+
+  deriveAsync(length: number, params?: Params, options?: { signal?: AbortSignal | undefined }): Promise<Uint8Array> {
+    const signal = options?.signal;
+    return runAsync(this.#derive({ isAsync: true, signal }, length, params), signal);
+  }
+
+  *#derive(mode: Mode, length: number, params: Params | undefined): Task<Uint8Array> {
+    expectLength(length, 'length');
+    const output = yield* invoke(
+      mode,
+      this.implementation,
+      'derive',
+      length,
+      this.convert(params),
+      this.core(mode.signal),
+    );
+    return exactly(length, output, this.implementation);
+  }
+}
+
+/** A source of random bytes, once fetched. */
+export class FetchedRand extends Method<'rand'> implements RandMethod {
+  generate(length: number): Uint8Array {
+    const output = this.implementation.dispatch.generate(expectLength(length, 'length'), this.core());
+    return exactly(length, output, this.implementation);
+  }
+}
+
+// A short answer would quietly weaken every key made from it.
+function exactly(length: number, output: Uint8Array, { owner, name }: Implementation): Uint8Array {
+  if (output.length === length) return output;
+  throw providerFailure(owner.name, name, new RangeError(`it returned ${output.length} bytes, not ${length}`));
+}

@@ -1,0 +1,72 @@
+import { expectBytes } from '../../common/arguments.js';
+import { EvpError } from '../../common/errors.js';
+import type { Params } from '../../params/types.js';
+import type { DigestMethod, DigestStream, HashStream, MacMethod } from '../dispatch/core.js';
+import type { Implementation } from '../implementation.js';
+import { lacks } from '../task.js';
+import { Method } from './method.js';
+
+class Stream implements DigestStream {
+  readonly #implementation: Implementation<'digest' | 'mac'>;
+  #state: unknown;
+
+  constructor(implementation: Implementation<'digest' | 'mac'>, state: unknown) {
+    this.#implementation = implementation;
+    this.#state = state;
+  }
+
+  update(data: Uint8Array): this {
+    this.#implementation.dispatch.update(this.#open(), expectBytes(data, 'data'));
+    return this;
+  }
+
+  final(): Uint8Array {
+    const state = this.#open();
+    this.#state = undefined;
+    return this.#implementation.dispatch.final(state);
+  }
+
+  dup(): DigestStream {
+    const { dispatch } = this.#implementation;
+    if (!('dupctx' in dispatch)) throw lacks(this.#implementation, 'dupctx');
+    return new Stream(this.#implementation, dispatch.dupctx(this.#open()));
+  }
+
+  #open(): unknown {
+    if (this.#state !== undefined) return this.#state;
+    throw new EvpError('ERR_INVALID_STATE', `This ${this.#implementation.name} stream has ended. Create another`);
+  }
+}
+
+/** A digest, once fetched. */
+export class FetchedDigest extends Method<'digest'> implements DigestMethod {
+  #size: number | undefined;
+
+  get size(): number {
+    return (this.#size ??= this.sizeIn(this.implementation.dispatch.getParams(), 'size'));
+  }
+
+  get blockSize(): number {
+    return this.sizeIn(this.implementation.dispatch.getParams(), 'blocksize');
+  }
+
+  digest(data: Uint8Array): Uint8Array {
+    return this.implementation.dispatch.digest?.(expectBytes(data, 'data')) ?? this.create().update(data).final();
+  }
+
+  create(): DigestStream {
+    return new Stream(this.implementation, this.implementation.dispatch.newctx());
+  }
+}
+
+/** A MAC, once fetched. */
+export class FetchedMac extends Method<'mac'> implements MacMethod {
+  compute(key: Uint8Array, data: Uint8Array, params?: Params): Uint8Array {
+    return this.create(key, params).update(data).final();
+  }
+
+  create(key: Uint8Array, params?: Params): HashStream {
+    const state = this.implementation.dispatch.init(expectBytes(key, 'key'), this.convert(params), this.core());
+    return new Stream(this.implementation, state);
+  }
+}

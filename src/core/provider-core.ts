@@ -1,0 +1,67 @@
+import { EvpError } from '../common/errors.js';
+import { quote } from '../common/text.js';
+import type { Core, Primitives, SelfTestEvent } from './dispatch/core.js';
+import type { Implementation, Owner } from './implementation.js';
+import { FetchedCipher } from './methods/cipher.js';
+import { FetchedKdf, FetchedRand } from './methods/generators.js';
+import { FetchedDigest, FetchedMac } from './methods/hashes.js';
+import { formatQuery, parseQuery } from './property-syntax.js';
+import type { Registry } from './registry.js';
+
+/** What a `Core` needs of its provider. */
+export interface CoreHost extends Owner {
+  readonly registry: Registry;
+  readonly selfContained: boolean;
+  readonly onSelfTest: ((event: SelfTestEvent) => void) | undefined;
+  enterErrorState(reason: string): EvpError;
+}
+
+const PRIMITIVES: {
+  [Op in keyof Primitives]: new (implementation: Implementation<Op>, query: string) => Primitives[Op];
+} = { digest: FetchedDigest, mac: FetchedMac, cipher: FetchedCipher, kdf: FetchedKdf, rand: FetchedRand };
+
+/** The library's services to one provider, for one call. */
+export class ProviderCore implements Core {
+  readonly signal: AbortSignal | undefined;
+  readonly #host: CoreHost;
+  readonly #query: string;
+
+  constructor(host: CoreHost, query: string, signal: AbortSignal | undefined) {
+    this.#host = host;
+    this.#query = query;
+    this.signal = signal;
+  }
+
+  fetch<Op extends keyof Primitives>(operation: Op, name: string, properties?: string): Primitives[Op] {
+    const host = this.#host;
+    const query = properties ? override(this.#query, properties) : this.#query;
+    const found = host.selfContained
+      ? own(host, operation, name)
+      : host.registry.rank(operation, name, query, host).best;
+    return new PRIMITIVES[operation](found, query);
+  }
+
+  reportSelfTest(event: Omit<SelfTestEvent, 'provider'>): void {
+    this.#host.onSelfTest?.({ provider: this.#host.name, ...event });
+  }
+
+  enterErrorState(reason: string): EvpError {
+    return this.#host.enterErrorState(reason);
+  }
+}
+
+// Keeps `-name` clauses, which have yet to act on the context's defaults.
+function override(query: string, properties: string): string {
+  if (query === '') return properties;
+  const clauses = [...parseQuery(query), ...parseQuery(properties)];
+  return formatQuery([...new Map(clauses.map((clause) => [clause.name, clause])).values()]);
+}
+
+function own<Op extends keyof Primitives>(host: Owner, operation: Op, name: string): Implementation<Op> {
+  const found = host.implementations(operation).find((implementation) => implementation.isA(name));
+  if (found) return found;
+  throw new EvpError(
+    'ERR_UNSUPPORTED_ALGORITHM',
+    `The provider "${host.name}" uses its own algorithms alone, and has no ${operation} ${quote(name)}`,
+  );
+}

@@ -1,0 +1,120 @@
+import { EvpError } from '../common/errors.js';
+import { quote } from '../common/text.js';
+import type { Operation } from './dispatch/operations.js';
+import type { Implementation, Owner } from './implementation.js';
+import { grade, type Grade } from './property-match.js';
+import { formatQuery, type Query } from './property-syntax.js';
+
+/** How one implementation fared in a fetch. */
+export interface CandidateReport {
+  readonly provider: string;
+  readonly name: string;
+  readonly properties: string;
+  readonly chosen: boolean;
+  /** Why it won or lost, in words. */
+  readonly reason: string;
+}
+
+/** What a fetch would pick, and why. `String(explanation)` says it in words. */
+export interface Explanation {
+  readonly operation: Operation;
+  readonly name: string;
+  /** The query in force: the call's clauses merged with the context's defaults. */
+  readonly query: string;
+  /** The providers that were asked, in the order they were loaded. */
+  readonly providers: readonly string[];
+  /** The provider that wins, if any does. */
+  readonly chosen: string | undefined;
+  readonly candidates: readonly CandidateReport[];
+  toString(): string;
+}
+
+/** What was asked for, and of whom. */
+export interface Request {
+  readonly operation: Operation;
+  readonly name: string;
+  readonly query: Query;
+  readonly providers: readonly Owner[];
+  /** The provider that wins a tie: the one that holds the key, or that is fetching. */
+  readonly home: Owner | undefined;
+}
+
+/** Why a candidate that the query allows could not do the work. */
+export type Refusals = ReadonlyMap<Implementation, EvpError>;
+
+/** The implementations of one algorithm, in the order that a query prefers them. */
+export class Ranking<Op extends Operation> {
+  /** Those that meet every mandatory clause: most optional clauses first, then by load order. */
+  readonly eligible: readonly Implementation<Op>[];
+  readonly #request: Request;
+  readonly #grades: ReadonlyMap<Implementation<Op>, Grade>;
+
+  constructor(request: Request, candidates: readonly Implementation<Op>[]) {
+    this.#request = request;
+    this.#grades = new Map(candidates.map((candidate) => [candidate, grade(candidate.definition, request.query)]));
+    const atHome = ({ owner }: Implementation<Op>): number => Number(owner === request.home);
+    this.eligible = [...this.#grades]
+      .filter(([, { unmet }]) => unmet.length === 0)
+      .sort(([a, gradeA], [b, gradeB]) => gradeB.score - gradeA.score || atHome(b) - atHome(a))
+      .map(([candidate]) => candidate);
+  }
+
+  /** The winner. Throws `ERR_UNSUPPORTED_ALGORITHM` if there is none. */
+  get best(): Implementation<Op> {
+    if (this.eligible.length === 0) throw this.failure();
+    return this.eligible[0];
+  }
+
+  explain(refusals: Refusals = new Map()): Explanation {
+    const { operation, name, query, providers } = this.#request;
+    const winner = this.eligible.find((candidate) => !refusals.has(candidate));
+    const facts = {
+      operation,
+      name,
+      query: formatQuery(query),
+      providers: providers.map((provider) => provider.name),
+      chosen: winner?.owner.name,
+      candidates: [...this.#grades].map(([candidate, result]) => ({
+        provider: candidate.owner.name,
+        name: candidate.name,
+        properties: candidate.properties,
+        chosen: candidate === winner,
+        reason: refusals.get(candidate)?.message ?? this.#reason(candidate, result, winner),
+      })),
+    };
+    return Object.defineProperty(facts, 'toString', { value: () => describe(facts) });
+  }
+
+  /** The error for a fetch that nobody could serve. It takes the code of the first refusal that says more than "unsupported". */
+  failure(refusals: Refusals = new Map()): EvpError {
+    const errors = [...refusals.values()];
+    const specific = errors.find(({ code }) => code !== 'ERR_UNSUPPORTED_ALGORITHM');
+    if (specific && errors.length === 1) return specific;
+    const cause = specific ?? errors.at(0);
+    return new EvpError(
+      cause?.code ?? 'ERR_UNSUPPORTED_ALGORITHM',
+      this.explain(refusals).toString(),
+      cause && { cause },
+    );
+  }
+
+  #reason(candidate: Implementation<Op>, { unmet, score }: Grade, winner: Implementation<Op> | undefined): string {
+    if (unmet.length > 0) return `has ${candidate.properties}, which does not meet ${formatQuery(unmet)}`;
+    const optional = this.#request.query.filter((clause) => clause.optional).length;
+    const merit = `meets every mandatory clause${optional > 0 ? ` and ${score} of ${optional} optional ones` : ''}`;
+    if (!winner || candidate === winner) return merit;
+    const isTie = this.#grades.get(winner)?.score === score;
+    return `${merit}, but ${winner.owner.name} ${isTie ? 'was loaded first' : 'meets more'}`;
+  }
+}
+
+function describe({ operation, name, query, providers, chosen, candidates }: Omit<Explanation, 'toString'>): string {
+  const subject = `${operation} ${quote(name)} under ${query ? `the query ${JSON.stringify(query)}` : 'an empty query'}`;
+  const verdict =
+    chosen === undefined ? `No provider can serve ${subject}` : `The provider ${chosen} serves ${subject}`;
+  const reasons = providers.flatMap((provider) => {
+    const own = candidates.filter((candidate) => candidate.provider === provider);
+    return own.length === 0 ? [`${provider}: does not offer it`] : own.map(({ reason }) => `${provider}: ${reason}`);
+  });
+  return `${verdict}. ${[...new Set(reasons)].join('; ') || 'The context has no providers'}`;
+}

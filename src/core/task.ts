@@ -1,0 +1,103 @@
+import { abortError, EvpError, throwIfAborted } from '../common/errors.js';
+import type { Dispatches, Operation } from './dispatch/operations.js';
+import type { Implementation } from './implementation.js';
+
+/**
+ * Work that calls providers, written once for both calling styles. It yields each promise that it
+ * must wait for, which in a synchronous call is none.
+ */
+export type Task<Result> = Generator<Promise<unknown>, Result, unknown>;
+
+/** How the caller waits. */
+export interface Mode {
+  readonly isAsync: boolean;
+  readonly signal: AbortSignal | undefined;
+}
+
+type Twinned<Dispatch> = {
+  [Name in keyof Dispatch & string]: `${Name}Async` extends keyof Dispatch ? Name : never;
+}[keyof Dispatch & string];
+
+/** The functions of an operation that may have an async twin. */
+export type SlowFunction<Op extends Operation> = Twinned<Required<Dispatches[Op]>>;
+
+type Callable = (...args: never[]) => unknown;
+type FunctionOf<Op extends Operation, Name> = Extract<Dispatches[Op][Name & keyof Dispatches[Op]], Callable>;
+
+/** Calls a provider's function, or in an async call its twin if there is one. */
+export function* invoke<Op extends Operation, Name extends SlowFunction<Op>>(
+  mode: Mode,
+  implementation: Implementation<Op>,
+  name: Name,
+  ...args: Parameters<FunctionOf<Op, Name>>
+): Task<ReturnType<FunctionOf<Op, Name>>> {
+  type Result = ReturnType<FunctionOf<Op, Name>>;
+  const functions = implementation.dispatch as Record<string, Callable | undefined>;
+  if (mode.isAsync) {
+    throwIfAborted(mode.signal);
+    const twin = functions[`${name}Async`];
+    if (twin) return (yield twin(...args) as Promise<unknown>) as Result;
+  }
+  const call = functions[name];
+  if (call) return call(...args) as Result;
+  throw functions[`${name}Async`] ? asyncOnly(implementation, name) : lacks(implementation, name);
+}
+
+/** The refusal of a provider that has only the async twin of `name`. */
+export function asyncOnly({ owner, name: algorithm }: Implementation, name: string): EvpError {
+  return new EvpError(
+    'ERR_ASYNC_ONLY',
+    `The provider "${owner.name}" has ${algorithm} ${name} in async form only. Use the call whose name ends in Async`,
+  );
+}
+
+/** The refusal of a provider that has no function `name`. */
+export function lacks({ owner, name: algorithm }: Implementation, name: string): EvpError {
+  return new EvpError(
+    'ERR_UNSUPPORTED_ALGORITHM',
+    `The provider "${owner.name}" has no ${name} function for ${algorithm}`,
+  );
+}
+
+/** Runs a task that was made with `isAsync` false. */
+export function runSync<Result>(task: Task<Result>): Result {
+  return task.next().value as Result;
+}
+
+/**
+ * Runs a task, and rejects as soon as `signal` fires. A provider may still be at work by then, so the
+ * task goes on to its end and its clean-up, and `discard` gets a result that nobody awaits.
+ */
+export async function runAsync<Result>(
+  task: Task<Result>,
+  signal: AbortSignal | undefined,
+  discard?: (result: Result) => void,
+): Promise<Result> {
+  if (!signal) return drive(task);
+  throwIfAborted(signal);
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(abortError(signal));
+    signal.addEventListener('abort', abort, { once: true });
+    drive(task)
+      .then((result) => (signal.aborted ? discard?.(result) : resolve(result)))
+      .catch(reject)
+      .finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+async function drive<Result>(task: Task<Result>): Promise<Result> {
+  let step = task.next();
+  while (!step.done) {
+    step = await step.value.then(
+      (value) => task.next(value),
+      (error: unknown) => task.throw(error),
+    );
+  }
+  return step.value;
+}
+
+/** A task that waits for nothing. */
+// eslint-disable-next-line require-yield -- it has no promise to yield
+export function* immediate<Result>(work: () => Result): Task<Result> {
+  return work();
+}

@@ -1,0 +1,123 @@
+import { wrongType } from '../common/arguments.js';
+import { EvpError } from '../common/errors.js';
+import { offers } from '../core/dispatch/contracts.js';
+import type { KeyParamsSource, KeyReferenceSource } from '../core/dispatch/key-files.js';
+import type { Progress } from '../core/dispatch/keymgmt.js';
+import type { Owner } from '../core/implementation.js';
+import { named } from '../core/registry.js';
+import { invoke, lacks, type Task } from '../core/task.js';
+import { convertParams } from '../params/convert.js';
+import { expectSelection, KeyPart, Selection } from '../params/selection.js';
+import type { Params } from '../params/types.js';
+import { bring, firstWilling } from './candidates.js';
+import { type KeyManager, KeyObject } from './key-object.js';
+import { importKnown, KeyState, transfer } from './key-state.js';
+import type { Call } from './options.js';
+
+/** What to generate, and from what. */
+export interface GenerationJob {
+  readonly type: string;
+  readonly selection: Selection;
+  readonly params: Params | undefined;
+  readonly template: KeyState | undefined;
+  readonly onProgress: ((progress: Progress) => void) | undefined;
+}
+
+function* create(
+  call: Call,
+  type: string,
+  make: (manager: KeyManager) => Task<KeyObject>,
+  home?: Owner,
+): Task<KeyState> {
+  const ranking = call.registry.rank('keymgmt', type, call.properties, home);
+  return new KeyState(call.context, yield* firstWilling(ranking, make));
+}
+
+export function generate(call: Call, job: GenerationJob): Task<KeyState> {
+  const { template, onProgress } = job;
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw wrongType('onProgress option', 'a function', onProgress);
+  const home = template?.context === call.context ? template.home.manager.owner : undefined;
+  return create(call, job.type, (manager) => generateIn(call, manager, job), home);
+}
+
+function* generateIn(call: Call, manager: KeyManager, job: GenerationJob): Task<KeyObject> {
+  const { dispatch, owner } = manager;
+  if (!dispatch.genInit) throw lacks(manager, 'gen');
+  const params = convertParams(job.params, dispatch.genSettableParams?.() ?? []);
+  const core = owner.core(call);
+  const template = job.template && (yield* templateIn(call, manager, job.template));
+  let generation: unknown;
+  try {
+    generation = dispatch.genInit(job.selection, dispatch.genSetParams ? [] : params, core);
+    if (template) dispatch.genSetTemplate?.(generation, template.data);
+    dispatch.genSetParams?.(generation, params);
+    return new KeyObject(
+      manager,
+      yield* invoke(call, manager, 'gen', generation, job.onProgress ?? (() => undefined), core),
+    );
+  } finally {
+    if (generation !== undefined) dispatch.genCleanup?.(generation);
+    template?.release();
+  }
+}
+
+function templateIn(call: Call, manager: KeyManager, template: KeyState): Task<KeyObject> {
+  if (!template.manager.isSameAlgorithm(manager)) {
+    throw new EvpError('ERR_INVALID_KEY', `The template has type ${template.manager.name}, not ${manager.name}`);
+  }
+  if (!manager.dispatch.genSetTemplate) throw lacks(manager, 'genSetTemplate');
+  return bring(call, template, manager, Selection.parameters);
+}
+
+/** Without a `selection`, the key gets whatever `params` hold. */
+export function* fromData(call: Call, type: string, params: Params, selection: Selection | undefined): Task<KeyState> {
+  const parts = expectSelection(selection ?? Selection.keypair);
+  const key = yield* create(call, type, (manager) => {
+    const { importTypes } = manager.dispatch;
+    if (!importTypes) throw lacks(manager, 'import');
+    return KeyObject.import(call, manager, parts, convertParams(params, importTypes(parts), importTypes(KeyPart.all)));
+  });
+  const wanted = [KeyPart.publicKey, KeyPart.privateKey].filter((part) => part & (selection ?? 0));
+  if (wanted.length === 0 || wanted.some((part) => key.home.has(part))) return key;
+  key.free();
+  const half = wanted[0] === KeyPart.publicKey ? 'public' : 'private';
+  throw new EvpError('ERR_MISSING_PARAM', `The selection asks for a ${half} key, and the parameters hold none`);
+}
+
+export function fromReference(call: Call, type: string, reference: unknown): Task<KeyState> {
+  return create(call, type, (manager) => load(call, manager, reference));
+}
+
+/** The key that a store or decoder of the provider `finder` found. */
+export function* fromSource(call: Call, source: KeyParamsSource | KeyReferenceSource, finder: Owner): Task<KeyState> {
+  if ('params' in source) {
+    return yield* create(
+      call,
+      source.type,
+      (manager) => importKnown(call, manager, Selection.keypair, source.params),
+      finder,
+    );
+  }
+  // A reference means something to its own provider alone, whatever the query says.
+  const manager = named([finder], 'keymgmt', [source.type]).find(({ dispatch }) => offers(dispatch, 'load'));
+  if (manager) return new KeyState(call.context, yield* load(call, manager, source.reference));
+  throw new EvpError(
+    'ERR_PROVIDER_FAILED',
+    `The provider "${finder.name}" gave a reference to a key that it cannot load`,
+  );
+}
+
+function* load(call: Call, manager: KeyManager, reference: unknown): Task<KeyObject> {
+  const core = manager.owner.core(call);
+  return new KeyObject(manager, yield* invoke(call, manager, 'load', reference, core));
+}
+
+export function* duplicate(call: Call, { home }: KeyState, selection: Selection): Task<KeyState> {
+  const { manager, data } = home;
+  expectSelection(selection);
+  const object = manager.dispatch.dup
+    ? new KeyObject(manager, manager.dispatch.dup(data, selection))
+    : yield* transfer(call, home, manager, selection);
+  return new KeyState(call.context, object);
+}

@@ -1,0 +1,150 @@
+import { wipe } from '../common/bytes.js';
+import { EvpError } from '../common/errors.js';
+import { offers } from '../core/dispatch/contracts.js';
+import type { LibContext } from '../core/lib-context.js';
+import { lacks, type Task } from '../core/task.js';
+import { convertParams, findByKey } from '../params/convert.js';
+import type { Param } from '../params/param.js';
+import { KeyPart, Selection } from '../params/selection.js';
+import { type KeyManager, KeyObject } from './key-object.js';
+import type { Call } from './options.js';
+
+// Only providers with a teardown are watched: for the rest, the collector frees all there is.
+const dropped = new FinalizationRegistry<KeyObject>((object) => {
+  try {
+    object.release();
+  } catch {
+    // No caller is left to tell.
+  }
+});
+
+interface Copy {
+  readonly object: KeyObject;
+  readonly selection: Selection;
+}
+
+/** What stands behind a `PKey`: the key in its own provider, and the copies made for others. */
+export class KeyState {
+  readonly context: LibContext;
+  readonly manager: KeyManager;
+  #home: KeyObject | undefined;
+  #copies: Copy[] = [];
+  #revision = 0;
+
+  constructor(context: LibContext, home: KeyObject) {
+    this.context = context;
+    this.manager = home.manager;
+    this.#home = this.#watch(home);
+  }
+
+  get isFreed(): boolean {
+    return !this.#home;
+  }
+
+  /** Goes up whenever the key changes. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** The key in its own provider. Throws `ERR_KEY_FREED`. */
+  get home(): KeyObject {
+    if (this.#home) return this.#home;
+    throw new EvpError(
+      'ERR_KEY_FREED',
+      `This ${this.manager.name} key has been freed. Call dup() before free() to keep a copy`,
+    );
+  }
+
+  /** The least that an operation on the public half needs. A MAC key has no such half. */
+  get publicSelection(): Selection {
+    return this.home.has(KeyPart.publicKey) ? Selection.publicKey : Selection.keypair;
+  }
+
+  /** The key as `manager` holds it, if that takes no transfer. The caller must release it. */
+  heldBy(manager: KeyManager, selection: Selection): KeyObject | undefined {
+    if (manager === this.home.manager) return this.home.retain();
+    return this.#copies
+      .find((copy) => copy.object.manager === manager && (copy.selection & selection) === selection)
+      ?.object.retain();
+  }
+
+  /** The key as `manager` holds it, exported and imported if need be. The caller must release it. */
+  *objectIn(call: Call, manager: KeyManager, selection: Selection): Task<KeyObject> {
+    const held = this.heldBy(manager, selection);
+    if (held) return held;
+    const revision = this.#revision;
+    const object = yield* transfer(call, this.home, manager, selection);
+    // While this call waited, the key may have changed, or another call may have made the same copy.
+    if (revision !== this.#revision) return object;
+    const rival = this.heldBy(manager, selection);
+    if (rival) object.release();
+    else this.#copies.push({ object: this.#watch(object).retain(), selection });
+    return rival ?? object;
+  }
+
+  /** The key and all its copies. The caller must release each. */
+  retainAll(): KeyObject[] {
+    return [this.home, ...this.#copies.map(({ object }) => object)].map((object) => object.retain());
+  }
+
+  /** Drops the copies, which no longer match. */
+  changed(): void {
+    this.#revision++;
+    for (const { object } of this.#copies.splice(0)) this.#release(object);
+  }
+
+  free(): void {
+    const home = this.#home;
+    if (!home) return;
+    this.#home = undefined;
+    try {
+      this.changed();
+    } finally {
+      this.#release(home);
+    }
+  }
+
+  #watch(object: KeyObject): KeyObject {
+    if (object.manager.owner.holdsResources) dropped.register(this, object, object);
+    return object;
+  }
+
+  #release(object: KeyObject): void {
+    if (object.manager.owner.holdsResources) dropped.unregister(object);
+    object.release();
+  }
+}
+
+/** A new key object in `manager` with the selected parts of `source`. */
+export function* transfer(call: Call, source: KeyObject, manager: KeyManager, selection: Selection): Task<KeyObject> {
+  if (!offers(manager.dispatch, 'import')) throw lacks(manager, 'import');
+  const exported = yield* source.export(call, selection);
+  try {
+    const object = yield* importKnown(call, manager, selection, exported);
+    // A provider that knows the parts by other names would otherwise hold a hollow key.
+    const lost = [KeyPart.privateKey, KeyPart.publicKey].some(
+      (part) => part & selection && source.has(part) && !object.has(part),
+    );
+    if (!lost) return object;
+    object.release();
+    throw new EvpError(
+      'ERR_UNSUPPORTED_ALGORITHM',
+      `The provider "${manager.owner.name}" did not take in the whole key`,
+    );
+  } finally {
+    wipe(...exported.map((param) => (param.type === 'octet-string' ? param.value : undefined)));
+  }
+}
+
+/** Imports what another provider wrote, passing over the names that `manager` has no use for. */
+export function* importKnown(
+  call: Call,
+  manager: KeyManager,
+  selection: Selection,
+  params: readonly Param[],
+): Task<KeyObject> {
+  const descriptors = manager.dispatch.importTypes?.(selection);
+  if (!descriptors) throw lacks(manager, 'import');
+  const known = params.filter(({ key }) => findByKey(descriptors, key));
+  return yield* KeyObject.import(call, manager, selection, convertParams(known, descriptors));
+}

@@ -1,0 +1,59 @@
+import type { KeyOperation } from '../core/dispatch/keymgmt.js';
+import type { Param } from '../params/param.js';
+import type { ParamTable } from '../params/table.js';
+import type { ParamDeclaration, ParamInputs, ParamRecord, ParamType, ParamUse } from '../params/types.js';
+
+/**
+ * The parameter tables of each known key type, by its name in upper case and then by operation.
+ * Add a type by declaration merging:
+ *
+ * ```ts
+ * declare module 'evpkit' {
+ *   interface KeyTypes {
+ *     TOY: { keymgmt: typeof TOY_PARAMS; signature: typeof TOY_SIGNATURE_PARAMS };
+ *   }
+ * }
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface KeyTypes {}
+
+/** A key type's name. The known ones are suggested, and any other is allowed. */
+export type KeyTypeName = Extract<keyof KeyTypes, string> | (string & {});
+
+/** The declarations of a known key type for one operation; `undefined` if there are none. */
+export type DeclarationsOf<Type extends string, Op extends string> =
+  Uppercase<Type> extends keyof KeyTypes
+    ? KeyTypes[Uppercase<Type>] extends Record<Op, ParamTable<infer Declarations>>
+      ? Declarations
+      : undefined
+    : undefined;
+
+/** The names among `D` that have a use and a type. */
+export type NamesFor<D, Use extends ParamUse, Type extends ParamType = ParamType> = {
+  [Key in keyof D & string]: D[Key] extends { readonly type: Type }
+    ? Use extends (D[Key] extends { readonly uses: readonly (infer Uses)[] } ? Uses : 'set')
+      ? Key
+      : never
+    : never;
+}[keyof D & string];
+
+/** A name with a dot, such as `pkcs11.label`, belongs to one provider and is checked at run time alone. */
+export type ProviderParamName = `${string}.${string}`;
+
+/** The record that the declarations `D` allow for one use. */
+export type RecordFor<D, Use extends ParamUse> = {
+  readonly [Key in NamesFor<D, Use>]?:
+    (D[Key] extends ParamDeclaration ? ParamInputs[D[Key]['type']] : never) | undefined;
+} & Readonly<Record<ProviderParamName, ParamRecord[string]>>;
+
+/** The parameters of a call on a key type: an array, or a record whose names are checked if the type is known. */
+export type KeyParams<Type extends string, Op extends KeyOperation | 'keymgmt', Use extends ParamUse = 'set'> =
+  | readonly Param[]
+  | (DeclarationsOf<Type, Op> extends undefined ? ParamRecord : RecordFor<DeclarationsOf<Type, Op>, Use>);
+
+/** The name of a key's gettable parameter that has the type `Value`. */
+export type GettableName<Type extends string, Value extends ParamType = ParamType> =
+  DeclarationsOf<Type, 'keymgmt'> extends undefined
+    ? string
+    : NamesFor<DeclarationsOf<Type, 'keymgmt'>, 'get', Value> | ProviderParamName;

@@ -1,0 +1,171 @@
+import { expectBytes } from '../common/arguments.js';
+import { copyBytes } from '../common/bytes.js';
+import { EvpError } from '../common/errors.js';
+import { offers } from '../core/dispatch/contracts.js';
+import type { Encapsulation } from '../core/dispatch/key-operations.js';
+import type { KeyOperation } from '../core/dispatch/keymgmt.js';
+import { invoke, type Task } from '../core/task.js';
+import { Selection } from '../params/selection.js';
+import type { Params } from '../params/types.js';
+import { type KeyJob, withKey } from './candidates.js';
+import type { KeyState } from './key-state.js';
+import type { Call } from './options.js';
+
+type Input = Params | undefined;
+
+/** The caller's bytes. An async call copies them, since the caller runs on and may reuse the buffer. */
+export function take(call: Call, bytes: Uint8Array, what: string): Uint8Array {
+  expectBytes(bytes, what);
+  return call.isAsync ? copyBytes(bytes) : bytes;
+}
+
+/** A job that needs the private half. */
+export function privateJob<Op extends KeyOperation>(
+  operation: Op,
+  functions: readonly string[],
+  key: KeyState,
+  params: Input,
+  other?: KeyState,
+): KeyJob<Op> {
+  return {
+    operation,
+    functions,
+    key,
+    params,
+    selection: Selection.keypair,
+    other: other && sameType(key, other, other.publicSelection),
+  };
+}
+
+/** A job for which only the public half has to move, so it works on keys that cannot be exported. */
+export function publicJob<Op extends KeyOperation>(
+  operation: Op,
+  functions: readonly string[],
+  key: KeyState,
+  params: Input,
+  other?: KeyState,
+): KeyJob<Op> {
+  return {
+    operation,
+    functions,
+    key,
+    params,
+    selection: key.publicSelection,
+    other: other && sameType(key, other, Selection.keypair),
+  };
+}
+
+function sameType(key: KeyState, other: KeyState, selection: Selection): KeyJob<KeyOperation>['other'] {
+  if (key.manager.isSameAlgorithm(other.manager)) return { key: other, selection };
+  throw new EvpError(
+    'ERR_INVALID_KEY',
+    `The peer key has type ${other.manager.name}, and this key has type ${key.manager.name}`,
+  );
+}
+
+/** A signature table may take a message whole or as a stream. */
+export const SIGN_FUNCTIONS = ['digestSign', 'digestSignInit'];
+export const VERIFY_FUNCTIONS = ['digestVerify', 'digestVerifyInit'];
+
+export function sign(call: Call, key: KeyState, message: Uint8Array, params: Input): Task<Uint8Array> {
+  const data = take(call, message, 'message');
+  return withKey(call, privateJob('signature', SIGN_FUNCTIONS, key, params), (to) => {
+    const { method } = to;
+    if (offers(method.dispatch, 'digestSign'))
+      return invoke(call, method, 'digestSign', to.key, data, to.params, to.core);
+    const stream = method.dispatch.digestSignInit?.(to.key, to.params, to.core);
+    method.dispatch.digestSignUpdate?.(stream, data);
+    return invoke(call, method, 'digestSignFinal', stream, to.core);
+  });
+}
+
+export function verify(
+  call: Call,
+  key: KeyState,
+  message: Uint8Array,
+  signature: Uint8Array,
+  params: Input,
+): Task<boolean> {
+  const [data, claim] = [take(call, message, 'message'), take(call, signature, 'signature')];
+  return withKey(call, publicJob('signature', VERIFY_FUNCTIONS, key, params), (to) => {
+    const { method } = to;
+    if (offers(method.dispatch, 'digestVerify'))
+      return invoke(call, method, 'digestVerify', to.key, data, claim, to.params, to.core);
+    const stream = method.dispatch.digestVerifyInit?.(to.key, to.params, to.core);
+    method.dispatch.digestVerifyUpdate?.(stream, data);
+    return invoke(call, method, 'digestVerifyFinal', stream, claim, to.core);
+  });
+}
+
+export function signDigest(call: Call, key: KeyState, digest: Uint8Array, params: Input): Task<Uint8Array> {
+  const data = take(call, digest, 'digest');
+  return withKey(call, privateJob('signature', ['sign'], key, params), (to) =>
+    invoke(call, to.method, 'sign', to.key, data, to.params, to.core),
+  );
+}
+
+export function verifyDigest(
+  call: Call,
+  key: KeyState,
+  digest: Uint8Array,
+  signature: Uint8Array,
+  params: Input,
+): Task<boolean> {
+  const [data, claim] = [take(call, digest, 'digest'), take(call, signature, 'signature')];
+  return withKey(call, publicJob('signature', ['verify'], key, params), (to) =>
+    invoke(call, to.method, 'verify', to.key, data, claim, to.params, to.core),
+  );
+}
+
+export function derive(call: Call, key: KeyState, peer: KeyState, params: Input): Task<Uint8Array> {
+  return withKey(call, privateJob('keyexch', ['derive'], key, params, peer), (to) =>
+    invoke(call, to.method, 'derive', to.key, to.other, to.params, to.core),
+  );
+}
+
+export function encapsulate(
+  call: Call,
+  key: KeyState,
+  params: Input,
+  sender: KeyState | undefined,
+): Task<Encapsulation> {
+  return withKey(call, publicJob('kem', [sender ? 'authEncapsulate' : 'encapsulate'], key, params, sender), (to) =>
+    sender
+      ? invoke(call, to.method, 'authEncapsulate', to.key, to.other, to.params, to.core)
+      : invoke(call, to.method, 'encapsulate', to.key, to.params, to.core),
+  );
+}
+
+export function decapsulate(
+  call: Call,
+  key: KeyState,
+  ciphertext: Uint8Array,
+  params: Input,
+  sender: KeyState | undefined,
+): Task<Uint8Array> {
+  const data = take(call, ciphertext, 'ciphertext');
+  return withKey(call, privateJob('kem', [sender ? 'authDecapsulate' : 'decapsulate'], key, params, sender), (to) =>
+    sender
+      ? invoke(call, to.method, 'authDecapsulate', to.key, to.other, data, to.params, to.core)
+      : invoke(call, to.method, 'decapsulate', to.key, data, to.params, to.core),
+  );
+}
+
+export function encrypt(call: Call, key: KeyState, plaintext: Uint8Array, params: Input): Task<Uint8Array> {
+  const data = take(call, plaintext, 'plaintext');
+  return withKey(call, publicJob('asymCipher', ['encrypt'], key, params), (to) =>
+    invoke(call, to.method, 'encrypt', to.key, data, to.params, to.core),
+  );
+}
+
+export function decrypt(call: Call, key: KeyState, ciphertext: Uint8Array, params: Input): Task<Uint8Array> {
+  const data = take(call, ciphertext, 'ciphertext');
+  return withKey(call, privateJob('asymCipher', ['decrypt'], key, params), (to) =>
+    invoke(call, to.method, 'decrypt', to.key, data, to.params, to.core),
+  );
+}
+
+export function toReference(call: Call, key: KeyState): Task<unknown> {
+  const job = { operation: 'keymgmt', functions: ['reference'], key, selection: Selection.keypair } as const;
+  return withKey(call, job, (to) => invoke(call, to.method, 'reference', to.key, to.core));
+}

@@ -1,0 +1,70 @@
+import { wrongType } from '../common/arguments.js';
+import { EvpError } from '../common/errors.js';
+import { LibContext } from '../core/lib-context.js';
+import type { Registry } from '../core/registry.js';
+import { type Mode, runAsync, runSync, type Task } from '../core/task.js';
+
+/** The context of every call that names no other. It starts with the default provider. */
+export const defaultContext: LibContext = new LibContext();
+
+/** Where to look for an implementation. */
+export interface FetchOptions {
+  /** By default the key's own context, or `defaultContext`. */
+  readonly context?: LibContext | undefined;
+  /** A property query, merged with the context's defaults. */
+  readonly properties?: string | undefined;
+}
+
+/** What the async form of a call takes besides. */
+export interface Abortable {
+  /** Rejects the call with `ERR_ABORTED`. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** One call's options, checked and with defaults filled in. */
+export interface Call extends Mode {
+  readonly context: LibContext;
+  readonly registry: Registry;
+  readonly properties: string;
+}
+
+export function syncCall(options: FetchOptions | undefined, fallback: LibContext = defaultContext): Call {
+  if (typeof (options ?? {}) !== 'object') throw wrongType('options', 'an object', options);
+  const context = options?.context ?? fallback;
+  return {
+    context,
+    registry: LibContext.registryOf(context),
+    properties: options?.properties ?? '',
+    isAsync: false,
+    signal: undefined,
+  };
+}
+
+/** Runs a task to its end. */
+export function perform<Result>(
+  options: FetchOptions | undefined,
+  fallback: LibContext,
+  task: (call: Call) => Task<Result>,
+): Result {
+  return runSync(task(syncCall(options, fallback)));
+}
+
+/** Runs a task with the providers' async twins. `discard` gets a result that came after an abort. */
+export async function performAsync<Result>(
+  options: (FetchOptions & Abortable) | undefined,
+  fallback: LibContext,
+  task: (call: Call) => Task<Result>,
+  discard?: (result: Result) => void,
+): Promise<Result> {
+  const signal = options?.signal;
+  if (signal !== undefined && typeof (signal as Partial<AbortSignal> | null)?.addEventListener !== 'function') {
+    throw wrongType('signal option', 'an AbortSignal', signal);
+  }
+  return runAsync(task({ ...syncCall(options, fallback), isAsync: true, signal }), signal, discard);
+}
+
+/** Returns `value` if it is one of `choices`, and throws `ERR_INVALID_ARGUMENT` if not. */
+export function expectChoice<Choice extends string>(value: unknown, choices: readonly Choice[], what: string): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} must be one of ${choices.join(', ')}`);
+}

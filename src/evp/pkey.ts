@@ -1,0 +1,531 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { expectBytes, expectString, wrongType } from '../common/arguments.js';
+import type { ProviderHandle } from '../core/dispatch/core.js';
+import type { Encapsulation } from '../core/dispatch/key-operations.js';
+import type { Progress } from '../core/dispatch/keymgmt.js';
+import type { LibContext } from '../core/lib-context.js';
+import type { Task } from '../core/task.js';
+import { Param } from '../params/param.js';
+import { expectSelection, KeyPart, Selection } from '../params/selection.js';
+import type { ParamDescriptor, Params } from '../params/types.js';
+import { check, type CheckKind, type CheckOptions } from './check.js';
+import { keysEqual, match } from './compare.js';
+import * as create from './create.js';
+import { decode, type DecodeInput, type DecodeOptions, open } from './decode.js';
+import { encode, type EncodeOptions, type Encodings } from './encode.js';
+import * as keyParams from './key-params.js';
+import type { KeyState } from './key-state.js';
+import type { GettableName, KeyParams, KeyTypeName } from './key-types.js';
+import * as operations from './operations.js';
+import { type Abortable, type Call, defaultContext, type FetchOptions, perform, performAsync } from './options.js';
+import { createSigner, createVerifier, type Signer, type Verifier } from './streams.js';
+
+/** Options of `PKey.generate` and `PKey.generateParameters`. */
+export interface GenerateOptions extends FetchOptions {
+  /** A key whose parameters the new one shares. Its context is the default for the call. */
+  readonly template?: PKey | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** Options of `PKey.fromData`. */
+export interface FromDataOptions extends FetchOptions {
+  /** The parts to import; by default, whatever the parameters hold. */
+  readonly selection?: Selection | undefined;
+}
+
+/** Options of `encapsulate` and `decapsulate`. */
+export interface KemOptions extends FetchOptions {
+  /** For the authenticated mode: the sender's private key to encapsulate, and public key to decapsulate. */
+  readonly sender?: PKey | undefined;
+}
+
+type Async<Options = FetchOptions> = Options & Abortable;
+type Job<Result> = (call: Call) => Task<Result>;
+
+/**
+ * A key, or a set of domain parameters, held by a provider: `EVP_PKEY`. Each call that fetches may throw
+ * `ERR_UNSUPPORTED_ALGORITHM`, and each has an async twin that also works on async-only providers.
+ */
+export class PKey<Type extends string = string> {
+  readonly #state: KeyState;
+
+  private constructor(state: KeyState) {
+    this.#state = state;
+  }
+
+  /** A new key pair: `EVP_PKEY_generate`. */
+  static generate<Type extends KeyTypeName>(
+    type: Type,
+    params?: KeyParams<Type, 'keymgmt', 'generate'>,
+    options?: GenerateOptions,
+  ): PKey<Type> {
+    return PKey.#make(options, PKey.#generation(type, Selection.keypair, params, options));
+  }
+
+  /** The async twin of `generate`. */
+  static generateAsync<Type extends KeyTypeName>(
+    type: Type,
+    params?: KeyParams<Type, 'keymgmt', 'generate'>,
+    options?: Async<GenerateOptions>,
+  ): Promise<PKey<Type>> {
+    return PKey.#makeAsync(options, PKey.#generation(type, Selection.keypair, params, options));
+  }
+
+  /** New domain parameters, to use as a `template`: `EVP_PKEY_paramgen`. */
+  static generateParameters<Type extends KeyTypeName>(
+    type: Type,
+    params?: KeyParams<Type, 'keymgmt', 'generate'>,
+    options?: GenerateOptions,
+  ): PKey<Type> {
+    return PKey.#make(options, PKey.#generation(type, Selection.parameters, params, options));
+  }
+
+  /** The async twin of `generateParameters`. */
+  static generateParametersAsync<Type extends KeyTypeName>(
+    type: Type,
+    params?: KeyParams<Type, 'keymgmt', 'generate'>,
+    options?: Async<GenerateOptions>,
+  ): Promise<PKey<Type>> {
+    return PKey.#makeAsync(options, PKey.#generation(type, Selection.parameters, params, options));
+  }
+
+  /** A key from its components: `EVP_PKEY_fromdata`. Throws `ERR_INVALID_KEY` or a parameter error. */
+  static fromData<Type extends KeyTypeName>(
+    type: Type,
+    params: KeyParams<Type, 'keymgmt', 'import'>,
+    options?: FromDataOptions,
+  ): PKey<Type> {
+    return PKey.#make(options, (call) => create.fromData(call, type, params, options?.selection));
+  }
+
+  /** The async twin of `fromData`. */
+  static fromDataAsync<Type extends KeyTypeName>(
+    type: Type,
+    params: KeyParams<Type, 'keymgmt', 'import'>,
+    options?: Async<FromDataOptions>,
+  ): Promise<PKey<Type>> {
+    return PKey.#makeAsync(options, (call) => create.fromData(call, type, params, options?.selection));
+  }
+
+  /** `EVP_PKEY_new_raw_private_key_ex` */
+  static fromRawPrivateKey<Type extends KeyTypeName>(
+    type: Type,
+    bytes: Uint8Array,
+    options?: FetchOptions,
+  ): PKey<Type> {
+    return PKey.fromData(type, [Param.octetString('priv', expectBytes(bytes, 'raw key'))], options);
+  }
+
+  /** `EVP_PKEY_new_raw_public_key_ex` */
+  static fromRawPublicKey<Type extends KeyTypeName>(type: Type, bytes: Uint8Array, options?: FetchOptions): PKey<Type> {
+    return PKey.fromData(type, [Param.octetString('pub', expectBytes(bytes, 'raw key'))], options);
+  }
+
+  /** A key from an object that only its provider understands, through the key manager's `load`. */
+  static fromReference<Type extends KeyTypeName>(type: Type, reference: unknown, options?: FetchOptions): PKey<Type> {
+    return PKey.#make(options, (call) => create.fromReference(call, type, reference));
+  }
+
+  /** The async twin of `fromReference`. */
+  static fromReferenceAsync<Type extends KeyTypeName>(
+    type: Type,
+    reference: unknown,
+    options?: Async,
+  ): Promise<PKey<Type>> {
+    return PKey.#makeAsync(options, (call) => create.fromReference(call, type, reference));
+  }
+
+  /**
+   * Reads a key in whatever format it is: `OSSL_DECODER_from_data`.
+   * Throws `ERR_DECODE_FAILED`, `ERR_PASSPHRASE_REQUIRED` or `ERR_BAD_PASSPHRASE`.
+   */
+  static decode(input: DecodeInput, options?: DecodeOptions): PKey {
+    return PKey.#make(options, (call) => decode(call, input, options));
+  }
+
+  /** The async twin of `decode`. */
+  static decodeAsync(input: DecodeInput, options?: Async<DecodeOptions>): Promise<PKey> {
+    return PKey.#makeAsync(options, (call) => decode(call, input, options));
+  }
+
+  /** Opens the key at a URI through a provider's store: `OSSL_STORE_open_ex`. A plain path is a `file:`. */
+  static open(uri: string, options?: Async<DecodeOptions>): Promise<PKey> {
+    return PKey.#makeAsync(options, (call) => open(call, uri, options));
+  }
+
+  /** The first name of the key's type, such as `EC`: `EVP_PKEY_get0_type_name`. */
+  get type(): string {
+    return this.#state.manager.name;
+  }
+
+  /** The provider that holds the key: `EVP_PKEY_get0_provider`. */
+  get provider(): ProviderHandle {
+    return this.#state.manager.owner.handle;
+  }
+
+  /** The context that the key was made in. */
+  get context(): LibContext {
+    return this.#state.context;
+  }
+
+  /** `EVP_PKEY_get_bits` */
+  get bits(): number {
+    return keyParams.commonSize(this.#state, 'bits');
+  }
+
+  /** `EVP_PKEY_get_security_bits` */
+  get securityBits(): number {
+    return keyParams.commonSize(this.#state, 'security-bits');
+  }
+
+  /** The most bytes that a signature, secret or ciphertext takes: `EVP_PKEY_get_size`. */
+  get maxSize(): number {
+    return keyParams.commonSize(this.#state, 'max-size');
+  }
+
+  /** Whether `name` is a name or OID of the key's type: `EVP_PKEY_is_a`. */
+  isA(name: string): boolean {
+    return this.#state.manager.isA(expectString(name, 'key type'));
+  }
+
+  /** Whether the key holds all of `selection`. */
+  has(selection: Selection): boolean {
+    return this.#state.home.has(expectSelection(selection));
+  }
+
+  /** Whichever selected parts the key holds: `EVP_PKEY_todata`. Throws `ERR_NOT_EXPORTABLE`. */
+  toData(selection: Selection = Selection.keypair): Param[] {
+    return this.#run(undefined, (call) => this.#state.home.export(call, expectSelection(selection)));
+  }
+
+  /** The async twin of `toData`. */
+  toDataAsync(selection: Selection = Selection.keypair, options?: Abortable): Promise<Param[]> {
+    return this.#runAsync(options, (call) => this.#state.home.export(call, expectSelection(selection)));
+  }
+
+  /** The key as the object that a provider uses outside evpkit. The query picks the provider. */
+  toReference(options?: FetchOptions): unknown {
+    return this.#run(options, (call) => operations.toReference(call, this.#state));
+  }
+
+  /** The async twin of `toReference`. */
+  toReferenceAsync(options?: Async): Promise<unknown> {
+    return this.#runAsync(options, (call) => operations.toReference(call, this.#state));
+  }
+
+  /** `EVP_PKEY_get_raw_private_key` */
+  rawPrivateKey(): Uint8Array {
+    return this.#run(undefined, (call) => keyParams.rawKey(call, this.#state, 'private'));
+  }
+
+  /** `EVP_PKEY_get_raw_public_key` */
+  rawPublicKey(): Uint8Array {
+    return this.#run(undefined, (call) => keyParams.rawKey(call, this.#state, 'public'));
+  }
+
+  /** The public key as a key exchange sends it: `EVP_PKEY_get1_encoded_public_key`. */
+  encodedPublicKey(): Uint8Array {
+    return keyParams.getValue(this.#state, 'encoded-pub-key', 'octet-string');
+  }
+
+  /** Gives a set of parameters a peer's public key: `EVP_PKEY_set1_encoded_public_key`. */
+  setEncodedPublicKey(bytes: Uint8Array): void {
+    keyParams.setParams(this.#state, [Param.octetString('encoded-pub-key', bytes)]);
+  }
+
+  /** Writes the key as a file's content: `OSSL_ENCODER_to_data`. */
+  encode<Format extends keyof Encodings>(options: EncodeOptions<Format>): Encodings[Format] {
+    return this.#run(options, (call) => encode(call, this.#state, options));
+  }
+
+  /** The async twin of `encode`. */
+  encodeAsync<Format extends keyof Encodings>(options: Async<EncodeOptions<Format>>): Promise<Encodings[Format]> {
+    return this.#runAsync(options, (call) => encode(call, this.#state, options));
+  }
+
+  /** `EVP_PKEY_gettable_params` */
+  gettableParams(): readonly ParamDescriptor[] {
+    return keyParams.gettableParams(this.#state);
+  }
+
+  /** Those of `names` that have a value: `EVP_PKEY_get_params`. Throws `ERR_UNKNOWN_PARAM`. */
+  getParams(names: readonly string[]): Param[] {
+    return keyParams.getParams(this.#state, names);
+  }
+
+  /** `EVP_PKEY_get_int_param`. Like each typed getter, it throws `ERR_MISSING_PARAM` or `ERR_PARAM_TYPE`. */
+  getIntParam(name: GettableName<Type, 'integer' | 'unsigned-integer'>): number {
+    return keyParams.getNumber(this.#state, name, 'int');
+  }
+
+  /** `EVP_PKEY_get_size_t_param` */
+  getSizeParam(name: GettableName<Type, 'integer' | 'unsigned-integer'>): number {
+    return keyParams.getNumber(this.#state, name, 'size');
+  }
+
+  /** `EVP_PKEY_get_bn_param` */
+  getBnParam(name: GettableName<Type, 'integer' | 'unsigned-integer'>): bigint {
+    return keyParams.getBigInt(this.#state, name);
+  }
+
+  /** `EVP_PKEY_get_utf8_string_param` */
+  getUtf8StringParam(name: GettableName<Type, 'utf8-string'>): string {
+    return keyParams.getValue(this.#state, name, 'utf8-string');
+  }
+
+  /** `EVP_PKEY_get_octet_string_param` */
+  getOctetStringParam(name: GettableName<Type, 'octet-string'>): Uint8Array {
+    return keyParams.getValue(this.#state, name, 'octet-string');
+  }
+
+  /** `EVP_PKEY_settable_params` */
+  settableParams(): readonly ParamDescriptor[] {
+    return keyParams.settableParams(this.#state);
+  }
+
+  /** Changes the key, or throws and leaves it as it was: `EVP_PKEY_set_params`. */
+  setParams(params: KeyParams<Type, 'keymgmt'>): void {
+    keyParams.setParams(this.#state, params);
+  }
+
+  /** Whether the two have the same type, parameters and public key: `EVP_PKEY_eq`. */
+  equals(other: PKey): boolean {
+    return this.#run(undefined, (call) => keysEqual(call, this.#state, PKey.#stateOf(other, 'other key')));
+  }
+
+  /** The async twin of `equals`. */
+  equalsAsync(other: PKey, options?: Abortable): Promise<boolean> {
+    return this.#runAsync(options, (call) => keysEqual(call, this.#state, PKey.#stateOf(other, 'other key')));
+  }
+
+  /** `EVP_PKEY_parameters_eq` */
+  parametersEqual(other: PKey): boolean {
+    return this.#run(undefined, (call) =>
+      match(call, this.#state, PKey.#stateOf(other, 'other key'), KeyPart.allParameters),
+    );
+  }
+
+  /** An independent key with the selected parts: `EVP_PKEY_dup`. */
+  dup(selection: Selection = Selection.keypair): PKey<Type> {
+    return new PKey(this.#run(undefined, (call) => create.duplicate(call, this.#state, selection)));
+  }
+
+  /** Throws `ERR_INVALID_KEY` with the reason, or returns: `EVP_PKEY_check` and its kin. */
+  check(kind?: CheckKind, options?: CheckOptions): void {
+    this.#run(options, (call) => check(call, this.#state, kind, options?.quick));
+  }
+
+  /** The async twin of `check`. */
+  checkAsync(kind?: CheckKind, options?: Async<CheckOptions>): Promise<void> {
+    return this.#runAsync(options, (call) => check(call, this.#state, kind, options?.quick));
+  }
+
+  /** Signs a message: `EVP_DigestSign`. */
+  sign(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Uint8Array {
+    return this.#run(options, (call) => operations.sign(call, this.#state, message, params));
+  }
+
+  /** The async twin of `sign`. */
+  signAsync(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Uint8Array> {
+    return this.#runAsync(options, (call) => operations.sign(call, this.#state, message, params));
+  }
+
+  /** `EVP_DigestVerify`. A wrong or malformed signature is `false`, not an error. */
+  verify(
+    message: Uint8Array,
+    signature: Uint8Array,
+    params?: KeyParams<Type, 'signature'>,
+    options?: FetchOptions,
+  ): boolean {
+    return this.#run(options, (call) => operations.verify(call, this.#state, message, signature, params));
+  }
+
+  /** The async twin of `verify`. */
+  verifyAsync(
+    message: Uint8Array,
+    signature: Uint8Array,
+    params?: KeyParams<Type, 'signature'>,
+    options?: Async,
+  ): Promise<boolean> {
+    return this.#runAsync(options, (call) => operations.verify(call, this.#state, message, signature, params));
+  }
+
+  /** Signs a digest made elsewhere: `EVP_PKEY_sign`. */
+  signDigest(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Uint8Array {
+    return this.#run(options, (call) => operations.signDigest(call, this.#state, digest, params));
+  }
+
+  /** The async twin of `signDigest`. */
+  signDigestAsync(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Uint8Array> {
+    return this.#runAsync(options, (call) => operations.signDigest(call, this.#state, digest, params));
+  }
+
+  /** `EVP_PKEY_verify` */
+  verifyDigest(
+    digest: Uint8Array,
+    signature: Uint8Array,
+    params?: KeyParams<Type, 'signature'>,
+    options?: FetchOptions,
+  ): boolean {
+    return this.#run(options, (call) => operations.verifyDigest(call, this.#state, digest, signature, params));
+  }
+
+  /** The async twin of `verifyDigest`. */
+  verifyDigestAsync(
+    digest: Uint8Array,
+    signature: Uint8Array,
+    params?: KeyParams<Type, 'signature'>,
+    options?: Async,
+  ): Promise<boolean> {
+    return this.#runAsync(options, (call) => operations.verifyDigest(call, this.#state, digest, signature, params));
+  }
+
+  /** Starts a signature over a stream: `EVP_DigestSignInit_ex`. */
+  createSigner(params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Signer {
+    return this.#run(options, (call) => createSigner(call, this.#state, params));
+  }
+
+  /** The async twin of `createSigner`. */
+  createSignerAsync(params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Signer> {
+    return this.#runAsync(options, (call) => createSigner(call, this.#state, params));
+  }
+
+  /** Starts a verification of a stream: `EVP_DigestVerifyInit_ex`. */
+  createVerifier(params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Verifier {
+    return this.#run(options, (call) => createVerifier(call, this.#state, params));
+  }
+
+  /** The async twin of `createVerifier`. */
+  createVerifierAsync(params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Verifier> {
+    return this.#runAsync(options, (call) => createVerifier(call, this.#state, params));
+  }
+
+  /** The secret shared with `peer`: `EVP_PKEY_derive`. Throws `ERR_INVALID_KEY` for a bad peer. */
+  derive(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: FetchOptions): Uint8Array {
+    return this.#run(options, (call) => operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params));
+  }
+
+  /** The async twin of `derive`. */
+  deriveAsync(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: Async): Promise<Uint8Array> {
+    return this.#runAsync(options, (call) => operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params));
+  }
+
+  /** A fresh secret, and its ciphertext for this key: `EVP_PKEY_encapsulate`. */
+  encapsulate(params?: KeyParams<Type, 'kem'>, options?: KemOptions): Encapsulation {
+    return this.#run(options, (call) => operations.encapsulate(call, this.#state, params, PKey.#senderOf(options)));
+  }
+
+  /** The async twin of `encapsulate`. */
+  encapsulateAsync(params?: KeyParams<Type, 'kem'>, options?: Async<KemOptions>): Promise<Encapsulation> {
+    return this.#runAsync(options, (call) =>
+      operations.encapsulate(call, this.#state, params, PKey.#senderOf(options)),
+    );
+  }
+
+  /** The secret in a ciphertext: `EVP_PKEY_decapsulate`. */
+  decapsulate(ciphertext: Uint8Array, params?: KeyParams<Type, 'kem'>, options?: KemOptions): Uint8Array {
+    return this.#run(options, (call) =>
+      operations.decapsulate(call, this.#state, ciphertext, params, PKey.#senderOf(options)),
+    );
+  }
+
+  /** The async twin of `decapsulate`. */
+  decapsulateAsync(
+    ciphertext: Uint8Array,
+    params?: KeyParams<Type, 'kem'>,
+    options?: Async<KemOptions>,
+  ): Promise<Uint8Array> {
+    return this.#runAsync(options, (call) =>
+      operations.decapsulate(call, this.#state, ciphertext, params, PKey.#senderOf(options)),
+    );
+  }
+
+  /** `EVP_PKEY_encrypt` */
+  encrypt(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Uint8Array {
+    return this.#run(options, (call) => operations.encrypt(call, this.#state, plaintext, params));
+  }
+
+  /** The async twin of `encrypt`. */
+  encryptAsync(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Uint8Array> {
+    return this.#runAsync(options, (call) => operations.encrypt(call, this.#state, plaintext, params));
+  }
+
+  /** `EVP_PKEY_decrypt`. Throws `ERR_DECRYPT_FAILED`. */
+  decrypt(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Uint8Array {
+    return this.#run(options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
+  }
+
+  /** The async twin of `decrypt`. */
+  decryptAsync(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Uint8Array> {
+    return this.#runAsync(options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
+  }
+
+  /** Wipes the key and its copies: `EVP_PKEY_free`. Any later use throws `ERR_KEY_FREED`. */
+  free(): void {
+    this.#state.free();
+  }
+
+  /** Frees the key at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.free();
+  }
+
+  /** Says what the key is, and shows none of it. */
+  toJSON(): { type: string; provider: string } {
+    return { type: this.type, provider: this.provider.name };
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `PKey { type: '${this.type}', provider: '${this.provider.name}'${this.#state.isFreed ? ', freed' : ''} }`;
+  }
+
+  #run<Result>(options: FetchOptions | undefined, job: Job<Result>): Result {
+    return perform(options, this.#state.context, job);
+  }
+
+  #runAsync<Result>(options: Async | undefined, job: Job<Result>): Promise<Result> {
+    return performAsync(options, this.#state.context, job);
+  }
+
+  static #make<Type extends string>(options: GenerateOptions | undefined, job: Job<KeyState>): PKey<Type> {
+    return new PKey(perform(options, PKey.#templateOf(options)?.context ?? defaultContext, job));
+  }
+
+  static async #makeAsync<Type extends string>(
+    options: Async<GenerateOptions> | undefined,
+    job: Job<KeyState>,
+  ): Promise<PKey<Type>> {
+    const context = PKey.#templateOf(options)?.context ?? defaultContext;
+    return new PKey(await performAsync(options, context, job, (state) => state.free()));
+  }
+
+  static #generation(
+    type: string,
+    selection: Selection,
+    params: Params | undefined,
+    options: GenerateOptions | undefined,
+  ): Job<KeyState> {
+    return (call) =>
+      create.generate(call, {
+        type,
+        selection,
+        params,
+        template: PKey.#templateOf(options),
+        onProgress: options?.onProgress,
+      });
+  }
+
+  static #templateOf(options: GenerateOptions | undefined): KeyState | undefined {
+    return options?.template === undefined ? undefined : PKey.#stateOf(options.template, 'template');
+  }
+
+  static #senderOf(options: KemOptions | undefined): KeyState | undefined {
+    return options?.sender === undefined ? undefined : PKey.#stateOf(options.sender, 'sender');
+  }
+
+  static #stateOf(key: unknown, what: string): KeyState {
+    if (typeof key === 'object' && key !== null && #state in key) return key.#state;
+    throw wrongType(what, 'a PKey', key);
+  }
+}

@@ -1,0 +1,167 @@
+import { expectBytes } from '../common/arguments.js';
+import { copyBytes } from '../common/bytes.js';
+import { EvpError } from '../common/errors.js';
+import type { Implementation } from '../core/implementation.js';
+import { immediate, invoke, type Task } from '../core/task.js';
+import type { Params } from '../params/types.js';
+import { type KeyJob, withKey } from './candidates.js';
+import type { KeyState } from './key-state.js';
+import { privateJob, publicJob, sign, SIGN_FUNCTIONS, take, verify, VERIFY_FUNCTIONS } from './operations.js';
+import { type Abortable, type Call, perform, performAsync } from './options.js';
+
+/** A signature over a message that comes in pieces. It can be finished once. */
+export interface Signer {
+  /** `EVP_DigestSignUpdate` */
+  update(data: Uint8Array): this;
+  /** `EVP_DigestSignFinal` */
+  sign(): Uint8Array;
+  signAsync(options?: Abortable): Promise<Uint8Array>;
+}
+
+/** A verification of a message that comes in pieces. It can be finished once. */
+export interface Verifier {
+  /** `EVP_DigestVerifyUpdate` */
+  update(data: Uint8Array): this;
+  /** `EVP_DigestVerifyFinal` */
+  verify(signature: Uint8Array): boolean;
+  verifyAsync(signature: Uint8Array, options?: Abortable): Promise<boolean>;
+}
+
+/** A stream that a provider has opened. */
+interface Opened {
+  readonly method: Implementation<'signature'>;
+  readonly stream: unknown;
+}
+
+/** What signing and verifying share. Where the provider takes whole messages only, the pieces are kept. */
+class MessageStream {
+  readonly #call: Call;
+  readonly #key: KeyState;
+  readonly #revision: number;
+  readonly #opened: Opened | undefined;
+  readonly #update: 'digestSignUpdate' | 'digestVerifyUpdate';
+  #pieces: Uint8Array[] | undefined = [];
+
+  constructor(
+    call: Call,
+    key: KeyState,
+    opened: Opened | undefined,
+    update: 'digestSignUpdate' | 'digestVerifyUpdate',
+  ) {
+    this.#call = call;
+    this.#key = key;
+    this.#revision = key.revision;
+    this.#opened = opened;
+    this.#update = update;
+  }
+
+  update(data: Uint8Array): void {
+    const pieces = this.#assertOpen();
+    expectBytes(data, 'data');
+    if (this.#opened) this.#opened.method.dispatch[this.#update]?.(this.#opened.stream, data);
+    else pieces.push(copyBytes(data));
+  }
+
+  finish<Result>(ending: Ending<Result>): Result {
+    return perform(this.#call, this.#call.context, (call) => this.#finish(call, ending));
+  }
+
+  finishAsync<Result>(ending: Ending<Result>, options: Abortable | undefined): Promise<Result> {
+    return performAsync({ ...this.#call, signal: options?.signal }, this.#call.context, (call) =>
+      this.#finish(call, ending),
+    );
+  }
+
+  *#finish<Result>(call: Call, { streamed, whole }: Ending<Result>): Task<Result> {
+    const pieces = this.#assertOpen();
+    this.#pieces = undefined;
+    const held = this.#key.retainAll();
+    try {
+      return yield* this.#opened ? streamed(call, this.#opened) : whole(call, join(pieces));
+    } catch (error) {
+      // Nothing was used up, so the caller can take the advice and call the async form.
+      if (error instanceof EvpError && error.code === 'ERR_ASYNC_ONLY') this.#pieces = pieces;
+      throw error;
+    } finally {
+      for (const object of held) object.release();
+    }
+  }
+
+  #assertOpen(): Uint8Array[] {
+    const { name } = this.#key.home.manager;
+    if (!this.#pieces) throw new EvpError('ERR_INVALID_STATE', 'This stream has ended. Create another');
+    if (this.#key.revision === this.#revision) return this.#pieces;
+    throw new EvpError('ERR_INVALID_STATE', `The ${name} key has changed since this stream began. Create another`);
+  }
+}
+
+/** How to get the result, from a provider's stream or from the whole message. */
+interface Ending<Result> {
+  readonly streamed: (call: Call, opened: Opened) => Task<Result>;
+  readonly whole: (call: Call, message: Uint8Array) => Task<Result>;
+}
+
+// There may be more pieces than a call can take arguments.
+function join(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
+}
+
+function open(
+  call: Call,
+  job: KeyJob<'signature'>,
+  init: 'digestSignInit' | 'digestVerifyInit',
+): Task<{ opened: Opened | undefined; params: Params }> {
+  return withKey(call, job, ({ method, key, params, core }) =>
+    immediate(() => {
+      const stream = method.dispatch[init]?.(key, params, core);
+      return { opened: stream === undefined ? undefined : { method, stream }, params };
+    }),
+  );
+}
+
+export function* createSigner(call: Call, key: KeyState, input: Params | undefined): Task<Signer> {
+  const { opened, params } = yield* open(call, privateJob('signature', SIGN_FUNCTIONS, key, input), 'digestSignInit');
+  const message = new MessageStream(call, key, opened, 'digestSignUpdate');
+  const ending: Ending<Uint8Array> = {
+    streamed: (last, { method, stream }) => invoke(last, method, 'digestSignFinal', stream, method.owner.core(last)),
+    whole: (last, data) => sign(last, key, data, params),
+  };
+  const signer: Signer = {
+    update(data) {
+      message.update(data);
+      return signer;
+    },
+    sign: () => message.finish(ending),
+    signAsync: (options) => message.finishAsync(ending, options),
+  };
+  return signer;
+}
+
+export function* createVerifier(call: Call, key: KeyState, input: Params | undefined): Task<Verifier> {
+  const { opened, params } = yield* open(
+    call,
+    publicJob('signature', VERIFY_FUNCTIONS, key, input),
+    'digestVerifyInit',
+  );
+  const message = new MessageStream(call, key, opened, 'digestVerifyUpdate');
+  const ending = (signature: Uint8Array): Ending<boolean> => ({
+    streamed: (last, { method, stream }) =>
+      invoke(last, method, 'digestVerifyFinal', stream, take(last, signature, 'signature'), method.owner.core(last)),
+    whole: (last, data) => verify(last, key, data, signature, params),
+  });
+  const verifier: Verifier = {
+    update(data) {
+      message.update(data);
+      return verifier;
+    },
+    verify: (signature) => message.finish(ending(signature)),
+    verifyAsync: (signature, options) => message.finishAsync(ending(signature), options),
+  };
+  return verifier;
+}

@@ -1,0 +1,140 @@
+import { wrongType } from '../common/arguments.js';
+import { bytesToBigInt, copyBytes, equalBytes, isBytes } from '../common/bytes.js';
+import { EvpError } from '../common/errors.js';
+import { nearest, quote } from '../common/text.js';
+import type { ParamDescriptor, Params, ParamType, TypedParam } from './types.js';
+
+const EXPECTED: Record<ParamType, string> = {
+  integer: 'an integer (a number or a bigint)',
+  'unsigned-integer': 'an unsigned integer (a bigint, a safe number or big-endian bytes)',
+  'utf8-string': 'a string',
+  'octet-string': 'a Uint8Array',
+};
+
+/**
+ * Turns what a caller passed into checked parameters that share no memory with it.
+ * Names in `ignored` are known but out of place, and are dropped; any other unknown name throws.
+ */
+export function convertParams(
+  input: Params | undefined,
+  descriptors: readonly ParamDescriptor[],
+  ignored: readonly ParamDescriptor[] = [],
+): TypedParam[] {
+  const params: TypedParam[] = [];
+  if (input === undefined) return params;
+  for (const { key, type, value } of entriesOf(input)) {
+    const descriptor = findByKey(descriptors, key);
+    if (!descriptor) {
+      if (findByKey(ignored, key)) continue;
+      throw unknownParam(key, [...descriptors, ...ignored]);
+    }
+    if (type !== undefined && !isCompatible(type, descriptor.type)) {
+      throw new EvpError('ERR_PARAM_TYPE', `The parameter "${key}" has type ${descriptor.type}, not ${quote(type)}`);
+    }
+    const param = convertValue(descriptor, value);
+    const earlier = findByKey(params, key);
+    if (!earlier) params.push(param);
+    else if (!equalParams(earlier, param)) throw invalid(key, 'is given twice, with different values');
+  }
+  return params;
+}
+
+/** The first parameter or descriptor named `key`. */
+export function findByKey<Item extends { readonly key: string }>(
+  items: readonly Item[],
+  key: string,
+): Item | undefined {
+  return items.find((item) => item.key === key);
+}
+
+/** Whether two parameters have the same name and value. */
+export function equalParams(left: TypedParam, right: TypedParam): boolean {
+  if (left.key !== right.key) return false;
+  return isBytes(left.value) && isBytes(right.value) ? equalBytes(left.value, right.value) : left.value === right.value;
+}
+
+/** A parameter that shares no memory with `param`. */
+export function copyParam(param: TypedParam): TypedParam {
+  return param.type === 'octet-string' ? { ...param, value: copyBytes(param.value) } : { ...param };
+}
+
+/** The error for a name that no descriptor has. */
+export function unknownParam(key: string, known: readonly ParamDescriptor[]): EvpError {
+  const closest = nearest(
+    key,
+    known.map((descriptor) => descriptor.key),
+  );
+  const advice = closest ? `The nearest known one is "${closest}"` : 'This call takes none';
+  return new EvpError('ERR_UNKNOWN_PARAM', `Unknown parameter ${quote(key)}. ${advice}`);
+}
+
+/** Converts one value to the descriptor's type and checks its range. */
+export function convertValue(descriptor: ParamDescriptor, value: unknown): TypedParam {
+  const { key, type } = descriptor;
+  if (type === 'utf8-string' && typeof value === 'string')
+    return { key, type, value: allowedString(descriptor, value) };
+  if (type === 'octet-string' && isBytes(value)) return { key, type, value: copyBytes(value) };
+  const integer = isNumeric(type) ? toInteger(descriptor, value) : undefined;
+  if (integer === undefined) throw wrongType(`parameter "${key}"`, EXPECTED[type], value);
+  checkRange(descriptor, integer);
+  return type === 'integer' ? { key, type, value: Number(integer) } : { key, type: 'unsigned-integer', value: integer };
+}
+
+interface Entry {
+  key: string;
+  type?: string;
+  value: unknown;
+}
+
+function entriesOf(input: unknown): readonly Entry[] {
+  if (Array.isArray(input)) return input.map(expectEntry);
+  if (Object.prototype.toString.call(input) !== '[object Object]') {
+    throw wrongType('params', 'a record or an array of Param', input);
+  }
+  return Object.entries(input as Record<string, unknown>)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => ({ key, value }));
+}
+
+function expectEntry(item: unknown, index: number): Entry {
+  const { key, type, value } = (item ?? {}) as Record<string, unknown>;
+  if (typeof key === 'string' && typeof type === 'string') return { key, type, value };
+  throw wrongType(`parameter at index ${index}`, '{ key, type, value }', item);
+}
+
+function isNumeric(type: string): boolean {
+  return type === 'integer' || type === 'unsigned-integer';
+}
+
+// OSSL_PARAM_get_int and its kin read either integer type when the value fits.
+function isCompatible(given: string, declared: ParamType): boolean {
+  return given === declared || (isNumeric(given) && isNumeric(declared));
+}
+
+function toInteger({ key, type, min, max }: ParamDescriptor, value: unknown): bigint | undefined {
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'boolean') return min === 0 && max === 1 ? BigInt(value) : undefined;
+  if (isBytes(value)) return type === 'unsigned-integer' ? bytesToBigInt(value) : undefined;
+  if (typeof value !== 'number') return undefined;
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  throw invalid(key, 'must be a whole number, and a bigint from 2^53 up');
+}
+
+function checkRange({ key, type, min, max }: ParamDescriptor, value: bigint): void {
+  const lowest = min ?? (type === 'integer' ? Number.MIN_SAFE_INTEGER : 0);
+  const highest = max ?? (type === 'integer' ? Number.MAX_SAFE_INTEGER : Infinity);
+  if (value >= lowest && value <= highest) return;
+  throw invalid(key, highest === Infinity ? `must be at least ${lowest}` : `must be from ${lowest} to ${highest}`);
+}
+
+function allowedString({ key, values }: ParamDescriptor, value: string): string {
+  if (!values) return value;
+  const lowered = value.toLowerCase();
+  const match = values.find((allowed) => allowed.toLowerCase() === lowered);
+  if (match !== undefined) return match;
+  throw invalid(key, `must be one of ${values.map(quote).join(', ')}, not ${quote(value)}`);
+}
+
+function invalid(key: string, reason: string): EvpError {
+  return new EvpError('ERR_INVALID_PARAM', `The parameter "${key}" ${reason}`);
+}

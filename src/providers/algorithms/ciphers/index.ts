@@ -1,0 +1,3 @@
+import type { Algorithms } from '../../../core/dispatch/operations.js';
+
+export const cipherAlgorithms: Algorithms = {};

@@ -1,0 +1,22 @@
+import { VERSION } from '../../common/version.js';
+import { defineProvider } from '../../core/define-provider.js';
+import { combineAlgorithms } from '../../core/dispatch/operations.js';
+import { approvedHashes } from './hashes.js';
+import { runKnownAnswerTests } from './self-test.js';
+import { approvedSymmetric } from './symmetric.js';
+
+const FAMILIES = [approvedHashes, approvedSymmetric];
+
+/** The shared implementations under a FIPS 140-3 style policy. It is not a validated module. */
+export default defineProvider({
+  name: 'fips',
+  version: VERSION,
+  properties: 'fips=yes',
+  selfContained: true,
+  selfTest: (core) =>
+    runKnownAnswerTests(
+      core,
+      FAMILIES.flatMap((family) => family.knownAnswerTests),
+    ),
+  algorithms: combineAlgorithms(...FAMILIES.map((family) => family.algorithms)),
+});

@@ -1,0 +1,39 @@
+import { copyBytes, equalBytes } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { Algorithms } from '../../core/dispatch/operations.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
+
+/** A fixed computation and its published result. */
+export interface KnownAnswerTest {
+  readonly name: string;
+  /** In hex. */
+  readonly expected: string;
+  run(core: Core): Uint8Array;
+}
+
+/** A family of approved algorithms, with the tests that must pass before any is used. */
+export interface ApprovedFamily {
+  readonly algorithms: Algorithms;
+  readonly knownAnswerTests: readonly KnownAnswerTest[];
+}
+
+export function runKnownAnswerTests(core: Core, tests: readonly KnownAnswerTest[]): void {
+  for (const test of tests) {
+    const result = test.run(core);
+    core.reportSelfTest({ name: test.name, kind: 'known-answer', result });
+    if (!equalBytes(result, hexToBytes(test.expected)))
+      throw core.enterErrorState(`the known-answer test of ${test.name} gave a wrong result`);
+  }
+}
+
+/** Tests a new key: `accepts` must take what its private half produced. */
+export function runPairwiseTest(
+  core: Core,
+  name: string,
+  produced: Uint8Array,
+  accepts: (result: Uint8Array) => boolean,
+): void {
+  const result = copyBytes(produced);
+  core.reportSelfTest({ name, kind: 'pairwise', result });
+  if (!accepts(result)) throw core.enterErrorState(`a new ${name} key failed its pairwise test`);
+}

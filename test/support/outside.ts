@@ -1,0 +1,37 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, test } from '@jest/globals';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const DATA = resolve(ROOT, process.env.EVPKIT_TEST_DATA ?? '../shared');
+
+/** Each need is `undefined` when it is met, and otherwise says what is missing. */
+export const TEST_DATA = existsSync(join(DATA, 'vectors'))
+  ? undefined
+  : 'the public test data (set EVPKIT_TEST_DATA to its folder)';
+export const command = (name) =>
+  spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0 ? undefined : `the ${name} command`;
+export const OPENSSL = command('openssl');
+
+/** `describe` for tests that need something outside the package: skipped without it, or failed in CI. */
+export function describeWith(needs, title, body) {
+  const missing = needs.filter(Boolean).join(' and ');
+  if (!missing) {
+    describe(title, body);
+  } else if (process.env.EVPKIT_REQUIRE_ALL) {
+    test(title, () => {
+      throw new Error(`Missing ${missing}`);
+    });
+  } else {
+    process.stderr.write(`Skipped "${title}": missing ${missing}\n`);
+    test.skip(`${title} (missing ${missing})`, body);
+  }
+}
+
+export const dataPath = (...parts) => join(DATA, ...parts);
+export const readData = (...parts) => readFileSync(dataPath(...parts), 'utf8');
+
+/** Runs `openssl` and returns its standard output. */
+export const openssl = (args, input?) => execFileSync('openssl', args, { input, stdio: 'pipe' });
