@@ -1,0 +1,12 @@
+import { base64nopad } from '@scure/base';
+
+/** The bytes of base64 or base64url, padded or not, or `undefined` if `text` is neither. */
+export function decodeBase64(text: string): Uint8Array | undefined {
+  const end = text.length - (text.endsWith('==') ? 2 : Number(text.endsWith('=')));
+  try {
+    return base64nopad.decode(text.slice(0, end).replaceAll('-', '+').replaceAll('_', '/'));
+  } catch {
+    // The library's message would show a character of what may be a secret.
+    return undefined;
+  }
+}

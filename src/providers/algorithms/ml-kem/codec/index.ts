@@ -1,0 +1,3 @@
+import type { KeyCodec } from '../../key-files/key-codec.js';
+
+export const mlKemCodecs: readonly KeyCodec[] = [];
