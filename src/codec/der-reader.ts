@@ -1,7 +1,7 @@
 import { bytesToBigInt } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
-import { constructedTag, Tag, tagName } from './der-tags.js';
+import { CONSTRUCTED, constructedTag, Tag, tagName } from './der-tags.js';
 
 /** An arc of 19 bytes holds a UUID, the largest in use. */
 const LONGEST_OID = 64;
@@ -49,14 +49,20 @@ export class DerReader {
     return this.#bytes.subarray(start, this.#position);
   }
 
-  /** The next element whole, with its tag and length, whatever it is. */
+  /** The next element whole, with its tag and length, whatever it is. Its framing is checked to the bottom. */
   element(what: string): Uint8Array {
     const start = this.#position;
     const tag = this.peek();
     if (tag === undefined) throw this.failure(`expected ${what}, found the end`);
     if ((tag & 0x1f) === 0x1f) throw this.failure(`${what} has a tag of several bytes`);
-    this.#enter(tag, what);
+    if (tag & CONSTRUCTED) this.nested(tag, what, (inner) => inner.skipRest(what));
+    else this.#enter(tag, what);
     return this.#bytes.subarray(start, this.#position);
+  }
+
+  /** The next element whole, or `undefined` at the end. */
+  optionalElement(what: string): Uint8Array | undefined {
+    return this.peek() === undefined ? undefined : this.element(what);
   }
 
   /** Reads inside the next element with `read`, and refuses anything left over. */

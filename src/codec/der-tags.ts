@@ -10,6 +10,9 @@ export const Tag = {
   set: 0x31,
 } as const;
 
+/** The bit of a tag that says that the contents are further elements. */
+export const CONSTRUCTED = 0x20;
+
 /** The tag `[number]` of a constructed value, as EXPLICIT tagging makes. */
 export function constructedTag(number: number): number {
   return 0xa0 | number;

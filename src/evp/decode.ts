@@ -1,60 +1,172 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
-import { expectBytes, expectString } from '../common/arguments.js';
+import { expectString, wrongType } from '../common/arguments.js';
+import { isBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import type { EncodedSource, KeySource, Passphrase, ReadRequest } from '../core/dispatch/key-files.js';
-import type { Owner } from '../core/implementation.js';
+import { enforceLimit, LIMITS } from '../common/limits.js';
+import { quote } from '../common/text.js';
+import type { EncodedSource, KeySource, ReadRequest, Repair } from '../core/dispatch/key-files.js';
+import type { Implementation, Owner } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';
+import { expectSelection, Selection } from '../params/selection.js';
 import { firstWilling } from './candidates.js';
 import { fromSource } from './create.js';
 import type { KeyState } from './key-state.js';
 import type { Call, FetchOptions } from './options.js';
+import { protection, type ProtectionOptions } from './protection.js';
 
 /** Text, bytes or a JWK. */
 export type DecodeInput = string | Uint8Array | object;
 
 /** Options of `PKey.decode` and `PKey.open`. */
-export interface DecodeOptions extends FetchOptions {
-  /** The passphrase or PIN, or a function that is asked for it only if it is needed. */
-  readonly passphrase?: Passphrase | (() => Passphrase) | undefined;
+export interface DecodeOptions extends FetchOptions, ProtectionOptions {
+  /** Reads this format alone: `pem`, `der`, `pkcs12` (or `p12`), `jwk`, `openssh` or a third party's. */
+  readonly format?: string | undefined;
+  /** Which to prefer in a bundle: a private key (the default), a public key or parameters. It removes no part. */
+  readonly selection?: Selection | undefined;
+  /** Refuses an input that needs any repair, with `ERR_DECODE_FAILED`. */
+  readonly strict?: boolean | undefined;
+  /** Hears once of each kind of repair that the input needed. */
+  readonly onRepair?: ((repair: Repair) => void) | undefined;
 }
 
-const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
+type Decoder = Implementation<'decoder'>;
+
+/** A key that is ready for a key manager, and the repairs made on the way to it. */
+interface Found {
+  readonly source: Exclude<KeySource, EncodedSource>;
+  readonly finder: Owner;
+  readonly repairs: readonly Repair[];
+}
+
+const SCHEME = /^([a-z][a-z0-9+.-]{1,63}):/i;
+const MOST_LAYERS = 8;
 
 export function decode(call: Call, input: DecodeInput, options: DecodeOptions | undefined): Task<KeyState> {
-  return read(call, { data: typeof input === 'string' ? utf8ToBytes(input) : input }, readRequest(options));
+  const reading = new Reading(call, options);
+  return reading.finish(reading.decode({ data: dataOf(input), input: reading.format }, 0));
 }
 
-export function open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
+export function* open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
   const scheme = SCHEME.exec(expectString(uri, 'URI'))?.[1] ?? 'file';
-  const request = readRequest(options);
-  return firstWilling(call.registry.rank('store', scheme, call.properties), function* (store) {
-    const source = yield* invoke(call, store, 'open', uri, request, store.owner.core(call));
-    return yield* resolve(call, source, store.owner, request);
+  const reading = new Reading(call, options);
+  const found = yield* firstWilling(call.registry.rank('store', scheme, call.properties), function* (store) {
+    const repairs: Repair[] = [];
+    const source = yield* invoke(call, store, 'open', uri, reading.request(repairs), store.owner.core(call));
+    const restricted = 'data' in source ? { ...source, input: source.input ?? reading.format } : source;
+    return reading.follow(restricted, store.owner, repairs, 0);
   });
+  return yield* reading.finish(found);
 }
 
-function resolve(call: Call, source: KeySource, finder: Owner, request: ReadRequest): Task<KeyState> {
-  return 'data' in source ? read(call, source, request) : fromSource(call, source, finder);
-}
-
-function read(call: Call, source: EncodedSource, request: ReadRequest): Task<KeyState> {
-  const ranking = call.registry.rankAll('decoder', call.properties);
-  if (ranking.eligible.length === 0) throw ranking.failure();
-  for (const { definition, dispatch, owner } of ranking.eligible) {
-    if (source.input !== undefined && definition.get('input') !== source.input) continue;
-    const found = dispatch.decode(source, request, owner.core(call));
-    if (found) return resolve(call, found, owner, request);
+function dataOf(input: unknown): Uint8Array | object {
+  if (typeof input === 'string') {
+    enforceSize(input.length);
+    return utf8ToBytes(input);
   }
-  throw new EvpError('ERR_DECODE_FAILED', 'The input is in no format that a loaded decoder reads');
+  if (typeof input !== 'object' || input === null) throw wrongType('input', 'a string, bytes or a JWK', input);
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  // What WebCrypto's exportKey gives.
+  const isBuffer = Object.prototype.toString.call(input) === '[object ArrayBuffer]';
+  return isBuffer ? new Uint8Array(input as ArrayBuffer) : input;
 }
 
-function readRequest(options: DecodeOptions | undefined): ReadRequest {
-  let known: Uint8Array | undefined;
-  const ask = (): Uint8Array => {
-    const given = typeof options?.passphrase === 'function' ? options.passphrase() : options?.passphrase;
-    if (given === undefined)
-      throw new EvpError('ERR_PASSPHRASE_REQUIRED', 'The key is protected. Pass options.passphrase');
-    return typeof given === 'string' ? utf8ToBytes(given) : expectBytes(given, 'passphrase');
-  };
-  return { passphrase: () => (known ??= ask()) };
+function enforceSize(bytes: number): void {
+  enforceLimit('size of the key file, in bytes,', bytes, LIMITS.fileBytes);
+}
+
+/** One call's way through the decoders. Each takes off a layer, until one finds a key. */
+class Reading {
+  readonly format: string | undefined;
+  readonly #call: Call;
+  readonly #options: DecodeOptions;
+  readonly #offer: Omit<ReadRequest, 'repair'>;
+
+  constructor(call: Call, given: DecodeOptions | undefined) {
+    const options = given ?? {};
+    const { format, selection = Selection.keypair, passphrase, onRepair } = options;
+    if (onRepair !== undefined && typeof onRepair !== 'function')
+      throw wrongType('onRepair option', 'a function', onRepair);
+    this.format = format === undefined ? undefined : expectString(format, 'format');
+    this.#call = call;
+    this.#options = options;
+    this.#offer = {
+      ...protection(options),
+      hasPassphrase: typeof passphrase === 'string' || isBytes(passphrase),
+      selection: expectSelection(selection),
+    };
+  }
+
+  request(repairs: Repair[]): ReadRequest {
+    return { ...this.#offer, repair: (name, message) => void repairs.push({ name, message }) };
+  }
+
+  decode(source: EncodedSource, layer: number): Found {
+    enforceLimit('number of encodings around the key', layer, MOST_LAYERS);
+    if (isBytes(source.data)) enforceSize(source.data.length);
+    const decoders = this.#decodersFor(source.input);
+    // Two providers' decoders of one name would fail alike, and double the work at every layer.
+    const failed: Decoder[] = [];
+    let failure: EvpError | undefined;
+    for (const decoder of decoders) {
+      if (failed.some((other) => other.isSameAlgorithm(decoder))) continue;
+      const repairs: Repair[] = [];
+      let inner: KeySource | undefined;
+      try {
+        inner = decoder.dispatch.decode(source, this.request(repairs), decoder.owner.core(this.#call));
+        if (inner) return this.follow(inner, decoder.owner, repairs, layer + 1);
+      } catch (error) {
+        if (!(error instanceof EvpError)) throw error;
+        if (error.code !== 'ERR_DECODE_FAILED' && error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
+        if (inner || error.code === 'ERR_DECODE_FAILED') failed.push(decoder);
+        failure ??= error;
+      }
+    }
+    throw failure ?? unrecognised(source, decoders);
+  }
+
+  follow(source: KeySource, finder: Owner, repairs: readonly Repair[], layer: number): Found {
+    if (!('data' in source)) return { source, finder, repairs };
+    const found = this.decode(source, layer);
+    return { ...found, repairs: [...repairs, ...found.repairs] };
+  }
+
+  finish({ source, finder, repairs }: Found): Task<KeyState> {
+    const kinds = [...new Map(repairs.map((repair) => [repair.name, repair])).values()];
+    if (this.#options.strict && kinds.length > 0) {
+      const list = kinds.map(({ name, message }) => `${name} (${message})`).join(', ');
+      throw new EvpError('ERR_DECODE_FAILED', `The input needs repairs, which the strict option refuses: ${list}`);
+    }
+    for (const repair of kinds) this.#options.onRepair?.(repair);
+    return fromSource(this.#call, source, finder);
+  }
+
+  #decodersFor(input: string | undefined): readonly Decoder[] {
+    const ranking = this.#call.registry.rankAll('decoder', this.#call.properties);
+    if (ranking.eligible.length === 0) {
+      throw new EvpError(
+        'ERR_UNSUPPORTED_ALGORITHM',
+        `${ranking.failure().message}. The default and base providers have decoders`,
+      );
+    }
+    if (input === undefined) return ranking.eligible;
+    const wanted = input.toLowerCase();
+    const decoders = ranking.eligible.filter(
+      (decoder) => decoder.definition.get('input') === wanted || decoder.isA(wanted),
+    );
+    if (decoders.length > 0) return decoders;
+    throw new EvpError(
+      'ERR_UNSUPPORTED_ALGORITHM',
+      `No decoder that the query allows reads ${quote(input)}. They read ${namesOf(ranking.eligible)}`,
+    );
+  }
+}
+
+function namesOf(decoders: readonly Decoder[]): string {
+  return [...new Set(decoders.map(({ name }) => name))].join(', ');
+}
+
+function unrecognised({ data, label }: EncodedSource, decoders: readonly Decoder[]): EvpError {
+  const place = label === undefined ? 'the input' : `the block ${quote(label)}`;
+  const finding = isBytes(data) && data.length === 0 ? `${place} is empty` : `found none from the start of ${place}`;
+  return new EvpError('ERR_DECODE_FAILED', `Expected a key as ${namesOf(decoders)}, but ${finding}`);
 }

@@ -1,5 +1,6 @@
 import type { Param } from '../../params/param.js';
 import type { Selection } from '../../params/selection.js';
+import type { ParamDescriptor } from '../../params/types.js';
 import type { Core } from './core.js';
 
 /** A passphrase or PIN. Text is used as UTF-8. */
@@ -20,25 +21,54 @@ export interface KeyReferenceSource {
 /** Data that decoders have yet to read. */
 export interface EncodedSource {
   readonly data: Uint8Array | object;
-  /** Matched against the decoders' `input` property, such as `der`; by default all are tried. */
+  /** Matched against the decoders' `input` property and names, such as `der`; by default all are tried. */
   readonly input?: string | undefined;
+  /** What the data's container calls it, such as a PEM label. It may be wrong. */
+  readonly label?: string | undefined;
 }
 
 /** What a store or a decoder found: provider-object(7). */
 export type KeySource = KeyParamsSource | KeyReferenceSource | EncodedSource;
 
+/** A departure from its format that an input was read in spite of. */
+export interface Repair {
+  /** Stable, such as `byte-order-mark`. docs/key-files.md lists those of the built-in decoders. */
+  readonly name: string;
+  /** For people. It never quotes the key. */
+  readonly message: string;
+}
+
+/** The key derivation that one call may do in all. Each function throws `ERR_LIMIT_EXCEEDED` past the limit. */
+export interface KdfBudget {
+  /** Call it before running a KDF for this many rounds. */
+  spendIterations(count: number): void;
+  /** Call it before running scrypt, with the bytes that it will fill over all its passes. */
+  spendScryptBytes(count: number): void;
+}
+
 /** What the caller of `PKey.decode` or `PKey.open` offers. */
-export interface ReadRequest {
+export interface ReadRequest extends KdfBudget {
   /** Asks for the passphrase or PIN, at most once. Throws `ERR_PASSPHRASE_REQUIRED` if there is none. */
   passphrase(): Uint8Array;
+  /** Whether `passphrase` will answer without asking anybody. */
+  readonly hasPassphrase: boolean;
+  /** Which to prefer where there is a choice: a private key, a public key or parameters. */
+  readonly selection: Selection;
+  /** Notes a repair. The caller hears of it only if this decoder's result leads to a key. */
+  readonly repair: (name: string, message: string) => void;
 }
 
 /** What the caller of `key.encode` asks for. */
-export interface WriteRequest {
+export interface WriteRequest extends KdfBudget {
   /** The parts that `params` hold. */
   readonly selection: Selection;
+  /** Whether the caller named a cipher or gave a passphrase. The call fails unless the encoder then asks for it. */
+  readonly isEncrypted: boolean;
   readonly cipher: string | undefined;
-  readonly passphrase: Uint8Array | undefined;
+  /** Asks for the passphrase, at most once. Throws `ERR_PASSPHRASE_REQUIRED` if there is none. */
+  passphrase(): Uint8Array;
+  /** The caller's parameters, converted by `descriptors`. Throws `ERR_UNKNOWN_PARAM` for any other. */
+  params(descriptors: readonly ParamDescriptor[]): readonly Param[];
 }
 
 /** An encoder, by provider-encoder(7). It is named for a key type, with `output` and `structure` properties. */
@@ -50,7 +80,10 @@ export interface EncoderDispatch {
 
 /** A decoder, by provider-decoder(7). Its `input` property says what it reads. */
 export interface DecoderDispatch {
-  /** What `source` holds, or `undefined` if that is not in this decoder's format. */
+  /**
+   * What `source` holds, or `undefined` if that is not in this decoder's format. After `ERR_DECODE_FAILED` the
+   * decoders of other names are still tried, and after `ERR_UNSUPPORTED_ALGORITHM` all the others are.
+   */
   decode(source: EncodedSource, request: ReadRequest, core: Core): KeySource | undefined;
 }
 

@@ -62,6 +62,8 @@ export interface KeyInfoForm {
 export interface DerForm {
   /** The PEM labels, such as `RSA PRIVATE KEY`. The first is the one written. */
   readonly labels: readonly string[];
+  /** The label to write, where it depends on the key. */
+  labelFor?(params: readonly Param[]): string;
   /**
    * Matches the structure's outline. That of a SEQUENCE is its fields' types between braces, one level deep, such as
    * `{int octets [0] [1]}`; the words are `int`, `bits`, `octets`, `null`, `oid`, `seq`, `set`, `[n]` and `other`.

@@ -1,0 +1,43 @@
+import { DerReader } from './der-reader.js';
+import { Tag } from './der-tags.js';
+
+const WORDS: Partial<Record<number, string>> = {
+  [Tag.integer]: 'int',
+  [Tag.bitString]: 'bits',
+  [Tag.octetString]: 'octets',
+  [Tag.null]: 'null',
+  [Tag.oid]: 'oid',
+  [Tag.sequence]: 'seq',
+  [Tag.set]: 'set',
+};
+
+/** More than any key structure has. */
+const MOST_FIELDS = 16;
+
+function wordFor([tag]: Uint8Array): string {
+  return WORDS[tag] ?? ((tag & 0xc0) === 0x80 ? `[${tag & 0x1f}]` : 'other');
+}
+
+/**
+ * The shape of the one element that `der` holds: `{int seq octets}` for a SEQUENCE of those types, and one word for
+ * anything else. Throws unless the framing is DER throughout.
+ */
+export function outline(der: Uint8Array): string {
+  return DerReader.parse(der, 'the structure', (reader) => {
+    if (reader.peek() !== Tag.sequence) return wordFor(reader.element('the structure'));
+    return reader.sequence('the structure', (fields) => {
+      const words: string[] = [];
+      while (fields.peek() !== undefined && words.length < MOST_FIELDS) words.push(wordFor(fields.element('a field')));
+      fields.skipRest('a field');
+      return `{${words.join(' ')}}`;
+    });
+  });
+}
+
+/** Whether `bytes` start as a key structure in DER or BER does, and as no text does. */
+export function startsLikeDer(bytes: Uint8Array): boolean {
+  const [tag, length] = bytes;
+  if (tag !== Tag.sequence) return tag === Tag.oid;
+  // The tag of a SEQUENCE is the digit 0, but no text goes on with a long length or with the tag of a primitive.
+  return (length >= 0x80 && length <= 0x84) || bytes.subarray(1, 7).some((byte) => byte > 0 && byte <= Tag.oid);
+}

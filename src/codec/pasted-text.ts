@@ -1,0 +1,110 @@
+import { EvpError } from '../common/errors.js';
+
+/** Hears of each departure from a format that a reader puts right. */
+export type Mender = (name: string, message: string) => void;
+
+const SNIFFED_BYTES = 64;
+
+/** The text of a file in UTF-8, UTF-16 or UTF-32, with its lines ended by LF. Bytes that are none become U+FFFD. */
+export function readText(bytes: Uint8Array, repair: Mender): string {
+  let text = decode(bytes, repair);
+  if (text.startsWith('\ufeff')) repair('byte-order-mark', 'it starts with a byte-order mark');
+  // Joining files leaves byte-order marks in the middle, C leaves a NUL at the end and DOS a Ctrl-Z.
+  // eslint-disable-next-line no-control-regex
+  const visible = text.replace(/[\0\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]+/g, '');
+  if (visible.length < text.length - Number(text.startsWith('\ufeff'))) {
+    repair('invisible-characters', 'it holds invisible characters');
+  }
+  // RFC 7468 allows CRLF, and OpenSSL writes it on Windows.
+  text = visible.replaceAll('\r\n', '\n');
+  return mend(text, /[\r\u0085\u2028\u2029]/g, () => '\n', repair, [
+    'line-ends',
+    'its lines end in neither LF nor CRLF',
+  ]);
+}
+
+function decode(bytes: Uint8Array, repair: Mender): string {
+  const encoding = sniff(bytes);
+  if (encoding !== 'utf-8') repair(encoding.slice(0, 6), `it is in ${encoding.toUpperCase()}`);
+  if (!encoding.startsWith('utf-32')) return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  // Keys are ASCII, so the low half of each character will do.
+  const isLittleEndian = encoding === 'utf-32le';
+  const halves = bytes.filter((_, index) => (index & 2) === (isLittleEndian ? 0 : 2));
+  return new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be', { ignoreBOM: true }).decode(halves);
+}
+
+/** Goes by the byte-order mark, or else by where ASCII text would have its zeros. */
+function sniff(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const zeros = [0, 0, 0, 0];
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  head.forEach((byte, index) => (zeros[index & 3] += Number(byte === 0)));
+  const isZero = zeros.map((count) => count > head.length / 8);
+  if (isZero[1] && isZero[2]) return isZero[3] ? 'utf-32le' : 'utf-32be';
+  if ((first === 0xff && second === 0xfe) || (isZero[1] && isZero[3])) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (isZero[0] && isZero[2]) ? 'utf-16be' : 'utf-8';
+}
+
+/** Replaces what `pattern` matches, and reports the repair if that changes anything. */
+export function mend(
+  text: string,
+  pattern: RegExp,
+  replace: (match: string, ...groups: (string | undefined)[]) => string,
+  repair: Mender,
+  [name, message]: readonly [name: string, message: string],
+): string {
+  const mended = text.replace(pattern, replace);
+  if (mended !== text) repair(name, message);
+  return mended;
+}
+
+// A run of backslashes always matches whole, so no run is scanned twice.
+const BACKSLASHED = /\\+(r\\+n|u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|[nrt"'/=: \n])?/g;
+const MARKUP = /<br ?\/?>|&(?:nbsp|quot|#\d{1,3}|#x[0-9a-f]{1,2});/gi;
+const ESCAPES: Partial<Record<string, string>> = { n: '\n', r: '\n', t: '\t', '&nbsp;': ' ', '&quot;': '"' };
+const ESCAPED = ['escapes', 'its characters are escaped as in a string, a URL or a web page'] as const;
+
+function character(code: string, radix: number): string {
+  return String.fromCharCode(parseInt(code, radix));
+}
+
+function fromBackslashed(match: string, escape?: string): string {
+  if (escape === undefined) return match;
+  return /^[ux]/.test(escape) ? character(escape.slice(1), 16) : (ESCAPES[escape[0]] ?? escape);
+}
+
+function fromMarkup(match: string): string {
+  const entity = match.toLowerCase();
+  if (!entity.startsWith('&#')) return ESCAPES[entity] ?? '\n';
+  return entity[2] === 'x' ? character(entity.slice(3), 16) : character(entity.slice(2), 10);
+}
+
+/** Undoes the escapes, however often applied, of strings, URLs and web pages. No key's own text holds any. */
+export function unescape(text: string, repair: Mender): string {
+  const isFormField = /BEGIN\+[A-Z]/.test(text);
+  let plain = isFormField && !/\s/.test(text.trim()) ? text.replaceAll('+', '%20') : text;
+  plain = mend(plain, /%(?:25){0,3}([0-9a-f]{2})/gi, (_, code = '') => character(code, 16), repair, ESCAPED);
+  plain = mend(plain, MARKUP, fromMarkup, repair, ESCAPED);
+  return mend(plain, BACKSLASHED, fromBackslashed, repair, ESCAPED);
+}
+
+/** Whether `character` opens or closes a quotation. */
+function isQuote(character: string): boolean {
+  return /["'`\u2018\u2019\u201c\u201d]/.test(character);
+}
+
+/** `text` without the white space and the quotes around it. */
+export function unquote(text: string, repair: Mender): string {
+  const trimmed = text.trim();
+  let [start, end] = [0, trimmed.length];
+  while (end - start > 1 && isQuote(trimmed[start]) && isQuote(trimmed[end - 1])) [start, end] = [start + 1, end - 1];
+  if (start > 0) repair('quotes', 'it stands in quotes');
+  return trimmed.slice(start, end).trim();
+}
+
+/** The error for a fault at `index` in a text format. It names the line, and never quotes it. */
+export function textFailure(format: string, text: string, index: number, reason: string): EvpError {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
+  return new EvpError('ERR_DECODE_FAILED', `Bad ${format} at line ${line}: ${reason}`);
+}

@@ -1,0 +1,69 @@
+import { type Mender, readText, unquote } from '../../../../codec/pasted-text.js';
+import { isBytes } from '../../../../common/bytes.js';
+import { EvpError } from '../../../../common/errors.js';
+import { LIMITS, enforceLimit } from '../../../../common/limits.js';
+import { quote } from '../../../../common/text.js';
+import type { DecoderDispatch } from '../../../../core/dispatch/key-files.js';
+import { type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
+import { KEY_CODECS } from '../key-codecs.js';
+import { foundKey } from './found-key.js';
+
+const MOST_ESCAPINGS = 3;
+
+/** Reads a JWK, or a JWK Set of one key, as an object or as JSON (RFC 7517). */
+export const jwkDecoder: DecoderDispatch = {
+  decode({ data }, { repair }) {
+    const value = isBytes(data) ? parse(readText(data, repair), repair) : data;
+    if (!value) return undefined;
+    const jwk = onlyKey(value as Jwk);
+    const size = Object.values(jwk).reduce(
+      (sum: number, member) => sum + (typeof member === 'string' ? member.length : 0),
+      0,
+    );
+    enforceLimit('size of the JWK, in characters,', size, LIMITS.fileBytes);
+    const kty = jwkString(jwk, 'kty');
+    for (const codec of KEY_CODECS) {
+      if (codec.jwk && Object.entries(codec.jwk.marks).every(([name, mark]) => jwk[name] === mark)) {
+        return foundKey(codec, codec.jwk.read(jwk));
+      }
+    }
+    const details = [jwk.crv ?? jwk.alg].filter((detail) => typeof detail === 'string');
+    throw new EvpError(
+      'ERR_UNSUPPORTED_ALGORITHM',
+      `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
+    );
+  },
+};
+
+function onlyKey(value: Jwk): Jwk {
+  if (!Array.isArray(value.keys)) return value;
+  const keys: unknown[] = value.keys;
+  if (keys.length === 1 && typeof keys[0] === 'object' && keys[0] !== null) return keys[0] as Jwk;
+  throw jwkFailure('keys', `holds ${keys.length} entries, not one key. Pass the one that you want`);
+}
+
+/** The JSON object in `text`, if that holds a JWK. */
+function parse(text: string, repair: Mender): object | undefined {
+  const [start, end] = [text.indexOf('{'), text.lastIndexOf('}') + 1];
+  if (start < 0 || !/kty\\*["\u201d]/.test(text)) return undefined;
+  const around = unquote(`${text.slice(0, start)} ${text.slice(end || text.length)}`, repair);
+  if (around !== '') repair('surrounding-text', 'it has other text around it');
+  let json = text.slice(start, end);
+  for (let times = 0; times <= MOST_ESCAPINGS; times++) {
+    try {
+      return JSON.parse(json) as object;
+    } catch {
+      // The parser's message quotes the text, which may be a secret.
+      repair('escapes', 'its characters are escaped as in a string, or its quotes are curled');
+      json = json.replace(/\\([\\"nrt])|[\u201c\u201d\u00a0]/g, (match, escaped?: string) =>
+        unescaped(escaped ?? match),
+      );
+    }
+  }
+  throw new EvpError('ERR_DECODE_FAILED', `Bad JWK: expected well-formed JSON from character ${start} on`);
+}
+
+function unescaped(character: string): string {
+  if (/[nrt\u00a0]/.test(character)) return ' ';
+  return character === '\\' ? character : '"';
+}

@@ -1,0 +1,92 @@
+import { decodeBase64 } from '../../../../codec/base64.js';
+import { type Mender, readText, textFailure, unescape, unquote } from '../../../../codec/pasted-text.js';
+import { SshReader } from '../../../../codec/ssh-reader.js';
+import { isBytes } from '../../../../common/bytes.js';
+import { EvpError } from '../../../../common/errors.js';
+import { quote } from '../../../../common/text.js';
+import type { DecoderDispatch, KeyParamsSource } from '../../../../core/dispatch/key-files.js';
+import { equalParams, findByKey } from '../../../../params/convert.js';
+import { KEY_CODECS } from '../key-codecs.js';
+import { foundKey } from './found-key.js';
+
+const MAGIC = 'openssh-key-v1\0';
+const BLOB = /^\0\0\0.(?:ssh|ecdsa|sk)-/s;
+
+/** A key in a .pub, authorized_keys or known_hosts file. The base64 may run on over further lines. */
+const LINE = /\b((?:ssh|ecdsa|sk)-[\w@.-]{1,64})\s{1,80}(AAAA[\w+/=\n]*)/g;
+
+/** Reads OpenSSH's public keys and unencrypted private keys. */
+export const opensshDecoder: DecoderDispatch = {
+  decode({ data }, { repair }) {
+    if (!isBytes(data)) return undefined;
+    const head = String.fromCharCode(...data.subarray(0, MAGIC.length));
+    if (head === MAGIC) return readPrivate(new SshReader(data, MAGIC.length));
+    return BLOB.test(head)
+      ? readPublic(data)
+      : readLine(unquote(unescape(readText(data, repair), repair), repair), repair);
+  },
+};
+
+function readLine(text: string, repair: Mender): KeyParamsSource | undefined {
+  const matches = text.matchAll(LINE);
+  const match = matches.next().value;
+  if (!match) return undefined;
+  const [, keyType, lines] = match;
+  if (text.slice(match.index + keyType.length).search(LINE) >= 0) repair('other-blocks', 'it holds other keys too');
+  const read = (base64: string): KeyParamsSource => {
+    const blob = decodeBase64(base64);
+    if (!blob) throw textFailure('OpenSSH key', text, match.index, 'expected whole base64 after the key type');
+    if (new SshReader(blob).text('the key type') !== keyType)
+      repair('label', `its label ${quote(keyType)} names the wrong type`);
+    return readPublic(blob);
+  };
+  try {
+    return read(lines.split('\n', 1)[0]);
+  } catch (error) {
+    if (!lines.trim().includes('\n')) throw error;
+    repair('whitespace', 'its line is broken in several');
+    return read(lines.replaceAll('\n', ''));
+  }
+}
+
+function readFields(reader: SshReader, half: 'readPublic' | 'readPrivate'): KeyParamsSource {
+  const keyType = reader.text('the key type');
+  // The name is shown below, and damage could make it reach into the secret.
+  if (!/^[\w@.-]{1,64}$/.test(keyType)) throw reader.failure('expected the name of a key type');
+  const codec = KEY_CODECS.find(({ openssh }) => openssh?.keyTypes.includes(keyType));
+  if (codec?.openssh) return foundKey(codec, codec.openssh[half](reader, keyType));
+  throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `No loaded decoder reads OpenSSH keys of the type ${quote(keyType)}`);
+}
+
+/** RFC 4253, section 6.6. */
+function readPublic(blob: Uint8Array): KeyParamsSource {
+  const reader = new SshReader(blob);
+  const key = readFields(reader, 'readPublic');
+  if (reader.rest().length > 0) throw reader.failure('expected the end of the public key, found more');
+  return key;
+}
+
+/** OpenSSH's PROTOCOL.key, after the magic string. */
+function readPrivate(file: SshReader): KeyParamsSource {
+  if (file.text('the cipher') !== 'none') {
+    throw new EvpError(
+      'ERR_UNSUPPORTED_ALGORITHM',
+      'Encrypted OpenSSH keys cannot be read. Convert a copy of the file with: ssh-keygen -p -m PKCS8 -f COPY ' +
+        '(for an Ed25519 key, which it does not convert, remove the passphrase with: ssh-keygen -p -N "" -f COPY)',
+    );
+  }
+  file.bytes('the KDF');
+  file.bytes('the KDF options');
+  if (file.uint32('the number of keys') !== 1) throw file.failure('expected exactly one key');
+  const stated = readPublic(file.bytes('the public key'));
+  const reader = new SshReader(file.bytes('the private key'));
+  if (reader.uint32('the check number') !== reader.uint32('the check number'))
+    throw reader.failure('the check numbers differ');
+  const key = readFields(reader, 'readPrivate');
+  reader.bytes('the comment');
+  if (reader.rest().some((byte, index) => byte !== ((index + 1) & 0xff)))
+    throw reader.failure('expected the padding 1, 2, 3…');
+  const agrees = stated.params.every((param) => equalParams(param, findByKey(key.params, param.key) ?? param));
+  if (stated.type !== key.type || !agrees) throw file.failure('the public key is not that of the private key');
+  return key;
+}
