@@ -10,11 +10,14 @@ const CHUNK_BYTES = 64 * 1024;
 /** RFC 8089, and the relative form `file:key.pem` that people write too. */
 const FILE_URI = /^file:(?:\/\/([^/]*))?(.*)$/is;
 
+/** PEM, a JWK, or the base64 of DER or PEM. */
+const KEY_TEXT = /---\s?BEGIN|^\s*\{\s*"|^\s*(?:M|LS0t)[A-Za-z0-9+/=\s]{60,}$/;
+
 /** Reads a key file by its path or its `file:` URI. */
 export const fileStore: StoreDispatch = {
   async openAsync(uri, _request, { signal }) {
     // An error shows the path, so a key passed in place of one must not get that far.
-    if (/[\n\0]|---\s?BEGIN|^\s*\{|^[\w+/=]{200}/.test(uri) && !uri.startsWith('/')) {
+    if (KEY_TEXT.test(uri)) {
       throw new EvpError(
         'ERR_INVALID_URI',
         'Expected a path or a URI, and this looks like a key. Pass a key to PKey.decode',

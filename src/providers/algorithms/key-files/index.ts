@@ -16,8 +16,8 @@ export const keyFileAlgorithms: Algorithms = {
   decoder: [
     { names: 'PKCS12:P12', properties: 'fips=yes,input=pkcs12', dispatch: pkcs12Decoder },
     { names: 'DER', properties: 'fips=yes,input=der', dispatch: derDecoder },
-    { names: 'PEM', properties: 'fips=yes,input=pem', dispatch: pemDecoder },
     { names: 'JWK', properties: 'fips=yes,input=jwk', dispatch: jwkDecoder },
+    { names: 'PEM', properties: 'fips=yes,input=pem', dispatch: pemDecoder },
     { names: 'OpenSSH', properties: 'fips=yes,input=openssh', dispatch: opensshDecoder },
     { names: 'Base64', properties: 'fips=yes,input=base64', dispatch: base64Decoder },
   ],

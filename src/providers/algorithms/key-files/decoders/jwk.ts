@@ -1,4 +1,5 @@
 import { type Mender, readText, unquote } from '../../../../codec/pasted-text.js';
+import { findPemBlocks } from '../../../../codec/pem-reader.js';
 import { isBytes } from '../../../../common/bytes.js';
 import { EvpError } from '../../../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../../../common/limits.js';
@@ -47,6 +48,8 @@ function parse(text: string, repair: Mender): object | undefined {
   const [start, end] = [text.indexOf('{'), text.lastIndexOf('}') + 1];
   if (start < 0 || !/kty\\*["\u201d]/.test(text)) return undefined;
   const around = unquote(`${text.slice(0, start)} ${text.slice(end || text.length)}`, repair);
+  // A PEM block beside it is the PEM decoder's to read, or to refuse.
+  if (findPemBlocks(around).length > 0) return undefined;
   if (around !== '') repair('surrounding-text', 'it has other text around it');
   let json = text.slice(start, end);
   for (let times = 0; times <= MOST_ESCAPINGS; times++) {

@@ -1,5 +1,6 @@
 import { decodeBase64 } from '../../../../codec/base64.js';
 import { type Mender, readText, textFailure, unescape, unquote } from '../../../../codec/pasted-text.js';
+import { findPemBlocks } from '../../../../codec/pem-reader.js';
 import { SshReader } from '../../../../codec/ssh-reader.js';
 import { isBytes } from '../../../../common/bytes.js';
 import { EvpError } from '../../../../common/errors.js';
@@ -13,7 +14,7 @@ const MAGIC = 'openssh-key-v1\0';
 const BLOB = /^\0\0\0.(?:ssh|ecdsa|sk)-/s;
 
 /** A key in a .pub, authorized_keys or known_hosts file. The base64 may run on over further lines. */
-const LINE = /\b((?:ssh|ecdsa|sk)-[\w@.-]{1,64})\s{1,80}(AAAA[\w+/=\n]*)/g;
+const LINE = /\b((?:ssh|ecdsa|sk)-[\w@.-]{1,64})\s{1,80}(AAAA[\w+/=\n]*)/;
 
 /** Reads OpenSSH's public keys and unencrypted private keys. */
 export const opensshDecoder: DecoderDispatch = {
@@ -28,11 +29,11 @@ export const opensshDecoder: DecoderDispatch = {
 };
 
 function readLine(text: string, repair: Mender): KeyParamsSource | undefined {
-  const matches = text.matchAll(LINE);
-  const match = matches.next().value;
-  if (!match) return undefined;
+  const match = LINE.exec(text);
+  // A damaged private key must not give way to a public key beside it.
+  if (!match || findPemBlocks(text).length > 0) return undefined;
   const [, keyType, lines] = match;
-  if (text.slice(match.index + keyType.length).search(LINE) >= 0) repair('other-blocks', 'it holds other keys too');
+  if (LINE.test(text.slice(match.index + keyType.length))) repair('other-blocks', 'it holds other keys too');
   const read = (base64: string): KeyParamsSource => {
     const blob = decodeBase64(base64);
     if (!blob) throw textFailure('OpenSSH key', text, match.index, 'expected whole base64 after the key type');
