@@ -31,3 +31,15 @@ export function expectLength(value: unknown, what: string): number {
   if (Number.isInteger(value) && value >= 0 && value < 2 ** 31) return value;
   throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} must be a whole number from 0 to 2^31 - 1`);
 }
+
+/** Returns `value` if it is one of `choices`, and throws `ERR_INVALID_ARGUMENT` if not. */
+export function expectChoice<Choice extends string>(value: unknown, choices: readonly Choice[], what: string): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} must be one of ${choices.join(', ')}`);
+}
+
+/** Returns `value` if it is a bigint, and throws `ERR_PARAM_TYPE` if not. */
+export function expectBigInt(value: unknown, what: string): bigint {
+  if (typeof value === 'bigint') return value;
+  throw wrongType(what, 'a bigint', value);
+}

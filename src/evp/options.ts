@@ -1,5 +1,4 @@
 import { wrongType } from '../common/arguments.js';
-import { EvpError } from '../common/errors.js';
 import { LibContext } from '../core/lib-context.js';
 import type { Registry } from '../core/registry.js';
 import { type Mode, runAsync, runSync, type Task } from '../core/task.js';
@@ -61,10 +60,4 @@ export async function performAsync<Result>(
     throw wrongType('signal option', 'an AbortSignal', signal);
   }
   return runAsync(task({ ...syncCall(options, fallback), isAsync: true, signal }), signal, discard);
-}
-
-/** Returns `value` if it is one of `choices`, and throws `ERR_INVALID_ARGUMENT` if not. */
-export function expectChoice<Choice extends string>(value: unknown, choices: readonly Choice[], what: string): Choice {
-  if (choices.includes(value as Choice)) return value as Choice;
-  throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} must be one of ${choices.join(', ')}`);
 }

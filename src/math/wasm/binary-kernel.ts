@@ -1,0 +1,96 @@
+// A binary field in 32-bit words. Every element in memory is fully reduced.
+import type { BinaryField } from '../binary-field.js';
+import { carrylessProduct, spreadBits } from './carryless.js';
+import { countDown, I32, i32, i64, times, v128, type Value, type Variable } from './instructions.js';
+import { type Kernel, type Layout, type StaticMemory, strideOf } from './kernel.js';
+import type { Body, Callee, ModuleBuilder } from './module.js';
+
+const WORD_MASK = 0xffff_ffff;
+
+export function binaryLayout({ degree }: BinaryField): Layout {
+  return { limbs: Math.ceil(degree / 32), limbBits: 32 };
+}
+
+export function binaryKernel(module: ModuleBuilder, field: BinaryField, memory: StaticMemory): Kernel {
+  const layout = binaryLayout(field);
+  const words = layout.limbs;
+
+  const combination = (coefficients: readonly number[]): Callee =>
+    module.define(`combination ${coefficients.join()}`, 1 + coefficients.length, (body, result, ...operands) => {
+      const odd = operands.filter((_, i) => coefficients[i] % 2 !== 0);
+      const sumAt = (offset: number): Value =>
+        odd.reduce((sum, operand) => v128.xor(sum, v128.load(operand, offset)), v128.splat32(i32.constant(0)));
+      body.emit(times(strideOf(layout) / 16, (i) => v128.store(result, 16 * i, sumAt(16 * i))));
+    });
+
+  const multiply = module.define('multiply', 3, (body, result, a, b) => {
+    const wide = i32.constant(memory.scratch(2));
+    body.emit(carrylessProduct(module, memory, words)(wide, a, b));
+    emitReduction(
+      body,
+      field,
+      result,
+      times(2 * words, (i) => body.local(i64.load32U(wide, 4 * i))),
+    );
+  });
+
+  const square = module.define('square', 2, (body, result, a) => {
+    const pairs = times(words, (i) => spreadBits(body, i64.load32U(a, 4 * i)));
+    emitReduction(
+      body,
+      field,
+      result,
+      pairs.flatMap((pair) => [body.local(i64.and(pair.get, WORD_MASK)), body.local(i64.shrU(pair.get, 32))]),
+    );
+  });
+
+  const copy = combination([1]);
+  return {
+    represent: (value) => value,
+    multiply,
+    square,
+    combination,
+    encode: module.define('encode', 2, (body, result, a) => void body.emit(copy(result, a))),
+    decode: module.define('decode', 2, (body, result, a) => void body.emit(copy(result, a))),
+    isZero: module.define('isZero', 1, (_body, a) => {
+      const any = times(words, (i) => i64.load32U(a, 4 * i)).reduce((sum, word) => i64.or(sum, word));
+      return i32.wrap(i64.shrS(i64.sub(any, 1), 63));
+    }),
+
+    // Itoh and Tsujii: 1/a = a^(2^m - 2). `power` is a^(2^k - 1), and k takes in the bits of m - 1.
+    invert: module.define('invert', 2, (body, result, a) => {
+      const [power, raised] = times(2, () => i32.constant(memory.scratch(1)));
+      body.emit(copy(power, a));
+      let k = 1;
+      for (const bit of (field.degree - 1).toString(2).slice(1)) {
+        const squarings = body.local(i32.constant(k), I32);
+        body.emit(copy(raised, power), countDown(squarings, square(raised, raised)), multiply(power, power, raised));
+        if (bit === '1') body.emit(square(power, power), multiply(power, power, a));
+        k = 2 * k + Number(bit);
+      }
+      body.emit(square(result, power));
+    }),
+  };
+}
+
+/**
+ * Folds the bits from x^m up onto the modulus's lower terms, from the top down. A run of bits stays within
+ * one word, and is short enough not to land on itself. Words gather stray bits above 32, which are never read.
+ */
+function emitReduction(body: Body, field: BinaryField, result: Value, wide: readonly Variable[]): void {
+  const [m, ...lower] = field.exponents;
+  const run = body.local();
+  for (let end = 2 * m - 1; end > m;) {
+    const start = Math.max(m, (end - 1) & ~31, end - (m - lower[0]));
+    body.emit(run.set(i64.and(i64.shrU(wide[start >> 5].get, start & 31), 2 ** (end - start) - 1)));
+    for (const exponent of lower) {
+      const [index, shift] = [(start - m + exponent) >> 5, (start - m + exponent) & 31];
+      body.emit(wide[index].set(i64.xor(wide[index].get, i64.shl(run.get, shift))));
+      if (shift + end - start > 32)
+        body.emit(wide[index + 1].set(i64.xor(wide[index + 1].get, i64.shrU(run.get, 32 - shift))));
+    }
+    end = start;
+  }
+  const kept = (i: number): Value => (32 * (i + 1) > m ? i64.and(wide[i].get, 2 ** (m & 31) - 1) : wide[i].get);
+  body.emit(times(Math.ceil(m / 32), (i) => i64.store32(result, 4 * i, kept(i))));
+}

@@ -1,0 +1,138 @@
+import type { BinaryField } from '../binary-field.js';
+import type { Engine, Formula, Program, Register, Routine } from '../field.js';
+import type { PrimeField } from '../prime-field.js';
+import { binaryKernel, binaryLayout } from './binary-kernel.js';
+import { compileFormula } from './formula-compiler.js';
+import { i32 } from './instructions.js';
+import { type Kernel, type Layout, type StaticMemory, strideOf, toLimbs } from './kernel.js';
+import { bytesToLimbs, limbsToBytes } from './limbs.js';
+import { type Export, ModuleBuilder, PAGE_BYTES } from './module.js';
+import { layOut } from './montgomery.js';
+import { defineLookup } from './moves.js';
+import { primeKernel } from './prime-kernel.js';
+
+/** Memory holds this many literals, then the scratch space and allocated registers, then reserved tables. */
+const LITERAL_SLOTS = 16;
+
+/** A module for one field and program, and what it expects of its memory. */
+export interface Emitted {
+  readonly module: ModuleBuilder;
+  readonly layout: Layout;
+  /** What the literal slots must hold, in order. */
+  readonly literals: readonly bigint[];
+  /** The first byte that the module's own scratch space leaves free. */
+  readonly end: number;
+}
+
+export function emitModule(field: PrimeField | BinaryField, program: Program<string>): Emitted {
+  const module = new ModuleBuilder();
+  const [layout, kernelFor] = kernelOf(module, field);
+  const stride = strideOf(layout);
+  const literals: bigint[] = [];
+  let next = LITERAL_SLOTS * stride;
+  const memory: StaticMemory = {
+    scratch: (count) => (next += count * stride) - count * stride,
+    literal(value) {
+      if (!literals.includes(value) && literals.push(value) > LITERAL_SLOTS)
+        throw new RangeError('The formulas have too many constants');
+      return i32.constant(literals.indexOf(value) * stride);
+    },
+  };
+
+  const kernel = kernelFor(memory);
+  // No formula calls another, so they can all use the same scratch space.
+  const shared = next;
+  let end = next;
+  for (const [name, formula] of Object.entries<Formula>(program.formulas)) {
+    next = shared;
+    compileFormula({ module, kernel, memory, stride }, `formula ${name}`, formula);
+    end = Math.max(end, next);
+  }
+  for (const width of program.lookupWidths) defineLookup(module, `lookup ${width}`, width * stride);
+  return { module, layout, literals, end };
+}
+
+function kernelOf(module: ModuleBuilder, field: PrimeField | BinaryField): [Layout, (memory: StaticMemory) => Kernel] {
+  if (field.kind === 'binary') return [binaryLayout(field), (memory) => binaryKernel(module, field, memory)];
+  const modulus = layOut(field.modulus);
+  return [modulus, (memory) => primeKernel(module, modulus, memory)];
+}
+
+/** Runs formulas as WebAssembly that is generated for the field. A register is a byte address. */
+export class WasmEngine<Name extends string> implements Engine<Name> {
+  readonly stride: number;
+  readonly routines: Readonly<Record<Name, Routine>>;
+  readonly #layout: Layout;
+  readonly #byteLength: number;
+  readonly #memory: WebAssembly.Memory;
+  readonly #functions: Readonly<Record<string, Export>>;
+  readonly #lookups: Export[] = [];
+  readonly #plain: Register;
+  #words: Int32Array;
+  #end: number;
+  #scratchEnd = 0;
+
+  constructor(field: PrimeField | BinaryField, program: Program<Name>) {
+    const { module, layout, literals, end } = emitModule(field, program);
+    const { memory, functions } = module.instantiate();
+    this.stride = strideOf(layout);
+    this.#layout = layout;
+    this.#byteLength = field.byteLength;
+    this.#memory = memory;
+    this.#functions = functions;
+    this.#words = new Int32Array(memory.buffer);
+    this.#end = end;
+    this.#plain = this.allocate(1);
+    literals.forEach((value, slot) => this.#words.set(toLimbs(value, layout), (slot * this.stride) >> 2));
+    for (const width of program.lookupWidths) this.#lookups[width] = functions[`lookup ${width}`];
+    const routines = Object.keys(program.formulas).map((name) => [name, functions[`formula ${name}`]]);
+    this.routines = Object.fromEntries(routines) as Record<Name, Routine>;
+  }
+
+  allocate(count: number): Register {
+    const first = this.reserve(count);
+    this.#scratchEnd = this.#end;
+    return first;
+  }
+
+  reserve(count: number): Register {
+    const first = this.#end;
+    this.#end += count * this.stride;
+    const missing = this.#end - this.#words.byteLength;
+    if (missing > 0) {
+      this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
+      this.#words = new Int32Array(this.#memory.buffer);
+    }
+    return first;
+  }
+
+  write(result: Register, bytes: Uint8Array): void {
+    bytesToLimbs(bytes, this.#words, this.#plain >> 2, this.#layout);
+    this.#functions.encode(result, this.#plain);
+  }
+
+  read(source: Register): Uint8Array {
+    this.#functions.decode(this.#plain, source);
+    return limbsToBytes(this.#words, this.#plain >> 2, this.#layout, this.#byteLength);
+  }
+
+  copy(result: Register, source: Register, width: number): void {
+    this.#words.copyWithin(result >> 2, source >> 2, (source + width * this.stride) >> 2);
+  }
+
+  invert(result: Register, source: Register): void {
+    this.#functions.invert(result, source);
+  }
+
+  isZero(source: Register): boolean {
+    return this.#functions.isZero(source) !== 0;
+  }
+
+  lookup(result: Register, table: Register, width: number, entries: number, index: number): void {
+    this.#lookups[width](result, table, entries, index);
+  }
+
+  wipe(): void {
+    this.#words.fill(0, (LITERAL_SLOTS * this.stride) >> 2, this.#scratchEnd >> 2);
+  }
+}
