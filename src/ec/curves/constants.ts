@@ -1,0 +1,20 @@
+/** A named curve's published values. */
+export interface CurveConstants {
+  /** OpenSSL's short name. */
+  readonly name: string;
+  readonly nistName?: string;
+  /** The name in SEC 2, where that is not `name`. */
+  readonly secgName?: string;
+  readonly oid?: string;
+  /** The prime, or the reduction polynomial with a bit for each term. */
+  readonly p: bigint;
+  readonly a: bigint;
+  readonly b: bigint;
+  /** The generator. */
+  readonly x: bigint;
+  readonly y: bigint;
+  readonly order: bigint;
+  readonly cofactor: bigint;
+  /** In hex. */
+  readonly seed?: string;
+}

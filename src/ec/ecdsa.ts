@@ -1,0 +1,62 @@
+// ECDSA, by SEC 1 v2, 4.1. The key and the nonce stay in bytes and limbs; only r and s, which are public, meet BigInt.
+import type { SignaturePair } from '../codec/dss-signature.js';
+import { bigIntToBytes, bytesToBigInt, wipe } from '../common/bytes.js';
+import { EvpError } from '../common/errors.js';
+import type { RandomSource } from '../common/random.js';
+import type { Coordinates } from './arithmetic.js';
+import type { Curve } from './curve.js';
+
+/** On a sound curve a second nonce is all but never needed. */
+const TRIES = 64;
+
+/** The part of a signature that does not depend on the message. */
+export interface Commitment {
+  readonly r: bigint;
+  readonly inverseK: Uint8Array;
+}
+
+/** 4.1.3, steps 1 to 3. Takes a nonce in range, and wipes it. Gives `undefined` if r is 0. */
+export function commit(curve: Curve, k: Uint8Array): Commitment | undefined {
+  const inverseK = curve.scalars.invert(k);
+  const point = curve.points.multiplyGenerator(k);
+  wipe(k);
+  const r = point ? bytesToBigInt(point.x) % curve.range.order : 0n;
+  return r === 0n ? undefined : { r, inverseK };
+}
+
+/** 4.1.3, steps 5 and 6. Wipes the commitment. Gives `undefined` if s is 0. */
+export function respond(
+  curve: Curve,
+  d: Uint8Array,
+  digest: Uint8Array,
+  { r, inverseK }: Commitment,
+): SignaturePair | undefined {
+  const s = bytesToBigInt(curve.scalars.signature(inverseK, curve.range.truncate(digest), bigIntToBytes(r), d));
+  wipe(inverseK);
+  return s === 0n ? undefined : { r, s };
+}
+
+/** Draws nonces until `use` accepts one. */
+export function withNonce<Result>(
+  curve: Curve,
+  nonces: RandomSource,
+  use: (commitment: Commitment) => Result | undefined,
+): Result {
+  for (let attempt = 0; attempt < TRIES; attempt++) {
+    const commitment = commit(curve, curve.range.sample(nonces));
+    const result = commitment && use(commitment);
+    if (result) return result;
+  }
+  throw new EvpError('ERR_INVALID_KEY', 'No nonce gives a signature on this curve. Check its parameters');
+}
+
+export function verify(curve: Curve, publicKey: Coordinates, digest: Uint8Array, { r, s }: SignaturePair): boolean {
+  const { range, scalars } = curve;
+  // 4.1.4, step 1: r and s lie in [1, n-1].
+  if (r < 1n || s < 1n || r >= range.order || s >= range.order) return false;
+  // Steps 3 to 5.
+  const [u1, u2] = scalars.quotients(bigIntToBytes(s), range.truncate(digest), bigIntToBytes(r));
+  const point = curve.points.sumOfMultiples([{ scalar: u2, point: publicKey }], u1);
+  // Steps 6 to 8.
+  return point !== undefined && bytesToBigInt(point.x) % range.order === r;
+}

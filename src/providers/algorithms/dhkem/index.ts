@@ -1,0 +1,5 @@
+import type { Algorithms } from '../../../core/dispatch/operations.js';
+
+export function dhkemAlgorithms(): Algorithms {
+  return {};
+}

@@ -1,0 +1,8 @@
+import type { Algorithms } from '../../../core/dispatch/operations.js';
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface EcxKeyTypes {}
+
+export function ecxAlgorithms(): Algorithms {
+  return {};
+}

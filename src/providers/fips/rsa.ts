@@ -1,0 +1,3 @@
+import type { ApprovedFamily } from './self-test.js';
+
+export const approvedRsa: ApprovedFamily = { algorithms: {}, knownAnswerTests: [] };
