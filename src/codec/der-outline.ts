@@ -38,6 +38,10 @@ export function outline(der: Uint8Array): string {
 export function startsLikeDer(bytes: Uint8Array): boolean {
   const [tag, length] = bytes;
   if (tag !== Tag.sequence) return tag === Tag.oid;
-  // The tag of a SEQUENCE is the digit 0, but no text goes on with a long length or with the tag of a primitive.
-  return (length >= 0x80 && length <= 0x84) || bytes.subarray(1, 7).some((byte) => byte > 0 && byte <= Tag.oid);
+  // The tag of a SEQUENCE is the digit 0, but no text goes on with its own length, a long one or a primitive's tag.
+  return (
+    length === bytes.length - 2 ||
+    (length >= 0x80 && length <= 0x84) ||
+    bytes.subarray(1, 7).some((byte) => byte > 0 && byte <= Tag.oid)
+  );
 }

@@ -34,18 +34,33 @@ describeWith([OPENSSL], "EC files, against OpenSSL's", () => {
     expect(ours({ selection: Selection.parameters })).toBe(
       openssl(['ecparam', '-name', curve, '-text', ...flags]).toString(),
     );
-    const pkcs8 = openssl(['pkey'], sec1).toString();
+    const pkey = (...more) => openssl(['pkey', '-ec_conv_form', params['point-format'], ...more], sec1);
+    const pkcs8 = pkey().toString();
     expect(key.encode({ format: 'pem', params })).toBe(pkcs8);
-    const spki = openssl(['pkey', '-pubout', '-outform', 'DER'], sec1);
+    const spki = pkey('-pubout', '-outform', 'DER');
     expect(key.encode({ format: 'der', structure: 'spki', params })).toEqual(spki);
     expect(key.encode({ format: 'text', selection: Selection.publicKey, params })).toBe(
-      openssl(['pkey', '-text_pub', '-noout'], sec1).toString(),
+      pkey('-text_pub', '-noout').toString(),
     );
 
     // A decoded key keeps its settings.
     expect(pem(PKey.decode(sec1))).toBe(pkcs8);
     expect(pem(PKey.decode(pkcs8))).toBe(pkcs8);
     expect(PKey.decode(spki).encode({ format: 'der' })).toEqual(spki);
+  });
+
+  test('a generator and a public key in different formats both keep theirs, until told otherwise', () => {
+    const flags = ['-param_enc', 'explicit', '-conv_form', 'compressed'];
+    const generated = openssl(['ecparam', '-name', 'prime256v1', '-genkey', '-noout', ...flags]).toString();
+    expect(PKey.decode(generated).encode({ format: 'pem', structure: 'sec1' })).toBe(generated);
+    const compressed = openssl(['ec', ...flags], SEC1);
+    const rewritten = PKey.decode(openssl(['pkey'], compressed));
+    expect(pem(rewritten) + rewritten.encode({ format: 'text' })).toBe(
+      openssl(['pkey', '-text'], compressed).toString(),
+    );
+    expect(rewritten.encode({ format: 'pem', structure: 'sec1', params: { 'point-format': 'compressed' } })).toBe(
+      compressed.toString(),
+    );
   });
 
   test('a key without its public half is written without it, until asked', () => {

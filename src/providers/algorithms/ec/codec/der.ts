@@ -11,7 +11,7 @@ import type { Param } from '../../../../params/param.js';
 import { requireParam } from '../../../../params/table.js';
 import type { DerForm, KeyInfoForm } from '../../key-files/key-codec.js';
 import type { EcSources } from '../group-params.js';
-import { EC_PARAMS } from '../params.js';
+import { EC_FILE_PARAMS as EC_PARAMS } from './params.js';
 import { EcView } from './view.js';
 
 /** An OID, or explicit values. */
@@ -35,7 +35,7 @@ function toParams(domain: Domain, key: EcSources = {}, pub?: Uint8Array): Param[
     return EC_PARAMS.write({ group: curveName(domain), ...key, pub, 'point-format': pub && pointFormatOf(pub) });
   }
   const { fieldType, ...values } = domain;
-  const format = pointFormatOf(pub ?? domain.generator);
+  const [format, generatorFormat] = [pub ?? domain.generator, domain.generator].map(pointFormatOf);
   return EC_PARAMS.write({
     'field-type': fieldType,
     ...values,
@@ -43,6 +43,7 @@ function toParams(domain: Domain, key: EcSources = {}, pub?: Uint8Array): Param[
     ...key,
     pub,
     'point-format': format,
+    'generator-format': generatorFormat === format ? undefined : generatorFormat,
   });
 }
 
@@ -59,8 +60,8 @@ function groupOf(domain: Domain): EcGroup {
   return typeof domain === 'string' ? EcGroup.fromName(curveName(domain)) : EcGroup.fromParameters(domain);
 }
 
-function writeDomain({ group, encoding, pointFormat }: EcView): Uint8Array {
-  return group.toDer({ encoding, pointFormat });
+function writeDomain({ group, encoding, generatorFormat }: EcView): Uint8Array {
+  return group.toDer({ encoding, pointFormat: generatorFormat });
 }
 
 /**

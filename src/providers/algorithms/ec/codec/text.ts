@@ -23,7 +23,7 @@ export function dumpEcKey(params: readonly Param[], part: KeyFilePart): string {
   ].join('');
 }
 
-function dumpExplicit({ group, pointFormat }: EcView): string {
+function dumpExplicit({ group, generatorFormat }: EcView): string {
   const basis = basisSources(group)['basis-type'];
   return [
     `Field Type: ${group.fieldType}\n`,
@@ -31,7 +31,7 @@ function dumpExplicit({ group, pointFormat }: EcView): string {
     dumpInteger(basis ? 'Polynomial:' : 'Prime:', group.p),
     dumpInteger('A:   ', group.a),
     dumpInteger('B:   ', group.b),
-    dumpBytes(`Generator (${pointFormat}):`, group.generator.toBytes(pointFormat)),
+    dumpBytes(`Generator (${generatorFormat}):`, group.generator.toBytes(generatorFormat)),
     dumpInteger('Order: ', group.order),
     dumpInteger('Cofactor: ', group.cofactor ?? 0n),
     dumpBytes('Seed:', group.seed),

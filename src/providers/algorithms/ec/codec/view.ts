@@ -5,13 +5,14 @@ import type { PointFormat } from '../../../../ec/point-encoding.js';
 import type { Param } from '../../../../params/param.js';
 import { requireParam } from '../../../../params/table.js';
 import { readGroup } from '../group-params.js';
-import { EC_PARAMS } from '../params.js';
+import { EC_FILE_PARAMS as EC_PARAMS } from './params.js';
 
 /** An exported key as a writer needs it, with every setting decided. */
 export class EcView {
   readonly group: EcGroup;
   readonly encoding: GroupEncoding;
   readonly pointFormat: PointFormat;
+  readonly generatorFormat: PointFormat;
   readonly includesPublic: boolean;
   readonly #pub: Uint8Array | undefined;
   readonly #priv: bigint | undefined;
@@ -30,6 +31,9 @@ export class EcView {
     // The Oakley curves have names but no OIDs, so OpenSSL spells them out.
     this.encoding = group.oid ? encoding : 'explicit';
     this.pointFormat = values['point-format'] ?? 'uncompressed';
+    // A caller's point format, which stands before the key's own, holds for the generator too.
+    const isOverridden = params.filter(({ key }) => key === 'point-format').length > 1;
+    this.generatorFormat = (isOverridden ? undefined : values['generator-format']) ?? this.pointFormat;
     this.includesPublic = values['include-public'] !== 0;
     this.#pub = values.pub;
     this.#priv = values.priv;
