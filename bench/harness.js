@@ -1,0 +1,68 @@
+// What every benchmark shares. A benchmark is a module whose default export measures and calls `report`.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** How many keys each contender rotates over, so that no cache for one key flatters it. */
+export const KEYS = 8;
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function microsecondsPerCall(action, milliseconds, counter) {
+  const start = performance.now();
+  let calls = 0;
+  let elapsed;
+  do {
+    action(counter.next++ % KEYS);
+    calls++;
+  } while ((elapsed = performance.now() - start) < milliseconds);
+  return (1000 * elapsed) / calls;
+}
+
+/**
+ * The median microseconds per call of each contender, a function that takes the index of a key.
+ * They take turns in short rounds, so that a change in the machine's speed hits them all alike.
+ */
+export function race(contenders, { warmUp = 200, rounds = 9, milliseconds = 25 } = {}) {
+  const runners = Object.entries(contenders)
+    .filter(([, action]) => action)
+    .map(([name, action]) => ({ name, action, next: 0, times: [] }));
+  for (const runner of runners) microsecondsPerCall(runner.action, warmUp, runner);
+  for (let round = 0; round < rounds; round++) {
+    for (const runner of runners) runner.times.push(microsecondsPerCall(runner.action, milliseconds, runner));
+  }
+  return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)]));
+}
+
+/** Runs a module's source in a new process, in the package's folder. Returns its output and wall time. */
+export function runNode(source, flags = []) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(stderr);
+  return { output: stdout, milliseconds: performance.now() - start };
+}
+
+/** A table cell that says whether a target holds. */
+export function target(text, holds) {
+  return `${text}: ${holds ? 'met' : 'MISSED'}`;
+}
+
+function cell(value) {
+  if (typeof value !== 'number') return value ?? '-';
+  return Number.isNaN(value) ? '-' : value.toFixed(value >= 100 || Number.isInteger(value) ? 0 : value >= 10 ? 1 : 2);
+}
+
+/** Prints rows, which are records with the same keys, as a Markdown table. */
+export function report(title, rows) {
+  const names = Object.keys(rows[0]);
+  const table = [names, names.map(() => '---'), ...rows.map((row) => names.map((name) => cell(row[name])))];
+  const widths = names.map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  console.log(`\n### ${title}\n`);
+  for (const row of table) console.log(`| ${row.map((text, column) => text.padEnd(widths[column])).join(' | ')} |`);
+}
