@@ -1,0 +1,160 @@
+import { createReadStream } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { isAbsolute, join, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { EvpError } from '../common/errors.js';
+import { enforceLimit, LIMITS } from '../common/limits.js';
+import { quote } from '../common/text.js';
+import { blame, errorAt, type Place } from './place.js';
+import { expand, linesOf, parseLine } from './syntax.js';
+
+/** One `name = value`, expanded. */
+export interface Setting extends Place {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** The settings of a section, by name, in the order of their last assignment. */
+export type Section = ReadonlyMap<string, Setting>;
+
+/** Environment variables, by name. */
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export const DEFAULT_SECTION = 'default';
+const MOST_INCLUDES = 1024;
+
+/** A config file and all that it includes: `CONF`. */
+export class ConfigFile {
+  readonly #sections = new Map<string, Map<string, Setting>>();
+  readonly #environment: Environment;
+  /** The files that are being read, outermost first. */
+  readonly #open: string[] = [];
+  #section = DEFAULT_SECTION;
+  #pragmas = { dollarid: false, abspath: false, includedir: '' };
+  #isInFolder = false;
+  #spent = { bytes: 0, characters: 0, includes: 0 };
+
+  constructor(environment: Environment) {
+    this.#environment = environment;
+  }
+
+  /** `NCONF_load` */
+  async read(file: string): Promise<void> {
+    await this.parse(await this.#textOf(file), file);
+  }
+
+  /** Takes in the text of `file`. */
+  async parse(text: string, file: string): Promise<void> {
+    this.#open.push(resolve(file));
+    for (const line of linesOf(text)) {
+      const place = { file, line: line.line };
+      const statement = parseLine(line.text, place);
+      if (!statement) continue;
+      if (statement.kind === 'setting') this.#set(statement.section, statement.name, statement.value, place);
+      else if (statement.kind === 'section') this.#create((this.#section = statement.name));
+      else if (statement.kind === 'pragma') this.#setPragma(statement.argument, place);
+      else await this.#include(this.#expand(statement.argument, this.#section, place), place);
+    }
+    this.#open.pop();
+  }
+
+  section(name: string): Section | undefined {
+    return this.#sections.get(name);
+  }
+
+  /** The section that a setting's value names. Throws `ERR_INVALID_CONFIG` if there is none. */
+  sectionNamedBy(setting: Setting): Section {
+    const section = this.section(setting.value);
+    if (section) return section;
+    throw errorAt(setting, `${quote(setting.name)} names the section ${quote(setting.value)}, and there is none`);
+  }
+
+  #create(name: string): Map<string, Setting> {
+    const section = this.#sections.get(name) ?? new Map<string, Setting>();
+    this.#sections.set(name, section);
+    return section;
+  }
+
+  #set(sectionName = this.#section, name: string, text: string, place: Place): void {
+    const value = this.#expand(text, sectionName, place);
+    const section = this.#create(sectionName);
+    section.delete(name);
+    section.set(name, { ...place, name, value });
+  }
+
+  #expand(text: string, current: string, place: Place): string {
+    const lookUp = (section = current, name: string): string | undefined =>
+      this.section(section)?.get(name)?.value ??
+      (section === 'ENV' && Object.hasOwn(this.#environment, name) ? this.#environment[name] : undefined) ??
+      this.section(DEFAULT_SECTION)?.get(name)?.value;
+    const value = expand(text, { needBrackets: this.#pragmas.dollarid, lookUp }, place);
+    this.#spent.characters += value.length;
+    if (this.#spent.characters <= LIMITS.fileBytes) return value;
+    throw errorAt(place, `The values expand past the limit of ${LIMITS.fileBytes} characters`, 'ERR_LIMIT_EXCEEDED');
+  }
+
+  // As in OpenSSL, a pragma of another name is passed over.
+  #setPragma(argument: string, place: Place): void {
+    const colon = argument.indexOf(':');
+    const [name, value] = [argument.slice(0, colon).trim(), argument.slice(colon + 1).trim()];
+    if (colon < 1 || value === '') throw errorAt(place, 'Expected ".pragma name:value"');
+    if (name === 'includedir') this.#pragmas.includedir = value;
+    if (name !== 'dollarid' && name !== 'abspath') return;
+    if (!/^(?:on|true|off|false)$/i.test(value)) throw errorAt(place, `The pragma ${name} must be on or off`);
+    this.#pragmas[name] = /^(?:on|true)$/i.test(value);
+  }
+
+  async #include(given: string, place: Place): Promise<void> {
+    const folder = this.#environment.OPENSSL_CONF_INCLUDE ?? this.#pragmas.includedir;
+    if (given === '') throw errorAt(place, 'Expected a path after ".include"');
+    const path = isAbsolute(given) ? given : join(folder, given);
+    if (this.#pragmas.abspath && !isAbsolute(path)) {
+      throw errorAt(place, `The path ${quote(path)} is relative, which the pragma abspath forbids`);
+    }
+    if (!(await this.#isFolder(path, place))) return this.#includeFile(path, place);
+    if (this.#isInFolder) return;
+
+    this.#isInFolder = true;
+    const names = await blame(place, () => attempt(path, () => readdir(path)));
+    for (const name of names.filter((each) => /.\.(?:cnf|conf)$/i.test(each)).sort()) {
+      if (!(await this.#isFolder(join(path, name), place))) await this.#includeFile(join(path, name), place);
+    }
+    this.#isInFolder = false;
+  }
+
+  /** Every path that an `.include` reaches comes by here, so here they are counted. */
+  #isFolder(path: string, place: Place): Promise<boolean> {
+    return blame(place, async () => {
+      enforceLimit('number of included files', ++this.#spent.includes, MOST_INCLUDES);
+      return (await attempt(path, () => stat(path))).isDirectory();
+    });
+  }
+
+  async #includeFile(file: string, place: Place): Promise<void> {
+    if (this.#open.includes(resolve(file))) throw errorAt(place, `The file ${quote(file)} includes itself`);
+    await this.parse(await blame(place, () => this.#textOf(file)), file);
+  }
+
+  async #textOf(file: string): Promise<string> {
+    // A pipe has no size to ask for, so this reads one byte past what is left of the limit.
+    const end = LIMITS.fileBytes - this.#spent.bytes;
+    const bytes = await attempt(file, () => buffer(createReadStream(file, { end })));
+    this.#spent.bytes += bytes.length;
+    if (bytes.length <= end) return new TextDecoder().decode(bytes);
+    throw new EvpError(
+      'ERR_LIMIT_EXCEEDED',
+      `The file ${quote(file)} takes the config over the limit of ${LIMITS.fileBytes} bytes`,
+    );
+  }
+}
+
+async function attempt<Result>(path: string, access: () => Promise<Result>): Promise<Result> {
+  try {
+    return await access();
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (code === 'ENOENT') throw new EvpError('ERR_NOT_FOUND', `There is no config file ${quote(path)}`, { cause });
+    const reason = code === 'EISDIR' ? 'it is a folder' : String(code);
+    throw new EvpError('ERR_IO', `Cannot read the config file ${quote(path)}: ${reason}`, { cause });
+  }
+}
