@@ -1,5 +1,5 @@
 // The few WebAssembly instructions that the arithmetic needs, as expressions. There is no `if` and no
-// `select`: the only branch that can be written is the end of a counted loop.
+// `select`: the only branch that can be written is that of a counted loop.
 
 /** Bytes of code, nested as the expressions are. */
 export type Code = number | readonly Code[];
@@ -57,6 +57,8 @@ export const i64 = {
     shrS: 0x87,
     shrU: 0x88,
   }),
+  load: (address: Value, offset: number): Value => [address, 0x29, memoryAt(3, offset)],
+  store: (address: Value, offset: number, value: Value): Code => [address, value, 0x37, memoryAt(3, offset)],
   load32S: (address: Value, offset: number): Value => [address, 0x34, memoryAt(2, offset)],
   load32U: (address: Value, offset: number): Value => [address, 0x35, memoryAt(2, offset)],
   store32: (address: Value, offset: number, value: Value): Code => [address, value, 0x3e, memoryAt(2, offset)],
@@ -91,6 +93,11 @@ export function call(index: number, args: readonly Value[]): Value {
 /** Runs `body` as many times as `counter` says, which must be a public i32 of at least 1. */
 export function countDown(counter: Variable, body: Code): Code {
   return [0x03, 0x40, body, counter.set(i32.sub(counter.get, 1)), counter.get, 0x0d, 0x00, 0x0b];
+}
+
+/** As `countDown`, for a count that may be 0. */
+export function countDownOrSkip(counter: Variable, body: Code): Code {
+  return [0x02, 0x40, counter.get, 0x45, 0x0d, 0x00, countDown(counter, body), 0x0b];
 }
 
 /** `make(0)` to `make(count - 1)`, for unrolling. */

@@ -1,0 +1,84 @@
+// Modular exponentiation for RSA, DSA and DH.
+import { bigIntToBytes, bitLength, bytesToBigInt, wipe } from '../common/bytes.js';
+import { EvpError } from '../common/errors.js';
+import { mod, modPow } from './integers.js';
+import type { OddModulus } from './odd-modulus.js';
+import { canCompile } from './wasm/module.js';
+import { WasmModulus } from './wasm/wide-modulus.js';
+
+export type { OddModulus };
+
+/**
+ * Prepares arithmetic modulo `value`, at the cost of a few dozen products: keep the result with the key.
+ * Throws `ERR_INVALID_KEY` unless `value` is odd and at least 3. The caller enforces its limit on the size.
+ */
+export function oddModulus(value: bigint | Uint8Array): OddModulus {
+  if (typeof value === 'bigint') {
+    const bytes = bigIntToBytes(value);
+    try {
+      return oddModulus(bytes);
+    } finally {
+      wipe(bytes);
+    }
+  }
+  const bits = bitLengthOfBytes(value);
+  if (bits < 2 || value[value.length - 1] % 2 === 0) {
+    throw new EvpError('ERR_INVALID_KEY', 'The modulus must be odd and at least 3');
+  }
+  return canCompile() ? new WasmModulus(value, bits) : new BigIntModulus(bytesToBigInt(value));
+}
+
+/** `base` to the power `exponent`, where all is public and `BigInt` is the handier form. */
+export function powPublic(base: bigint, exponent: bigint, modulus: OddModulus): bigint {
+  return bytesToBigInt(modulus.powPublic(bigIntToBytes(base), exponent));
+}
+
+function bitLengthOfBytes(bytes: Uint8Array): number {
+  const first = bytes.findIndex((byte) => byte !== 0);
+  return first < 0 ? 0 : 8 * (bytes.length - first) + 24 - Math.clz32(bytes[first]);
+}
+
+/** The fallback where WebAssembly cannot be compiled. It is not constant-time, and cannot wipe what it held. */
+export class BigIntModulus implements OddModulus {
+  readonly bits: number;
+  readonly byteLength: number;
+  #value: bigint;
+
+  constructor(value: bigint) {
+    this.bits = bitLength(value);
+    this.byteLength = Math.ceil(this.bits / 8);
+    this.#value = value;
+  }
+
+  pow(base: Uint8Array, exponent: Uint8Array): Uint8Array {
+    return this.powPublic(base, bytesToBigInt(exponent));
+  }
+
+  powPublic(base: Uint8Array, exponent: bigint): Uint8Array {
+    return this.#residue(modPow(bytesToBigInt(base), exponent, this.#value));
+  }
+
+  multiply(a: Uint8Array, b: Uint8Array): Uint8Array {
+    return this.#residue(bytesToBigInt(a) * bytesToBigInt(b));
+  }
+
+  add(a: Uint8Array, b: Uint8Array): Uint8Array {
+    return this.#residue(bytesToBigInt(a) + bytesToBigInt(b));
+  }
+
+  subtract(a: Uint8Array, b: Uint8Array): Uint8Array {
+    return this.#residue(bytesToBigInt(a) - bytesToBigInt(b));
+  }
+
+  reduce(a: Uint8Array): Uint8Array {
+    return this.#residue(bytesToBigInt(a));
+  }
+
+  wipe(): void {
+    this.#value = 0n;
+  }
+
+  #residue(value: bigint): Uint8Array {
+    return bigIntToBytes(mod(value, this.#value), this.byteLength);
+  }
+}
