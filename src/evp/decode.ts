@@ -167,6 +167,6 @@ function namesOf(decoders: readonly Decoder[]): string {
 
 function unrecognised({ data, label }: EncodedSource, decoders: readonly Decoder[]): EvpError {
   const place = label === undefined ? 'the input' : `the block ${quote(label)}`;
-  const finding = isBytes(data) && data.length === 0 ? `${place} is empty` : `found none from the start of ${place}`;
-  return new EvpError('ERR_DECODE_FAILED', `Expected a key as ${namesOf(decoders)}, but ${finding}`);
+  const finding = isBytes(data) && data.length === 0 ? 'is empty' : 'is none of these';
+  return new EvpError('ERR_DECODE_FAILED', `Expected a key as ${namesOf(decoders)}, but ${place} ${finding}`);
 }

@@ -70,7 +70,10 @@ export function* encode<Format extends keyof Encodings>(
     },
     params: (descriptors) => convertParams(options.params, descriptors),
   };
-  const output = firstOutput(encoders, ({ dispatch, owner }) => dispatch.encode(params, request, owner.core(call)));
+  const output = firstOutput(encoders, ({ dispatch, owner }) => {
+    timesAsked = 0;
+    return dispatch.encode(params, request, owner.core(call));
+  });
   if (!isEncrypted || timesAsked > 0) return output as Encodings[Format];
   // Whoever asked for encryption must never get a key in the clear.
   throw new EvpError(

@@ -3,6 +3,7 @@ import { wrongType } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
+import { messageOf } from '../common/text.js';
 import type { KdfBudget, Passphrase } from '../core/dispatch/key-files.js';
 
 /** The options that concern encrypted keys. */
@@ -30,7 +31,14 @@ export function protection(options: ProtectionOptions): Protection {
 }
 
 function ask(source: ProtectionOptions['passphrase']): Uint8Array {
-  const given: unknown = typeof source === 'function' ? source() : source;
+  let given: unknown;
+  try {
+    given = typeof source === 'function' ? source() : source;
+  } catch (cause) {
+    // Left alone, the caller's own error would be blamed on the provider that asked.
+    if (cause instanceof EvpError) throw cause;
+    throw new EvpError('ERR_PASSPHRASE_REQUIRED', `Could not get the passphrase: ${messageOf(cause)}`, { cause });
+  }
   if (typeof given === 'string') return utf8ToBytes(given);
   if (isBytes(given)) return given;
   if (given !== undefined && given !== null) throw wrongType('passphrase', 'a string or a Uint8Array', given);

@@ -1,6 +1,7 @@
-import { createPrivateKey, generateKeyPairSync, getCurves } from 'node:crypto';
+import { createPrivateKey, generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { PKey, Selection } from 'evpkit';
+import { EcGroup } from 'evpkit/ec';
 import { describeWith, OPENSSL, openssl } from '../../support/outside.js';
 import { expectError } from '../../support/values.js';
 import { JWK, pem, PKCS8, SEC1, SPKI } from './support.js';
@@ -11,7 +12,7 @@ const SETTINGS = ['named_curve', 'explicit'].flatMap((encoding) =>
 
 describeWith([OPENSSL], "EC files, against OpenSSL's", () => {
   // The settings take turns, since starting openssl is the cost. EVPKIT_EXHAUSTIVE tries each on every curve.
-  const cases = getCurves().flatMap((curve, index) =>
+  const cases = EcGroup.names().flatMap((curve, index) =>
     SETTINGS.filter((_, turn) => process.env.EVPKIT_EXHAUSTIVE ?? turn === index % SETTINGS.length).map(
       (params) => [curve, params] as const,
     ),
@@ -34,7 +35,10 @@ describeWith([OPENSSL], "EC files, against OpenSSL's", () => {
     expect(ours({ selection: Selection.parameters })).toBe(
       openssl(['ecparam', '-name', curve, '-text', ...flags]).toString(),
     );
-    const pkey = (...more) => openssl(['pkey', '-ec_conv_form', params['point-format'], ...more], sec1);
+    // `pkey` forgets the format of a generator unless it is told again, and cannot be told for an SM2 key.
+    const form = curve === 'SM2' ? [] : ['-ec_conv_form', params['point-format']];
+    if (curve === 'SM2' && encoding === 'explicit' && params['point-format'] !== 'uncompressed') return;
+    const pkey = (...more) => openssl(['pkey', ...form, ...more], sec1);
     const pkcs8 = pkey().toString();
     expect(key.encode({ format: 'pem', params })).toBe(pkcs8);
     const spki = pkey('-pubout', '-outform', 'DER');

@@ -1,10 +1,12 @@
-import { createPrivateKey, createDecipheriv, createHash } from 'node:crypto';
+import { createPrivateKey, createDecipheriv, createHash, createHmac, pbkdf2Sync } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { describe, expect, jest, test } from '@jest/globals';
 import { LibContext, PKey, Selection } from 'evpkit';
 import base from 'evpkit/providers/base';
 import defaultProvider from 'evpkit/providers/default';
 import fips from 'evpkit/providers/fips';
+import { parseSequence, writeAlgorithm } from '../../../src/codec/algorithm-identifier.js';
+import * as der from '../../../src/codec/der-writer.js';
 import { describeWith, OPENSSL, openssl } from '../../support/outside.js';
 import { expectError, hex } from '../../support/values.js';
 import { nodeKey, pem, PKCS8, scratch, SPKI, withLegacy } from './support.js';
@@ -146,6 +148,37 @@ describeWith([OPENSSL], 'certificates and PKCS#12', () => {
     expectError(() => PKey.decode(bare, { passphrase, strict: true }), 'ERR_DECODE_FAILED', /missing-mac/);
   });
 
+  test('a PBMAC1 is checked', () => {
+    // OpenSSL 3.0 does not write RFC 9579, so the MacData is put together here.
+    const { authSafe, content } = parseSequence(pkcs12('-nomac'), 'PFX', (fields) => {
+      fields.element('version');
+      const whole = fields.element('authSafe');
+      return { authSafe: whole, content: whole.subarray(23) };
+    });
+    const salt = Buffer.from('saltsalt');
+    const mac = createHmac('sha256', pbkdf2Sync(passphrase, salt, 9, 32, 'sha256'))
+      .update(content)
+      .digest();
+    const hmac = writeAlgorithm('1.2.840.113549.2.9', der.nullValue());
+    const kdf = writeAlgorithm(
+      '1.2.840.113549.1.5.12',
+      der.sequence(der.octetString(salt), der.integer(9), der.integer(32), hmac),
+    );
+    const digestInfo = der.sequence(
+      writeAlgorithm('1.2.840.113549.1.5.14', der.sequence(kdf, hmac)),
+      der.octetString(mac),
+    );
+    const file = der.sequence(
+      der.integer(3),
+      authSafe,
+      der.sequence(digestInfo, der.octetString(Buffer.from('NOT USED'))),
+    );
+    const context = new LibContext({ providers: [fips, base] });
+    expect(pem(PKey.decode(file, { passphrase, context, strict: true }))).toBe(PKCS8);
+    file[100] ^= 1;
+    expectError(() => PKey.decode(file, { passphrase }), 'ERR_BAD_PASSPHRASE', /MAC/);
+  });
+
   test('the limit on rounds holds for all the derivations of a file together', () => {
     const file = pkcs12('-iter 100');
     expect(pem(PKey.decode(file, { passphrase, maxKdfIterations: 200 }))).toBe(PKCS8);
@@ -160,6 +193,16 @@ describe('passphrases', () => {
     expect(ask).not.toHaveBeenCalled();
     PKey.decode(key.encode({ format: 'pem', passphrase, params: quick }), { passphrase: ask });
     expect(ask).toHaveBeenCalledTimes(1);
+  });
+
+  test("a function's own failure is passed on as the cause", () => {
+    const cause = new Error('no terminal');
+    const ask = () => {
+      throw cause;
+    };
+    expect(expectError(() => key.encode({ format: 'pem', passphrase: ask }), 'ERR_PASSPHRASE_REQUIRED').cause).toBe(
+      cause,
+    );
   });
 
   test('a wrong one is known for what it is when it gives valid padding', () => {

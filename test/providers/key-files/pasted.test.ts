@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
 import { EvpError, PKey, Selection } from 'evpkit';
 import fc from 'fast-check';
@@ -94,6 +95,8 @@ describe('other repairs', () => {
     ['base64', PKCS8.split('\n').slice(1, -2).join('\n'), PKCS8],
     ['base64', `data:application/pkcs8;base64,${base64(PKCS8_DER)}`, PKCS8],
     ['base64', SSH_BLOB, SPKI],
+    ['json-syntax', inspect(JWK), PKCS8],
+    ['json-syntax', JSON_KEY.replace('\n}', ',\n}'), PKCS8],
     ['hex', PKCS8_DER.toString('hex'), PKCS8],
     ['trailing-bytes', Buffer.concat([PKCS8_DER, Buffer.from('\r\n')]), PKCS8],
     ['attributes', withAttributes, PKCS8],

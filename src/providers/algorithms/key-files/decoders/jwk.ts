@@ -46,27 +46,40 @@ function onlyKey(value: Jwk): Jwk {
 /** The JSON object in `text`, if that holds a JWK. */
 function parse(text: string, repair: Mender): object | undefined {
   const [start, end] = [text.indexOf('{'), text.lastIndexOf('}') + 1];
-  if (start < 0 || !/kty\\*["\u201d]/.test(text)) return undefined;
+  if (start < 0 || !/\b(?:kty|crv)\\*["'\u201d]?\s{0,80}:/.test(text)) return undefined;
   const around = unquote(`${text.slice(0, start)} ${text.slice(end || text.length)}`, repair);
   // A PEM block beside it is the PEM decoder's to read, or to refuse.
   if (findPemBlocks(around).length > 0) return undefined;
   if (around !== '') repair('surrounding-text', 'it has other text around it');
   let json = text.slice(start, end);
   for (let times = 0; times <= MOST_ESCAPINGS; times++) {
-    try {
-      return JSON.parse(json) as object;
-    } catch {
-      // The parser's message quotes the text, which may be a secret.
-      repair('escapes', 'its characters are escaped as in a string, or its quotes are curled');
-      json = json.replace(/\\([\\"nrt])|[\u201c\u201d\u00a0]/g, (match, escaped?: string) =>
-        unescaped(escaped ?? match),
-      );
+    const value = tryJson(json);
+    if (value) return value;
+    const literal = tryJson(fromLiteral(json));
+    if (literal) {
+      repair('json-syntax', 'it is written as a JavaScript or Python literal, not as JSON');
+      return literal;
     }
+    repair('escapes', 'its characters are escaped as in a string');
+    json = json.replace(/\\[\\"nrt]/g, ([, escaped]) => ('\\"'.includes(escaped) ? escaped : ' '));
   }
   throw new EvpError('ERR_DECODE_FAILED', `Bad JWK: expected well-formed JSON from character ${start} on`);
 }
 
-function unescaped(character: string): string {
-  if (/[nrt\u00a0]/.test(character)) return ' ';
-  return character === '\\' ? character : '"';
+function tryJson(json: string): object | undefined {
+  try {
+    return JSON.parse(json) as object;
+  } catch {
+    // The parser's message quotes the text, which may be a secret.
+    return undefined;
+  }
+}
+
+/** Base64url holds none of the characters that this changes, so the key's own members come through intact. */
+function fromLiteral(text: string): string {
+  return text
+    .replace(/['\u2018\u2019\u201c\u201d]/g, '"')
+    .replace(/\s+/g, ' ')
+    .replace(/([{,]) ?(\w{1,64}) ?:/g, '$1"$2":')
+    .replace(/, ?([}\]])/g, '$1');
 }

@@ -73,7 +73,7 @@ function readPrivate(file: SshReader): KeyParamsSource {
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
       'Encrypted OpenSSH keys cannot be read. Convert a copy of the file with: ssh-keygen -p -m PKCS8 -f COPY ' +
-        '(for an Ed25519 key, which it does not convert, remove the passphrase with: ssh-keygen -p -N "" -f COPY)',
+        '(if that leaves it in this format, as it may an Ed25519 key, remove the passphrase with: ssh-keygen -p -N "" -f COPY)',
     );
   }
   file.bytes('the KDF');
