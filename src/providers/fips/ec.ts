@@ -3,6 +3,7 @@ import { decodePair } from '../../codec/dss-signature.js';
 import { EcGroup, EcPoint } from '../../ec/group.js';
 import { EcKey } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
+import { findByKey } from '../../params/convert.js';
 import { ecAlgorithms } from '../algorithms/ec/index.js';
 import type { EcPolicy } from '../algorithms/ec/policy.js';
 import { hmac } from '../algorithms/hmac.js';
@@ -22,6 +23,8 @@ export const fipsEcPolicy: EcPolicy = {
 
   approveGroup(group, use, params) {
     if (!group.nistName) throw notApproved(`${group.toString()} is not a NIST curve. Use one such as P-256`);
+    if (findByKey(params, 'dhkem-ikm'))
+      throw notApproved('DHKEM is not approved. Generate the key without "dhkem-ikm"');
     if (use !== 'import' && use !== 'verify') approveStrength(group.nistName, group.securityBits, params);
   },
 

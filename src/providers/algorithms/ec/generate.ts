@@ -1,7 +1,10 @@
 import { EvpError } from '../../../common/errors.js';
 import type { Core } from '../../../core/dispatch/core.js';
+import type { EcKey } from '../../../ec/key.js';
 import type { Param } from '../../../params/param.js';
 import { KeyPart, type Selection } from '../../../params/selection.js';
+import { NistSuite } from '../dhkem/nist-suite.js';
+import { wiping } from '../dhkem/suite.js';
 import { randomSource } from '../random.js';
 import { hasGroup, readGroup } from './group-params.js';
 import { applySettings, type EcContents, type EcValues, emptyContents } from './key-data.js';
@@ -23,12 +26,17 @@ export function generateKey(policy: EcPolicy, { selection, params, template }: E
   policy.approveGroup(key.group, 'generate', params);
   if (!wantsKey) return contents;
   try {
-    policy.approveNewKey(key.generate(randomSource(core)), core);
+    policy.approveNewKey(fill(key, values['dhkem-ikm'], core), core);
   } catch (error) {
     key.free();
     throw error;
   }
   return contents;
+}
+
+function fill(key: EcKey, ikm: Uint8Array | undefined, core: Core): EcKey {
+  if (!ikm) return key.generate(randomSource(core));
+  return wiping([new NistSuite(key.group, core).derivePrivateKey(ikm, 'dhkem-ikm')], (priv) => key.setPrivateKey(priv));
 }
 
 function fromValues(policy: EcPolicy, values: EcValues): EcContents {

@@ -1,5 +1,6 @@
 import type { Algorithms } from '../../../core/dispatch/operations.js';
 import type { ParamTable } from '../../../params/table.js';
+import type { DHKEM_PARAMS } from '../dhkem/params.js';
 import type { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../key-params.js';
 import { type ECDH_PARAMS, ecdhExchange } from './ecdh.js';
 import { type ECDSA_PARAMS, ecdsaSignature } from './ecdsa.js';
@@ -12,6 +13,7 @@ export interface EcKeyTypes {
     keymgmt: ParamTable<typeof EC_PARAMS.declarations & typeof FIPS_KEY_PARAMS>;
     signature: ParamTable<typeof ECDSA_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
     keyexch: ParamTable<typeof ECDH_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
+    kem: typeof DHKEM_PARAMS;
   };
 }
 

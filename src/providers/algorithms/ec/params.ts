@@ -3,6 +3,7 @@ import { GROUP_ENCODINGS } from '../../../ec/group.js';
 import { POINT_FORMATS } from '../../../ec/point-encoding.js';
 import { KeyPart } from '../../../params/selection.js';
 import { declareParams, FLAG } from '../../../params/table.js';
+import { DHKEM_IKM } from '../dhkem/params.js';
 import { KEY_SIZE_PARAMS } from '../key-params.js';
 
 export const EC_NAMES = 'EC:id-ecPublicKey:1.2.840.10045.2.1';
@@ -94,4 +95,5 @@ export const EC_PARAMS = declareParams({
     uses: ['get', 'import', 'export'],
     description: 'The private scalar.',
   },
+  'dhkem-ikm': DHKEM_IKM,
 });
