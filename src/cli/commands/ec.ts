@@ -1,0 +1,82 @@
+import { EvpError, type PKey, Selection } from '../../index.js';
+import { defineCommand } from '../command.js';
+import { usageError } from '../errors.js';
+import * as shared from '../options.js';
+import { readPassphrases } from '../passphrase.js';
+import { readKey } from '../read-key.js';
+import type { Session } from '../session.js';
+import { note } from '../stdio.js';
+import { encryption, writeKey } from '../write-key.js';
+
+/** openssl-ec(1) */
+export default defineCommand({
+  algorithm: shared.CIPHER,
+  options: {
+    in: shared.KEY_IN,
+    inform: shared.KEYFORM,
+    passin: shared.PASSIN,
+    pubin: { help: 'Read a public key, not a private one' },
+    check: { help: 'Check the key, and exit with 1 if it is invalid' },
+    out: shared.OUT,
+    outform: shared.OUTFORM,
+    passout: shared.PASSOUT,
+    text: { help: "Print the key's components" },
+    noout: { help: 'Do not write the encoded key' },
+    pubout: { help: 'Write the public key alone' },
+    param_out: { help: 'Write the curve alone' },
+    no_public: { help: 'Leave the public key out of the private one' },
+    conv_form: shared.CONV_FORM,
+    param_enc: shared.PARAM_ENC,
+    ...shared.COMMON_OPTIONS,
+  },
+
+  async run(session) {
+    const { args } = session;
+    const format = shared.formatOption(args, 'outform') ?? 'pem';
+    const inform = shared.keyFormatOption(args, 'inform');
+    const params = {
+      ...shared.ecFileOptions(args, 'conv_form', 'param_enc'),
+      // Without the option, the public key is written even if the file that was read had left it out.
+      'include-public': !args.has('no_public'),
+    };
+    const held = args.has('pubin') ? Selection.publicKey : Selection.keypair;
+    const selection = args.has('param_out') ? Selection.parameters : args.has('pubout') ? Selection.publicKey : held;
+    const cipher = await session.algorithm();
+    const isPrivate = selection === Selection.keypair;
+    if (cipher && isPrivate && format === 'der' && !args.has('noout')) {
+      throw usageError('This format cannot be encrypted. Leave out the cipher, or -outform DER');
+    }
+    const [passphrase, passout] = readPassphrases(args.get('passin'), args.get('passout'));
+
+    note('read EC key');
+    const content = args.has('pubin') ? 'public key' : 'private key';
+    const key = await readKey(session, { from: args.get('in'), content, format: inform, passphrase });
+    // OpenSSL's command converts other types too.
+    const settings = key.isA('EC') ? params : { ...params, 'include-public': undefined };
+    if (args.has('text')) await writeKey(session, key, { format: 'text', selection: held, params: settings });
+    const fault = args.has('check') ? await check(session, key) : undefined;
+    if (!args.has('noout')) {
+      note('writing EC key');
+      const secret = {
+        structure: 'traditional',
+        ...encryption(cipher, passout, 'passout', 'Enter pass phrase for PEM:'),
+      };
+      await writeKey(session, key, { format, selection, params: settings, ...(isPrivate && secret) });
+    }
+    if (fault) throw fault;
+    return true;
+  },
+});
+
+/** Gives the verdict. The reason waits, because OpenSSL goes on to print an invalid key. */
+async function check(session: Session, key: PKey): Promise<EvpError | undefined> {
+  try {
+    await key.checkAsync(undefined, session.fetch);
+    note('EC Key valid.');
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof EvpError) || error.code !== 'ERR_INVALID_KEY') throw error;
+    note('EC Key Invalid!');
+    return error;
+  }
+}

@@ -1,0 +1,73 @@
+import { EvpError, Selection } from '../../index.js';
+import { defineCommand } from '../command.js';
+import { during, usageError } from '../errors.js';
+import * as shared from '../options.js';
+import { readPassphrases } from '../passphrase.js';
+import { readKey } from '../read-key.js';
+import { note } from '../stdio.js';
+import { derStructure, encryption, writeKey } from '../write-key.js';
+
+/** openssl-pkey(1) */
+export default defineCommand({
+  algorithm: shared.CIPHER,
+  options: {
+    in: shared.KEY_IN,
+    inform: shared.KEYFORM,
+    passin: shared.PASSIN,
+    pubin: { help: 'Read a public key, not a private one' },
+    check: { help: 'Check the key' },
+    pubcheck: { help: 'Check the public key' },
+    out: shared.OUT,
+    outform: shared.OUTFORM,
+    passout: shared.PASSOUT,
+    traditional: { help: "Write PEM in the key type's own structure, not PKCS#8" },
+    pubout: { help: 'Write the public key alone' },
+    noout: { help: 'Do not write the encoded key' },
+    text: { help: "Print the key's components" },
+    text_pub: { help: 'Print its public components alone' },
+    ec_conv_form: shared.CONV_FORM,
+    ec_param_enc: shared.PARAM_ENC,
+    ...shared.COMMON_OPTIONS,
+  },
+
+  async run(session) {
+    const { args } = session;
+    const format = shared.formatOption(args, 'outform') ?? 'pem';
+    const inform = shared.keyFormatOption(args, 'inform');
+    const params = shared.ecFileOptions(args, 'ec_conv_form', 'ec_param_enc');
+    const selection = args.has('pubin') || args.has('pubout') ? Selection.publicKey : Selection.keypair;
+    const [encodes, prints] = [!args.has('noout'), args.has('text') || args.has('text_pub')];
+    const writesPem = encodes && format === 'pem';
+
+    if (args.has('text') && args.has('text_pub')) note('Warning: The -text option is ignored with -text_pub');
+    if (args.has('traditional') && !writesPem)
+      note('Warning: The -traditional is ignored since there is no PEM output');
+    const cipher = await session.algorithm();
+    if (!cipher && args.has('passout')) note('Warning: The -passout option is ignored without a cipher option');
+    if (cipher && !writesPem) throw usageError('A cipher goes with PEM output only');
+    if (prints && encodes && !writesPem) throw usageError('Text cannot go with DER output. Add -noout');
+    const [passphrase, passout] = readPassphrases(args.get('passin'), args.get('passout'));
+
+    const content = args.has('pubin') ? 'public key' : 'private key';
+    const key = await readKey(session, { from: args.get('in'), content, format: inform, passphrase });
+    if (args.has('check') || args.has('pubcheck')) {
+      await key.checkAsync(args.has('check') ? undefined : 'public', session.fetch).catch((error: unknown) => {
+        throw error instanceof EvpError && error.code === 'ERR_INVALID_KEY' ? during('Key is invalid', error) : error;
+      });
+      session.out.write('Key is valid\n');
+    }
+    if (encodes) {
+      const pemStructure = args.has('traditional') ? 'traditional' : undefined;
+      const secret = selection === Selection.keypair && {
+        structure: writesPem ? pemStructure : derStructure(session, key),
+        ...encryption(cipher, passout, 'passout'),
+      };
+      await writeKey(session, key, { format, selection, params, ...secret });
+    }
+    if (prints) {
+      const shown = args.has('text_pub') ? Selection.publicKey : selection;
+      await writeKey(session, key, { format: 'text', selection: shown, params });
+    }
+    return true;
+  },
+});

@@ -1,0 +1,61 @@
+// The options that several commands share.
+import { quote } from '../common/text.js';
+import type { Arguments } from './arguments.js';
+import { usageError } from './errors.js';
+
+const NO_ENGINES = 'There are no engines: load a provider with -provider, and name its key by a URI';
+const SOURCES = 'pass:TEXT, env:NAME, file:PATH, fd:NUMBER or stdin';
+
+export const COMMON_OPTIONS = {
+  provider: { value: 'name', help: 'Load a provider: a built-in one, a package or a module. May be repeated' },
+  'provider-path': { value: 'folder', help: 'Where to look for providers' },
+  propquery: { value: 'query', help: 'The property query for every fetch, such as fips=yes' },
+  config: { value: 'file', help: 'Take providers and default properties from an openssl.cnf. It can load code' },
+  engine: { value: 'id', help: NO_ENGINES, refused: true },
+  engine_impl: { help: NO_ENGINES, refused: true },
+  help: { help: 'Print this summary' },
+};
+
+export const RANDOM_OPTIONS = {
+  rand: { value: 'files', help: "Has no effect: the system's generator needs no seed" },
+  writerand: { value: 'file', help: 'Write a new seed file' },
+};
+
+export const OUT = { value: 'file', help: 'Where to write; by default standard output' };
+export const OUTFORM = { value: 'PEM|DER', help: 'The format to write; by default PEM' };
+export const KEY_IN = { value: 'file|uri', help: 'The key to read; by default standard input' };
+export const KEYFORM = { value: 'PEM|DER|P12', help: "The key's format; by default it is detected" };
+export const PASSIN = { value: 'source', help: `The passphrase or PIN of the key: ${SOURCES}` };
+export const PASSOUT = { value: 'source', help: `The passphrase to encrypt with: ${SOURCES}` };
+export const CONV_FORM = { value: 'form', help: 'Write EC points compressed, uncompressed or hybrid' };
+export const PARAM_ENC = { value: 'encoding', help: 'Write the curve as named_curve or explicit' };
+export const CIPHER = { operation: 'cipher', help: 'Encrypt the private key, as with -aes256 or -des3' } as const;
+
+export type Format = 'pem' | 'der';
+
+/** The value of `-outform` or its like. As in OpenSSL, `d` and `p` will do. */
+export function formatOption<Name extends string>(args: Arguments<Name>, name: NoInfer<Name>): Format | undefined {
+  const value = args.get(name);
+  if (value === undefined) return undefined;
+  if (/^d/i.test(value)) return 'der';
+  if (/^p(em)?$/i.test(value)) return 'pem';
+  if (/^engine$/i.test(value)) throw usageError(`-${name} ENGINE is refused. ${NO_ENGINES}`);
+  throw usageError(`-${name} must be ${args.syntax.options[name].value ?? ''}, not ${quote(value)}`);
+}
+
+/** The format that a key must be in. To OpenSSL, P12 means the same as naming none. */
+export function keyFormatOption<Name extends string>(args: Arguments<Name>, name: NoInfer<Name>): Format | undefined {
+  return /^(p12|pkcs12|1)$/i.test(args.get(name) ?? '') ? undefined : formatOption(args, name);
+}
+
+/** The parameters for the two options that say how an EC key is written. */
+export function ecFileOptions<Name extends string>(
+  args: Arguments<Name>,
+  form: NoInfer<Name>,
+  encoding: NoInfer<Name>,
+): Record<string, string | undefined> {
+  return {
+    'point-format': args.choice(form, ['uncompressed', 'compressed', 'hybrid']),
+    encoding: args.choice(encoding, ['named_curve', 'explicit']),
+  };
+}

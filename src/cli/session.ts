@@ -1,0 +1,91 @@
+import {
+  Cipher,
+  defaultContext,
+  Digest,
+  type Fetcher,
+  LibContext,
+  type MethodInfo,
+  type PKey,
+  Rand,
+} from '../index.js';
+import defaultProvider from '../providers/default.js';
+import type { Arguments } from './arguments.js';
+import { usageError } from './errors.js';
+import { Output } from './output.js';
+import { saveFile } from './save-file.js';
+
+const SEED_FILE_BYTES = 1024;
+
+/** One run of a command: its arguments, its providers, its keys and its output. */
+export class Session<Name extends string = string> {
+  readonly args: Arguments<Name>;
+  /** The options of every call into the library. */
+  readonly fetch: { readonly context: LibContext; readonly properties: string | undefined };
+  readonly out: Output;
+  readonly #keys: PKey[] = [];
+
+  private constructor(args: Arguments<Name>, context: LibContext) {
+    const common: Arguments = args;
+    this.args = args;
+    this.fetch = { context, properties: common.get('propquery') };
+    this.out = new Output(common.get('out'));
+  }
+
+  /** Saves the output unless `work` throws. Either way the providers get to close their devices. */
+  static async run(args: Arguments, work: (session: Session) => Promise<boolean>): Promise<boolean> {
+    const context = await contextFor(args);
+    let keys: readonly PKey[] = [];
+    try {
+      const session = new Session(args, context);
+      keys = session.#keys;
+      const succeeded = await work(session);
+      session.out.commit();
+      const seedFile = args.get('writerand');
+      if (seedFile !== undefined) saveFile(seedFile, Rand.list(session.fetch)[0].generate(SEED_FILE_BYTES), true);
+      return succeeded;
+    } finally {
+      for (const key of keys) key.free();
+      for (const { name } of context.providers.reverse()) context.unload(name);
+    }
+  }
+
+  /** Has a key freed when the command ends. */
+  keep(key: PKey): PKey {
+    this.#keys.push(key);
+    return key;
+  }
+
+  /** The cipher or digest that an option such as `-aes256` names. The last counts, and each must exist. */
+  async algorithm(): Promise<MethodInfo | undefined> {
+    const fetcher: Fetcher<MethodInfo> = this.args.syntax.algorithm?.operation === 'cipher' ? Cipher : Digest;
+    const offers = (context: LibContext, name: string): boolean =>
+      fetcher.list({ context, properties: '-fips,-provider' }).some((method) => method.isA(name));
+    let method: MethodInfo | undefined;
+    for (const option of this.args.algorithms) {
+      // OpenSSL also knows a digest by the names of the RSA signature that uses it.
+      const name = option.replace(/^RSA-|WithRSAEncryption$/i, '');
+      try {
+        method = fetcher.fetch(name, this.fetch);
+      } catch (error) {
+        if (offers(this.fetch.context, name) || offers(defaultContext, name)) throw error;
+        const { default: legacy } = await import('../providers/legacy.js');
+        if (!offers(new LibContext({ providers: [legacy] }), name)) throw this.args.unknown(option);
+        throw usageError(`-${option} is in the legacy provider. Add -provider legacy`);
+      }
+    }
+    return method;
+  }
+}
+
+/** The providers named with `-provider` come before the default one, so that they win a tie. */
+async function contextFor(args: Arguments): Promise<LibContext> {
+  const [config, names, providerPath] = [args.get('config'), args.all('provider'), args.get('provider-path')];
+  if (config === undefined && names.length === 0) return defaultContext;
+  const { loadConfig, resolveProvider } = await import('../entries/config.js');
+  const providers = await Promise.all(names.map((name) => resolveProvider(name, { providerPath })));
+  const context = config === undefined ? new LibContext() : await loadConfig(config, { providerPath });
+  for (const provider of config === undefined ? [...providers, defaultProvider] : providers) {
+    if (!context.providers.some(({ name }) => name === provider.name)) context.load(provider);
+  }
+  return context;
+}

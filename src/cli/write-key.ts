@@ -1,0 +1,34 @@
+import { type EncodeOptions, Encoder, type MethodInfo, type PKey, Selection } from '../index.js';
+import type { Format } from './options.js';
+import { askNewPassphrase } from './prompt.js';
+import type { Session } from './session.js';
+
+/** How to write a key. */
+export type KeyOutput = Omit<EncodeOptions<Format | 'text'>, 'selection'> & { readonly selection: Selection };
+
+/** Writes the selected parts of a key to the command's output. */
+export async function writeKey(session: Session, key: PKey, output: KeyOutput): Promise<void> {
+  // A query such as `provider=fips` picks who makes the key. In OpenSSL it does not stop another from writing it.
+  const { context } = session.fetch;
+  const fetch = Encoder.list(session.fetch).some((encoder) => encoder.isA(key.type)) ? session.fetch : { context };
+  const data = await key.encodeAsync({ ...fetch, ...output });
+  if (output.selection === Selection.keypair) session.out.writeSecret(data);
+  else session.out.write(data);
+}
+
+/** The structure of a private key in DER: the type's own if it has one, as `i2d_PrivateKey` writes it. */
+export function derStructure({ fetch: { context } }: Session, key: PKey): string | undefined {
+  const isTraditional = ({ properties }: Encoder): boolean => properties.split(',').includes('structure=traditional');
+  const encoders = Encoder.list({ context }).filter((encoder) => encoder.isA(key.type));
+  return encoders.some(isTraditional) ? 'traditional' : undefined;
+}
+
+/** The options that encrypt a private key. Without a cipher there are none, whatever passphrase was given. */
+export function encryption(
+  cipher: MethodInfo | undefined,
+  passphrase: Uint8Array | undefined,
+  option: string,
+  question = 'Enter PEM pass phrase:',
+): Pick<KeyOutput, 'cipher' | 'passphrase'> {
+  return cipher ? { cipher: cipher.name, passphrase: passphrase ?? (() => askNewPassphrase(question, option)) } : {};
+}
