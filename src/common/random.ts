@@ -4,8 +4,17 @@ export type RandomSource = (length: number) => Uint8Array;
 /** The most that `getRandomValues` fills in one call. */
 const QUOTA = 65_536;
 
-/** Random bytes from the platform. */
+// A small array lives on the JavaScript heap, and costs more to hand to the platform than to copy into.
+const SMALL = 64;
+const staging = new Uint8Array(new ArrayBuffer(SMALL));
+
+/** Random bytes from the platform. None is drawn ahead of need, so a snapshot of the process holds none. */
 export const systemRandom: RandomSource = (length) => {
+  if (length <= SMALL) {
+    const small = crypto.getRandomValues(staging).slice(0, length);
+    staging.fill(0);
+    return small;
+  }
   const bytes = new Uint8Array(length);
   for (let offset = 0; offset < length; offset += QUOTA) crypto.getRandomValues(bytes.subarray(offset, offset + QUOTA));
   return bytes;

@@ -70,15 +70,21 @@ export class Curve {
 
   createArithmetic(factory: EngineFactory): CurveArithmetic {
     const { field, a, b } = this.equation;
-    return field.kind === 'prime'
-      ? new PrimeArithmetic(factory, field, a, this.generator, this.range.byteLength)
-      : new BinaryArithmetic(factory, field, a, b, this.generator);
+    const { generator, range } = this;
+    if (field.kind === 'binary') return new BinaryArithmetic(factory, field, a, b, generator);
+    const distinctBits = this.#hasPrimeOrder ? range.bits - 2 : 0;
+    return new PrimeArithmetic(factory, { field, a, generator, scalarBytes: range.byteLength, distinctBits });
   }
 
   /** Whether n times the point is infinite. */
   isInSubgroup(point: Coordinates): boolean {
-    if (this.isBuiltIn && this.cofactor === 1n) return true;
+    if (this.#hasPrimeOrder) return true;
     return !this.points.sumOfMultiples([{ scalar: bigIntToBytes(this.range.order), point }]);
+  }
+
+  /** Whether every finite point is known to have order n. */
+  get #hasPrimeOrder(): boolean {
+    return this.isBuiltIn && this.cofactor === 1n;
   }
 
   #engines(): Engines {

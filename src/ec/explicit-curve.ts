@@ -64,7 +64,6 @@ export function checkCurve(curve: Curve): void {
     equation: { field },
     range: { order },
     cofactor,
-    generator,
   } = curve;
   const fail = (reason: string): never => {
     throw new EvpError('ERR_INVALID_KEY', `The curve parameters are not valid: ${reason}`);

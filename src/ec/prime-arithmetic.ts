@@ -16,18 +16,32 @@ const USES_BEFORE_TABLE = 12;
 const ZERO = Uint8Array.of(0);
 const ONE = Uint8Array.of(1);
 
-/** Multiplication on a prime curve. */
+export interface PrimeCurve {
+  readonly field: PrimeField;
+  readonly a: bigint;
+  readonly generator: Coordinates;
+  readonly scalarBytes: number;
+  /** Multiples of a finite point by different integers of magnitude up to 2^distinctBits are different. 0 if that is not known. */
+  readonly distinctBits: number;
+}
+
+/**
+ * Multiplication on a prime curve. For a secret scalar, an addition leaves out the tangent only where
+ * the two multiples are too small to coincide, which the position in the scalar alone decides.
+ */
 export class PrimeArithmetic implements CurveArithmetic {
   readonly #engine: Engine<PrimeRoutine>;
   readonly #generator: Coordinates;
   readonly #scalarBytes: number;
+  readonly #distinctBits: number;
   readonly #sum: Register;
   readonly #addend: Register;
   readonly #multiples: Register;
   #generatorTable: GeneratorTable | undefined;
   #usesBeforeTable = USES_BEFORE_TABLE;
 
-  constructor(createEngine: EngineFactory, field: PrimeField, a: bigint, generator: Coordinates, scalarBytes: number) {
+  constructor(createEngine: EngineFactory, { field, a, generator, scalarBytes, distinctBits }: PrimeCurve) {
+    this.#distinctBits = distinctBits;
     this.#engine = createEngine(field, primeProgram({ p: field.modulus, a }));
     this.#generator = generator;
     this.#scalarBytes = scalarBytes;
@@ -38,7 +52,7 @@ export class PrimeArithmetic implements CurveArithmetic {
 
   multiply(scalar: Uint8Array, point: Coordinates): Affine {
     const engine = this.#engine;
-    const { add, double, negateIf } = engine.routines;
+    const { add, addDistinct, double, negateIf } = engine.routines;
     const [sum, addend] = [this.#sum, this.#addend];
     this.#load(this.#multiple(0), point);
     for (let j = 2; j <= ENTRIES; j++) {
@@ -53,7 +67,9 @@ export class PrimeArithmetic implements CurveArithmetic {
       const digit = boothDigit(scalar, window, WINDOW);
       engine.lookup(addend, this.#multiples, 3, ENTRIES, magnitude(digit));
       negateIf(addend + engine.stride, addend + engine.stride, 0, signBit(digit));
-      add(sum, sum, addend, 0);
+      // The sum is 32j times the point, for some j, and the addend at most 16 times.
+      const sumBits = 8 * scalar.length - WINDOW * window + WINDOW;
+      (sumBits <= this.#distinctBits ? addDistinct : add)(sum, sum, addend, 0);
     }
     return this.#finish();
   }
@@ -62,7 +78,7 @@ export class PrimeArithmetic implements CurveArithmetic {
     const table = this.#tableIfItPays();
     if (!table) return this.multiply(scalar, this.#generator);
     const engine = this.#engine;
-    const { addAffineUnless, negateIf } = engine.routines;
+    const { addAffineUnless, addDistinctAffineUnless, negateIf } = engine.routines;
     const [sum, addend] = [this.#sum, this.#addend];
     this.#clearSum();
     for (let window = 0; window < table.windows; window++) {
@@ -70,7 +86,9 @@ export class PrimeArithmetic implements CurveArithmetic {
       const index = magnitude(digit);
       engine.lookup(addend, table.entry(window, 1), 2, GENERATOR_ENTRIES, index);
       negateIf(addend + engine.stride, addend + engine.stride, 0, signBit(digit));
-      addAffineUnless(sum, sum, addend, signBit(index - 1));
+      // The lower windows add up to less than any addend of this one.
+      const add = GENERATOR_WINDOW * (window + 1) <= this.#distinctBits ? addDistinctAffineUnless : addAffineUnless;
+      add(sum, sum, addend, signBit(index - 1));
     }
     return this.#finish();
   }

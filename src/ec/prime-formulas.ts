@@ -50,7 +50,16 @@ function selectPoint<E, M>(f: Field<E, M>, mask: M, ifSet: Point<E>, ifClear: Po
 function add<E, M>(f: Field<E, M>, shape: Shape, P: Point<E>, Q: Point<E>, qIsInfinite: M): Point<E> {
   const { sum, H, R } = chord(f, P, Q);
   const finite = selectPoint(f, f.both(f.isZero(H), f.isZero(R)), double(f, shape, Q), sum);
-  return selectPoint(f, qIsInfinite, P, selectPoint(f, f.isZero(P[2]), Q, finite));
+  return unlessInfinite(f, P, Q, qIsInfinite, finite);
+}
+
+/** The same without the tangent, for points that are known not to be equal unless both are infinite. */
+function addDistinct<E, M>(f: Field<E, M>, P: Point<E>, Q: Point<E>, qIsInfinite: M): Point<E> {
+  return unlessInfinite(f, P, Q, qIsInfinite, chord(f, P, Q).sum);
+}
+
+function unlessInfinite<E, M>(f: Field<E, M>, P: Point<E>, Q: Point<E>, qIsInfinite: M, sum: Point<E>): Point<E> {
+  return selectPoint(f, qIsInfinite, P, selectPoint(f, f.isZero(P[2]), Q, sum));
 }
 
 function fromAffine<E, M>(f: Field<E, M>, [x, y]: Point<E>): Point<E> {
@@ -63,6 +72,8 @@ export function primeProgram(shape: Shape): Program<PrimeRoutine> {
     double: { widths: [3, 0], compute: (f, P) => double(f, shape, P) },
     add: { widths: [3, 3], compute: (f, P, Q) => add(f, shape, P, Q, f.isZero(Q[2])) },
     addAffineUnless: { widths: [3, 2], compute: (f, P, Q, skip) => add(f, shape, P, fromAffine(f, Q), skip) },
+    addDistinct: { widths: [3, 3], compute: (f, P, Q) => addDistinct(f, P, Q, f.isZero(Q[2])) },
+    addDistinctAffineUnless: { widths: [3, 2], compute: (f, P, Q, skip) => addDistinct(f, P, fromAffine(f, Q), skip) },
     chord: { widths: [3, 3], compute: (f, P, Q) => chord(f, P, Q).sum },
     chordAffine: { widths: [3, 2], compute: (f, P, Q) => chord(f, P, fromAffine(f, Q)).sum },
     negateIf: { widths: [1, 0], compute: (f, [y], _, negate) => [f.select(negate, f.scale(y, -1), y)] },
@@ -79,4 +90,13 @@ export function primeProgram(shape: Shape): Program<PrimeRoutine> {
 }
 
 export type PrimeRoutine =
-  'double' | 'add' | 'addAffineUnless' | 'chord' | 'chordAffine' | 'negateIf' | 'product' | 'toAffine';
+  | 'double'
+  | 'add'
+  | 'addAffineUnless'
+  | 'addDistinct'
+  | 'addDistinctAffineUnless'
+  | 'chord'
+  | 'chordAffine'
+  | 'negateIf'
+  | 'product'
+  | 'toAffine';

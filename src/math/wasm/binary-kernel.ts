@@ -50,8 +50,12 @@ export function binaryKernel(module: ModuleBuilder, field: BinaryField, memory: 
     multiply,
     square,
     combination,
-    encode: module.define('encode', 2, (body, result, a) => void body.emit(copy(result, a))),
-    decode: module.define('decode', 2, (body, result, a) => void body.emit(copy(result, a))),
+    encode: module.define('encode', 2, (body, result, a) => {
+      body.emit(copy(result, a));
+    }),
+    decode: module.define('decode', 2, (body, result, a) => {
+      body.emit(copy(result, a));
+    }),
     isZero: module.define('isZero', 1, (_body, a) => {
       const any = times(words, (i) => i64.load32U(a, 4 * i)).reduce((sum, word) => i64.or(sum, word));
       return i32.wrap(i64.shrS(i64.sub(any, 1), 63));

@@ -4,7 +4,7 @@ import type { StaticMemory } from './kernel.js';
 import type { Body, Callee, ModuleBuilder } from './module.js';
 
 /** Above this many words, three half-size products beat one whole. */
-const KARATSUBA_ABOVE = 5;
+const KARATSUBA_ABOVE = 2;
 
 /** Every fourth bit, starting at bit `lane`. */
 function laneMask(lane: number, bits: 32 | 64): bigint {

@@ -127,7 +127,9 @@ let compiles: boolean | undefined;
 export function canCompile(): boolean {
   if (compiles === undefined) {
     const probe = new ModuleBuilder();
-    probe.define('probe', 1, (body, address) => void body.emit(v128.store(address, 0, v128.splat32(i32.constant(0)))));
+    probe.define('probe', 1, (body, address) => {
+      body.emit(v128.store(address, 0, v128.splat32(i32.constant(0))));
+    });
     try {
       probe.instantiate();
       compiles = true;

@@ -12,8 +12,12 @@ const ESTIMATE_BITS = 20;
 export function primeKernel(module: ModuleBuilder, modulus: Modulus, memory: StaticMemory): Kernel {
   const represent = (value: bigint): bigint => (value << BigInt(modulus.limbs * modulus.limbBits)) % modulus.value;
   const rSquared = represent(represent(1n));
-  const multiply = module.define('multiply', 3, (body, result, a, b) => void emitMultiply(body, modulus, result, a, b));
-  const least = module.define('least', 2, (body, result, a) => void emitLeastResidue(body, modulus, result, a));
+  const multiply = module.define('multiply', 3, (body, result, a, b) => {
+    emitMultiply(body, modulus, result, a, b);
+  });
+  const least = module.define('least', 2, (body, result, a) => {
+    emitLeastResidue(body, modulus, result, a);
+  });
   const combination = (coefficients: readonly number[]): Callee =>
     module.define(`combination ${coefficients.join()}`, 1 + coefficients.length, (body, result, ...operands) => {
       emitCombination(body, modulus, result, coefficients, operands);
@@ -23,17 +27,15 @@ export function primeKernel(module: ModuleBuilder, modulus: Modulus, memory: Sta
     represent,
     multiply,
     combination,
-    square: module.define('square', 2, (body, result, a) => void emitSquare(body, modulus, result, a)),
-    encode: module.define(
-      'encode',
-      2,
-      (body, result, a) => void body.emit(multiply(result, a, memory.literal(rSquared))),
-    ),
-    decode: module.define(
-      'decode',
-      2,
-      (body, result, a) => void body.emit(multiply(result, a, memory.literal(1n)), least(result, result)),
-    ),
+    square: module.define('square', 2, (body, result, a) => {
+      emitSquare(body, modulus, result, a);
+    }),
+    encode: module.define('encode', 2, (body, result, a) => {
+      body.emit(multiply(result, a, memory.literal(rSquared)));
+    }),
+    decode: module.define('decode', 2, (body, result, a) => {
+      body.emit(multiply(result, a, memory.literal(1n)), least(result, result));
+    }),
     isZero: module.define('isZero', 1, (body, a) => emitIsZero(body, modulus, a)),
     // R^2 / (aR) is the Montgomery form of 1/a.
     invert: module.define('invert', 2, (body, result, a) => {
