@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { EvpError } from '../common/errors.js';
 import { kindOf, messageOf, nearest, quote } from '../common/text.js';
-import { type Contract, CONTRACTS, offers, OPERATIONS } from './dispatch/contracts.js';
+import { type Contract, CONTRACTS, offers, OPERATIONS, twinOf } from './dispatch/contracts.js';
 import type { Algorithms } from './dispatch/operations.js';
 import { parseDefinition } from './property-syntax.js';
 import type { Provider } from './provider.js';
@@ -78,7 +78,7 @@ function dispatchFaults(contract: Contract, dispatch: unknown): string[] {
   if (typeof dispatch !== 'object' || dispatch === null) return [mustBe('an object').error({ input: dispatch })];
   const { functions, slow = [], mandatory, together = [], needs = [] } = contract;
   const has = (name: string): boolean => offers(dispatch, name);
-  const known = [...Object.keys(functions), ...slow.map((name) => `${name}Async`)];
+  const known = [...Object.keys(functions), ...slow.map(twinOf)];
   const faults: string[] = [];
 
   for (const [name, value] of Object.entries(dispatch)) {

@@ -1,6 +1,6 @@
 import { EvpError } from '../common/errors.js';
 import { kindOf, messageOf } from '../common/text.js';
-import { type Contract, CONTRACTS } from './dispatch/contracts.js';
+import { type Contract, CONTRACTS, twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
 import { isThenable, type ResultCheck } from './dispatch/results.js';
 
@@ -42,7 +42,7 @@ export function guardDispatch<Op extends Operation>(
   const source = dispatch as Record<string, Callable | undefined>;
   const guarded: Record<string, Callable> = {};
   for (const [name, check] of Object.entries(functions)) {
-    const twin = `${name}Async`;
+    const twin = twinOf(name);
     const [plain, promising] = [source[name]?.bind(dispatch), source[twin]?.bind(dispatch)];
     if (plain) guarded[name] = guard(provider, `${operation} ${name}`, check, plain, ALWAYS_ALLOWED.has(name));
     if (promising && slow.includes(name))

@@ -11,8 +11,6 @@ export interface Caller {
 
 /** A provider as loaded into one context. */
 export interface Owner extends Guarded {
-  /** Tells it from every other, in cache keys. */
-  readonly id: number;
   readonly handle: ProviderHandle;
   /** The properties that all its algorithms have. */
   readonly definition: Definition;
@@ -25,12 +23,8 @@ export interface Owner extends Guarded {
   release(): void;
 }
 
-let created = 0;
-
 /** One algorithm of one loaded provider. Its parts are built on first use, to keep loading quick. */
 export class Implementation<Op extends Operation = Operation> {
-  /** Tells it from every other, in cache keys. */
-  readonly id = ++created;
   readonly owner: Owner;
   readonly operation: Op;
   readonly names: readonly string[];

@@ -13,11 +13,8 @@ import type { Registry } from './registry.js';
 
 const STATE: ResultCheck = { expected: 'its state (init is synchronous)', accepts: (value) => !isThenable(value) };
 
-let loadings = 0;
-
 /** The life of one provider in one context: from `init`, through any error state, to `teardown`. */
 export class LoadedProvider implements CoreHost {
-  readonly id = ++loadings;
   readonly name: string;
   readonly definition: Definition;
   readonly holdsResources: boolean;

@@ -59,6 +59,10 @@ export class Ranking<Op extends Operation> {
       .map(([candidate]) => candidate);
   }
 
+  answers(operation: Operation, home: Owner | undefined): boolean {
+    return this.#request.operation === operation && this.#request.home === home;
+  }
+
   /** The winner. Throws `ERR_UNSUPPORTED_ALGORITHM` if there is none. */
   get best(): Implementation<Op> {
     if (this.eligible.length === 0) throw this.failure();

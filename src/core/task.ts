@@ -1,4 +1,5 @@
 import { abortError, EvpError, throwIfAborted } from '../common/errors.js';
+import { twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
 import type { Implementation } from './implementation.js';
 
@@ -35,12 +36,12 @@ export function* invoke<Op extends Operation, Name extends SlowFunction<Op>>(
   const functions = implementation.dispatch as Record<string, Callable | undefined>;
   if (mode.isAsync) {
     throwIfAborted(mode.signal);
-    const twin = functions[`${name}Async`];
+    const twin = functions[twinOf(name)];
     if (twin) return (yield twin(...args) as Promise<unknown>) as Result;
   }
   const call = functions[name];
   if (call) return call(...args) as Result;
-  throw functions[`${name}Async`] ? asyncOnly(implementation, name) : lacks(implementation, name);
+  throw functions[twinOf(name)] ? asyncOnly(implementation, name) : lacks(implementation, name);
 }
 
 /** The refusal of a provider that has only the async twin of `name`. */

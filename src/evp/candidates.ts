@@ -1,3 +1,4 @@
+import { expectChoice } from '../common/arguments.js';
 import { type ErrorCode, EvpError } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { Core } from '../core/dispatch/core.js';
@@ -7,13 +8,15 @@ import type { Operation } from '../core/dispatch/operations.js';
 import type { Implementation, Owner } from '../core/implementation.js';
 import type { Ranking } from '../core/ranking.js';
 import { lacks, type Task } from '../core/task.js';
-import { convertParams } from '../params/convert.js';
+import { convertParams, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import type { Selection } from '../params/selection.js';
-import type { Params } from '../params/types.js';
+import type { ParamDescriptor, Params } from '../params/types.js';
 import type { KeyManager, KeyObject } from './key-object.js';
 import type { KeyState } from './key-state.js';
 import type { Call } from './options.js';
+
+const KEY_OPERATIONS: readonly KeyOperation[] = ['signature', 'keyexch', 'kem', 'asymCipher'];
 
 /** "I do not have that": the next candidate is tried. */
 const LACKING: readonly ErrorCode[] = ['ERR_UNSUPPORTED_ALGORITHM', 'ERR_UNKNOWN_PARAM'];
@@ -90,9 +93,20 @@ export function withKey<Op extends KeyOperation | 'keymgmt', Result>(
   job: KeyJob<Op>,
   work: (assignment: Assignment<Op>) => Task<Result>,
 ): Task<Result> {
-  const { manager } = job.key.home;
-  const ranking = call.registry.rankForKey(job.operation, manager, call.properties, call.context === job.key.context);
-  return firstWilling(ranking, (method) => attempt(call, job, method, work), manager.owner);
+  const ranking = rankFor(call, job.key, job.operation);
+  return firstWilling(ranking, (method) => attempt(call, job, method, work), job.key.manager.owner);
+}
+
+/** The parameters that any eligible candidate takes for an operation with this key. */
+export function operationParams(call: Call, key: KeyState, operation: KeyOperation): ParamDescriptor[] {
+  const ranking = rankFor(call, key, expectChoice(operation, KEY_OPERATIONS, 'operation'));
+  if (ranking.eligible.length === 0) throw ranking.failure();
+  const all = ranking.eligible.flatMap(({ dispatch }) => dispatch.settableCtxParams?.() ?? []);
+  return all.filter((descriptor) => findByKey(all, descriptor.key) === descriptor);
+}
+
+function rankFor<Op extends KeyOperation | 'keymgmt'>(call: Call, key: KeyState, operation: Op): Ranking<Op> {
+  return call.registry.rankForKey(operation, key.home.manager, call.properties, call.context === key.context);
 }
 
 function* attempt<Op extends KeyOperation | 'keymgmt', Result>(

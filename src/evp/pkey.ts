@@ -1,13 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { expectBytes, expectString, wrongType } from '../common/arguments.js';
+import { EvpError } from '../common/errors.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
-import type { Progress } from '../core/dispatch/keymgmt.js';
+import type { KeyOperation, Progress } from '../core/dispatch/keymgmt.js';
 import type { LibContext } from '../core/lib-context.js';
 import type { Task } from '../core/task.js';
 import { Param } from '../params/param.js';
 import { expectSelection, KeyPart, Selection } from '../params/selection.js';
 import type { ParamDescriptor, Params } from '../params/types.js';
+import { operationParams } from './candidates.js';
 import { check, type CheckKind, type CheckOptions } from './check.js';
 import { keysEqual, match } from './compare.js';
 import * as create from './create.js';
@@ -17,7 +19,15 @@ import * as keyParams from './key-params.js';
 import type { KeyState } from './key-state.js';
 import type { GettableName, KeyParams, KeyTypeName } from './key-types.js';
 import * as operations from './operations.js';
-import { type Abortable, type Call, defaultContext, type FetchOptions, perform, performAsync } from './options.js';
+import {
+  type Abortable,
+  type Call,
+  defaultContext,
+  type FetchOptions,
+  perform,
+  performAsync,
+  syncCall,
+} from './options.js';
 import { createSigner, createVerifier, type Signer, type Verifier } from './streams.js';
 
 /** Options of `PKey.generate` and `PKey.generateParameters`. */
@@ -47,10 +57,15 @@ type Job<Result> = (call: Call) => Task<Result>;
  * `ERR_UNSUPPORTED_ALGORITHM`, and each has an async twin that also works on async-only providers.
  */
 export class PKey<Type extends string = string> {
-  readonly #state: KeyState;
+  #content: KeyState | undefined;
 
-  private constructor(state: KeyState) {
-    this.#state = state;
+  private constructor(state: KeyState | undefined) {
+    this.#content = state;
+  }
+
+  /** A key with no type yet, for `EVP_PKEY_new`. @internal */
+  static empty(): PKey {
+    return new PKey(undefined);
   }
 
   /** A new key pair: `EVP_PKEY_generate`. */
@@ -288,6 +303,11 @@ export class PKey<Type extends string = string> {
     keyParams.setParams(this.#state, params);
   }
 
+  /** What `operation` takes with this key, in any provider that the query allows: `EVP_PKEY_CTX_settable_params`. */
+  operationParams(operation: KeyOperation, options?: FetchOptions): ParamDescriptor[] {
+    return operationParams(syncCall(options, this.context), this.#state, operation);
+  }
+
   /** Whether the two have the same type, parameters and public key: `EVP_PKEY_eq`. */
   equals(other: PKey): boolean {
     return this.#run(undefined, (call) => keysEqual(call, this.#state, PKey.#stateOf(other, 'other key')));
@@ -462,7 +482,7 @@ export class PKey<Type extends string = string> {
 
   /** Wipes the key and its copies: `EVP_PKEY_free`. Any later use throws `ERR_KEY_FREED`. */
   free(): void {
-    this.#state.free();
+    this.#content?.free();
   }
 
   /** Frees the key at the end of a `using` block. */
@@ -477,7 +497,28 @@ export class PKey<Type extends string = string> {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
+    if (!this.#content) return 'PKey { empty }';
     return `PKey { type: '${this.type}', provider: '${this.provider.name}'${this.#state.isFreed ? ', freed' : ''} }`;
+  }
+
+  /** @internal */
+  get isEmpty(): boolean {
+    return !this.#content;
+  }
+
+  /** Frees what this key holds and takes over what `source` holds, which is left empty. @internal */
+  adopt(source: PKey): void {
+    const previous = this.#content;
+    [this.#content, source.#content] = [source.#state, undefined];
+    previous?.free();
+  }
+
+  get #state(): KeyState {
+    if (this.#content) return this.#content;
+    throw new EvpError(
+      'ERR_INVALID_KEY',
+      'This key is empty. Fill it with EVP_PKEY_copy_parameters or EVP_PKEY_set1_EC_KEY',
+    );
   }
 
   #run<Result>(options: FetchOptions | undefined, job: Job<Result>): Result {

@@ -129,8 +129,17 @@ export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatch
 
 export const OPERATIONS = Object.keys(CONTRACTS) as readonly Operation[];
 
+const twins = new Map<string, string>();
+
+/** The name of a function's async twin. It is kept, because a property is slow to find by a string that is new. */
+export function twinOf(name: string): string {
+  let twin = twins.get(name);
+  if (twin === undefined) twins.set(name, (twin = `${name}Async`));
+  return twin;
+}
+
 /** Whether a table has the function `name` or its async twin. */
 export function offers(dispatch: object, name: string): boolean {
   const functions = dispatch as Record<string, unknown>;
-  return (functions[name] ?? functions[`${name}Async`]) !== undefined;
+  return (functions[name] ?? functions[twinOf(name)]) !== undefined;
 }

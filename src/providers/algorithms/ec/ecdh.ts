@@ -45,7 +45,8 @@ export function ecdhExchange(policy: EcPolicy): KeyExchangeDispatch<EcKeyData> {
   };
 }
 
-function applyKdf(secret: Uint8Array, values: Values, core: Core): Uint8Array {
+/** The secret after any KDF that `values` ask for. */
+export function applyKdf(secret: Uint8Array, values: Values, core: Core): Uint8Array {
   const type = values['kdf-type'];
   // Whoever describes a KDF must not get the bare secret for want of its name.
   if (!type && (type === '' || !Object.keys(values).some((name) => name.startsWith('kdf-')))) return secret;
