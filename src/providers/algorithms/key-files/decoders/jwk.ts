@@ -60,6 +60,7 @@ function parse(text: string, repair: Mender): object | undefined {
       repair('json-syntax', 'it is written as a JavaScript or Python literal, not as JSON');
       return literal;
     }
+    if (!json.includes('\\')) break;
     repair('escapes', 'its characters are escaped as in a string');
     json = json.replace(/\\[\\"nrt]/g, ([, escaped]) => ('\\"'.includes(escaped) ? escaped : ' '));
   }
