@@ -13,6 +13,8 @@ export {
 } from '../core/dispatch/operations.js';
 export type * from '../core/dispatch/primitives.js';
 export type { Provider, ProviderConfig } from '../core/provider.js';
+export type * from '../kit/signer/definition.js';
+export { signerProvider } from '../kit/signer/signer-provider.js';
 export { Param } from '../params/param.js';
 export { KeyPart, Selection } from '../params/selection.js';
 export {
