@@ -1,0 +1,3 @@
+export { checkProvider, type ConformanceOptions } from '../kit/conformance/check-provider.js';
+export { ConformanceError, type ConformanceReport } from '../kit/conformance/report.js';
+export type { TestKey } from '../kit/conformance/samples.js';
