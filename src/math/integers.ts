@@ -19,6 +19,11 @@ export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint 
   return result;
 }
 
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
 /** The inverse by Euclid's algorithm, or 0 if there is none. */
 export function modInverse(value: bigint, modulus: bigint): bigint {
   let [remainder, next] = [modulus, mod(value, modulus)];

@@ -1,3 +1,77 @@
-import type { ApprovedFamily } from './self-test.js';
+import { bitLength, equalBytes } from '../../common/bytes.js';
+import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
+import { randomSource } from '../algorithms/random.js';
+import { areFarApart, isLargeEnough } from '../algorithms/rsa/generate.js';
+import { rsaAlgorithms } from '../algorithms/rsa/index.js';
+import { strengthOf } from '../algorithms/rsa/key.js';
+import { invalidKey, lambdaOf, type RsaNumbers } from '../algorithms/rsa/numbers.js';
+import type { RsaPolicy } from '../algorithms/rsa/policy.js';
+import { approveSignatureDigest, approveStrength, indicatorFor, notApproved } from './policy.js';
+import { rsaKnownAnswerTests, sampleBlock } from './rsa-known-answers.js';
+import { type ApprovedFamily, runPairwiseTest } from './self-test.js';
 
-export const approvedRsa: ApprovedFamily = { algorithms: {}, knownAnswerTests: [] };
+/** SP 800-131A rev. 2: the fewest bits for protecting anything new, and for processing what is already protected. */
+const APPROVED_BITS = 2048;
+const LEGACY_BITS = 1024;
+
+const EXPONENT_RULE = 'the public exponent must lie between 2^16 and 2^256';
+
+/** The formula rounds a modulus just short of 2048 bits up to 112, and the rule does not. */
+const ratedStrength = (bits: number): number => Math.min(strengthOf(bits), bits < APPROVED_BITS ? 104 : Infinity);
+
+const isApprovedExponent = (e: bigint): boolean => bitLength(e) > 16 && bitLength(e) <= 256;
+
+export const fipsRsaPolicy: RsaPolicy = {
+  keyParams: FIPS_KEY_PARAMS,
+  operationParams: FIPS_OPERATION_PARAMS,
+  describe: (key) => indicatorFor(key.primeCount > 2 ? 0 : ratedStrength(key.bits)),
+  approveDigest: approveSignatureDigest,
+  checkKey,
+
+  approveKey({ bits, e, primeCount }, use, params) {
+    if (use !== 'verify' && use !== 'decrypt') approveStrength(`RSA-${bits}`, ratedStrength(bits), params);
+    if (bits < LEGACY_BITS) throw notApproved(`an RSA key of ${bits} bits is too weak for any use`);
+    if (primeCount > 2 && use !== 'verify' && use !== 'encrypt') throw notApproved('an RSA key must have two primes');
+    if (use === 'generate' && !isApprovedExponent(e)) throw notApproved(`${EXPONENT_RULE}. Use 65537`);
+  },
+
+  approvePadding(mode, use) {
+    if (mode === 'x931' && use === 'sign') throw notApproved('X9.31 may only verify. Sign with "pss" or "pkcs1"');
+    if (mode === 'pkcs1' && use === 'encrypt') throw notApproved('PKCS#1 v1.5 may not encrypt. Use "oaep"');
+  },
+
+  // FIPS 186-5, 5.4 (g).
+  approveSalt(length, digest) {
+    if (length > digest.size) throw notApproved(`a PSS salt may be no longer than the digest, ${digest.size} bytes`);
+  },
+
+  approveNewKey(key, core) {
+    const block = sampleBlock(key, core);
+    runPairwiseTest(core, 'RSA', key.privateOperation(block, randomSource(core)), (signature) =>
+      equalBytes(key.publicOperation(signature), block),
+    );
+  },
+};
+
+/** What SP 800-56B rev. 2, 6.4.1.2.3 and 6.4.2.2, ask beyond a key that works. */
+function checkKey({ n, e, d, factors = [] }: RsaNumbers): void {
+  const bits = bitLength(n);
+  const demand = (holds: boolean, rule: string): void => {
+    if (!holds) throw invalidKey(`under the FIPS policy, ${rule}`);
+  };
+  demand(bits >= APPROVED_BITS, `the modulus must have at least ${APPROVED_BITS} bits`);
+  demand(isApprovedExponent(e), EXPONENT_RULE);
+  if (d === undefined) return;
+  const primes = factors.map(({ prime }) => prime);
+  demand(
+    primes.length === 2 && bits % 2 === 0 && primes.every((prime) => isLargeEnough(prime, bits / 2, 2)),
+    'there must be two primes, each of half the length of the modulus',
+  );
+  demand(areFarApart(primes[0], primes[1], bits / 2), 'the primes must be further apart');
+  demand(bitLength(d) > bits / 2 && d < lambdaOf(primes), '"d" must lie between 2^(bits / 2) and lcm(p - 1, q - 1)');
+}
+
+export const approvedRsa: ApprovedFamily = {
+  algorithms: rsaAlgorithms(fipsRsaPolicy),
+  knownAnswerTests: rsaKnownAnswerTests,
+};
