@@ -31,9 +31,9 @@ export class Arguments<Name extends string = string> {
   constructor(syntax: Syntax<Name>, words: readonly string[]) {
     this.syntax = syntax;
     const rest = [...words];
-    while (rest.length > 0 && /^-./s.test(rest[0])) {
+    while (rest.length > 0 && rest[0].startsWith('-')) {
       const word = rest.shift() as string;
-      if (word === '--') break;
+      if (word === '-' || word === '--') break;
       this.#take(word.replace(/^--?/, ''), rest);
       if (this.#given.at(-1)?.name === 'help') rest.length = 0;
     }
@@ -73,9 +73,13 @@ export class Arguments<Name extends string = string> {
   /** The error for an option that does not exist, or that is followed by a stray word at `place`. */
   unknown(name: string, place?: string): EvpError {
     const { options, algorithm } = this.syntax;
-    const advice = `The nearest option is -${nearest(name, Object.keys(options)) ?? 'help'}`;
+    const closest = nearest(name, Object.keys(options));
+    const advice = closest?.startsWith(name.charAt(0))
+      ? `The nearest option is -${closest}`
+      : '-help lists the options';
     if (place) return usageError(`${place} is stray, or ${quote(`-${name}`)} is misspelt. ${advice}`);
-    return usageError(`${quote(`-${name}`)} is no option${algorithm ? ` or ${algorithm.operation}` : ''}. ${advice}`);
+    const rival = algorithm ? `, and no ${algorithm.operation} of a loaded provider` : '';
+    return usageError(`${quote(`-${name}`)} is no option${rival}. ${advice}`);
   }
 
   #take(word: string, rest: string[]): void {

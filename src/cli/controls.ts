@@ -1,6 +1,5 @@
 // The `name:value` settings of -pkeyopt, -sigopt and -macopt.
-import { concatBytes } from '../common/bytes.js';
-import { AsymCipher, Kem, KeyExchange, KeyMgmt, Param, type ParamDescriptor, type PKey, Signature } from '../index.js';
+import { Param, type ParamDescriptor } from '../index.js';
 import { splitAt } from './arguments.js';
 import { usageError } from './errors.js';
 import type { Session } from './session.js';
@@ -10,8 +9,6 @@ export type Control = readonly [name: string, text: string];
 
 /** The parameter that an old name stands for (the first that the operation has), and any old values. */
 type Translation = readonly [names: string, values?: Readonly<Record<string, string>>];
-
-const SALT_LENGTHS = { '-1': 'digest', '-2': 'auto', '-3': 'max' };
 
 /** The names of `EVP_PKEY_CTX_ctrl_str`, from before there were parameters. */
 const LEGACY_CONTROLS: Readonly<Record<string, Translation>> = {
@@ -27,7 +24,7 @@ const LEGACY_CONTROLS: Readonly<Record<string, Translation>> = {
   rsa_mgf1_md: ['mgf1-digest'],
   rsa_oaep_md: ['digest'],
   rsa_oaep_label: ['hexoaep-label'],
-  rsa_pss_saltlen: ['saltlen', SALT_LENGTHS],
+  rsa_pss_saltlen: ['saltlen'],
   rsa_pss_keygen_md: ['digest'],
   rsa_pss_keygen_mgf1_md: ['mgf1-digest'],
   rsa_pss_keygen_saltlen: ['saltlen'],
@@ -49,8 +46,6 @@ const LEGACY_CONTROLS: Readonly<Record<string, Translation>> = {
   digestsize: ['size'],
 };
 
-const KEY_OPERATIONS = { signature: Signature, keyexch: KeyExchange, kem: Kem, asymCipher: AsymCipher };
-
 /** Splits each value of a repeated option. */
 export function controlsOf<Name extends string>({ args }: Session<Name>, option: NoInfer<Name>): Control[] {
   return args.all(option).map((setting) => {
@@ -61,32 +56,10 @@ export function controlsOf<Name extends string>({ args }: Session<Name>, option:
   });
 }
 
-/** Typed parameters for `controls`. A later one replaces an earlier one, except that `info` adds to it. */
+/** Typed parameters for `controls`. A later one replaces an earlier one. */
 export function toParams(descriptors: readonly ParamDescriptor[], controls: readonly Control[]): Param[] {
-  const params = new Map<string, Param>();
-  for (const control of controls) {
-    const param = Param.fromText(descriptors, ...translate(descriptors, control));
-    const earlier = params.get(param.key);
-    const adds = param.key === 'info' && param.type === 'octet-string' && earlier?.type === 'octet-string';
-    params.set(param.key, adds ? { ...param, value: concatBytes(earlier.value, param.value) } : param);
-  }
-  return [...params.values()];
-}
-
-/** What any provider that might do an operation with `key` takes. The key's own comes first. */
-export function operationDescriptors(
-  { fetch }: Session,
-  key: PKey,
-  operation: keyof typeof KEY_OPERATIONS,
-): ParamDescriptor[] {
-  const names = KeyMgmt.list(fetch)
-    .filter((manager) => manager.isA(key.type))
-    .map((manager) => manager.operationName(operation));
-  const isHome = ({ provider }: { provider: unknown }): number => Number(provider === key.provider);
-  return [...KEY_OPERATIONS[operation].list(fetch)]
-    .filter((method) => names.some((name) => method.isA(name)))
-    .sort((left, right) => isHome(right) - isHome(left))
-    .flatMap((method) => method.settableParams());
+  const params = controls.map((control) => Param.fromText(descriptors, ...translate(descriptors, control)));
+  return [...new Map(params.map((param) => [param.key, param])).values()];
 }
 
 function translate(descriptors: readonly ParamDescriptor[], [name, text]: Control): Control {

@@ -7,6 +7,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/(?:Load )?evpkit\/providers\/(legacy|fips)/, 'Add -provider $1'],
   [/pass selection: Selection\.publicKey/, 'use -pubout'],
   [/Pass a key to PKey\.decode/, 'Give a key on standard input or in a file'],
+  [/Use sign and verify/, 'Add -rawin'],
   [/\. The option max\w+ raises it/, ''],
 ];
 

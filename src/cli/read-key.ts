@@ -42,6 +42,8 @@ export async function readKey(session: Session, { from, content, format, passphr
   try {
     const key = session.keep(await open(from, options));
     expectContent(key, content, isFile);
+    // OpenSSL does not carry the form of a file's generator over to what it makes of the parameters.
+    if (content === 'parameters' && key.isA('EC')) key.setParams({ 'point-format': 'uncompressed' });
     return key;
   } catch (error) {
     const source = subject === undefined ? '' : ` from ${isStandard(from) ? subject : quote(subject)}`;

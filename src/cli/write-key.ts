@@ -1,4 +1,5 @@
 import { type EncodeOptions, Encoder, type MethodInfo, type PKey, Selection } from '../index.js';
+import { usageError } from './errors.js';
 import type { Format } from './options.js';
 import { askNewPassphrase } from './prompt.js';
 import type { Session } from './session.js';
@@ -8,6 +9,10 @@ export type KeyOutput = Omit<EncodeOptions<Format | 'text'>, 'selection'> & { re
 
 /** Writes the selected parts of a key to the command's output. */
 export async function writeKey(session: Session, key: PKey, output: KeyOutput): Promise<void> {
+  const { structure, passphrase } = output;
+  if (structure === 'traditional' && passphrase?.length === 0 && typeof passphrase !== 'function') {
+    throw usageError('The passphrase is empty, and OpenSSL could not open such a file');
+  }
   // A query such as `provider=fips` picks who makes the key. In OpenSSL it does not stop another from writing it.
   const { context } = session.fetch;
   const fetch = Encoder.list(session.fetch).some((encoder) => encoder.isA(key.type)) ? session.fetch : { context };

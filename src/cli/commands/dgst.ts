@@ -1,6 +1,6 @@
 import { Digest, EvpError, type HashStream, Mac, type MethodInfo, Param, type PKey } from '../../index.js';
 import { defineCommand } from '../command.js';
-import { type Control, controlsOf, operationDescriptors, toParams } from '../controls.js';
+import { type Control, controlsOf, toParams } from '../controls.js';
 import { report, usageError } from '../errors.js';
 import { columns } from '../help.js';
 import { isStandard, readAll, stream } from '../input.js';
@@ -142,10 +142,7 @@ async function signOrVerify(
     passphrase: readPassphrase('passin', args.get('passin')),
   });
   const controls: Control[] = digest ? [['digest', digest.name]] : [];
-  const params = toParams(operationDescriptors(session, key, 'signature'), [
-    ...controls,
-    ...controlsOf(session, 'sigopt'),
-  ]);
+  const params = toParams(key.operationParams('signature', fetch), [...controls, ...controlsOf(session, 'sigopt')]);
 
   if (option === 'sign') {
     const signer = await key.createSignerAsync(params, fetch);

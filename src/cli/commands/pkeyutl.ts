@@ -1,7 +1,7 @@
 import { Kdf, type Param, type ParamDescriptor, type PKey } from '../../index.js';
 import { splitAt } from '../arguments.js';
 import { defineCommand } from '../command.js';
-import { type Control, controlsOf, operationDescriptors, toParams } from '../controls.js';
+import { type Control, controlsOf, toParams } from '../controls.js';
 import { usageError } from '../errors.js';
 import { hexdump } from '../hexdump.js';
 import { readAll, stream } from '../input.js';
@@ -54,7 +54,7 @@ type PkeyutlSession = Session<Name>;
 
 /** One thing that can be done with a key. */
 interface Action {
-  readonly operation: Parameters<typeof operationDescriptors>[2];
+  readonly operation: Parameters<PKey['operationParams']>[0];
   readonly needsPrivateKey?: boolean;
   /** An option that it cannot do without. */
   readonly needs?: Name;
@@ -110,7 +110,7 @@ export default defineCommand({
       format: shared.keyFormatOption(args, 'keyform'),
       passphrase: readPassphrase('passin', args.get('passin')),
     });
-    return action.run(session, key, settings(session, operationDescriptors(session, key, action.operation)));
+    return action.run(session, key, settings(session, key.operationParams(action.operation, session.fetch)));
   },
 });
 
@@ -161,9 +161,15 @@ async function verify(session: PkeyutlSession, key: PKey, params: Param[]): Prom
   const signature = readAll(args.get('sigfile'));
   const verifier = args.has('rawin') ? await key.createVerifierAsync(params, fetch) : undefined;
   if (verifier) stream(args.get('in'), verifier);
-  const isValid = await (verifier?.verifyAsync(signature) ??
-    key.verifyDigestAsync(inputDigest(session), signature, params, fetch));
-  out.write(isValid ? 'Signature Verified Successfully\n' : 'Signature Verification Failure\n');
+  const verdict =
+    verifier?.verifyAsync(signature) ?? key.verifyDigestAsync(inputDigest(session), signature, params, fetch);
+  let isValid = false;
+  try {
+    isValid = await verdict;
+  } finally {
+    // To OpenSSL, input that cannot be the digest is a wrong signature too.
+    out.write(isValid ? 'Signature Verified Successfully\n' : 'Signature Verification Failure\n');
+  }
   return isValid;
 }
 
