@@ -61,7 +61,7 @@ function own<Op extends keyof Primitives>(host: Owner, operation: Op, name: stri
   const found = host.implementations(operation).find((implementation) => implementation.isA(name));
   if (found) return found;
   throw new EvpError(
-    'ERR_UNSUPPORTED_ALGORITHM',
-    `The provider "${host.name}" uses its own algorithms alone, and has no ${operation} ${quote(name)}`,
+    'ERR_NOT_APPROVED',
+    `The provider "${host.name}" builds on its own algorithms alone, and has no ${operation} ${quote(name)}`,
   );
 }

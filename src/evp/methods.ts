@@ -15,23 +15,26 @@ export interface Fetcher<Fetched> {
   fetch(name: string, options?: FetchOptions): Fetched;
   /** Every implementation that the query allows: `EVP_KEYMGMT_do_all_provided` and its kin. */
   list(options?: FetchOptions): Fetched[];
+  [Symbol.hasInstance](value: unknown): value is Fetched;
 }
 
-function fetcher<Op extends Operation, Fetched>(
+/** The class of an operation's methods, with the statics that fetch them. */
+function fetcher<Op extends Operation, Fetched extends Method<Op>>(
   operation: Op,
-  Kind: new (implementation: Implementation<Op>, query: string) => Fetched,
+  Base: new (implementation: Implementation<Op>, query: string) => Fetched,
 ): Fetcher<Fetched> {
-  return Object.freeze({
-    fetch(name: string, options?: FetchOptions): Fetched {
+  class Kind extends (Base as typeof Method<Op>) {
+    static fetch(name: string, options?: FetchOptions): Kind {
       const { registry, properties } = syncCall(options);
       return new Kind(registry.rank(operation, name, properties).best, properties);
-    },
-    list(options?: FetchOptions): Fetched[] {
+    }
+
+    static list(options?: FetchOptions): Kind[] {
       const { registry, properties } = syncCall(options);
       return registry.rankAll(operation, properties).eligible.map((found) => new Kind(found, properties));
-    },
-    [Symbol.hasInstance]: (value: unknown) => value instanceof Method && value.operation === operation,
-  });
+    }
+  }
+  return Kind as unknown as Fetcher<Fetched>;
 }
 
 /** A key manager, once fetched. */

@@ -100,11 +100,14 @@ function emitCombination(
   const lift = 2 * negative + 1;
   const lowBits = (limbs - 2) * limbBits;
   const offset = ((BigInt(lift) * p) >> BigInt(lowBits)) - BigInt(lowBits > 0 ? negative : 0);
-  const top = i64.add(i64.add(i64.shl(columns[limbs - 1].get, limbBits), columns[limbs - 2].get), offset);
-
   const shift = Math.max(0, bitLength(p) - lowBits - ESTIMATE_BITS);
+  // Part of the shift comes first, since two whole limbs times the coefficients could overflow.
+  const early = Math.min(shift, limbBits);
+  const topTwo = i64.add(i64.shl(columns[limbs - 1].get, limbBits - early), i64.shrS(columns[limbs - 2].get, early));
+  const top = i64.shrS(i64.add(topTwo, offset >> BigInt(early)), shift - early);
+
   const divisorBits = BigInt(lowBits + shift);
   const reciprocal = (1n << BigInt(2 * ESTIMATE_BITS)) / (((p - 1n) >> divisorBits) + 1n);
-  const q = body.local(i64.sub(i64.shrS(i64.mul(i64.shrS(top, shift), reciprocal), 2 * ESTIMATE_BITS), lift));
+  const q = body.local(i64.sub(i64.shrS(i64.mul(top, reciprocal), 2 * ESTIMATE_BITS), lift));
   storeWithCarries(body, modulus, result, (i, carry) => i64.add(addMultiple(columns[i].get, q.get, -digits[i]), carry));
 }
