@@ -1,58 +1,54 @@
-import { describe, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { berToDer } from '../../src/codec/ber.js';
-import { outline } from '../../src/codec/der-outline.js';
 import { DerReader } from '../../src/codec/der-reader.js';
 import * as der from '../../src/codec/der-writer.js';
 import { expectError, hex, unhex } from '../support/values.js';
 
-const read = (digits, method) => DerReader.parse(unhex(digits), 'it', (reader) => reader[method]('it'));
+const read = (digits, method) => DerReader.parse(unhex(digits), 'the input', (reader) => reader[method]('the field'));
 
-describe('DER', () => {
-  test.each([
-    ['integer', 0n, '020100'],
-    ['integer', 128n, '02020080'],
-    // X.690, 8.19.5.
-    ['oid', '2.999.3', '0603883703'],
-    ['oid', '1.2.840.10045.2.1', '06072a8648ce3d0201'],
-  ])('the %s %s is %s', (method, value, digits) => {
-    expect([hex(der[method](value)), read(digits, method)]).toEqual([digits, value]);
-  });
-
-  test('an integer of any size survives a round trip', () => {
-    fc.assert(fc.property(fc.bigInt(0n, 1n << 3000n), (value) => read(hex(der.integer(value)), 'integer') === value));
-  });
-
-  test.each([
-    ['integer', '0200', /empty/],
-    ['integer', '020180', /negative/],
-    ['integer', '02020001', /leading zero/],
-    ['integer', '02810101', /shortest form/],
-    ['integer', '02010100', /byte 3: expected the end/],
-    ['oid', '06028001', /malformed/],
-    ['bitString', '030201fe', /whole number/],
-    ['element', '308005000000', /indefinite/],
-    ['element', '30020405', /byte 2: .*cut short/],
-  ])('%s refuses %s', (method, digits, message) => {
-    expectError(() => read(digits, method), 'ERR_DECODE_FAILED', message);
-  });
-
-  test('an outline names the fields one level deep', () => {
-    expect(outline(unhex('300d020101300205000400a0020500'))).toBe('{int seq octets [0]}');
-  });
+test("X.690's examples are written as it gives them", () => {
+  expect(hex(der.oid('2.999.3'))).toBe('0603883703');
+  expect(read('0603883703', 'oid')).toBe('2.999.3');
+  expect(hex(der.octetString(new Uint8Array(201)).subarray(0, 3))).toBe('0481c9');
+  expect([0, 127, 128].map((value) => hex(der.integer(value)))).toEqual(['020100', '02017f', '02020080']);
 });
 
-describe('BER', () => {
-  test.each([
-    ['30800201010000', '3003020101'],
-    ['3082000402810101', '3003020101'],
-    ['2480040101248004010200000401030000', '0403010203'],
-    ['3080a08004010100000000', '3005a003040101'],
-  ])('%s becomes %s', (ber, expected) => {
-    expect(hex(berToDer(unhex(ber)))).toBe(expected);
-  });
+test('what is written reads back', () => {
+  fc.assert(
+    fc.property(
+      fc.bigInt({ min: 0n, max: 2n ** 1100n }),
+      fc.uint8Array({ maxLength: 300, size: 'max' }),
+      (value, bytes) => {
+        const encoded = der.sequence(der.integer(value), undefined, der.bitString(bytes));
+        const fields = DerReader.parse(encoded, 'all', (outer) =>
+          outer.sequence('pair', (pair) => [pair.integer('a'), pair.bitString('b')]),
+        );
+        expect(fields).toEqual([value, bytes]);
+      },
+    ),
+  );
+});
 
-  test.each(['3080020101', '04800000', '3003020501', '3004308005000000'])('%s is refused', (ber) => {
-    expectError(() => berToDer(unhex(ber)), 'ERR_DECODE_FAILED');
-  });
+test.each([
+  ['0200', 'integer', /empty/],
+  ['02020001', 'integer', /leading zero/],
+  ['020180', 'integer', /negative/],
+  ['02810101', 'integer', /shortest form/],
+  ['0280010000', 'integer', /indefinite/],
+  ['020201', 'integer', /cut short/],
+  ['02010100', 'integer', /byte 3: expected the end/],
+  ['040101', 'integer', /expected an INTEGER for the field, found an OCTET STRING/],
+  ['06028001', 'oid', /malformed/],
+  ['060181', 'oid', /malformed/],
+  ['03020100', 'bitString', /whole number/],
+])('%s is refused as %s', (digits, method, reason) => {
+  expectError(() => read(digits, method), 'ERR_DECODE_FAILED', reason);
+});
+
+test('nesting stops at 32 levels', () => {
+  const nest = (depth) => (depth === 0 ? der.nullValue() : der.sequence(nest(depth - 1)));
+  const depthOf = (reader) =>
+    reader.peek() === 0x30 ? 1 + reader.sequence('level', depthOf) : (reader.null('core'), 0);
+  expect(DerReader.parse(nest(32), 'all', depthOf)).toBe(32);
+  expectError(() => DerReader.parse(nest(33), 'all', depthOf), 'ERR_LIMIT_EXCEEDED');
 });

@@ -1,0 +1,135 @@
+// Two halves of one argument: the calls into the engine do not depend on a secret scalar, but for a flag or an
+// index, and inside the engine neither those nor any value in memory can steer a branch or an address.
+import { createHash } from 'node:crypto';
+import { describe, expect, test } from '@jest/globals';
+import { bigIntToBytes } from '../../src/common/bytes.js';
+import { binaryProgram } from '../../src/ec/binary-formulas.js';
+import { EcGroup } from '../../src/ec/group.js';
+import { primeProgram } from '../../src/ec/prime-formulas.js';
+import { ScalarArithmetic } from '../../src/ec/scalar-arithmetic.js';
+import { emitModule, WasmEngine } from '../../src/math/wasm/engine.js';
+import { findLeaks } from '../support/taint.js';
+
+const CURVES = ['P-256', 'P-521', 'secp256k1', 'brainpoolP256r1', 'secp112r2', 'K-283', 'B-163'];
+const curveNamed = (name) => EcGroup.curveOf(EcGroup.fromName(name));
+
+/** An engine factory that notes every call with its registers, leaving out values, flags and indexes. */
+function recorder() {
+  const calls = [];
+  const noting =
+    (name, action, publicCount) =>
+    (...args) => {
+      calls.push([name, ...args.slice(0, publicCount)].join());
+      return action(...args);
+    };
+  const factory = (field, program) => {
+    const engine = new WasmEngine(field, program);
+    const PUBLIC_ARGUMENTS = {
+      allocate: 1,
+      reserve: 1,
+      write: 1,
+      read: 1,
+      copy: 3,
+      invert: 2,
+      isZero: 1,
+      lookup: 4,
+      wipe: 0,
+    };
+    const methods = Object.entries(PUBLIC_ARGUMENTS).map(([name, count]) => [
+      name,
+      noting(name, engine[name].bind(engine), count),
+    ]);
+    const routines = Object.entries(engine.routines).map(([name, routine]) => [name, noting(name, routine, 3)]);
+    return { stride: engine.stride, ...Object.fromEntries(methods), routines: Object.fromEntries(routines) };
+  };
+  const record = (action) => {
+    calls.length = 0;
+    action();
+    return calls.join('\n');
+  };
+  return { factory, record };
+}
+
+function scalarsFor({ order, bits, byteLength }) {
+  const scrambled = BigInt(`0x${createHash('shake256', { outputLength: 80 }).digest('hex')}`) % order;
+  const top = 1n << BigInt(bits - 1);
+  return [1n, 2n, 32n, order - 1n, order - 2n, top, top - 1n, top / 3n, scrambled].map((value) =>
+    bigIntToBytes(value, byteLength),
+  );
+}
+
+describe.each(CURVES)('on %s', (name) => {
+  const curve = curveNamed(name);
+  const scalars = scalarsFor(curve.range);
+
+  test('very different scalars give one sequence of calls, which ends with a wipe', () => {
+    const { factory, record } = recorder();
+    const [points, modOrder] = [curve.createArithmetic(factory), new ScalarArithmetic(factory, curve.range.order)];
+    points.precompute();
+    const actions = [
+      (k) => points.multiply(k, curve.generator),
+      (k) => points.multiplyGenerator(k),
+      (k) => modOrder.signature(modOrder.invert(k), scalars[0], scalars[1], k),
+    ];
+    for (const action of actions) {
+      const sequences = scalars.map((scalar) => record(() => action(scalar)));
+      expect(new Set(sequences).size).toBe(1);
+      expect(sequences[0]).toMatch(/invert[^]*wipe$/);
+    }
+  });
+
+  test('no secret reaches a branch or an address in the generated code', () => {
+    const { field, a, b } = curve.equation;
+    const program = field.kind === 'prime' ? primeProgram({ p: field.modulus, a }) : binaryProgram(a, b);
+    const bytes = emitModule(field, program).module.toBytes();
+    const lastIsSecret = [
+      ...Object.keys(program.formulas).map((key) => `formula ${key}`),
+      ...program.lookupWidths.map((width) => `lookup ${width}`),
+    ];
+    for (const entry of lastIsSecret) expect(findLeaks(bytes, entry, [false, false, false, true])).toEqual([]);
+    for (const entry of ['encode', 'decode', 'invert', 'isZero']) expect(findLeaks(bytes, entry, [])).toEqual([]);
+  });
+});
+
+test('both checks can fail', () => {
+  const curve = curveNamed('P-256');
+  const { factory, record } = recorder();
+  const points = curve.createArithmetic(factory);
+  const forPublicScalars = scalarsFor(curve.range).map((scalar) =>
+    record(() => points.sumOfMultiples([{ scalar, point: curve.generator }])),
+  );
+  expect(new Set(forPublicScalars).size).toBe(forPublicScalars.length);
+
+  const bytes = emitModule(
+    curve.equation.field,
+    primeProgram({ p: curve.equation.field.modulus, a: 0n }),
+  ).module.toBytes();
+  expect(findLeaks(bytes, 'lookup 2', [false, true, true, false]).sort()).toEqual([
+    'a branch to depth 0',
+    'an address',
+  ]);
+});
+
+test.each(['P-256', 'K-283'])("on %s the engine's memory is the same after any scalar", (name) => {
+  const curve = curveNamed(name);
+  const { Instance } = WebAssembly;
+  let memory;
+  WebAssembly.Instance = function (module) {
+    const instance = new Instance(module);
+    memory = instance.exports.memory;
+    return instance;
+  };
+  let points;
+  try {
+    points = curve.createArithmetic((field, program) => new WasmEngine(field, program));
+  } finally {
+    WebAssembly.Instance = Instance;
+  }
+  points.precompute();
+  const images = scalarsFor(curve.range).map((scalar) => {
+    points.multiplyGenerator(scalar);
+    points.multiply(scalar, curve.generator);
+    return createHash('sha256').update(new Uint8Array(memory.buffer)).digest('hex');
+  });
+  expect(new Set(images).size).toBe(1);
+});
