@@ -3,11 +3,14 @@ import { EvpError } from '../../common/errors.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import { FLAG } from '../../params/table.js';
 
+/** The digest that DSA and ECDSA use unless told otherwise. */
+export const DSS_DEFAULT_DIGEST = 'SHA256';
+
 /** What DSA and ECDSA signatures have in common. */
 export const DSS_PARAMS = {
   digest: {
     type: 'utf8-string',
-    description: "The digest's name; by default SHA256. With a ready digest, it fixes the length.",
+    description: `The digest's name; by default ${DSS_DEFAULT_DIGEST}. With a ready digest, it fixes the length.`,
   },
   properties: { type: 'utf8-string', description: 'A property query for fetching the digest.' },
   'nonce-type': { ...FLAG, description: '0 mixes the key, the digest and fresh randomness; 1 is RFC 6979.' },
