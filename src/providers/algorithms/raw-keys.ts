@@ -94,7 +94,18 @@ export function rawKeyManagement(type: RawKeyType): KeyMgmtDispatch<RawKey, Gene
   };
 }
 
-export function wipeKey({ priv, seed }: RawKey): void {
+/** Returns a new key if `approve` returns, and wipes it if that throws. */
+export function approved(key: RawKey, approve: () => void): RawKey {
+  try {
+    approve();
+    return key;
+  } catch (error) {
+    wipeKey(key);
+    throw error;
+  }
+}
+
+function wipeKey({ priv, seed }: RawKey): void {
   wipe(priv, seed);
 }
 

@@ -8,10 +8,11 @@ import { EC_NAMES } from '../ec/params.js';
 import { namesOf } from '../ecx/curves.js';
 import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../ecx/montgomery.js';
 import { halfOf, type RawKey } from '../raw-keys.js';
+import { wiping } from '../wiping.js';
 import { MontgomerySuite } from './montgomery-suite.js';
 import { NistSuite } from './nist-suite.js';
 import { DHKEM_PARAMS } from './params.js';
-import { type Suite, wiping } from './suite.js';
+import type { Suite } from './suite.js';
 
 /** How DHKEM gets at one kind of key object. */
 interface Adapter<Key> {

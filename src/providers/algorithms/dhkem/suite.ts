@@ -1,10 +1,11 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
-import { concatBytes, wipe } from '../../../common/bytes.js';
+import { concatBytes } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
 import type { Core } from '../../../core/dispatch/core.js';
 import type { Encapsulation } from '../../../core/dispatch/key-operations.js';
 import { randomSource } from '../random.js';
 import { sized } from '../raw-keys.js';
+import { wiping } from '../wiping.js';
 
 /** A row of RFC 9180, table 2. */
 export interface SuiteConstants {
@@ -95,14 +96,5 @@ export abstract class Suite {
   #labeled(label: string, ...data: Uint8Array[]): Uint8Array {
     const suiteId = concatBytes(utf8ToBytes('KEM'), twoBytes(this.constants.kemId));
     return concatBytes(utf8ToBytes('HPKE-v1'), suiteId, utf8ToBytes(label), ...data);
-  }
-}
-
-/** Runs `use` on `secrets`, and wipes them however it ends. */
-export function wiping<Result>(secrets: Uint8Array[], use: (...secrets: Uint8Array[]) => Result): Result {
-  try {
-    return use(...secrets);
-  } finally {
-    wipe(...secrets);
   }
 }

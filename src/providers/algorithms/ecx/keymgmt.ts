@@ -1,4 +1,4 @@
-import { equalBytes, wipe } from '../../../common/bytes.js';
+import { equalBytes } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
 import { quote } from '../../../common/text.js';
 import type { Core } from '../../../core/dispatch/core.js';
@@ -6,7 +6,15 @@ import { KeyPart } from '../../../params/selection.js';
 import { requireParam } from '../../../params/table.js';
 import { MontgomerySuite } from '../dhkem/montgomery-suite.js';
 import { randomSource } from '../random.js';
-import { givenPublicKey, halfOf, mismatchedHalves, type RawKey, type RawKeyType, sized } from '../raw-keys.js';
+import {
+  approved,
+  givenPublicKey,
+  halfOf,
+  mismatchedHalves,
+  type RawKey,
+  type RawKeyType,
+  sized,
+} from '../raw-keys.js';
 import type { EcxType } from './curves.js';
 import type { EddsaScheme } from './eddsa-schemes.js';
 import { Eddsa } from './eddsa.js';
@@ -126,13 +134,7 @@ export function edwardsKeys(scheme: EddsaScheme, policy: EddsaPolicy): RawKeyTyp
     },
     generate(_params, core) {
       const key = keyPair(arithmetic, randomSource(core)(keyLength), core);
-      try {
-        policy.approveNewKey(scheme, key.priv, key.pub, core);
-      } catch (error) {
-        wipe(key.priv);
-        throw error;
-      }
-      return key;
+      return approved(key, () => policy.approveNewKey(scheme, key.priv, key.pub, core));
     },
   };
 }

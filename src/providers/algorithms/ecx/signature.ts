@@ -61,7 +61,7 @@ export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): Signat
   };
 }
 
-/** The instance that `params` choose, with its dom2 or dom4 (RFC 8032, section 2). */
+/** The instance that `params` choose, and the prefix that binds a signature to it and to the context. */
 function readInstance(
   { type, instances }: EddsaScheme,
   policy: EddsaPolicy,
@@ -80,10 +80,14 @@ function readInstance(
   }
   if (instance.needsContext && context.length === 0)
     throw invalid(`${name} needs a "context-string" that is not empty`);
-  if (instance.domain === undefined) {
-    if (context.length === 0) return { instance, domain: context };
+  if (instance.domain === undefined && context.length > 0) {
     throw invalid(`${name} takes no "context-string". Set "instance" to ${name}ctx or ${name}ph`);
   }
-  const flags = Uint8Array.of(instance.isPrehashed ? 1 : 0, context.length);
-  return { instance, domain: concatBytes(utf8ToBytes(instance.domain), flags, context) };
+  return { instance, domain: domainOf(instance, context) };
+}
+
+/** dom2 or dom4 (RFC 8032, section 2). */
+export function domainOf({ domain, isPrehashed }: EddsaInstance, context: Uint8Array): Uint8Array {
+  if (domain === undefined) return new Uint8Array();
+  return concatBytes(utf8ToBytes(domain), Uint8Array.of(isPrehashed ? 1 : 0, context.length), context);
 }
