@@ -76,3 +76,12 @@ export class Implementation<Op extends Operation = Operation> {
     return this === other || this.foldedNames.some((name) => other.foldedNames.includes(name));
   }
 }
+
+/** Lets go of something where a failure has nobody to go to, or would hide an earlier one. */
+export function releaseQuietly(held: { release(): void }): void {
+  try {
+    held.release();
+  } catch {
+    // The provider has had its chance to clean up.
+  }
+}

@@ -5,7 +5,7 @@ import { defineProvider } from './define-provider.js';
 import { OPERATIONS } from './dispatch/contracts.js';
 import type { ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Operation } from './dispatch/operations.js';
-import type { Owner } from './implementation.js';
+import { type Owner, releaseQuietly } from './implementation.js';
 import { LoadedProvider } from './loaded-provider.js';
 import { meets } from './property-match.js';
 import { formatQuery, parseQuery, type Query } from './property-syntax.js';
@@ -40,7 +40,7 @@ export class LibContext {
       for (const provider of providers) this.load(provider);
       this.setDefaultProperties(properties);
     } catch (error) {
-      for (const { name } of this.providers.reverse()) this.unload(name);
+      for (const provider of this.#registry.providers.toReversed()) releaseQuietly(provider);
       throw error;
     }
   }

@@ -5,7 +5,7 @@ import type { Core, ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Algorithms, Operation } from './dispatch/operations.js';
 import { isThenable, type ResultCheck, RESULTS } from './dispatch/results.js';
 import { checkResult, providerFailure } from './guard.js';
-import { type Caller, Implementation } from './implementation.js';
+import { type Caller, Implementation, releaseQuietly } from './implementation.js';
 import { type Definition, parseDefinition } from './property-syntax.js';
 import { type CoreHost, ProviderCore } from './provider-core.js';
 import type { Provider, ProviderConfig } from './provider.js';
@@ -69,11 +69,7 @@ export class LoadedProvider implements CoreHost {
       this.registry.invalidate();
       this.#selfTest();
     } catch (error) {
-      try {
-        this.release();
-      } catch {
-        // The first failure is the one to report.
-      }
+      releaseQuietly(this);
       throw error;
     }
   }

@@ -1,6 +1,7 @@
 import { wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
+import { releaseQuietly } from '../core/implementation.js';
 import type { LibContext } from '../core/lib-context.js';
 import { lacks, type Task } from '../core/task.js';
 import { convertParams, findByKey } from '../params/convert.js';
@@ -10,13 +11,7 @@ import { type KeyManager, KeyObject } from './key-object.js';
 import type { Call } from './options.js';
 
 // Only providers with a teardown are watched: for the rest, the collector frees all there is.
-const dropped = new FinalizationRegistry<KeyObject>((object) => {
-  try {
-    object.release();
-  } catch {
-    // No caller is left to tell.
-  }
-});
+const dropped = new FinalizationRegistry<KeyObject>(releaseQuietly);
 
 interface Copy {
   readonly object: KeyObject;

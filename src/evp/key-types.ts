@@ -22,12 +22,8 @@ export interface KeyTypes {}
 export type KeyTypeName = Extract<keyof KeyTypes, string> | (string & {});
 
 /** The declarations of a known key type for one operation; `undefined` if there are none. */
-export type DeclarationsOf<Type extends string, Op extends string> =
-  Uppercase<Type> extends keyof KeyTypes
-    ? KeyTypes[Uppercase<Type>] extends Record<Op, ParamTable<infer Declarations>>
-      ? Declarations
-      : undefined
-    : undefined;
+export type DeclarationsOf<Type extends keyof KeyTypes, Op extends string> =
+  KeyTypes[Type] extends Record<Op, ParamTable<infer Declarations>> ? Declarations : undefined;
 
 /** The names among `D` that have a use and a type. */
 export type NamesFor<D, Use extends ParamUse, Type extends ParamType = ParamType> = {
@@ -44,16 +40,31 @@ export type ProviderParamName = `${string}.${string}`;
 /** The record that the declarations `D` allow for one use. */
 export type RecordFor<D, Use extends ParamUse> = {
   readonly [Key in NamesFor<D, Use>]?:
-    (D[Key] extends ParamDeclaration ? ParamInputs[D[Key]['type']] : never) | undefined;
+    | (D[Key] extends ParamDeclaration ? ParamInputs[D[Key]['type']] : never)
+    | (D[Key] extends { readonly orInteger: true } ? number : never)
+    | undefined;
 } & Readonly<Record<ProviderParamName, ParamRecord[string]>>;
+
+// The next four index by the key type. A conditional type would make PKey<'EC'> unassignable to PKey.
+
+/** The record that each key type takes for one use of an operation. */
+export type RecordsByType<Op extends string, Use extends ParamUse> = {
+  [Type in keyof KeyTypes]: DeclarationsOf<Type, Op> extends undefined
+    ? ParamRecord
+    : RecordFor<DeclarationsOf<Type, Op>, Use>;
+} & Record<string, ParamRecord>;
+
+/** The names of each key type's gettable parameters of one type. */
+export type GettableByType<Value extends ParamType> = {
+  [Type in keyof KeyTypes]: NamesFor<DeclarationsOf<Type, 'keymgmt'>, 'get', Value> | ProviderParamName;
+} & Record<string, string>;
 
 /** The parameters of a call on a key type: an array, or a record whose names are checked if the type is known. */
 export type KeyParams<Type extends string, Op extends KeyOperation | 'keymgmt', Use extends ParamUse = 'set'> =
-  | readonly Param[]
-  | (DeclarationsOf<Type, Op> extends undefined ? ParamRecord : RecordFor<DeclarationsOf<Type, Op>, Use>);
+  readonly Param[] | RecordsByType<Op, Use>[Uppercase<Type>];
 
 /** The name of a key's gettable parameter that has the type `Value`. */
-export type GettableName<Type extends string, Value extends ParamType = ParamType> =
-  DeclarationsOf<Type, 'keymgmt'> extends undefined
-    ? string
-    : NamesFor<DeclarationsOf<Type, 'keymgmt'>, 'get', Value> | ProviderParamName;
+export type GettableName<
+  Type extends string,
+  Value extends ParamType = ParamType,
+> = GettableByType<Value>[Uppercase<Type>];

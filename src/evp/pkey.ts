@@ -56,7 +56,7 @@ type Job<Result> = (call: Call) => Task<Result>;
  * A key, or a set of domain parameters, held by a provider: `EVP_PKEY`. Each call that fetches may throw
  * `ERR_UNSUPPORTED_ALGORITHM`, and each has an async twin that also works on async-only providers.
  */
-export class PKey<Type extends string = string> {
+export class PKey<out Type extends string = string> {
   #content: KeyState | undefined;
 
   private constructor(state: KeyState | undefined) {

@@ -1,5 +1,5 @@
 import { expectBytes } from '../common/arguments.js';
-import { copyBytes } from '../common/bytes.js';
+import { copyBytes, joinParts } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { Implementation } from '../core/implementation.js';
 import { immediate, invoke, type Task } from '../core/task.js';
@@ -77,7 +77,7 @@ class MessageStream {
     this.#pieces = undefined;
     const held = this.#key.retainAll();
     try {
-      return yield* this.#opened ? streamed(call, this.#opened) : whole(call, join(pieces));
+      return yield* this.#opened ? streamed(call, this.#opened) : whole(call, joinParts(pieces));
     } catch (error) {
       // Nothing was used up, so the caller can take the advice and call the async form.
       if (error instanceof EvpError && error.code === 'ERR_ASYNC_ONLY') this.#pieces = pieces;
@@ -99,17 +99,6 @@ class MessageStream {
 interface Ending<Result> {
   readonly streamed: (call: Call, opened: Opened) => Task<Result>;
   readonly whole: (call: Call, message: Uint8Array) => Task<Result>;
-}
-
-// There may be more pieces than a call can take arguments.
-function join(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  let offset = 0;
-  for (const piece of pieces) {
-    whole.set(piece, offset);
-    offset += piece.length;
-  }
-  return whole;
 }
 
 function open(

@@ -28,7 +28,7 @@ export function convertParams(
       if (findByKey(ignored, key)) continue;
       throw unknownParam(key, [...descriptors, ...ignored]);
     }
-    if (type !== undefined && !isCompatible(type, descriptor.type)) {
+    if (type !== undefined && !isCompatible(type, descriptor)) {
       throw new EvpError('ERR_PARAM_TYPE', `The parameter "${key}" has type ${descriptor.type}, not ${quote(type)}`);
     }
     const param = convertValue(descriptor, value);
@@ -73,6 +73,8 @@ export function convertValue(descriptor: ParamDescriptor, value: unknown): Typed
   const { key, type } = descriptor;
   if (type === 'utf8-string' && typeof value === 'string')
     return { key, type, value: allowedString(descriptor, value) };
+  if (descriptor.orInteger && (typeof value === 'bigint' || Number.isSafeInteger(value)))
+    return convertValue(descriptor, String(value));
   if (type === 'octet-string' && isBytes(value)) return { key, type, value: copyBytes(value) };
   const integer = isNumeric(type) ? toInteger(descriptor, value) : undefined;
   if (integer === undefined) throw wrongType(`parameter "${key}"`, EXPECTED[type], value);
@@ -107,8 +109,8 @@ function isNumeric(type: string): boolean {
 }
 
 // OSSL_PARAM_get_int and its kin read either integer type when the value fits.
-function isCompatible(given: string, declared: ParamType): boolean {
-  return given === declared || (isNumeric(given) && isNumeric(declared));
+function isCompatible(given: string, { type, orInteger = false }: ParamDescriptor): boolean {
+  return given === type || (isNumeric(given) && (isNumeric(type) || orInteger));
 }
 
 function toInteger({ key, type, min, max }: ParamDescriptor, value: unknown): bigint | undefined {

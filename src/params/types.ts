@@ -35,6 +35,8 @@ export interface ParamDescriptor {
   readonly max?: number;
   /** The strings allowed, matched in any letter case. */
   readonly values?: readonly string[];
+  /** For a string: an integer is taken too, and read as its decimal digits. */
+  readonly orInteger?: boolean;
 }
 
 /** Where a parameter applies. The parameters of an operation, such as a signature, are `set`. */

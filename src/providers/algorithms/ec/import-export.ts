@@ -65,6 +65,7 @@ export function exportKey(contents: EcContents, selection: Selection): Param[] {
     ...(key.group.name
       ? { seed: unusualSeed(key.group, key.group.name) }
       : explicitSources(key.group, key.pointFormat)),
+    'generator-format': contents.generatorFormat,
     // libcrypto exports this flag only when it is off.
     'include-public': includePublic ? undefined : 0,
   };

@@ -11,6 +11,7 @@ export type GroupCheck = NonNullable<EcValues['group-check']>;
 export interface EcContents {
   readonly key: EcKey;
   readonly groupCheck: GroupCheck;
+  readonly generatorFormat?: EcValues['generator-format'];
   readonly includePublic: boolean;
   readonly decodedFromExplicit: boolean;
 }
@@ -48,6 +49,7 @@ export function applySettings(contents: EcContents, values: EcValues): EcContent
   return {
     key,
     groupCheck: values['group-check'] ?? contents.groupCheck,
+    generatorFormat: values['generator-format'] ?? (values['point-format'] ? undefined : contents.generatorFormat),
     includePublic: flag(values['include-public'], contents.includePublic),
     decodedFromExplicit: flag(values['decoded-from-explicit'], contents.decodedFromExplicit),
   };

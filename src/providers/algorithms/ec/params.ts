@@ -66,6 +66,13 @@ export const EC_PARAMS = declareParams({
     ...SETTING,
     description: 'How `pub`, `generator` and files write points.',
   },
+  'generator-format': {
+    type: 'utf8-string',
+    values: POINT_FORMATS,
+    part: KeyPart.otherParameters,
+    uses: ['import', 'export'],
+    description: 'How files write the generator, if not as `point-format` says. Setting `point-format` clears it.',
+  },
   'group-check': {
     type: 'utf8-string',
     values: ['default', 'named', 'named-nist'],

@@ -11,7 +11,7 @@ import type { Param } from '../../../../params/param.js';
 import { requireParam } from '../../../../params/table.js';
 import type { DerForm, KeyInfoForm } from '../../key-files/key-codec.js';
 import type { EcSources } from '../group-params.js';
-import { EC_FILE_PARAMS as EC_PARAMS } from './params.js';
+import { EC_PARAMS } from '../params.js';
 import { EcView } from './view.js';
 
 /** An OID, or explicit values. */

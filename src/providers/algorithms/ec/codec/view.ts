@@ -5,7 +5,7 @@ import type { PointFormat } from '../../../../ec/point-encoding.js';
 import type { Param } from '../../../../params/param.js';
 import { requireParam } from '../../../../params/table.js';
 import { readGroup } from '../group-params.js';
-import { EC_FILE_PARAMS as EC_PARAMS } from './params.js';
+import { EC_PARAMS } from '../params.js';
 
 /** An exported key as a writer needs it, with every setting decided. */
 export class EcView {
