@@ -27,16 +27,19 @@ export function saveFile(path: string, data: Uint8Array, isSecret: boolean): voi
   withIo(`Cannot write ${quote(path)}`, () => {
     const target = follow(path);
     const inherited = descriptorOf(target);
-    if (inherited !== undefined) return write(inherited, data);
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return overwrite(path, data, false);
+    if (inherited === undefined) save(target, fs.statSync(path, { throwIfNoEntry: false }));
+    else write(inherited, data);
+  });
+
+  function save(target: string, existing: fs.Stats | undefined): void {
     try {
-      replace(target, data, isSecret, existing);
+      if (existing && !existing.isFile()) overwrite(path, data, false);
+      else replace(target, data, isSecret, existing);
     } catch (error) {
-      if (!existing || !CANNOT_REPLACE.includes(errnoOf(error))) throw error;
+      if (!existing?.isFile() || !CANNOT_REPLACE.includes(errnoOf(error))) throw error;
       overwrite(path, data, isSecret);
     }
-  });
+  }
 }
 
 /** Where a chain of symbolic links ends. Unlike with `realpath`, nothing need be there yet. */

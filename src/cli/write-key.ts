@@ -11,7 +11,7 @@ export type KeyOutput = Omit<EncodeOptions<Format | 'text'>, 'selection'> & { re
 export async function writeKey(session: Session, key: PKey, output: KeyOutput): Promise<void> {
   const { structure, passphrase } = output;
   if (structure === 'traditional' && passphrase?.length === 0 && typeof passphrase !== 'function') {
-    throw usageError('The passphrase is empty, and OpenSSL could not open such a file');
+    throw usageError('The passphrase is empty, and would protect nothing');
   }
   // A query such as `provider=fips` picks who makes the key. In OpenSSL it does not stop another from writing it.
   const { context } = session.fetch;
@@ -21,11 +21,9 @@ export async function writeKey(session: Session, key: PKey, output: KeyOutput): 
   else session.out.write(data);
 }
 
-/** The structure of a private key in DER: the type's own if it has one, as `i2d_PrivateKey` writes it. */
-export function derStructure({ fetch: { context } }: Session, key: PKey): string | undefined {
-  const isTraditional = ({ properties }: Encoder): boolean => properties.split(',').includes('structure=traditional');
-  const encoders = Encoder.list({ context }).filter((encoder) => encoder.isA(key.type));
-  return encoders.some(isTraditional) ? 'traditional' : undefined;
+/** The structure of a private key in DER, as `i2d_PrivateKey` picks it. For other types it is PKCS#8. */
+export function derStructure(key: PKey): string | undefined {
+  return ['EC', 'RSA', 'DSA'].includes(key.type) ? 'traditional' : undefined;
 }
 
 /** The options that encrypt a private key. Without a cipher there are none, whatever passphrase was given. */

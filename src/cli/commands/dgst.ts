@@ -3,7 +3,7 @@ import { defineCommand } from '../command.js';
 import { type Control, controlsOf, toParams } from '../controls.js';
 import { report, usageError } from '../errors.js';
 import { columns } from '../help.js';
-import { isStandard, readAll, stream } from '../input.js';
+import { readAll, stream } from '../input.js';
 import * as shared from '../options.js';
 import { readPassphrase } from '../passphrase.js';
 import { readKey } from '../read-key.js';
@@ -115,7 +115,7 @@ function hashFiles(session: DgstSession, hasher: Hasher): boolean {
     const hash = hasher.create();
     try {
       stream(file, hash);
-      writeResult(session, hash.final(), hasher, file, 'hex');
+      session.out.write(render(session, hash.final(), hasher, file, 'hex'));
     } catch (error) {
       if (!(error instanceof EvpError) || error.code !== 'ERR_IO' || operands.length < 2) throw error;
       report('evpkit dgst', (failure = error));
@@ -148,7 +148,7 @@ async function signOrVerify(
     const signer = await key.createSignerAsync(params, fetch);
     stream(file, signer);
     const label = { keyType: key.type, digest: digest?.name ?? defaultDigest(session, key) };
-    writeResult(session, await signer.signAsync(), label, file, 'binary');
+    out.write(render(session, await signer.signAsync(), label, file, 'binary'));
     return true;
   }
   const signature = readAll(signatureFile);
@@ -178,18 +178,19 @@ async function expectWellFormed(key: PKey, signature: Uint8Array, params: readon
   }
 }
 
-function writeResult(
-  { args, out }: DgstSession,
+/** A result in the form that the options ask for. */
+function render(
+  { args }: DgstSession,
   result: Uint8Array,
   { keyType, digest }: Label,
   file: string | undefined,
   byDefault: 'hex' | 'binary',
-): void {
-  if ((args.last('hex', 'binary') ?? byDefault) === 'binary') return out.write(result);
-  const [hex, name] = [Buffer.from(result).toString('hex'), isStandard(file) ? 'stdin' : file];
+): string | Uint8Array {
+  if ((args.last('hex', 'binary') ?? byDefault) === 'binary') return result;
+  const [hex, name] = [Buffer.from(result).toString('hex'), file ?? 'stdin'];
   const style = args.last('c', 'r');
-  if (style === 'r') return out.write(`${name.includes('\n') ? '\\' : ''}${hex} *${name.replaceAll('\n', '\\n')}\n`);
+  if (style === 'r') return `${name.includes('\n') ? '\\' : ''}${hex} *${name.replaceAll('\n', '\\n')}\n`;
   // OpenSSL names the type of key for a file, and not for standard input.
   const label = [file === undefined ? undefined : keyType, digest].filter(Boolean).join('-');
-  out.write(`${label}(${name})= ${style === 'c' ? hex.replace(/..(?=.)/g, '$&:') : hex}\n`);
+  return `${label}(${name})= ${style === 'c' ? hex.replace(/..(?=.)/g, '$&:') : hex}\n`;
 }

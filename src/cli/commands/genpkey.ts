@@ -48,7 +48,7 @@ export default defineCommand({
       await writeKey(session, key, { format: 'pem', selection });
     } else {
       try {
-        const structure = format === 'der' && !cipher ? derStructure(session, key) : undefined;
+        const structure = format === 'der' && !cipher ? derStructure(key) : undefined;
         await writeKey(session, key, { format, selection, structure, ...secret });
       } catch (error) {
         if (!(error instanceof EvpError) || error.code !== 'ERR_NOT_EXPORTABLE') throw error;

@@ -57,7 +57,7 @@ export default defineCommand({
     1: { help: 'List commands in one column' },
     engines: COMMON_OPTIONS.engine_impl,
     ...COMMON_OPTIONS,
-  } as Record<string, { help: string }>,
+  },
 
   run(session) {
     const chosen = Object.entries<Listing>(LISTINGS).filter(([name]) => session.args.has(name));

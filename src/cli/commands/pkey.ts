@@ -59,7 +59,7 @@ export default defineCommand({
     if (encodes) {
       const pemStructure = args.has('traditional') ? 'traditional' : undefined;
       const secret = selection === Selection.keypair && {
-        structure: writesPem ? pemStructure : derStructure(session, key),
+        structure: writesPem ? pemStructure : derStructure(key),
         ...encryption(cipher, passout, 'passout'),
       };
       await writeKey(session, key, { format, selection, params, ...secret });

@@ -110,11 +110,13 @@ export default defineCommand({
       format: shared.keyFormatOption(args, 'keyform'),
       passphrase: readPassphrase('passin', args.get('passin')),
     });
-    return action.run(session, key, settings(session, key.operationParams(action.operation, session.fetch)));
+    // The library's own default is OAEP, which the other side of a script would not expect.
+    const defaults: Control[] = action.operation === 'asymCipher' && key.isA('RSA') ? [['pad-mode', 'pkcs1']] : [];
+    return action.run(session, key, settings(session, key.operationParams(action.operation, session.fetch), defaults));
   },
 });
 
-function settings(session: PkeyutlSession, descriptors: readonly ParamDescriptor[]): Param[] {
+function settings(session: PkeyutlSession, descriptors: readonly ParamDescriptor[], defaults: Control[] = []): Param[] {
   const { args } = session;
   const secrets = args.all('pkeyopt_passin').map((setting): Control => {
     const [name, source] = splitAt(setting, ':');
@@ -125,6 +127,7 @@ function settings(session: PkeyutlSession, descriptors: readonly ParamDescriptor
     return takesBytes ? [`hex${name}`, value.toString('hex')] : [name, value.toString()];
   });
   return toParams(descriptors, [
+    ...defaults,
     ...args.all('digest').map((name): Control => ['digest', name]),
     ...args.all('kemop').map((mode): Control => ['operation', mode]),
     ...controlsOf(session, 'pkeyopt'),
