@@ -5,6 +5,7 @@ import { type DeclaredValues, requireParam } from '../../params/table.js';
 import type { ParamRecord } from '../../params/types.js';
 
 /** The declarations for an exchange whose KDF is `name`. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the declarations are their own type
 export function exchangeKdfParams<const Name extends string>(name: Name) {
   return {
     'kdf-type': {

@@ -25,8 +25,14 @@ export function limitSize(what: string, bits: number | bigint): void {
   enforceLimit(`size of ${what}, in bits,`, bits, LIMITS.ffcPrimeBits);
 }
 
-/** What only the parameter check needs: how the numbers were made, and what to check. Defaults are OpenSSL's. */
-function originOf(values: FfcValues) {
+type OptionalOrigin = { readonly [Name in 'j' | 'seed' | 'digest' | 'properties']: FfcValues[Name] | undefined };
+type DefaultedOrigin = 'gindex' | 'pcounter' | 'hindex' | 'validate-pq' | 'validate-g' | 'validate-legacy';
+
+/** What only the parameter check needs: how the numbers were made, and what to check. */
+type Origin = OptionalOrigin & Readonly<Record<DefaultedOrigin, number>>;
+
+/** The defaults are OpenSSL's. */
+function originOf(values: FfcValues): Origin {
   const { j, seed, digest, properties, gindex = -1, pcounter = -1, hindex = 0 } = values;
   return {
     j,
@@ -56,7 +62,7 @@ export class Domain {
   readonly group: NamedGroup | undefined;
   /** `priv_len`, if one is set. */
   readonly privateLength: number | undefined;
-  readonly origin: Readonly<ReturnType<typeof originOf>>;
+  readonly origin: Origin;
   readonly #g: bigint | undefined;
   #modulus: OddModulus | undefined;
 
