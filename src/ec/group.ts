@@ -1,5 +1,5 @@
 // A group and its points. They refer to each other, so they share this file; the mathematics is elsewhere.
-import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { DerReader } from '../codec/der-reader.js';
 import * as der from '../codec/der-writer.js';
 import { expectBigInt, expectBytes, expectChoice, expectString, wrongType } from '../common/arguments.js';
@@ -108,10 +108,12 @@ export class EcGroup {
     return this.#named?.constants.nistName;
   }
 
+  /** In dotted form. */
   get oid(): string | undefined {
     return this.#named?.constants.oid;
   }
 
+  /** `EC_GROUP_get_field_type` */
   get fieldType(): FieldType {
     return this.#curve.equation.field.kind === 'prime' ? 'prime-field' : 'characteristic-two-field';
   }
@@ -121,10 +123,12 @@ export class EcGroup {
     return this.#curve.equation.field.modulus;
   }
 
+  /** The first coefficient of the curve's equation. */
   get a(): bigint {
     return this.#curve.equation.a;
   }
 
+  /** The constant term of the curve's equation. */
   get b(): bigint {
     return this.#curve.equation.b;
   }
@@ -154,6 +158,7 @@ export class EcGroup {
     return this.#curve.cofactor || undefined;
   }
 
+  /** `EC_GROUP_get0_seed` */
   get seed(): Uint8Array | undefined {
     return this.#seed && copyBytes(this.#seed);
   }
@@ -241,9 +246,10 @@ export class EcPoint {
     );
   }
 
-  /** (X/Z^2, Y/Z^3), or infinity if Z is 0: `EC_POINT_set_Jprojective_coordinates_GFp`. */
+  /** (X/Z^2, Y/Z^3) on a prime curve, or infinity if Z is 0: `EC_POINT_set_Jprojective_coordinates_GFp`. */
   static fromJacobian(group: EcGroup, x: bigint, y: bigint, z: bigint): EcPoint {
     const { field } = EcGroup.curveOf(group).equation;
+    expectPrimeField(group);
     const [X, Y, Z] = [x, y, z].map((value) => expectBigInt(value, 'coordinate'));
     if (X < 0n || Y < 0n || Z < 0n) throw new EvpError('ERR_INVALID_KEY', 'The point has a negative coordinate');
     const inverse = field.invert(field.reduce(Z));
@@ -254,7 +260,8 @@ export class EcPoint {
 
   /** `EC_POINT_set_compressed_coordinates` */
   static fromCompressed(group: EcGroup, x: bigint, yBit: 0 | 1): EcPoint {
-    return new EcPoint(group, decompressedPoint(EcGroup.curveOf(group).equation, expectBigInt(x, 'x'), yBit ? 1 : 0));
+    if (![0, 1].includes(yBit)) throw new EvpError('ERR_INVALID_ARGUMENT', 'The bit of y must be the number 0 or 1');
+    return new EcPoint(group, decompressedPoint(EcGroup.curveOf(group).equation, expectBigInt(x, 'x'), yBit));
   }
 
   /** From any of the three formats, or the single zero byte of infinity: `EC_POINT_oct2point`. */
@@ -266,7 +273,7 @@ export class EcPoint {
   static fromHex(group: EcGroup, hex: string): EcPoint {
     if (!/^[0-9a-f]+$/i.test(expectString(hex, 'encoded point')))
       throw new EvpError('ERR_INVALID_KEY', 'The point is not in hex digits');
-    return EcPoint.fromBigInt(group, bytesToBigInt(hexToBytes(hex.length % 2 ? `0${hex}` : hex)));
+    return EcPoint.fromBigInt(group, BigInt(`0x${hex}`));
   }
 
   /** `EC_POINT_bn2point` */
@@ -296,8 +303,9 @@ export class EcPoint {
     return { x: bytesToBigInt(this.#affine.x), y: bytesToBigInt(this.#affine.y) };
   }
 
-  /** `EC_POINT_get_Jprojective_coordinates_GFp`. Z is 1, or 0 at infinity. */
+  /** `EC_POINT_get_Jprojective_coordinates_GFp`, on a prime curve. Z is 1, or 0 at infinity. */
   toJacobian(): { x: bigint; y: bigint; z: bigint } {
+    expectPrimeField(this.#group);
     return this.#affine ? { ...this.toAffine(), z: 1n } : { x: 1n, y: 1n, z: 0n };
   }
 
@@ -330,6 +338,11 @@ export class EcPoint {
     return new EcPoint(this.#group, this.#curve.points.sumOfMultiples(terms));
   }
 
+  /** This point plus the opposite of `other`. */
+  subtract(other: EcPoint): EcPoint {
+    return this.add(new EcPoint(this.#group, EcPoint.affineOf(other, this.#group)).negate());
+  }
+
   /** `EC_POINT_dbl` */
   double(): EcPoint {
     return this.add(this);
@@ -355,4 +368,12 @@ export class EcPoint {
     wipe(bytes);
     return new EcPoint(this.#group, product);
   }
+}
+
+function expectPrimeField(group: EcGroup): void {
+  if (group.fieldType === 'prime-field') return;
+  throw new EvpError(
+    'ERR_INVALID_ARGUMENT',
+    `Jacobian coordinates are for prime curves, and ${group.toString()} is binary. Use affine ones`,
+  );
 }

@@ -23,25 +23,33 @@ export interface EcSignOptions {
   readonly setup?: SigningSetup | undefined;
 }
 
+/** What `EcKey.dup` copies. By default, everything. */
+export interface EcDupOptions {
+  readonly privateKey?: boolean | undefined;
+  readonly publicKey?: boolean | undefined;
+  /** An equal group to move to, such as one with another seed. */
+  readonly group?: EcGroup | undefined;
+}
+
 /** A group with a public key, a key pair, or neither yet: `EC_KEY`. A setter that throws changes nothing. */
 export class EcKey {
   /** How the public key is written: `EC_KEY_set_conv_form`. */
   pointFormat: PointFormat = 'uncompressed';
   /** How the group is written: `EC_KEY_set_asn1_flag`. */
-  encoding: GroupEncoding;
+  encoding: GroupEncoding = 'named_curve';
   /** Whether `deriveSecret` multiplies by the cofactor: `EC_FLAG_COFACTOR_ECDH`. */
   cofactorEcdh = false;
-  readonly #group: EcGroup;
-  readonly #curve: Curve;
+  #group: EcGroup | undefined;
   #scalar: Uint8Array | undefined;
+  /** The public key that was set or generated. */
   #point: EcPoint | undefined;
+  /** The one that follows from `#scalar`, once it has been needed. */
+  #derived: EcPoint | undefined;
   #isFreed = false;
 
-  /** An empty key in a group, or on a named curve: `EC_KEY_new_by_curve_name`. */
-  constructor(group: EcGroup | string) {
-    this.#group = typeof group === 'string' ? EcGroup.fromName(group) : group;
-    this.#curve = EcGroup.curveOf(this.#group);
-    this.encoding = this.#group.name ? 'named_curve' : 'explicit';
+  /** An empty key in a group, on a named curve, or with no group yet: `EC_KEY_new_by_curve_name`, `EC_KEY_new`. */
+  constructor(group?: EcGroup | string) {
+    if (group !== undefined) this.setGroup(group);
   }
 
   /** A new key pair. */
@@ -49,9 +57,14 @@ export class EcKey {
     return new EcKey(group).generate(random);
   }
 
-  /** `EC_KEY_get0_group` */
+  /** `EC_KEY_get0_group`. Throws `ERR_INVALID_STATE` if the key has none yet. */
   get group(): EcGroup {
-    return this.#group;
+    if (this.#group) return this.#group;
+    throw new EvpError('ERR_INVALID_STATE', 'This EC key has no group yet. Set one first');
+  }
+
+  get hasGroup(): boolean {
+    return this.#group !== undefined;
   }
 
   get hasPrivateKey(): boolean {
@@ -65,12 +78,23 @@ export class EcKey {
 
   /** `EC_KEY_get0_public_key`. If none was set, it is derived from the private key. */
   get publicKey(): EcPoint | undefined {
-    return (this.#point ??= this.#scalar && this.#publicFor(this.#scalar));
+    return this.#point ?? (this.#derived ??= this.#scalar && this.#publicFor(this.#scalar));
+  }
+
+  /** `EC_KEY_set_group`. On a different curve both halves mean nothing, so they are dropped. */
+  setGroup(value: EcGroup | string): this {
+    this.assertLive();
+    const group = typeof value === 'string' ? EcGroup.fromName(value) : value;
+    EcGroup.curveOf(group);
+    if (this.#group && !this.#group.equals(group)) this.#clear();
+    this.#group = group;
+    this.encoding = group.name ? 'named_curve' : 'explicit';
+    return this;
   }
 
   /** Replaces both halves with fresh ones: `EC_KEY_generate_key`. */
   generate(random: RandomSource = systemRandom): this {
-    this.#assertLive();
+    this.assertLive();
     const scalar = this.#curve.range.sample(random);
     this.#point = this.#publicFor(scalar);
     return this.#keep(scalar);
@@ -78,10 +102,10 @@ export class EcKey {
 
   /**
    * `EC_KEY_set_private_key` and `EC_KEY_oct2priv`. The public key then follows from it, unless one is set
-   * afterwards. Throws `ERR_INVALID_KEY` outside [1, n - 1].
+   * afterwards or `keepPublicKey` keeps one that was set before. Throws `ERR_INVALID_KEY` outside [1, n - 1].
    */
-  setPrivateKey(value: bigint | Uint8Array): this {
-    this.#assertLive();
+  setPrivateKey(value: bigint | Uint8Array, options?: { keepPublicKey?: boolean | undefined }): this {
+    this.assertLive();
     const bytes = isBytes(value)
       ? copyBytes(value)
       : bigIntToBytes(expectBigInt(value, 'private key') < 0n ? 0n : value);
@@ -90,9 +114,9 @@ export class EcKey {
     if (!scalar)
       throw new EvpError(
         'ERR_INVALID_KEY',
-        `The private key is out of range: it must be from 1 to the order of ${this.#group.toString()} less 1`,
+        `The private key is out of range: it must be from 1 to the order of ${this.group.toString()} less 1`,
       );
-    this.#point = undefined;
+    if (!options?.keepPublicKey) this.#point = undefined;
     return this.#keep(scalar);
   }
 
@@ -101,12 +125,19 @@ export class EcKey {
    * Throws `ERR_INVALID_KEY` for infinity and for a point off the curve.
    */
   setPublicKey(value: EcPoint | Uint8Array): this {
-    this.#assertLive();
-    const point = isBytes(value) ? EcPoint.fromBytes(this.#group, value) : value;
-    finite(point, this.#group, 'public key');
+    this.assertLive();
+    const point = isBytes(value) ? EcPoint.fromBytes(this.group, value) : value;
+    finite(point, this.group, 'public key');
     this.#point = point;
     if (isBytes(value)) this.pointFormat = pointFormatOf(value) ?? this.pointFormat;
     return this;
+  }
+
+  /** `EC_KEY_set_public_key_affine_coordinates`: unlike `setPublicKey`, it also makes the tests of `check`. */
+  setPublicCoordinates(x: bigint, y: bigint): this {
+    const point = EcPoint.fromAffine(this.group, x, y);
+    this.#checkAgainst(point);
+    return this.setPublicKey(point);
   }
 
   /** `EC_KEY_get0_private_key`. A `BigInt` cannot be wiped; prefer `privateKeyBytes`. */
@@ -126,21 +157,18 @@ export class EcKey {
 
   /** Whether both keys have the same private scalar. It takes no early exit. */
   hasSamePrivateKey(other: EcKey): boolean {
+    if (!(other instanceof EcKey)) throw wrongType('other key', 'an EcKey', other);
     return this.#scalar !== undefined && other.#scalar !== undefined && equalBytes(this.#scalar, other.#scalar);
   }
 
   /** `EC_KEY_check_key`: the public key in full, and its agreement with any private key. Throws `ERR_INVALID_KEY`. */
   check(): void {
-    inSubgroup(this.#public(), 'public key');
-    // SP 800-56A rev. 3, 5.6.2.1.4.
-    if (this.#scalar && !this.#publicFor(this.#scalar).equals(this.#public())) {
-      throw new EvpError('ERR_INVALID_KEY', 'The private key does not match the public key');
-    }
+    this.#checkAgainst(this.#public());
   }
 
   /** `ECDSA_do_sign_ex`. A digest longer than the order is cut. */
   sign(digest: Uint8Array, options?: EcSignOptions): EcdsaSignature {
-    const [curve, d] = [this.#curve, this.#private()];
+    const [d, curve] = [this.#private(), this.#curve];
     const { random = systemRandom, deterministic, setup } = options ?? {};
     expectBytes(digest, 'digest');
     const respond = (commitment: ecdsa.Commitment): SignaturePair | undefined =>
@@ -148,7 +176,7 @@ export class EcKey {
     const nonces = deterministic
       ? deterministicNonces(curve.range, d, digest, deterministic)
       : hedgedNonces(d, digest, random);
-    const pair = setup ? respond(SigningSetup.useUp(setup, this.#group)) : ecdsa.withNonce(curve, nonces, respond);
+    const pair = setup ? respond(SigningSetup.useUp(setup, this.group)) : ecdsa.withNonce(curve, nonces, respond);
     if (!pair)
       throw new EvpError(
         'ERR_INVALID_STATE',
@@ -160,11 +188,8 @@ export class EcKey {
   /** Does the costly part of one signature before the digest is known: `ECDSA_sign_setup`. */
   signSetup(random: RandomSource = systemRandom): SigningSetup {
     // With no digest to mix in, a nonce is only as fresh as `random`.
-    return ecdsa.withNonce(
-      this.#curve,
-      hedgedNonces(this.#private(), new Uint8Array(), random),
-      (commitment) => new SigningSetup(this.#group, commitment),
-    );
+    const nonces = hedgedNonces(this.#private(), new Uint8Array(), random);
+    return ecdsa.withNonce(this.#curve, nonces, (commitment) => SigningSetup.wrap(this.group, commitment));
   }
 
   /** `ECDSA_do_verify`. A high s verifies too. */
@@ -172,7 +197,7 @@ export class EcKey {
     if (!(signature instanceof EcdsaSignature)) throw wrongType('signature', 'an EcdsaSignature', signature);
     return ecdsa.verify(
       this.#curve,
-      finite(this.#public(), this.#group, 'public key'),
+      finite(this.#public(), this.group, 'public key'),
       expectBytes(digest, 'digest'),
       signature,
     );
@@ -185,7 +210,7 @@ export class EcKey {
   deriveSecret(peer: EcPoint, options?: { cofactor?: boolean | undefined }): Uint8Array {
     const d = this.#private();
     const { points, cofactor } = this.#curve;
-    let point: Coordinates | undefined = finite(peer, this.#group, 'peer key');
+    let point: Coordinates | undefined = finite(peer, this.group, 'peer key');
     inSubgroup(peer, 'peer key');
     if ((options?.cofactor ?? this.cofactorEcdh) && cofactor !== 1n) {
       if (cofactor === 0n)
@@ -202,22 +227,34 @@ export class EcKey {
     return shared.x;
   }
 
-  /** An independent copy: `EC_KEY_dup`. It may leave a half out, or move to an equal group, such as one with another seed. */
-  dup(options?: { privateKey?: boolean; publicKey?: boolean; group?: EcGroup }): EcKey {
-    this.#assertLive();
-    const { privateKey = true, publicKey = true, group = this.#group } = options ?? {};
-    if (!this.#group.equals(group)) throw new EvpError('ERR_INVALID_KEY', 'A key cannot move to a different curve');
-    const { pointFormat, encoding, cofactorEcdh } = this;
-    const copy = Object.assign(new EcKey(group), { pointFormat, encoding, cofactorEcdh });
-    if (privateKey && this.#scalar) copy.#scalar = copyBytes(this.#scalar);
-    if (publicKey) copy.#point = copy.#scalar ? this.#point : this.publicKey;
-    return copy;
+  /** An independent copy: `EC_KEY_dup`. */
+  dup(options?: EcDupOptions): EcKey {
+    return new EcKey().copyFrom(this, options);
+  }
+
+  /** Replaces the group, both halves and the settings with those of `source`: `EC_KEY_copy`. */
+  copyFrom(source: EcKey, options?: EcDupOptions): this {
+    if (!(source instanceof EcKey)) throw wrongType('source', 'an EcKey', source);
+    this.assertLive();
+    source.assertLive();
+    const { privateKey = true, publicKey = true, group } = options ?? {};
+    if (group && !source.group.equals(group))
+      throw new EvpError('ERR_INVALID_KEY', 'A key cannot move to a different curve');
+    const scalar = privateKey ? source.#scalar && copyBytes(source.#scalar) : undefined;
+    const derived = scalar && source.#derived;
+    this.#point = publicKey ? (scalar ? source.#point : source.publicKey) : undefined;
+    this.#keep(scalar);
+    this.#derived = derived;
+    this.#group = group ?? source.#group;
+    this.pointFormat = source.pointFormat;
+    this.encoding = source.encoding;
+    this.cofactorEcdh = source.cofactorEcdh;
+    return this;
   }
 
   /** Wipes the private key: `EC_KEY_free`. Any later use throws `ERR_KEY_FREED`. */
   free(): void {
-    this.#keep(undefined);
-    this.#point = undefined;
+    this.#clear();
     this.#isFreed = true;
   }
 
@@ -226,22 +263,41 @@ export class EcKey {
     this.free();
   }
 
+  get #curve(): Curve {
+    return EcGroup.curveOf(this.group);
+  }
+
   #keep(scalar: Uint8Array | undefined): this {
     wipe(this.#scalar);
     this.#scalar = scalar;
+    this.#derived = undefined;
     return this;
+  }
+
+  #clear(): void {
+    this.#keep(undefined);
+    this.#point = undefined;
+  }
+
+  #checkAgainst(point: EcPoint): void {
+    inSubgroup(point, 'public key');
+    // SP 800-56A rev. 3, 5.6.2.1.4.
+    if (this.#scalar && !this.#publicFor(this.#scalar).equals(point)) {
+      throw new EvpError('ERR_INVALID_KEY', 'The private key does not match the public key');
+    }
   }
 
   #publicFor(scalar: Uint8Array): EcPoint {
     const point = this.#curve.points.multiplyGenerator(scalar);
-    if (point) return EcPoint.wrap(this.#group, point);
+    if (point) return EcPoint.wrap(this.group, point);
     throw new EvpError(
       'ERR_INVALID_KEY',
       "The private key is a multiple of the generator's true order. Check the curve's parameters",
     );
   }
 
-  #assertLive(): void {
+  /** Throws `ERR_KEY_FREED` if the key has been freed. @internal */
+  assertLive(): void {
     if (this.#isFreed) throw new EvpError('ERR_KEY_FREED', 'This EC key has been freed');
   }
 
@@ -254,7 +310,7 @@ export class EcKey {
   }
 
   #missing(half: string): never {
-    this.#assertLive();
+    this.assertLive();
     throw new EvpError('ERR_INVALID_KEY', `This needs a ${half} key, and the EC key has none`);
   }
 }

@@ -38,6 +38,7 @@ export class EcdsaSignature {
     return pairToDer(this);
   }
 
+  /** r and then s, each at the width of the group's order. Throws `ERR_INVALID_ARGUMENT` if one is wider. */
   toP1363(group: EcGroup): Uint8Array {
     return pairToP1363(this, EcGroup.curveOf(group).range.byteLength);
   }

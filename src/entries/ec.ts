@@ -1,3 +1,10 @@
-export { EcGroup, EcPoint } from '../ec/group.js';
-export { EcKey } from '../ec/key.js';
+export type { RandomSource } from '../common/random.js';
+export type { FieldType } from '../ec/equation.js';
+export type { CurveParameters } from '../ec/explicit-curve.js';
+export { EcGroup, EcPoint, type GroupEncoding } from '../ec/group.js';
+export type { EcDupOptions, EcSignOptions } from '../ec/key.js';
+export type { PointFormat } from '../ec/point-encoding.js';
 export { EcdsaSignature } from '../ec/signature.js';
+export { type SetupValues, SigningSetup } from '../ec/signing-setup.js';
+export type { Hmac } from '../math/nonces.js';
+export { EcKey, type EcKeyMethod, type GroupCheck } from './ec-key.js';
