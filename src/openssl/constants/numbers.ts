@@ -1,0 +1,70 @@
+// Numbers from evp.h, ec.h, rsa.h, core.h and obj_mac.h.
+
+// Key types.
+export const EVP_PKEY_NONE = 0;
+export const EVP_PKEY_RSA = 6;
+export const EVP_PKEY_RSA_PSS = 912;
+export const EVP_PKEY_DSA = 116;
+export const EVP_PKEY_DH = 28;
+export const EVP_PKEY_DHX = 920;
+export const EVP_PKEY_EC = 408;
+export const EVP_PKEY_X25519 = 1034;
+export const EVP_PKEY_X448 = 1035;
+export const EVP_PKEY_ED25519 = 1087;
+export const EVP_PKEY_ED448 = 1088;
+export const EVP_PKEY_HMAC = 855;
+export const EVP_PKEY_CMAC = 894;
+export const EVP_PKEY_POLY1305 = 1061;
+export const EVP_PKEY_SIPHASH = 1062;
+
+// Selections.
+export const EVP_PKEY_KEY_PARAMETERS = 0x84;
+export const EVP_PKEY_PRIVATE_KEY = 0x85;
+export const EVP_PKEY_PUBLIC_KEY = 0x86;
+export const EVP_PKEY_KEYPAIR = 0x87;
+export const OSSL_KEYMGMT_SELECT_PRIVATE_KEY = 0x1;
+export const OSSL_KEYMGMT_SELECT_PUBLIC_KEY = 0x2;
+export const OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS = 0x4;
+export const OSSL_KEYMGMT_SELECT_OTHER_PARAMETERS = 0x80;
+export const OSSL_KEYMGMT_SELECT_ALL_PARAMETERS = 0x84;
+export const OSSL_KEYMGMT_SELECT_KEYPAIR = 0x3;
+export const OSSL_KEYMGMT_SELECT_ALL = 0x87;
+
+// Kinds of check.
+export const OSSL_KEYMGMT_VALIDATE_FULL_CHECK = 0;
+export const OSSL_KEYMGMT_VALIDATE_QUICK_CHECK = 1;
+
+// The types of a parameter.
+export const OSSL_PARAM_INTEGER = 1;
+export const OSSL_PARAM_UNSIGNED_INTEGER = 2;
+export const OSSL_PARAM_UTF8_STRING = 4;
+export const OSSL_PARAM_OCTET_STRING = 5;
+export const OSSL_PARAM_UTF8_PTR = 6;
+export const OSSL_PARAM_OCTET_PTR = 7;
+
+// How points and groups are written.
+export const POINT_CONVERSION_COMPRESSED = 2;
+export const POINT_CONVERSION_UNCOMPRESSED = 4;
+export const POINT_CONVERSION_HYBRID = 6;
+export const OPENSSL_EC_EXPLICIT_CURVE = 0;
+export const OPENSSL_EC_NAMED_CURVE = 1;
+
+// The flags of an EC key. OpenSSL 3 has given up the first two.
+export const EC_FLAG_NON_FIPS_ALLOW = 0x0;
+export const EC_FLAG_FIPS_CHECKED = 0x0;
+export const EC_FLAG_COFACTOR_ECDH = 0x1000;
+export const EC_FLAG_CHECK_NAMED_GROUP = 0x2000;
+export const EC_FLAG_CHECK_NAMED_GROUP_NIST = 0x4000;
+export const EC_PKEY_NO_PUBKEY = 0x2;
+
+// NIDs other than those of curves.
+export const NID_undef = 0;
+export const NID_X9_62_id_ecPublicKey = 408;
+export const NID_X9_62_prime_field = 406;
+export const NID_X9_62_characteristic_two_field = 407;
+
+// RSA paddings.
+export const RSA_PKCS1_PADDING = 1;
+export const RSA_NO_PADDING = 3;
+export const RSA_PKCS1_OAEP_PADDING = 4;
+export const RSA_PKCS1_PSS_PADDING = 6;

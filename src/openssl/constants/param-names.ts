@@ -1,0 +1,97 @@
+// The names of parameters, as in core_names.h.
+
+// Keys.
+export const OSSL_PKEY_PARAM_BITS = 'bits';
+export const OSSL_PKEY_PARAM_DEFAULT_DIGEST = 'default-digest';
+export const OSSL_PKEY_PARAM_DH_GENERATOR = 'safeprime-generator';
+export const OSSL_PKEY_PARAM_DH_PRIV_LEN = 'priv_len';
+export const OSSL_PKEY_PARAM_EC_A = 'a';
+export const OSSL_PKEY_PARAM_EC_B = 'b';
+export const OSSL_PKEY_PARAM_EC_CHAR2_M = 'm';
+export const OSSL_PKEY_PARAM_EC_CHAR2_PP_K1 = 'k1';
+export const OSSL_PKEY_PARAM_EC_CHAR2_PP_K2 = 'k2';
+export const OSSL_PKEY_PARAM_EC_CHAR2_PP_K3 = 'k3';
+export const OSSL_PKEY_PARAM_EC_CHAR2_TP_BASIS = 'tp';
+export const OSSL_PKEY_PARAM_EC_CHAR2_TYPE = 'basis-type';
+export const OSSL_PKEY_PARAM_EC_COFACTOR = 'cofactor';
+export const OSSL_PKEY_PARAM_EC_DECODED_FROM_EXPLICIT_PARAMS = 'decoded-from-explicit';
+export const OSSL_PKEY_PARAM_EC_ENCODING = 'encoding';
+export const OSSL_PKEY_PARAM_EC_FIELD_TYPE = 'field-type';
+export const OSSL_PKEY_PARAM_EC_GENERATOR = 'generator';
+export const OSSL_PKEY_PARAM_EC_GROUP_CHECK_TYPE = 'group-check';
+export const OSSL_PKEY_PARAM_EC_INCLUDE_PUBLIC = 'include-public';
+export const OSSL_PKEY_PARAM_EC_ORDER = 'order';
+export const OSSL_PKEY_PARAM_EC_P = 'p';
+export const OSSL_PKEY_PARAM_EC_POINT_CONVERSION_FORMAT = 'point-format';
+export const OSSL_PKEY_PARAM_EC_PUB_X = 'qx';
+export const OSSL_PKEY_PARAM_EC_PUB_Y = 'qy';
+export const OSSL_PKEY_PARAM_EC_SEED = 'seed';
+export const OSSL_PKEY_PARAM_ENCODED_PUBLIC_KEY = 'encoded-pub-key';
+export const OSSL_PKEY_PARAM_FFC_COFACTOR = 'j';
+export const OSSL_PKEY_PARAM_FFC_DIGEST = 'digest';
+export const OSSL_PKEY_PARAM_FFC_DIGEST_PROPS = 'properties';
+export const OSSL_PKEY_PARAM_FFC_G = 'g';
+export const OSSL_PKEY_PARAM_FFC_GINDEX = 'gindex';
+export const OSSL_PKEY_PARAM_FFC_H = 'hindex';
+export const OSSL_PKEY_PARAM_FFC_P = 'p';
+export const OSSL_PKEY_PARAM_FFC_PBITS = 'pbits';
+export const OSSL_PKEY_PARAM_FFC_PCOUNTER = 'pcounter';
+export const OSSL_PKEY_PARAM_FFC_Q = 'q';
+export const OSSL_PKEY_PARAM_FFC_QBITS = 'qbits';
+export const OSSL_PKEY_PARAM_FFC_SEED = 'seed';
+export const OSSL_PKEY_PARAM_FFC_TYPE = 'type';
+export const OSSL_PKEY_PARAM_FFC_VALIDATE_G = 'validate-g';
+export const OSSL_PKEY_PARAM_FFC_VALIDATE_LEGACY = 'validate-legacy';
+export const OSSL_PKEY_PARAM_FFC_VALIDATE_PQ = 'validate-pq';
+export const OSSL_PKEY_PARAM_GROUP_NAME = 'group';
+export const OSSL_PKEY_PARAM_MAX_SIZE = 'max-size';
+export const OSSL_PKEY_PARAM_PRIV_KEY = 'priv';
+export const OSSL_PKEY_PARAM_PUB_KEY = 'pub';
+export const OSSL_PKEY_PARAM_RSA_BITS = 'bits';
+export const OSSL_PKEY_PARAM_RSA_COEFFICIENT1 = 'rsa-coefficient1';
+export const OSSL_PKEY_PARAM_RSA_D = 'd';
+export const OSSL_PKEY_PARAM_RSA_E = 'e';
+export const OSSL_PKEY_PARAM_RSA_EXPONENT1 = 'rsa-exponent1';
+export const OSSL_PKEY_PARAM_RSA_EXPONENT2 = 'rsa-exponent2';
+export const OSSL_PKEY_PARAM_RSA_FACTOR1 = 'rsa-factor1';
+export const OSSL_PKEY_PARAM_RSA_FACTOR2 = 'rsa-factor2';
+export const OSSL_PKEY_PARAM_RSA_N = 'n';
+export const OSSL_PKEY_PARAM_SECURITY_BITS = 'security-bits';
+export const OSSL_PKEY_PARAM_USE_COFACTOR_ECDH = 'use-cofactor-flag';
+
+// Operations.
+export const OSSL_SIGNATURE_PARAM_DIGEST = 'digest';
+export const OSSL_SIGNATURE_PARAM_PROPERTIES = 'properties';
+export const OSSL_SIGNATURE_PARAM_PAD_MODE = 'pad-mode';
+export const OSSL_SIGNATURE_PARAM_PSS_SALTLEN = 'saltlen';
+export const OSSL_SIGNATURE_PARAM_MGF1_DIGEST = 'mgf1-digest';
+export const OSSL_EXCHANGE_PARAM_EC_ECDH_COFACTOR_MODE = 'ecdh-cofactor-mode';
+export const OSSL_EXCHANGE_PARAM_KDF_TYPE = 'kdf-type';
+export const OSSL_EXCHANGE_PARAM_KDF_DIGEST = 'kdf-digest';
+export const OSSL_EXCHANGE_PARAM_KDF_DIGEST_PROPS = 'kdf-digest-props';
+export const OSSL_EXCHANGE_PARAM_KDF_OUTLEN = 'kdf-outlen';
+export const OSSL_EXCHANGE_PARAM_KDF_UKM = 'kdf-ukm';
+export const OSSL_EXCHANGE_PARAM_PAD = 'pad';
+export const OSSL_ASYM_CIPHER_PARAM_PAD_MODE = 'pad-mode';
+export const OSSL_ASYM_CIPHER_PARAM_OAEP_DIGEST = 'digest';
+export const OSSL_ASYM_CIPHER_PARAM_OAEP_LABEL = 'oaep-label';
+export const OSSL_ASYM_CIPHER_PARAM_MGF1_DIGEST = 'mgf1-digest';
+export const OSSL_KEM_PARAM_OPERATION = 'operation';
+export const OSSL_MAC_PARAM_CIPHER = 'cipher';
+export const OSSL_DIGEST_PARAM_SIZE = 'size';
+export const OSSL_DIGEST_PARAM_BLOCK_SIZE = 'blocksize';
+
+// Providers.
+export const OSSL_PROV_PARAM_NAME = 'name';
+export const OSSL_PROV_PARAM_VERSION = 'version';
+export const OSSL_PROV_PARAM_STATUS = 'status';
+
+// Added after OpenSSL 3.0.
+export const OSSL_PKEY_PARAM_DHKEM_IKM = 'dhkem-ikm';
+export const OSSL_PKEY_PARAM_FIPS_APPROVED_INDICATOR = 'fips-indicator';
+export const OSSL_PKEY_PARAM_FIPS_KEY_CHECK = 'key-check';
+export const OSSL_PKEY_PARAM_ML_KEM_SEED = 'seed';
+export const OSSL_SIGNATURE_PARAM_NONCE_TYPE = 'nonce-type';
+export const OSSL_SIGNATURE_PARAM_INSTANCE = 'instance';
+export const OSSL_SIGNATURE_PARAM_CONTEXT_STRING = 'context-string';
+export const OSSL_KEM_PARAM_IKME = 'ikme';

@@ -1,0 +1,137 @@
+// OSSL_LIB_CTX(3) and OSSL_PROVIDER(3). An OSSL_LIB_CTX is a LibContext, and an OSSL_PROVIDER a ProviderHandle.
+import { expectString, wrongType } from '../common/arguments.js';
+import { EvpError } from '../common/errors.js';
+import { quote } from '../common/text.js';
+import { defineProvider } from '../entries/provider.js';
+import { defaultContext, type FetchOptions, LibContext, type Provider, type ProviderHandle } from '../index.js';
+import base from '../providers/base.js';
+import defaultProvider from '../providers/default.js';
+import fips from '../providers/fips/index.js';
+import legacy from '../providers/legacy.js';
+import { type OSSL_provider_init_fn, providerFromInit } from './c-provider/provider.js';
+import { expectCallback, expectType, isNull, queued, status, succeeded } from './conventions.js';
+
+const BUILT_IN: readonly Provider[] = [defaultProvider, base, fips, legacy];
+
+/** What `OSSL_PROVIDER_add_builtin` has made known to each context. */
+const added = new WeakMap<LibContext, Map<string, Provider>>();
+/** The providers that `OSSL_PROVIDER_load` has returned, and how many holders each has. */
+const loadings = new WeakMap<ProviderHandle, { readonly context: LibContext; holders: number }>();
+/** New contexts that get the default provider if they are used before any is loaded, as in C. */
+const awaitingFallback = new WeakSet<LibContext>();
+
+function contextOf(libctx: LibContext | null): LibContext {
+  return isNull(libctx) ? defaultContext : expectType(libctx, LibContext, 'OSSL_LIB_CTX');
+}
+
+function inUse(libctx: LibContext | null): LibContext {
+  const context = contextOf(libctx);
+  if (awaitingFallback.delete(context) && context.providers.length === 0) context.load(defaultProvider);
+  return context;
+}
+
+/** C's `libctx` and `propq` as options. With no `libctx`, a key uses its own context. @internal */
+export function optionsOf(libctx: LibContext | null, propq: string | null): FetchOptions {
+  return {
+    context: isNull(libctx) ? undefined : inUse(libctx),
+    properties: isNull(propq) ? undefined : expectString(propq, 'property query'),
+  };
+}
+
+function findLoaded(context: LibContext, name: string): ProviderHandle | undefined {
+  const wanted = expectString(name, 'provider name').toLowerCase();
+  return context.providers.find((provider) => provider.name.toLowerCase() === wanted);
+}
+
+function findKnown(context: LibContext, name: string): Provider {
+  const known = [...(added.get(context)?.values() ?? []), ...BUILT_IN];
+  const provider = known.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  if (provider) return provider;
+  throw new EvpError(
+    'ERR_NOT_FOUND',
+    `No provider is named ${quote(name)}. Add it with OSSL_PROVIDER_add_builtin, or load one of ` +
+      known.map((each) => each.name).join(', '),
+  );
+}
+
+function expectProvider(prov: ProviderHandle): ProviderHandle {
+  if (typeof (Object(prov) as Partial<ProviderHandle>).selfTest === 'function') return prov;
+  throw wrongType('argument', 'an OSSL_PROVIDER', prov);
+}
+
+/** `new LibContext({ providers })` */
+export const OSSL_LIB_CTX_new = (): LibContext => {
+  const context = new LibContext();
+  awaitingFallback.add(context);
+  return context;
+};
+
+/** `context.unload(name)` for each provider. The default context is never freed. */
+export const OSSL_LIB_CTX_free = queued((ctx: LibContext | null): void => {
+  const context = contextOf(ctx);
+  if (context === defaultContext) return;
+  awaitingFallback.delete(context);
+  for (const { name } of context.providers.reverse()) context.unload(name);
+});
+
+/** `context.setDefaultProperties(query)` */
+export const EVP_set_default_properties = status((libctx: LibContext | null, propq: string | null) =>
+  contextOf(libctx).setDefaultProperties(propq ?? ''),
+);
+
+/** `defineProvider(definition)`. It takes C's `OSSL_provider_init`, or any provider object. */
+export const OSSL_PROVIDER_add_builtin = status(
+  (libctx: LibContext | null, name: string, init_fn: OSSL_provider_init_fn | Provider) => {
+    const context = contextOf(libctx);
+    expectString(name, 'provider name');
+    const provider =
+      typeof init_fn === 'function' ? providerFromInit(name, init_fn) : { ...defineProvider(init_fn), name };
+    added.set(
+      context,
+      (added.get(context) ?? new Map<string, Provider>()).set(name.toLowerCase(), defineProvider(provider)),
+    );
+  },
+);
+
+/** `context.load(provider)`. Loading it again gives the same provider, with one more holder. */
+export const OSSL_PROVIDER_load = queued((libctx: LibContext | null, name: string): ProviderHandle => {
+  const context = contextOf(libctx);
+  const present = findLoaded(context, name);
+  const handle = present ?? context.load(findKnown(context, name));
+  awaitingFallback.delete(context);
+  // Whoever loaded it by other means is a holder too.
+  const holders = loadings.get(handle)?.holders ?? (present ? 1 : 0);
+  loadings.set(handle, { context, holders: holders + 1 });
+  return handle;
+});
+
+/** `context.unload(name)`, when the last holder goes. */
+export const OSSL_PROVIDER_unload = status((prov: ProviderHandle) => {
+  const loading = loadings.get(expectProvider(prov));
+  if (!loading?.context.providers.includes(prov)) {
+    throw new EvpError(
+      'ERR_INVALID_STATE',
+      `The provider "${prov.name}" is unloaded already, or did not come from OSSL_PROVIDER_load`,
+    );
+  }
+  if (--loading.holders === 0) loading.context.unload(prov.name);
+});
+
+/** `context.providers` */
+export const OSSL_PROVIDER_available = queued(
+  (libctx: LibContext | null, name: string): boolean => findLoaded(inUse(libctx), name) !== undefined,
+);
+
+/** `context.providers`. It stops, and is `false`, when the callback returns 0. */
+export const OSSL_PROVIDER_do_all = queued(
+  <Data>(ctx: LibContext | null, cb: (provider: ProviderHandle, cbdata: Data) => unknown, cbdata: Data): boolean => {
+    expectCallback(cb);
+    return inUse(ctx).providers.every((provider) => succeeded(cb(provider, cbdata)));
+  },
+);
+
+/** `provider.name` */
+export const OSSL_PROVIDER_get0_name = queued((prov: ProviderHandle): string => expectProvider(prov).name);
+
+/** `provider.selfTest()` */
+export const OSSL_PROVIDER_self_test = status((prov: ProviderHandle) => expectProvider(prov).selfTest());

@@ -1,0 +1,175 @@
+// EVP_DigestInit(3), EVP_DigestSignInit(3) and EVP_DigestVerifyInit(3).
+import { EvpError } from '../common/errors.js';
+import type { Digest, DigestStream, LibContext, Param, PKey, Signer, Verifier } from '../index.js';
+import { expectType, isNull, queued, status } from './conventions.js';
+import { freeHandle, Handle } from './handle.js';
+import { expectDigest } from './methods.js';
+import type { ParamList } from './param-lists.js';
+import type { EVP_PKEY_CTX } from './pkey-ctx-state.js';
+import { EVP_PKEY_CTX_new_from_pkey, setOnCtx } from './pkey-ctx.js';
+import { beginOperation } from './pkey-operations.js';
+
+/** The stream that each initializing function opens. */
+export interface Streams {
+  EVP_DigestInit_ex: DigestStream;
+  EVP_DigestSignInit_ex: Signer;
+  EVP_DigestVerifyInit_ex: Verifier;
+}
+
+type Init = keyof Streams;
+
+/** What an `EVP_MD_CTX` holds once it is ready. */
+export interface Work {
+  readonly init: Init;
+  readonly pctx: EVP_PKEY_CTX | undefined;
+  readonly open: () => Streams[Init];
+  stream: Streams[Init];
+  /** The parameters that the stream was opened with. */
+  params: readonly Param[] | undefined;
+  isStarted: boolean;
+}
+
+/** A digest, a signature or a verification in progress. */
+export class EVP_MD_CTX extends Handle<{ readonly work: Work | undefined }> {
+  /** @internal */
+  constructor() {
+    super('EVP_MD_CTX', { work: undefined }, false);
+  }
+
+  /** @internal */
+  begin(init: Init, open: Work['open'], pctx?: EVP_PKEY_CTX): void {
+    const work = { init, pctx, open, stream: open(), params: pctx?.content.params, isStarted: false };
+    this.reset();
+    this.change({ work });
+  }
+
+  /** The stream, if one of `inits` opened it. Throws `ERR_INVALID_STATE`. @internal */
+  stream<Name extends Init>(...inits: Name[]): Streams[Name] {
+    const { work } = this.content;
+    if (!work || !inits.includes(work.init as Name))
+      throw new EvpError('ERR_INVALID_STATE', `This EVP_MD_CTX is not ready. Call ${inits.join(' or ')} first`);
+    // C sets parameters on the EVP_PKEY_CTX after the stream has been opened.
+    const params = work.pctx?.content.params;
+    if (params !== work.params) {
+      if (work.isStarted)
+        throw new EvpError('ERR_INVALID_STATE', 'A parameter was set after the first update. Set it before');
+      Object.assign(work, { stream: work.open(), params });
+    }
+    work.isStarted = true;
+    return work.stream as Streams[Name];
+  }
+
+  /** @internal */
+  reset(): void {
+    this.content.work?.pctx?.free();
+    this.change({ work: undefined });
+  }
+
+  /** @internal */
+  override free(): void {
+    if (!this.isFreed) this.reset();
+    super.free();
+  }
+}
+
+function expectMdCtx(ctx: EVP_MD_CTX): EVP_MD_CTX {
+  return expectType(ctx, EVP_MD_CTX, 'EVP_MD_CTX');
+}
+
+/** `EVP_DigestSignInit_ex` or its twin. It returns `pctx`, which belongs to `ctx`. */
+export type SignatureInit = (
+  ctx: EVP_MD_CTX,
+  mdname: string | null,
+  libctx: LibContext | null,
+  props: string | null,
+  pkey: PKey,
+  params: ParamList,
+) => EVP_PKEY_CTX;
+
+/** @__NO_SIDE_EFFECTS__ */
+function initializer(init: Init, purpose: 'sign' | 'verify', create: 'createSigner' | 'createVerifier'): SignatureInit {
+  return queued((ctx, mdname, libctx, props, pkey, params) => {
+    expectMdCtx(ctx);
+    const pctx = EVP_PKEY_CTX_new_from_pkey(libctx, pkey, props);
+    try {
+      beginOperation(pctx, purpose, 'signature', params);
+      if (!isNull(mdname)) setOnCtx(pctx, { digest: mdname });
+      ctx.begin(init, () => pkey[create](pctx.content.params, pctx.content.options), pctx);
+      return pctx;
+    } catch (error) {
+      pctx.free();
+      throw error;
+    }
+  });
+}
+
+/** @__NO_SIDE_EFFECTS__ */
+function byMethod(init: SignatureInit): (ctx: EVP_MD_CTX, type: Digest | null, pkey: PKey) => EVP_PKEY_CTX {
+  return queued((ctx, type, pkey) => init(ctx, isNull(type) ? null : expectDigest(type).name, null, null, pkey, null));
+}
+
+/** Not needed. */
+export const EVP_MD_CTX_new = (): EVP_MD_CTX => new EVP_MD_CTX();
+
+/** Not needed. It gives up the context's reference to its key. */
+export const EVP_MD_CTX_reset = status((ctx: EVP_MD_CTX) => expectMdCtx(ctx).reset());
+
+/** Not needed. It gives up the context's reference to its key. */
+export const EVP_MD_CTX_free = queued((ctx: EVP_MD_CTX | null): void => freeHandle(ctx, EVP_MD_CTX, 'EVP_MD_CTX'));
+
+/** `digest.create()` */
+export const EVP_DigestInit_ex = status((ctx: EVP_MD_CTX, type: Digest) =>
+  expectMdCtx(ctx).begin('EVP_DigestInit_ex', () => expectDigest(type).create()),
+);
+
+/** `stream.update(data)`. As in C, it feeds a signature or a verification too. */
+export const EVP_DigestUpdate = status((ctx: EVP_MD_CTX, d: Uint8Array) =>
+  expectMdCtx(ctx).stream('EVP_DigestInit_ex', 'EVP_DigestSignInit_ex', 'EVP_DigestVerifyInit_ex').update(d),
+);
+
+/** `stream.final()` */
+export const EVP_DigestFinal_ex = queued((ctx: EVP_MD_CTX): Uint8Array =>
+  expectMdCtx(ctx).stream('EVP_DigestInit_ex').final(),
+);
+
+/** `key.createSigner({ digest }, options)` */
+export const EVP_DigestSignInit_ex = initializer('EVP_DigestSignInit_ex', 'sign', 'createSigner');
+
+/** `key.createSigner({ digest })` */
+export const EVP_DigestSignInit = byMethod(EVP_DigestSignInit_ex);
+
+/** `signer.update(data)` */
+export const EVP_DigestSignUpdate = status((ctx: EVP_MD_CTX, d: Uint8Array) =>
+  expectMdCtx(ctx).stream('EVP_DigestSignInit_ex').update(d),
+);
+
+/** `signer.sign()` */
+export const EVP_DigestSignFinal = queued((ctx: EVP_MD_CTX): Uint8Array =>
+  expectMdCtx(ctx).stream('EVP_DigestSignInit_ex').sign(),
+);
+
+/** `key.sign(message, params)` */
+export const EVP_DigestSign = queued((ctx: EVP_MD_CTX, tbs: Uint8Array): Uint8Array =>
+  expectMdCtx(ctx).stream('EVP_DigestSignInit_ex').update(tbs).sign(),
+);
+
+/** `key.createVerifier({ digest }, options)` */
+export const EVP_DigestVerifyInit_ex = initializer('EVP_DigestVerifyInit_ex', 'verify', 'createVerifier');
+
+/** `key.createVerifier({ digest })` */
+export const EVP_DigestVerifyInit = byMethod(EVP_DigestVerifyInit_ex);
+
+/** `verifier.update(data)` */
+export const EVP_DigestVerifyUpdate = status((ctx: EVP_MD_CTX, d: Uint8Array) =>
+  expectMdCtx(ctx).stream('EVP_DigestVerifyInit_ex').update(d),
+);
+
+/** `verifier.verify(signature)` */
+export const EVP_DigestVerifyFinal = queued((ctx: EVP_MD_CTX, sig: Uint8Array): boolean =>
+  expectMdCtx(ctx).stream('EVP_DigestVerifyInit_ex').verify(sig),
+);
+
+/** `key.verify(message, signature, params)` */
+export const EVP_DigestVerify = queued((ctx: EVP_MD_CTX, sigret: Uint8Array, tbs: Uint8Array): boolean =>
+  expectMdCtx(ctx).stream('EVP_DigestVerifyInit_ex').update(tbs).verify(sigret),
+);

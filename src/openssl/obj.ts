@@ -1,0 +1,97 @@
+// NIDs, for curves and key types.
+import { expectString } from '../common/arguments.js';
+import { EvpError } from '../common/errors.js';
+import { EcGroup } from '../entries/ec.js';
+import * as CURVE_NIDS from './constants/curves.js';
+import * as C from './constants/numbers.js';
+import { expectInt, nameOf, queued } from './conventions.js';
+
+/** The id of each key type, by its first name. */
+export const KEY_TYPE_IDS: Readonly<Partial<Record<string, number>>> = {
+  RSA: C.EVP_PKEY_RSA,
+  'RSA-PSS': C.EVP_PKEY_RSA_PSS,
+  DSA: C.EVP_PKEY_DSA,
+  DH: C.EVP_PKEY_DH,
+  DHX: C.EVP_PKEY_DHX,
+  EC: C.EVP_PKEY_EC,
+  X25519: C.EVP_PKEY_X25519,
+  X448: C.EVP_PKEY_X448,
+  ED25519: C.EVP_PKEY_ED25519,
+  ED448: C.EVP_PKEY_ED448,
+  HMAC: C.EVP_PKEY_HMAC,
+  CMAC: C.EVP_PKEY_CMAC,
+  POLY1305: C.EVP_PKEY_POLY1305,
+  SIPHASH: C.EVP_PKEY_SIPHASH,
+};
+
+export function keyTypeOf(id: number): string {
+  return nameOf(KEY_TYPE_IDS as Record<string, number>, id, 'a key type such as EVP_PKEY_EC');
+}
+
+/** The curves whose constant is not their name. */
+const IRREGULAR: Partial<Record<string, string>> = { ipsec3: 'Oakley-EC2N-3', ipsec4: 'Oakley-EC2N-4', sm2: 'SM2' };
+
+let curveNids: Map<string, number> | undefined;
+
+function nidsByName(): Map<string, number> {
+  return (curveNids ??= new Map(
+    Object.entries(CURVE_NIDS).map(([constant, nid]) => {
+      const stem = constant.replace(/^NID_(X9_62_)?/, '');
+      return [IRREGULAR[stem] ?? stem.replaceAll('_', '-'), nid];
+    }),
+  ));
+}
+
+/** The NID of a curve, or `NID_undef`. */
+export function nidOf(name: string | undefined): number {
+  return nidsByName().get(name ?? '') ?? C.NID_undef;
+}
+
+function nameOfCurve(nid: number): string | undefined {
+  expectInt(nid, 'NID');
+  return [...nidsByName()].find(([, each]) => each === nid)?.[0];
+}
+
+/** The curve with this NID. Throws `ERR_INVALID_PARAM`. */
+export function curveOf(nid: number): EcGroup {
+  const name = nameOfCurve(nid);
+  if (name) return EcGroup.fromName(name);
+  throw new EvpError('ERR_INVALID_PARAM', `No curve has the NID ${nid}. EC_get_builtin_curves lists those that do`);
+}
+
+function findGroup(name: string): EcGroup | undefined {
+  try {
+    return EcGroup.fromName(name);
+  } catch (error) {
+    if (error instanceof EvpError && error.code === 'ERR_INVALID_PARAM') return undefined;
+    throw error;
+  }
+}
+
+/** The NID of a curve by its `group.name`, or `NID_undef`. */
+export const OBJ_sn2nid = queued((sn: string): number => nidOf(expectString(sn, 'name')));
+
+/** The NID of a curve by its `group.name` or `group.oid`, or `NID_undef`. */
+export const OBJ_txt2nid = queued((s: string): number => {
+  const group = findGroup(s);
+  return nidOf(group?.oid === s ? group.name : s);
+});
+
+/** `group.name`, or `null` if no curve has the NID. */
+export const OBJ_nid2sn = queued((n: number): string | null => nameOfCurve(n) ?? null);
+
+/** The NID of a curve by its `group.nistName`, or `NID_undef`. */
+export const EC_curve_nist2nid = queued((name: string): number => {
+  const group = findGroup(name);
+  return nidOf(group?.nistName === name ? group.name : undefined);
+});
+
+/** `group.nistName`, or `null`. */
+export const EC_curve_nid2nist = queued((nid: number): string | null => {
+  const name = nameOfCurve(nid);
+  return (name && EcGroup.fromName(name).nistName) ?? null;
+});
+
+/** `EcGroup.names()`, each name as the `comment`. */
+export const EC_get_builtin_curves = (): { nid: number; comment: string }[] =>
+  [...nidsByName()].map(([comment, nid]) => ({ nid, comment }));

@@ -1,0 +1,64 @@
+// EVP_PKEY_fromdata(3) and EVP_PKEY_keygen(3).
+import { type LibContext, Param, PKey } from '../index.js';
+import { OSSL_PKEY_PARAM_FIPS_APPROVED_INDICATOR } from './constants/param-names.js';
+import { expectInt, isNull, queued, status } from './conventions.js';
+import { optionsOf } from './lib-ctx.js';
+import { knownItems, type OSSL_PARAM_DESCRIPTOR, type ParamList, withFields } from './param-lists.js';
+import { type EVP_PKEY_CTX, expectCtx } from './pkey-ctx-state.js';
+
+function beginGeneration(ctx: EVP_PKEY_CTX, purpose: 'keygen' | 'paramgen'): void {
+  const settable = expectCtx(ctx).descriptors((keymgmt) => keymgmt.genSettableParams());
+  ctx.begin(purpose, settable, []);
+}
+
+function generate(ctx: EVP_PKEY_CTX, ...purposes: ('keygen' | 'paramgen')[]): PKey {
+  const { type, params, options, key: template, purpose } = expectCtx(ctx).readyFor(...purposes);
+  const make = purpose === 'keygen' ? PKey.generate : PKey.generateParameters;
+  const key = make(type, params, { ...options, template });
+  const indicator = Param.locate(key.gettableParams(), OSSL_PKEY_PARAM_FIPS_APPROVED_INDICATOR);
+  ctx.change({ reported: indicator ? key.getParams([indicator.key]) : [] });
+  return key;
+}
+
+/** Not needed. */
+export const EVP_PKEY_fromdata_init = status((ctx: EVP_PKEY_CTX) => expectCtx(ctx).begin('fromdata', [], []));
+
+/** `keymgmt.importTypes(selection)` */
+export const EVP_PKEY_fromdata_settable = queued((ctx: EVP_PKEY_CTX, selection: number): OSSL_PARAM_DESCRIPTOR[] =>
+  expectCtx(ctx)
+    .descriptors((keymgmt) => keymgmt.importTypes(selection))
+    .map(withFields),
+);
+
+/** `PKey.fromData(type, params, { selection })` */
+export const EVP_PKEY_fromdata = queued((ctx: EVP_PKEY_CTX, selection: number, params: ParamList): PKey => {
+  const { type, options } = expectCtx(ctx).readyFor('fromdata');
+  const known = knownItems(params, EVP_PKEY_fromdata_settable(ctx, expectInt(selection, 'selection')));
+  return PKey.fromData(type, known, { ...options, selection });
+});
+
+/** Not needed. */
+export const EVP_PKEY_keygen_init = status((ctx: EVP_PKEY_CTX) => beginGeneration(ctx, 'keygen'));
+
+/** Not needed. */
+export const EVP_PKEY_paramgen_init = status((ctx: EVP_PKEY_CTX) => beginGeneration(ctx, 'paramgen'));
+
+/** `PKey.generate(type, params, { template })` or `PKey.generateParameters(type, params)` */
+export const EVP_PKEY_generate = queued((ctx: EVP_PKEY_CTX): PKey => generate(ctx, 'keygen', 'paramgen'));
+
+/** `PKey.generate(type, params, { template })` */
+export const EVP_PKEY_keygen = queued((ctx: EVP_PKEY_CTX): PKey => generate(ctx, 'keygen'));
+
+/** `PKey.generateParameters(type, params)` */
+export const EVP_PKEY_paramgen = queued((ctx: EVP_PKEY_CTX): PKey => generate(ctx, 'paramgen'));
+
+/** `PKey.generate(type, params, options)`. The last argument is a curve's name, or RSA's size in bits. */
+export const EVP_PKEY_Q_keygen = queued(
+  (libctx: LibContext | null, propq: string | null, type: string, setting?: string | number): PKey => {
+    const params = isNull(setting) ? {} : { [typeof setting === 'string' ? 'group' : 'bits']: setting };
+    return PKey.generate(type, params, optionsOf(libctx, propq));
+  },
+);
+
+/** `PKey.generate('EC', { group })` */
+export const EVP_EC_gen = queued((curve: string): PKey => PKey.generate('EC', { group: curve }));

@@ -1,0 +1,91 @@
+import { EvpError } from '../common/errors.js';
+import { type FetchOptions, KeyMgmt, Param, type ParamDescriptor, type PKey } from '../index.js';
+import { expectType } from './conventions.js';
+import { Handle } from './handle.js';
+import { release, retain } from './references.js';
+
+/** What a context can be made ready for, each by the function `EVP_PKEY_NAME_init`. */
+export type Purpose =
+  | 'fromdata'
+  | 'keygen'
+  | 'paramgen'
+  | 'sign'
+  | 'verify'
+  | 'derive'
+  | 'encapsulate'
+  | 'decapsulate'
+  | 'encrypt'
+  | 'decrypt';
+
+/** What an `EVP_PKEY_CTX` holds. */
+export interface PKeyContent {
+  readonly type: string;
+  readonly options: FetchOptions;
+  readonly key: PKey | undefined;
+  readonly purpose?: Purpose;
+  /** The parameters that the purpose takes, and those that have been set. */
+  readonly settable: readonly ParamDescriptor[];
+  readonly params: readonly Param[];
+  /** The peer of a key exchange, or the sender in an authenticated KEM. */
+  readonly other?: PKey | undefined;
+  /** What the provider said of the last key generated. */
+  readonly reported?: readonly Param[];
+}
+
+/** The arguments of one `PKey` call, gathered over several C calls. It holds a reference to each key. */
+export class EVP_PKEY_CTX extends Handle<PKeyContent> {
+  /** @internal */
+  constructor(type: string, options: FetchOptions, key?: PKey) {
+    super('EVP_PKEY_CTX', { type, options, key: key && retain(key), settable: [], params: [] }, false);
+  }
+
+  /** The context's key. Throws `ERR_INVALID_STATE` if it was made without one. @internal */
+  get key(): PKey {
+    if (this.content.key) return this.content.key;
+    throw new EvpError('ERR_INVALID_STATE', 'This EVP_PKEY_CTX has no key. Make it with EVP_PKEY_CTX_new_from_pkey');
+  }
+
+  /** What `list` gives in all the key managers that might get the work, the best one first. @internal */
+  descriptors(list: (keymgmt: KeyMgmt) => readonly ParamDescriptor[]): ParamDescriptor[] {
+    const { type, options } = this.content;
+    const best = KeyMgmt.fetch(type, options);
+    const all = [best, ...KeyMgmt.list(options).filter((other) => other.isA(best.name))].flatMap(list);
+    return all.filter((descriptor) => Param.locate(all, descriptor.key) === descriptor);
+  }
+
+  /** Forgets the last purpose and starts on another. @internal */
+  begin(purpose: Purpose, settable: readonly ParamDescriptor[], params: readonly Param[], other?: PKey): void {
+    this.change({ purpose, settable, params: Param.from(settable, params), reported: [] });
+    this.setOther(other);
+  }
+
+  /** @internal */
+  setOther(other: PKey | undefined): void {
+    const previous = this.content.other;
+    this.change({ other: other && retain(other) });
+    release(previous);
+  }
+
+  /** The content, if the context is ready for one of `purposes`. Throws `ERR_INVALID_STATE`. @internal */
+  readyFor(...purposes: Purpose[]): PKeyContent {
+    const { purpose } = this.content;
+    if (purpose && purposes.includes(purpose)) return this.content;
+    const state = purpose ? `was made ready by EVP_PKEY_${purpose}_init` : 'has not been made ready';
+    const needed =
+      purposes.map((each) => `EVP_PKEY_${each}_init`).join(' or ') || 'one of the EVP_PKEY_*_init functions';
+    throw new EvpError('ERR_INVALID_STATE', `This EVP_PKEY_CTX ${state}. Call ${needed} first`);
+  }
+
+  /** @internal */
+  override free(): void {
+    if (this.isFreed) return;
+    const { key, other } = this.content;
+    super.free();
+    release(key);
+    release(other);
+  }
+}
+
+export function expectCtx(ctx: EVP_PKEY_CTX): EVP_PKEY_CTX {
+  return expectType(ctx, EVP_PKEY_CTX, 'EVP_PKEY_CTX');
+}

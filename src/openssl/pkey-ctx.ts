@@ -1,0 +1,132 @@
+// EVP_PKEY_CTX_new(3), EVP_PKEY_CTX_set_params(3) and EVP_PKEY_CTX_ctrl(3).
+import { type Digest, KeyMgmt, type LibContext, Param, type Params, type PKey } from '../index.js';
+import * as C from './constants/numbers.js';
+import {
+  OSSL_EXCHANGE_PARAM_EC_ECDH_COFACTOR_MODE,
+  OSSL_PKEY_PARAM_USE_COFACTOR_ECDH,
+} from './constants/param-names.js';
+import { nameOf, queued, status } from './conventions.js';
+import { encodingOf } from './ec-forms.js';
+import { freeHandle } from './handle.js';
+import { optionsOf } from './lib-ctx.js';
+import { expectDigest } from './methods.js';
+import { curveOf, keyTypeOf } from './obj.js';
+import {
+  answerRequests,
+  knownItems,
+  type OSSL_PARAM,
+  type OSSL_PARAM_DESCRIPTOR,
+  type ParamList,
+  withFields,
+} from './param-lists.js';
+import { EVP_PKEY_CTX, expectCtx, type PKeyContent } from './pkey-ctx-state.js';
+import { expectKey } from './pkey.js';
+
+const RSA_PADDINGS = {
+  pkcs1: C.RSA_PKCS1_PADDING,
+  none: C.RSA_NO_PADDING,
+  oaep: C.RSA_PKCS1_OAEP_PADDING,
+  pss: C.RSA_PKCS1_PSS_PADDING,
+};
+
+/** Parameters can be set for any purpose, but not for none. */
+function readied(ctx: EVP_PKEY_CTX): PKeyContent {
+  const { purpose } = expectCtx(ctx).content;
+  return purpose ? ctx.content : ctx.readyFor();
+}
+
+/** Sets parameters, each of which must be known. @internal */
+export function setOnCtx(ctx: EVP_PKEY_CTX, input: Params): void {
+  const { settable, params } = readied(ctx);
+  const changes = Param.from(settable, input);
+  ctx.change({ params: [...params.filter(({ key }) => !Param.locate(changes, key)), ...changes] });
+}
+
+/** A function that sets one parameter. As in C, it fails if the operation has no such parameter. @__NO_SIDE_EFFECTS__ */
+function control<Value>(
+  key: string,
+  convert: (value: Value) => string | number,
+): (ctx: EVP_PKEY_CTX, value: Value) => 1 {
+  // The null makes a value that is left out an error: undefined would count as no parameter.
+  return status((ctx: EVP_PKEY_CTX, value: Value) => setOnCtx(ctx, { [key]: convert(value ?? (null as Value)) }));
+}
+
+/** Unless it has been set, the cofactor mode is the key's flag. */
+function cofactorMode({ key, settable, params }: PKeyContent): Param[] {
+  const name = OSSL_EXCHANGE_PARAM_EC_ECDH_COFACTOR_MODE;
+  if (!key || !Param.locate(settable, name) || (Param.locate(params, name)?.value ?? -1) !== -1) return [];
+  const hasFlag = Param.locate(key.gettableParams(), OSSL_PKEY_PARAM_USE_COFACTOR_ECDH);
+  return [Param.integer(name, hasFlag ? key.getIntParam(OSSL_PKEY_PARAM_USE_COFACTOR_ECDH) : 0)];
+}
+
+/** The `type` and `options` of `PKey.generate` or `PKey.fromData`. */
+export const EVP_PKEY_CTX_new_from_name = queued(
+  (libctx: LibContext | null, name: string, propquery: string | null): EVP_PKEY_CTX => {
+    const options = optionsOf(libctx, propquery);
+    KeyMgmt.fetch(name, options);
+    return new EVP_PKEY_CTX(name, options);
+  },
+);
+
+/** The `type` of `PKey.generate` or `PKey.fromData`. */
+export const EVP_PKEY_CTX_new_id = queued((id: number): EVP_PKEY_CTX =>
+  EVP_PKEY_CTX_new_from_name(null, keyTypeOf(id), null),
+);
+
+/** The key itself, and the `options` of its methods. With no `libctx`, the key's own context is used. */
+export const EVP_PKEY_CTX_new_from_pkey = queued(
+  (libctx: LibContext | null, pkey: PKey, propquery: string | null): EVP_PKEY_CTX => {
+    const { context = expectKey(pkey).context, properties } = optionsOf(libctx, propquery);
+    return new EVP_PKEY_CTX(expectKey(pkey).type, { context, properties }, pkey);
+  },
+);
+
+/** The key itself. */
+export const EVP_PKEY_CTX_new = (pkey: PKey): EVP_PKEY_CTX => EVP_PKEY_CTX_new_from_pkey(null, pkey, null);
+
+/** Not needed. It gives up the context's references to its keys. */
+export const EVP_PKEY_CTX_free = queued((ctx: EVP_PKEY_CTX | null): void =>
+  freeHandle(ctx, EVP_PKEY_CTX, 'EVP_PKEY_CTX'),
+);
+
+/** `key.operationParams(operation)` or `keymgmt.genSettableParams()` */
+export const EVP_PKEY_CTX_settable_params = queued((ctx: EVP_PKEY_CTX): OSSL_PARAM_DESCRIPTOR[] =>
+  readied(ctx).settable.map(withFields),
+);
+
+/** The `params` argument. */
+export const EVP_PKEY_CTX_set_params = status((ctx: EVP_PKEY_CTX, params: ParamList) =>
+  setOnCtx(ctx, knownItems(params, readied(ctx).settable)),
+);
+
+/** None. It gives what has been set, the ECDH cofactor mode, and after a generation `fips-indicator`. */
+export const EVP_PKEY_CTX_get_params = queued((ctx: EVP_PKEY_CTX, params: ParamList): OSSL_PARAM[] => {
+  const content = readied(ctx);
+  return answerRequests(params, [...cofactorMode(content), ...(content.reported ?? []), ...content.params]);
+});
+
+/** The parameter `group`. */
+export const EVP_PKEY_CTX_set_group_name = control('group', (name: string) => name);
+
+/** The parameter `group`. */
+export const EVP_PKEY_CTX_set_ec_paramgen_curve_nid = control('group', (nid: number) => curveOf(nid).toString());
+
+/** The parameter `encoding`. */
+export const EVP_PKEY_CTX_set_ec_param_enc = control('encoding', encodingOf);
+
+/** The parameter `ecdh-cofactor-mode`. */
+export const EVP_PKEY_CTX_set_ecdh_cofactor_mode = control('ecdh-cofactor-mode', (mode: number) => mode);
+
+/** The parameter `digest`. */
+export const EVP_PKEY_CTX_set_signature_md = control('digest', (md: Digest) => expectDigest(md).name);
+
+/** The parameter `operation`. */
+export const EVP_PKEY_CTX_set_kem_op = control('operation', (op: string) => op);
+
+/** The parameter `bits`. */
+export const EVP_PKEY_CTX_set_rsa_keygen_bits = control('bits', (mbits: number) => mbits);
+
+/** The parameter `pad-mode`. */
+export const EVP_PKEY_CTX_set_rsa_padding = control('pad-mode', (pad: number) =>
+  nameOf(RSA_PADDINGS, pad, 'an RSA_*_PADDING'),
+);

@@ -1,0 +1,146 @@
+// The operations of an EVP_PKEY_CTX: EVP_PKEY_sign(3), EVP_PKEY_derive(3), EVP_PKEY_check(3) and their kin.
+import { EvpError } from '../common/errors.js';
+import type { CheckKind, Encapsulation, KeyOperation, PKey } from '../index.js';
+import { OSSL_KEYMGMT_SELECT_KEYPAIR } from './constants/numbers.js';
+import { queued, status, verdict } from './conventions.js';
+import { knownItems, type ParamList } from './param-lists.js';
+import { type EVP_PKEY_CTX, expectCtx, type Purpose } from './pkey-ctx-state.js';
+import { expectKey } from './pkey.js';
+
+/** Makes a context ready. Throws `ERR_UNSUPPORTED_ALGORITHM` if its key has no such operation. @internal */
+export function beginOperation(
+  ctx: EVP_PKEY_CTX,
+  purpose: Purpose,
+  operation: KeyOperation,
+  params: ParamList | undefined,
+  other?: PKey,
+): void {
+  const settable = expectCtx(ctx).key.operationParams(operation, ctx.content.options);
+  ctx.begin(purpose, settable, knownItems(params, settable), other);
+}
+
+/** @__NO_SIDE_EFFECTS__ */
+function initializer(purpose: Purpose, operation: KeyOperation): (ctx: EVP_PKEY_CTX, params?: ParamList) => 1 {
+  return status((ctx: EVP_PKEY_CTX, params?: ParamList) => beginOperation(ctx, purpose, operation, params));
+}
+
+/** @__NO_SIDE_EFFECTS__ */
+function checker(kind: CheckKind, quick = false): (ctx: EVP_PKEY_CTX) => boolean {
+  return verdict((ctx: EVP_PKEY_CTX) => expectCtx(ctx).key.check(kind, { ...ctx.content.options, quick }));
+}
+
+/** Not needed. */
+export const EVP_PKEY_sign_init = initializer('sign', 'signature');
+/** Not needed. */
+export const EVP_PKEY_sign_init_ex = EVP_PKEY_sign_init;
+
+/** `key.signDigest(digest, params)` */
+export const EVP_PKEY_sign = queued((ctx: EVP_PKEY_CTX, tbs: Uint8Array): Uint8Array => {
+  const { params, options } = expectCtx(ctx).readyFor('sign');
+  return ctx.key.signDigest(tbs, params, options);
+});
+
+/** Not needed. */
+export const EVP_PKEY_verify_init = initializer('verify', 'signature');
+/** Not needed. */
+export const EVP_PKEY_verify_init_ex = EVP_PKEY_verify_init;
+
+/** `key.verifyDigest(digest, signature, params)` */
+export const EVP_PKEY_verify = queued((ctx: EVP_PKEY_CTX, sig: Uint8Array, tbs: Uint8Array): boolean => {
+  const { params, options } = expectCtx(ctx).readyFor('verify');
+  return ctx.key.verifyDigest(tbs, sig, params, options);
+});
+
+/** Not needed. */
+export const EVP_PKEY_derive_init = initializer('derive', 'keyexch');
+/** Not needed. */
+export const EVP_PKEY_derive_init_ex = EVP_PKEY_derive_init;
+
+/** The `peer` argument of `key.derive`. Throws `ERR_INVALID_KEY` for another type or other parameters. */
+export const EVP_PKEY_derive_set_peer = status((ctx: EVP_PKEY_CTX, peer: PKey) => {
+  expectCtx(ctx).readyFor('derive');
+  if (!ctx.key.parametersEqual(expectKey(peer)))
+    throw new EvpError('ERR_INVALID_KEY', "The peer key has another type or other parameters than the context's key");
+  try {
+    peer.check('public');
+  } catch (error) {
+    // As in C, a key passes if no provider has a check for it.
+    if (!(error instanceof EvpError) || error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
+  }
+  ctx.setOther(peer);
+});
+
+/** `key.derive(peer, params)` */
+export const EVP_PKEY_derive = queued((ctx: EVP_PKEY_CTX): Uint8Array => {
+  const { other, params, options } = expectCtx(ctx).readyFor('derive');
+  if (other) return ctx.key.derive(other, params, options);
+  throw new EvpError('ERR_INVALID_STATE', 'This EVP_PKEY_CTX has no peer. Call EVP_PKEY_derive_set_peer first');
+});
+
+/** Not needed. */
+export const EVP_PKEY_encapsulate_init = initializer('encapsulate', 'kem');
+
+/** The `sender` option of `key.encapsulate`. */
+export const EVP_PKEY_auth_encapsulate_init = status((ctx: EVP_PKEY_CTX, authpriv: PKey, params: ParamList) =>
+  beginOperation(ctx, 'encapsulate', 'kem', params, expectKey(authpriv)),
+);
+
+/** `key.encapsulate(params)`. The two outputs have C's names, and those of `Encapsulation` too. */
+export const EVP_PKEY_encapsulate = queued(
+  (ctx: EVP_PKEY_CTX): Encapsulation & { wrappedkey: Uint8Array; genkey: Uint8Array } => {
+    const { other, params, options } = expectCtx(ctx).readyFor('encapsulate');
+    const { ciphertext, secret } = ctx.key.encapsulate(params, { ...options, sender: other });
+    return { wrappedkey: ciphertext, genkey: secret, ciphertext, secret };
+  },
+);
+
+/** Not needed. */
+export const EVP_PKEY_decapsulate_init = initializer('decapsulate', 'kem');
+
+/** The `sender` option of `key.decapsulate`. */
+export const EVP_PKEY_auth_decapsulate_init = status((ctx: EVP_PKEY_CTX, authpub: PKey, params: ParamList) =>
+  beginOperation(ctx, 'decapsulate', 'kem', params, expectKey(authpub)),
+);
+
+/** `key.decapsulate(ciphertext, params)` */
+export const EVP_PKEY_decapsulate = queued((ctx: EVP_PKEY_CTX, wrapped: Uint8Array): Uint8Array => {
+  const { other, params, options } = expectCtx(ctx).readyFor('decapsulate');
+  return ctx.key.decapsulate(wrapped, params, { ...options, sender: other });
+});
+
+/** Not needed. */
+export const EVP_PKEY_encrypt_init = initializer('encrypt', 'asymCipher');
+
+/** `key.encrypt(plaintext, params)` */
+export const EVP_PKEY_encrypt = queued((ctx: EVP_PKEY_CTX, input: Uint8Array): Uint8Array => {
+  const { params, options } = expectCtx(ctx).readyFor('encrypt');
+  return ctx.key.encrypt(input, params, options);
+});
+
+/** Not needed. */
+export const EVP_PKEY_decrypt_init = initializer('decrypt', 'asymCipher');
+
+/** `key.decrypt(ciphertext, params)` */
+export const EVP_PKEY_decrypt = queued((ctx: EVP_PKEY_CTX, input: Uint8Array): Uint8Array => {
+  const { params, options } = expectCtx(ctx).readyFor('decrypt');
+  return ctx.key.decrypt(input, params, options);
+});
+
+/** `key.check()`, but as in C a key that lacks either half fails. */
+export const EVP_PKEY_check = verdict((ctx: EVP_PKEY_CTX) => {
+  const { key, content } = expectCtx(ctx);
+  key.check(key.has(OSSL_KEYMGMT_SELECT_KEYPAIR) ? undefined : 'pairwise', content.options);
+});
+
+/** `key.check('pairwise')` */
+export const EVP_PKEY_pairwise_check = checker('pairwise');
+/** `key.check('parameters')` */
+export const EVP_PKEY_param_check = checker('parameters');
+/** `key.check('parameters', { quick: true })` */
+export const EVP_PKEY_param_check_quick = checker('parameters', true);
+/** `key.check('public')` */
+export const EVP_PKEY_public_check = checker('public');
+/** `key.check('public', { quick: true })` */
+export const EVP_PKEY_public_check_quick = checker('public', true);
+/** `key.check('private')` */
+export const EVP_PKEY_private_check = checker('private');
