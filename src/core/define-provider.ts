@@ -103,7 +103,7 @@ function dispatchFaults(contract: Contract, dispatch: unknown): string[] {
 const text = z.string(mustBe('a string'));
 const properties = z.optional(text.check(rule(propertyFaults)));
 const hook = z.optional(z.custom((value) => typeof value === 'function', mustBe('a function')));
-const names = text.check(z.regex(/^[^:\s]+(?::[^:\s]+)*$/, 'must be names without spaces, separated by colons'));
+const names = text.check(z.regex(/^[^:\s]+(?:[: ][^:\s]+)*$/, 'must be names separated by colons'));
 
 const providerSchema = closedObject({
   name: text.check(z.regex(/^\w[\w.-]*$/, 'must be letters, digits, "_", "." and "-"')),
