@@ -1,0 +1,17 @@
+import { EvpError } from '../../common/errors.js';
+import type { Param } from '../../params/param.js';
+
+/** The error that passes work to the next candidate. `what` follows "cannot", as in "use the curve SM2". */
+export function cannot(provider: string, what: string, cause?: unknown): EvpError {
+  return new EvpError(
+    'ERR_UNSUPPORTED_ALGORITHM',
+    `The provider "${provider}" cannot ${what}`,
+    cause === undefined ? undefined : { cause },
+  );
+}
+
+/** Declines every parameter but those `honoured` and the provider's own, so that none is ever ignored. */
+export function honourOnly(provider: string, params: readonly Param[], honoured: readonly string[]): void {
+  const other = params.find(({ key }) => !honoured.includes(key) && !key.startsWith(`${provider}.`));
+  if (other) throw cannot(provider, `honour the parameter "${other.key}"`);
+}

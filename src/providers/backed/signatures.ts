@@ -1,0 +1,14 @@
+import type { Half } from './key-type.js';
+
+export type Use = 'sign' | 'verify';
+
+export function halfFor(use: Use): Half {
+  return use === 'sign' ? 'private' : 'public';
+}
+
+/** Converts between the signatures that a back end knows and those that the caller asked for. */
+export interface SignatureForm {
+  fromRaw(raw: Uint8Array): Uint8Array;
+  /** `undefined` if the signature is wrong whatever the message. */
+  toRaw(signature: Uint8Array): Uint8Array | undefined;
+}

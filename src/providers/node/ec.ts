@@ -1,0 +1,47 @@
+import { getCurves } from 'node:crypto';
+import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
+import type { Algorithms } from '../../core/dispatch/operations.js';
+import type { EcGroup } from '../../ec/group.js';
+import { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
+import { ECDSA_PARAMS } from '../algorithms/ec/ecdsa.js';
+import { cannot } from '../backed/decline.js';
+import { checkEcdh, ecKeyOf, ecKeyType, planEcKey } from '../backed/ec.js';
+import type { PlatformDigests } from '../backed/support.js';
+import { dssPlanner } from './dss.js';
+import { NODE, type NodeKey, sharedSecret } from './key.js';
+import { nodeKeyManagement } from './keymgmt.js';
+import { hashedSignature } from './signature.js';
+
+/** OpenSSL takes a key on SM2 for one of another algorithm, and the curves with no OID have no key file. */
+function curveName(group: EcGroup): string {
+  const { name, oid } = group;
+  if (name && oid && name !== 'SM2' && getCurves().includes(name)) return name;
+  throw cannot(NODE, `use ${group.toString()}`);
+}
+
+const ecdh: KeyExchangeDispatch<NodeKey> = {
+  settableCtxParams: () => ECDH_PARAMS.list(),
+  derive(key, peer, params, core) {
+    const { finish } = checkEcdh(NODE, key, peer, params, core);
+    return finish(sharedSecret(key, peer, core));
+  },
+};
+
+export function nodeEc(digests: PlatformDigests): Algorithms {
+  const type = ecKeyType();
+  const ecdsa = dssPlanner(digests, (portable) => ecKeyOf(portable).group.order);
+  return {
+    keymgmt: [
+      nodeKeyManagement({
+        type,
+        accept: (portable) => void curveName(ecKeyOf(portable).group),
+        plan(generation, core) {
+          const { group, settings } = planEcKey(NODE, type, generation, core);
+          return { options: { namedCurve: curveName(group) }, settings };
+        },
+      }),
+    ],
+    signature: [{ names: 'ECDSA', dispatch: hashedSignature(ECDSA_PARAMS, ecdsa) }],
+    keyexch: [{ names: 'ECDH', dispatch: ecdh }],
+  };
+}

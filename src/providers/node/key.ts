@@ -1,0 +1,41 @@
+import { createPrivateKey, createPublicKey, diffieHellman, type KeyObject } from 'node:crypto';
+import { wipe } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { BackedKey } from '../backed/backed-key.js';
+import { cannot } from '../backed/decline.js';
+import type { Half } from '../backed/key-type.js';
+
+export const NODE = 'node';
+
+export type NodeKey = BackedKey<KeyObject>;
+
+/** The `KeyObject` of one half. Throws `ERR_INVALID_KEY` if the key lacks that half. */
+export function keyObjectOf(key: NodeKey, half: Half, core: Core): KeyObject {
+  return (key.handles[half] ??= createKeyObject(key, half, core));
+}
+
+function createKeyObject(key: NodeKey, half: Half, core: Core): KeyObject {
+  key.require(half);
+  const der = key.type.toDer(key.portable, half, core);
+  const input = { key: Buffer.from(der.buffer, der.byteOffset, der.length), format: 'der' } as const;
+  try {
+    return half === 'private'
+      ? createPrivateKey({ ...input, type: 'pkcs8' })
+      : createPublicKey({ ...input, type: 'spki' });
+  } catch (cause) {
+    throw cannot(NODE, `use this ${key.type.name} key, which node:crypto refuses`, cause);
+  } finally {
+    wipe(der);
+  }
+}
+
+/** The secret of any key exchange, with its leading zeros. */
+export function sharedSecret(key: NodeKey, peer: NodeKey, core: Core): Uint8Array {
+  const privateKey = keyObjectOf(key, 'private', core);
+  return plain(diffieHellman({ privateKey, publicKey: keyObjectOf(peer, 'public', core) }));
+}
+
+/** The same bytes as a plain `Uint8Array`, so that results compare equal whichever provider made them. */
+export function plain(buffer: Buffer): Uint8Array {
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}

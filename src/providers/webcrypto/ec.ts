@@ -1,0 +1,69 @@
+import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
+import type { Algorithms } from '../../core/dispatch/operations.js';
+import { EcGroup } from '../../ec/group.js';
+import { Param } from '../../params/param.js';
+import { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
+import { ECDSA_PARAMS } from '../algorithms/ec/ecdsa.js';
+import { cannot } from '../backed/decline.js';
+import { DssJob } from '../backed/dss.js';
+import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, recoverPublicKey } from '../backed/ec.js';
+import { deriveBits, type ImportAlgorithm, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
+import { webKeyManagement } from './keymgmt.js';
+import { digests, type Planner, webSignature } from './signature.js';
+
+const CURVES = ['P-256', 'P-384', 'P-521'];
+
+function purposeOn(group: EcGroup, name: 'ECDSA' | 'ECDH'): ImportAlgorithm {
+  const { nistName = '' } = group;
+  if (CURVES.includes(nistName)) return { name, namedCurve: nistName };
+  throw cannot(WEBCRYPTO, `use ${group.toString()}. It has ${CURVES.join(', ')}`);
+}
+
+const ecdsa: Planner = (use, key, params, core) => {
+  const { group } = ecKeyOf(key.portable);
+  const job = new DssJob(WEBCRYPTO, use, key, group.order, params);
+  const hash = digests.nameOf(job.digest(core), job.values.properties);
+  return { purpose: purposeOn(group, 'ECDSA'), options: { hash }, form: job };
+};
+
+const ecdh: KeyExchangeDispatch<WebKey> = {
+  settableCtxParams: () => ECDH_PARAMS.list(),
+  async deriveAsync(key, peer, params, core) {
+    const { finish } = checkEcdh(WEBCRYPTO, key, peer, params, core);
+    const { group } = ecKeyOf(key.portable);
+    const secret = await deriveBits(key, peer, purposeOn(group, 'ECDH'), Math.ceil(group.degree / 8), core);
+    return finish(secret);
+  },
+};
+
+function recover(privateKey: CryptoKey): Promise<Param[] | undefined> {
+  const { name, namedCurve } = privateKey.algorithm as EcKeyAlgorithm;
+  return withSubtle(async (subtle) => {
+    if (name !== 'ECDSA') return undefined;
+    const probe = crypto.getRandomValues(new Uint8Array(32));
+    const sign = async (): Promise<Uint8Array> =>
+      new Uint8Array(await subtle.sign({ name, hash: 'SHA-256' }, privateKey, probe));
+    const digest = new Uint8Array(await subtle.digest('SHA-256', probe));
+    const point = recoverPublicKey(EcGroup.fromName(namedCurve), digest, [await sign(), await sign()]);
+    return [Param.utf8String('group', namedCurve), Param.octetString('pub', point.toBytes())];
+  });
+}
+
+export function webEc(): Algorithms {
+  const type = ecKeyType();
+  return {
+    keymgmt: [
+      webKeyManagement({
+        type,
+        purposes: (portable) => (['ECDSA', 'ECDH'] as const).map((name) => purposeOn(ecKeyOf(portable).group, name)),
+        plan(generation, core) {
+          const { group, settings } = planEcKey(WEBCRYPTO, type, generation, core);
+          return { algorithm: purposeOn(group, 'ECDSA'), settings };
+        },
+        recover,
+      }),
+    ],
+    signature: [{ names: 'ECDSA', dispatch: webSignature(ECDSA_PARAMS, ecdsa) }],
+    keyexch: [{ names: 'ECDH', dispatch: ecdh }],
+  };
+}
