@@ -30,9 +30,8 @@ function rsaFixture(index: number): ParamRecord {
 
 /** The group of RFC 5114, 2.3, has the shape that DSA needs. */
 function dsaTemplate(options: FetchOptions): PKey {
-  const type: string = 'DHX';
-  const group = PKey.generateParameters(type, { group: 'dh_2048_256' }, options);
-  return PKey.fromData('DSA' as string, group.getParams(['p', 'q', 'g']), options);
+  const group = PKey.generateParameters('DHX', { group: 'dh_2048_256' }, options);
+  return PKey.fromData('DSA', group.getParams(['p', 'q', 'g']), options);
 }
 
 const RSA: Recipe[] = [{ params: () => ({ bits: 2048 }), fixture: rsaFixture }];
