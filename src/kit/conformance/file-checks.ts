@@ -43,6 +43,9 @@ async function checkEncoder(
   demand(format !== undefined, 'it has no "output" property to name its format');
   const output = await key.encodeAsync({ ...bench.ourFiles, format, structure, selection } as EncodeOptions);
   if (format === 'text') return;
+  if (key.isA('RSA-PSS') && (structure === 'pkcs1' || structure === 'traditional')) {
+    skip('PKCS#1 has no place for the type, and OpenSSL does not read it back either');
+  }
   // The default provider is the better judge, where it knows the type and the format.
   const read =
     (await unlessRefused(() => PKey.decodeAsync(output, bench.theirs))) ??

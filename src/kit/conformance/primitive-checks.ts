@@ -43,13 +43,16 @@ function commonParams(descriptors: readonly ParamDescriptor[]): ParamRecord {
   return Object.fromEntries(Object.entries(all).filter(([name]) => descriptors.some((each) => each.key === name)));
 }
 
-function checkDigest(digest: Digest, namesake: Digest | undefined): void {
+async function checkDigest(digest: Digest, namesake: Digest | undefined): Promise<void> {
   for (const length of [0, 1, digest.blockSize, 2 * digest.blockSize + 1]) {
     const data = systemRandom(length);
     const [head, tail] = [data.subarray(0, length >> 1), data.subarray(length >> 1)];
     const output = digest.digest(data);
     demand(output.length === digest.size, `it has ${output.length} bytes, and the size is ${digest.size}`);
-    demand(equalBytes(output, digest.create().update(head).update(tail).final()), 'data in pieces gives another');
+    const stream = digest.create().update(head);
+    const copy = await unlessDeclined(() => stream.dup());
+    demand(equalBytes(output, stream.update(tail).final()), 'data in pieces gives another');
+    demand(!copy || equalBytes(output, copy.update(tail).final()), 'a duplicate of the stream gives another');
     demand(length < 2 || !equalBytes(output, digest.digest(altered(data))), 'other data gives the same');
     demandAgreement(output, namesake?.digest(data));
   }

@@ -1,6 +1,5 @@
-import { joinParts } from '../../codec/ber.js';
 import { decodePair, encodePair, type SignatureFormat } from '../../codec/dss-signature.js';
-import { bitLength, copyBytes, isBytes } from '../../common/bytes.js';
+import { bitLength, copyBytes, isBytes, joinParts } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { kindOf } from '../../common/text.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
