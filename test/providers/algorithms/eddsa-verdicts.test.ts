@@ -7,6 +7,12 @@ import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
 import { PKey } from 'evpkit';
 import { hex, unhex } from '../../support/values.js';
 
+// Node 24 refuses points of small order before it asks OpenSSL, so there it cannot tell what OpenSSL says of them.
+const IDENTITY = Buffer.from(ed25519.Point.ZERO.toBytes());
+const nodeKey = (crv, bytes) =>
+  createPublicKey({ key: { kty: 'OKP', crv, x: Buffer.from(bytes).toString('base64url') }, format: 'jwk' });
+const asksOpenssl = verify(null, IDENTITY, nodeKey('Ed25519', IDENTITY), Buffer.concat([IDENTITY], 64));
+
 describe.each([
   {
     crv: 'Ed25519',
@@ -42,8 +48,7 @@ describe.each([
     const seen = new Set();
     for (const A of new Set(encodings(a))) {
       const ours = PKey.fromRawPublicKey(crv, unhex(A));
-      const jwk = { kty: 'OKP', crv, x: Buffer.from(A, 'hex').toString('base64url') };
-      const theirs = createPublicKey({ key: jwk, format: 'jwk' });
+      const theirs = nodeKey(crv, unhex(A));
       for (const R of new Set(encodings(r))) {
         const message = unhex(R);
         const k = bytesToNumberLE(
@@ -65,7 +70,7 @@ describe.each([
     expect(verdicts(5n, 7n)).toEqual(crv === 'Ed448' ? [true] : [false, true]);
   });
 
-  test.each([
+  (asksOpenssl ? test : test.skip).each([
     ['A', 0n, 7n],
     ['R', 5n, 0n],
     ['A and R', 0n, 0n],

@@ -78,7 +78,9 @@ export function montgomeryKeys(curve: MontgomeryCurve): RawKeyType {
     type: curve.type,
     publicKey: (priv) => curve.publicKey(priv),
     // Every string is a public key, but one of small order gives no secret with any private key.
-    checkPublicKey: (pub, isQuick) => void (isQuick || curve.sharedSecret(new Uint8Array(keyLength), pub)),
+    checkPublicKey(pub, isQuick) {
+      if (!isQuick) curve.sharedSecret(new Uint8Array(keyLength), pub);
+    },
   };
   return {
     ...sharedFunctions(arithmetic),

@@ -82,7 +82,9 @@ function macKeys(type: MacKeyType): RawKeyType {
       // The old secret fitted the cipher, which cannot be fetched here.
       return { priv: key.cipher && key.priv ? sized(priv, key.priv.length, `key for CMAC with ${key.cipher}`) : priv };
     },
-    validate: (key, selection, _isQuick, core) => void (selection & KeyPart.privateKey && checkCipher(key, core)),
+    validate(key, selection, _isQuick, core) {
+      if (selection & KeyPart.privateKey) checkCipher(key, core);
+    },
   };
 }
 
