@@ -16,12 +16,12 @@ const EXPECTED: Record<ParamType, string> = {
  * Names in `ignored` are known but out of place, and are dropped; any other unknown name throws.
  */
 export function convertParams(
-  input: Params | undefined,
+  input: Params | null | undefined,
   descriptors: readonly ParamDescriptor[],
   ignored: readonly ParamDescriptor[] = [],
 ): TypedParam[] {
   const params: TypedParam[] = [];
-  if (input === undefined) return params;
+  if (input === undefined || input === null) return params;
   for (const { key, type, value } of entriesOf(input)) {
     const descriptor = findByKey(descriptors, key);
     if (!descriptor) {

@@ -6,10 +6,8 @@ import { dataPath, describeWith, readData, TEST_DATA } from '../../support/outsi
 import { expectError } from '../../support/values.js';
 import { withLegacy } from './support.js';
 
-const COVERED_TYPES = ['EC'];
-
 describeWith([TEST_DATA], 'published key files', () => {
-  const entries = JSON.parse(readData('vectors/keys/index.json')).filter(({ type }) => COVERED_TYPES.includes(type));
+  const entries = JSON.parse(readData('vectors/keys/index.json'));
 
   test.each(entries)('$file', ({ file, passphrase, private: isPrivate, type, spkiSha256 }) => {
     const bytes = readFileSync(dataPath('vectors/keys', file));

@@ -5,12 +5,11 @@ import { EcdsaSignature } from '../../../ec/signature.js';
 import type { Param } from '../../../params/param.js';
 import { KeyPart, type Selection } from '../../../params/selection.js';
 import { requireParam } from '../../../params/table.js';
+import { DSS_DEFAULT_DIGEST } from '../dss-params.js';
 import { basisSources, type EcSources, explicitSources, readGroup } from './group-params.js';
 import { applySettings, type EcContents, type EcValues, emptyContents } from './key-data.js';
 import { EC_PARAMS } from './params.js';
 import type { EcPolicy } from './policy.js';
-
-export const DEFAULT_DIGEST = 'SHA256';
 
 export function importKey(policy: EcPolicy, selection: Selection, params: readonly Param[]): EcContents {
   const values = EC_PARAMS.read(params);
@@ -88,7 +87,7 @@ export function gettableSources(contents: EcContents): EcSources {
     bits: key.group.orderBits,
     'security-bits': key.group.securityBits,
     'max-size': () => EcdsaSignature.maxSize(key.group),
-    'default-digest': DEFAULT_DIGEST,
+    'default-digest': DSS_DEFAULT_DIGEST,
     'include-public': contents.includePublic,
     'encoded-pub-key': () => key.publicKey?.toBytes('uncompressed'),
     qx: () => key.publicKey?.toAffine().x,

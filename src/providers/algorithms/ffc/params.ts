@@ -9,7 +9,7 @@ export type FfcType = 'DSA' | 'DH' | 'DHX';
 export const FFC_NAMES: Readonly<Record<FfcType, string>> = {
   DSA: 'DSA:dsaEncryption:1.2.840.10040.4.1',
   DH: 'DH:dhKeyAgreement:1.2.840.113549.1.3.1',
-  DHX: 'DHX:dhpublicnumber:1.2.840.10046.2.1',
+  DHX: 'DHX:X9.42 DH:dhpublicnumber:1.2.840.10046.2.1',
 };
 
 const HELD = ['get', 'import', 'export'] as const;

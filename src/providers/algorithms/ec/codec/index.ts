@@ -13,7 +13,7 @@ export const ecCodec: KeyCodec = {
   encodeParams: declareParams({
     encoding: declarations.encoding,
     'point-format': declarations['point-format'],
-    'generator-format': declarations['generator-format'],
+    'generator-format': { ...declarations['generator-format'], uses: ['set'] },
     'include-public': declarations['include-public'],
   }),
   // Some SM2 keys have the curve's OID for their algorithm too.
