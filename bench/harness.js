@@ -43,6 +43,8 @@ export function runNode(source, flags = []) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, '--input-type=module', '-e', source], {
     cwd: ROOT,
     encoding: 'utf8',
+    // Settings such as NODE_EXTRA_CA_CERTS slow every start alike, which would flatter a ratio.
+    env: { PATH: process.env.PATH },
   });
   if (status !== 0) throw new Error(stderr);
   return { output: stdout, milliseconds: performance.now() - start };

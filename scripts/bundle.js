@@ -1,13 +1,13 @@
 // Joins the source into a few chunks, because Node's start-up time grows with the number of modules.
 // Dependencies stay outside, except the few functions that we use of zod: importing all of that
 // package takes longer than the rest of evpkit together.
-import { chmodSync, copyFileSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { entryPoints, manifest, sourceOf } from './entry-points.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: [...entryPoints.map(({ source }) => source), sourceOf(manifest.bin.evpkit)].filter(existsSync),
+  entryPoints: [...entryPoints.map(({ source }) => source), sourceOf(manifest.bin.evpkit)],
   outbase: 'src',
   outdir: 'dist',
   chunkNames: 'chunks/[hash]',
@@ -20,4 +20,4 @@ await build({
   logLevel: 'warning',
 });
 copyFileSync('node_modules/zod/LICENSE', 'dist/LICENSE.zod');
-if (existsSync(manifest.bin.evpkit)) chmodSync(manifest.bin.evpkit, 0o755);
+chmodSync(manifest.bin.evpkit, 0o755);
