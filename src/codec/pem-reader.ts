@@ -28,7 +28,7 @@ export interface PemContents {
 
 // Word processors turn runs of hyphens into dashes. Every repetition is bounded, which keeps the search linear.
 const DASHES = '(?:-{0,4}[\\u2010-\\u2015\\u2212][-\\u2010-\\u2015\\u2212]{0,4}|-{3,5})';
-const BOUNDARY = new RegExp(`${DASHES}\\s?(BEGIN|END)([A-Z0-9.#\\s]{1,80})${DASHES}`, 'gi');
+const BOUNDARY = new RegExp(`${DASHES}\\s?(BEGIN|END)((?:[A-Z0-9.#\\s]|\\b-\\b){1,80})${DASHES}`, 'gi');
 
 /** Text that a block was set in: the quotes and operators between joined strings, and marks that start lines. */
 const JOINTS = /`[rn]|["'`](?:[\s+,.&]*["'`])?/g;
