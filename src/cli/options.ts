@@ -23,13 +23,26 @@ export const RANDOM_OPTIONS = {
 
 export const OUT = { value: 'file', help: 'Where to write; by default standard output' };
 export const OUTFORM = { value: 'PEM|DER', help: 'The format to write; by default PEM' };
-export const KEY_IN = { value: 'file|uri', help: 'The key to read; by default standard input' };
 export const KEYFORM = { value: 'PEM|DER|P12', help: "The key's format; by default it is detected" };
 export const PASSIN = { value: 'source', help: `The passphrase or PIN of the key: ${SOURCES}` };
 export const PASSOUT = { value: 'source', help: `The passphrase to encrypt with: ${SOURCES}` };
 export const CONV_FORM = { value: 'form', help: 'Write EC points compressed, uncompressed or hybrid' };
 export const PARAM_ENC = { value: 'encoding', help: 'Write the curve as named_curve or explicit' };
 export const CIPHER = { operation: 'cipher', help: 'Encrypt the private key, as with -aes256 or -des3' } as const;
+
+/** What `ec` and `pkey` have in common. */
+export const KEY_FILE_OPTIONS = {
+  in: { value: 'file|uri', help: 'The key to read; by default standard input' },
+  inform: KEYFORM,
+  passin: PASSIN,
+  pubin: { help: 'Read a public key, not a private one' },
+  out: OUT,
+  outform: OUTFORM,
+  passout: PASSOUT,
+  pubout: { help: 'Write the public key alone' },
+  noout: { help: 'Do not write the encoded key' },
+  text: { help: "Print the key's components" },
+};
 
 export type Format = 'pem' | 'der';
 

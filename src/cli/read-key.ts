@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { quote } from '../common/text.js';
-import { type DecodeOptions, EvpError, PKey, Selection } from '../index.js';
+import { type DecodeOptions, EvpError, PKey, Selection, Store } from '../index.js';
 import { splitAt } from './arguments.js';
 import { during } from './errors.js';
 import { isStandard, readAll } from './input.js';
@@ -40,6 +40,7 @@ export async function readKey(session: Session, { from, content, format, passphr
     passphrase: passphrase ?? (() => askPassphrase(subject ?? `the ${splitAt(from ?? '', ':')[0]} key`, 'passin')),
   };
   try {
+    if (!isFile && /^pkcs11:/i.test(from)) await offerTokens(session);
     const key = session.keep(await open(from, options));
     expectContent(key, content, isFile);
     // OpenSSL does not carry the form of a file's generator over to what it makes of the parameters.
@@ -49,6 +50,12 @@ export async function readKey(session: Session, { from, content, format, passphr
     const source = subject === undefined ? '' : ` from ${isStandard(from) ? subject : quote(subject)}`;
     throw during(`Could not read ${content}${source}`, error);
   }
+}
+
+/** Naming a key on a token is asking for its provider, unless a config file decides what is loaded. */
+async function offerTokens({ args, fetch: { context } }: Session): Promise<void> {
+  if (args.has('config') || Store.list({ context }).some((store) => store.isA('pkcs11'))) return;
+  context.load((await import('../providers/pkcs11/index.js')).default);
 }
 
 function open(from: string | undefined, options: DecodeOptions): Promise<PKey> {

@@ -1,4 +1,4 @@
-import { type EncodeOptions, Encoder, type MethodInfo, type PKey, Selection } from '../index.js';
+import { type EncodeOptions, Encoder, type MethodInfo, type ParamRecord, type PKey, Selection } from '../index.js';
 import { usageError } from './errors.js';
 import type { Format } from './options.js';
 import { askNewPassphrase } from './prompt.js';
@@ -19,6 +19,16 @@ export async function writeKey(session: Session, key: PKey, output: KeyOutput): 
   const data = await key.encodeAsync({ ...fetch, ...output });
   if (output.selection === Selection.keypair) session.out.writeSecret(data);
   else session.out.write(data);
+}
+
+/**
+ * Settings for writing a key that was read. The library keeps the form of an explicit generator, where OpenSSL
+ * forgets it; a script that identifies keys by a hash of this output must get the same hash from both.
+ */
+export function rewritten(key: PKey, params: ParamRecord, ecDefaults?: ParamRecord): ParamRecord {
+  if (!key.isA('EC')) return params;
+  const given = Object.entries(params).filter(([, value]) => value !== undefined);
+  return { 'generator-format': params['point-format'] ?? 'uncompressed', ...ecDefaults, ...Object.fromEntries(given) };
 }
 
 /** The structure of a private key in DER, as `i2d_PrivateKey` picks it. For other types it is PKCS#8. */

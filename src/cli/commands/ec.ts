@@ -6,23 +6,14 @@ import { readPassphrases } from '../passphrase.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
 import { note } from '../stdio.js';
-import { encryption, writeKey } from '../write-key.js';
+import { encryption, rewritten, writeKey } from '../write-key.js';
 
 /** openssl-ec(1) */
 export default defineCommand({
   algorithm: shared.CIPHER,
   options: {
-    in: shared.KEY_IN,
-    inform: shared.KEYFORM,
-    passin: shared.PASSIN,
-    pubin: { help: 'Read a public key, not a private one' },
+    ...shared.KEY_FILE_OPTIONS,
     check: { help: 'Check the key, and exit with 1 if it is invalid' },
-    out: shared.OUT,
-    outform: shared.OUTFORM,
-    passout: shared.PASSOUT,
-    text: { help: "Print the key's components" },
-    noout: { help: 'Do not write the encoded key' },
-    pubout: { help: 'Write the public key alone' },
     param_out: { help: 'Write the curve alone' },
     no_public: { help: 'Leave the public key out of the private one' },
     conv_form: shared.CONV_FORM,
@@ -36,8 +27,7 @@ export default defineCommand({
     const inform = shared.keyFormatOption(args, 'inform');
     const params = {
       ...shared.ecFileOptions(args, 'conv_form', 'param_enc'),
-      // Without the option, the public key is written even if the file that was read had left it out.
-      'include-public': !args.has('no_public'),
+      'include-public': args.has('no_public') ? 0 : undefined,
     };
     const held = args.has('pubin') ? Selection.publicKey : Selection.keypair;
     const selection = args.has('param_out') ? Selection.parameters : args.has('pubout') ? Selection.publicKey : held;
@@ -51,8 +41,8 @@ export default defineCommand({
     note('read EC key');
     const content = args.has('pubin') ? 'public key' : 'private key';
     const key = await readKey(session, { from: args.get('in'), content, format: inform, passphrase });
-    // OpenSSL's command converts other types too.
-    const settings = key.isA('EC') ? params : { ...params, 'include-public': undefined };
+    // The public key is written even if the file that was read had left it out.
+    const settings = rewritten(key, params, { 'include-public': 1 });
     if (args.has('text')) await writeKey(session, key, { format: 'text', selection: held, params: settings });
     const fault = args.has('check') ? await check(session, key) : undefined;
     if (!args.has('noout')) {

@@ -60,7 +60,7 @@ export default defineCommand({
       await writeKey(session, curve, { format, selection: Selection.parameters });
     }
     if (args.has('genkey')) {
-      const key = session.keep(await PKey.generateAsync<string>('EC', undefined, { ...fetch, template: curve }));
+      const key = session.keep(await PKey.generateAsync('EC', undefined, { ...fetch, template: curve }));
       await writeKey(session, key, { format, selection: Selection.keypair, structure: 'traditional' });
     }
     return true;
@@ -70,7 +70,7 @@ export default defineCommand({
 async function namedCurve(session: Session, name: string): Promise<PKey> {
   const group = RENAMED.get(name) ?? name;
   if (group !== name) note(`using curve name ${group} instead of ${name}`);
-  return session.keep(await PKey.generateParametersAsync<string>('EC', { group }, session.fetch));
+  return session.keep(await PKey.generateParametersAsync('EC', { group }, session.fetch));
 }
 
 async function readCurve(session: Session, from: string | undefined, format: shared.Format): Promise<PKey> {

@@ -52,7 +52,7 @@ export default defineCommand({
         await writeKey(session, key, { format, selection, structure, ...secret });
       } catch (error) {
         if (!(error instanceof EvpError) || error.code !== 'ERR_NOT_EXPORTABLE') throw error;
-        note(`The private key stays in the provider ${key.provider.name}. Writing its public key`);
+        note(`The provider ${key.provider.name} does not let the private key out. Writing the public key`);
         selection = Selection.publicKey;
         await writeKey(session, key, { format, selection });
       }

@@ -5,25 +5,16 @@ import * as shared from '../options.js';
 import { readPassphrases } from '../passphrase.js';
 import { readKey } from '../read-key.js';
 import { note } from '../stdio.js';
-import { derStructure, encryption, writeKey } from '../write-key.js';
+import { derStructure, encryption, rewritten, writeKey } from '../write-key.js';
 
 /** openssl-pkey(1) */
 export default defineCommand({
   algorithm: shared.CIPHER,
   options: {
-    in: shared.KEY_IN,
-    inform: shared.KEYFORM,
-    passin: shared.PASSIN,
-    pubin: { help: 'Read a public key, not a private one' },
+    ...shared.KEY_FILE_OPTIONS,
     check: { help: 'Check the key' },
     pubcheck: { help: 'Check the public key' },
-    out: shared.OUT,
-    outform: shared.OUTFORM,
-    passout: shared.PASSOUT,
     traditional: { help: "Write PEM in the key type's own structure, not PKCS#8" },
-    pubout: { help: 'Write the public key alone' },
-    noout: { help: 'Do not write the encoded key' },
-    text: { help: "Print the key's components" },
     text_pub: { help: 'Print its public components alone' },
     ec_conv_form: shared.CONV_FORM,
     ec_param_enc: shared.PARAM_ENC,
@@ -57,16 +48,18 @@ export default defineCommand({
       session.out.write('Key is valid\n');
     }
     if (encodes) {
-      const pemStructure = args.has('traditional') ? 'traditional' : undefined;
+      const isTraditionalPem = writesPem && args.has('traditional');
       const secret = selection === Selection.keypair && {
-        structure: writesPem ? pemStructure : derStructure(key),
+        structure: isTraditionalPem ? 'traditional' : writesPem ? undefined : derStructure(key),
+        // On its way to this one form, a key in OpenSSL loses its point format.
+        ...(isTraditionalPem && { params: rewritten(key, params, { 'point-format': 'uncompressed' }) }),
         ...encryption(cipher, passout, 'passout'),
       };
-      await writeKey(session, key, { format, selection, params, ...secret });
+      await writeKey(session, key, { format, selection, params: rewritten(key, params), ...secret });
     }
     if (prints) {
       const shown = args.has('text_pub') ? Selection.publicKey : selection;
-      await writeKey(session, key, { format: 'text', selection: shown, params });
+      await writeKey(session, key, { format: 'text', selection: shown, params: rewritten(key, params) });
     }
     return true;
   },
