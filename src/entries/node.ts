@@ -1,4 +1,5 @@
 import type { KeyObject } from 'node:crypto';
+import { wrongType } from '../common/arguments.js';
 import { wipe } from '../common/bytes.js';
 import { LibContext } from '../core/lib-context.js';
 import { type FetchOptions, PKey } from '../index.js';
@@ -15,6 +16,7 @@ let ownContext: LibContext | undefined;
  * Throws `ERR_NOT_EXPORTABLE`, or `ERR_UNSUPPORTED_ALGORITHM` for a key that Node has no use for.
  */
 export function toKeyObject(key: PKey): KeyObject {
+  if (!(key instanceof PKey)) throw wrongType('key', 'a PKey', key);
   return key.toReference({ context: (ownContext ??= new LibContext({ providers: [node] })) }) as KeyObject;
 }
 

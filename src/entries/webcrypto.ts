@@ -1,3 +1,4 @@
+import { wrongType } from '../common/arguments.js';
 import { wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { LibContext } from '../core/lib-context.js';
@@ -25,6 +26,7 @@ let ownContext: LibContext | undefined;
  * `ERR_UNSUPPORTED_ALGORITHM` for one that WebCrypto has no use for.
  */
 export async function toCryptoKey(key: PKey, purpose?: CryptoKeyPurpose): Promise<CryptoKey> {
+  if (!(key instanceof PKey)) throw wrongType('key', 'a PKey', key);
   const context =
     key.provider.name === webcrypto.name ? key.context : (ownContext ??= new LibContext({ providers: [webcrypto] }));
   const usual = (await key.toReferenceAsync({ context, properties: `provider=${webcrypto.name}` })) as WebReference;

@@ -43,10 +43,11 @@ export function backedKeyManagement<Handle>(type: KeyType, backing: Backing<Hand
     genSettableParams: () => [...manager.genSettableParams(), ...own.list('generate')],
     genCleanup: (generation) => void (generation.template = undefined),
 
-    getParams: (key, names) => [
-      ...manager.getParams(key.portable, names),
-      ...own.write(backing.describe?.(key) ?? {}, names),
-    ],
+    getParams(key, names) {
+      // A list of names gets those that have a value, but whoever asks for a secret alone should hear why it has none.
+      if (key.isSealed && names.length === 1 && isSecret(type, names[0])) throw notExportable(backing);
+      return [...manager.getParams(key.portable, names), ...own.write(backing.describe?.(key) ?? {}, names)];
+    },
     gettableParams: () => [...manager.gettableParams(), ...own.list('get')],
     setParams: (key, params) => setParams(key, params, backing),
     settableParams: () => manager.settableParams?.() ?? [],
@@ -55,8 +56,11 @@ export function backedKeyManagement<Handle>(type: KeyType, backing: Backing<Hand
     match,
     validate: (key, selection, checkType, core) =>
       manager.validate(key.portable, key.portablePart(selection), checkType, core),
-    validateAsync: async (key, selection, checkType, core) =>
-      (manager.validateAsync ?? manager.validate)(key.portable, key.portablePart(selection), checkType, core),
+    async validateAsync(key, selection, checkType, core) {
+      const args = [key.portable, key.portablePart(selection), checkType, core] as const;
+      if (manager.validateAsync) await manager.validateAsync(...args);
+      else manager.validate(...args);
+    },
     queryOperationName: (operation) => manager.queryOperationName?.(operation),
 
     import(key, selection, params, core) {
@@ -64,13 +68,14 @@ export function backedKeyManagement<Handle>(type: KeyType, backing: Backing<Hand
       backing.accept?.(key.portable);
     },
     async importAsync(key, selection, params, core) {
-      await (manager.importAsync ?? manager.import)(key.portable, selection, params, core);
+      if (manager.importAsync) await manager.importAsync(key.portable, selection, params, core);
+      else manager.import(key.portable, selection, params, core);
       backing.accept?.(key.portable);
     },
     importTypes: (selection) => [...manager.importTypes(selection), ...own.list('import', selection)],
     export(key, selection, core) {
       if (!key.isSealed || !(selection & KeyPart.privateKey)) return manager.export(key.portable, selection, core);
-      throw new EvpError('ERR_NOT_EXPORTABLE', `This private key may not leave the provider "${backing.provider}"`);
+      throw notExportable(backing);
     },
     exportTypes: (selection) => manager.exportTypes(selection),
 
@@ -81,6 +86,15 @@ export function backedKeyManagement<Handle>(type: KeyType, backing: Backing<Hand
       return new BackedKey<Handle>(type, manager.dup(key.portable, KeyPart.all)).seal(handle);
     },
   };
+}
+
+function isSecret({ manager }: KeyType, name: string): boolean {
+  const isIn = (selection: Selection): boolean => manager.exportTypes(selection).some(({ key }) => key === name);
+  return isIn(KeyPart.all) && !isIn(KeyPart.all & ~KeyPart.privateKey);
+}
+
+function notExportable({ provider }: Pick<Backing<unknown>, 'provider'>): EvpError {
+  return new EvpError('ERR_NOT_EXPORTABLE', `This private key may not leave the provider "${provider}"`);
 }
 
 function dropHandles<Handle>(key: BackedKey<Handle>, backing: Backing<Handle>): void {

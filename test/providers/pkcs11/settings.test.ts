@@ -1,0 +1,67 @@
+// What needs no token.
+import { inspect } from 'node:util';
+import { expect, test } from '@jest/globals';
+import { LibContext, PKey } from 'evpkit';
+import defaultProvider from 'evpkit/providers/default';
+import pkcs11 from 'evpkit/providers/pkcs11';
+import fc from 'fast-check';
+import { formatUri, parseUri } from '../../../src/providers/pkcs11/uri.js';
+import { expectError, expectRejection, utf8 } from '../../support/values.js';
+
+const context = new LibContext({ providers: [pkcs11, defaultProvider] });
+
+test('a URI is read as RFC 7512 has it', () => {
+  const uri = parseUri(
+    'PKCS11:token=Caf%C3%A9%3B 1;id=%00%ffA;slot-id=007;library-version=2;object=a&b=c?pin-value=1%262&x-vendor=y',
+  );
+  expect(uri).toEqual({
+    token: 'Café; 1',
+    id: Uint8Array.of(0, 255, 65),
+    'slot-id': '7',
+    'library-version': '2.0',
+    object: 'a&b=c',
+    'pin-value': '1&2',
+  });
+  expect(parseUri('pkcs11:')).toEqual({});
+});
+
+test('a written URI reads back the same, without its PIN', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'grapheme' }), fc.string(), fc.uint8Array(), (token, object, id) => {
+      expect(parseUri(formatUri({ token, object, id, 'pin-value': '1234' }))).toEqual({ token, object, id });
+    }),
+  );
+});
+
+test.each([
+  ['pkcs11:tokn=a?pin-value=S3CRET', /attribute 1/],
+  ['pkcs11:token=a?pin-value=x&S3CRET', /attribute 3/],
+  ['pkcs11:token=a?pin=S3CRET', /attribute 2/],
+  ['pkcs11:object=a&pin-value=S3CRET', /inside "object"/],
+  ['pkcs11:?module-path=/a?pin-value=S3CRET', /inside "module-path"/],
+  ['pkcs11:?pin-value=S3CRET%', /no escape/],
+  ['pkcs11:?pin-value=S3CRET%ff', /UTF-8/],
+  ['pkcs11:?pin-value=S3CRET&pin-value=S3CRET', /twice/],
+  ['pkcs11:?pin-value=S3CRET&pin-source=a', /both/],
+  ['pkcs11:slot-id=one?pin-value=S3CRET', /no number/],
+  ['pkcs11:type=data?pin-value=S3CRET', /private, public or cert/],
+])('%s is refused, and its PIN is not shown', async (uri, reason) => {
+  const error = await expectRejection(PKey.open(uri, { context }), 'ERR_INVALID_URI', reason);
+  expect(inspect(error)).not.toContain('S3CRET');
+});
+
+test.each([
+  [{ 'pkcs11-module-pth': '/a' }, /nearest is "pkcs11-module-path"/],
+  [{ pin: 1234 }, /string/],
+  [{ module: '/a', 'pkcs11-module-path': '/b' }, /module-path twice/],
+  [{ pin: 'a', 'pin-source': '/b' }, /both/],
+])('the settings %j are refused', (config, reason) => {
+  expectError(() => new LibContext().load(pkcs11, config), 'ERR_INVALID_CONFIG', reason);
+});
+
+test('with no module, work goes to the next provider or fails with the way out', async () => {
+  const key = PKey.generate('EC', { group: 'P-256' }, { context });
+  expect(key.provider.name).toBe('default');
+  expect(key.verify(utf8('a'), PKey.fromData('EC', key.toData(), { context }).sign(utf8('a')))).toBe(true);
+  await expectRejection(PKey.open('pkcs11:object=a', { context }), 'ERR_UNSUPPORTED_ALGORITHM', /module-path/);
+});
