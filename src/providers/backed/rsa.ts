@@ -6,7 +6,6 @@ import type { Param } from '../../params/param.js';
 import { RSA_CIPHER_PARAMS } from '../algorithms/rsa/cipher.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from '../algorithms/rsa/key-data.js';
 import { oaepOverhead } from '../algorithms/rsa/padding/oaep.js';
-import { encodePkcs1Signature } from '../algorithms/rsa/padding/pkcs1.js';
 import { longestSalt } from '../algorithms/rsa/padding/pss.js';
 import { RSA_PARAMS } from '../algorithms/rsa/params.js';
 import { readPadding, readPssSettings, RSA_SIGNATURE_PARAMS } from '../algorithms/rsa/signature-params.js';
@@ -16,6 +15,9 @@ import { halfFor, type SignatureForm, type Use } from './signatures.js';
 import type { PlatformDigests } from './support.js';
 
 const FEWEST_BITS = 512;
+
+/** The shortest padding and the longest DigestInfo header (RFC 8017, 9.2). */
+const PKCS1_FRAMING = 11 + 19;
 
 /** The size and exponent of a new key. `others` are parameters that the caller honours itself. */
 export function planRsaKey(
@@ -56,10 +58,14 @@ export function planRsaSignature(
   if (padding !== 'pkcs1' && padding !== 'pss') throw cannot(provider, `use the padding "${padding}"`);
   const method = core.fetch('digest', values.digest ?? data.restrictions?.digest ?? DEFAULT_DIGEST, values.properties);
   const hash = digests.nameOf(method, values.properties);
-  const form: SignatureForm = { fromRaw: (raw) => raw, toRaw: (raw) => (key.contains(raw) ? raw : undefined) };
+  // OpenSSL's PSS would take a signature that has lost its leading zeros.
+  const form: SignatureForm = {
+    fromRaw: (raw) => raw,
+    toRaw: (raw) => (raw.length === key.byteLength ? raw : undefined),
+  };
   const tooSmall = (): EvpError => cannot(provider, `fit this digest and padding in a key of ${key.bits} bits`);
   if (padding === 'pkcs1') {
-    if (!encodePkcs1Signature(key.byteLength, method, new Uint8Array(method.size))) throw tooSmall();
+    if (key.byteLength < method.size + PKCS1_FRAMING) throw tooSmall();
     return { hash, salt: undefined, form };
   }
 

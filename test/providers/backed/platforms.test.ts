@@ -65,12 +65,20 @@ describe.each([node, webcrypto])('the $name provider', (provider) => {
       [PKey.fromData('EC', RFC_KEY, only), {}],
       [PKey.fromData('EC', RFC_KEY, only), { 'signature-format': 'ieee-p1363' }],
       [await PKey.generateAsync('ED25519', {}, only), {}],
+      [PKey.decode(pemOf(rsa.privateKey), only), {}],
       [PKey.decode(pemOf(rsa.privateKey), only), { 'pad-mode': 'pss' }],
     ];
     for (const [key, params] of keys) {
       const good = await key.signAsync(MESSAGE, params);
       const flipped = fc.nat(8 * good.length - 1).map((bit) => good.with(bit >> 3, good[bit >> 3] ^ (1 << (bit & 7))));
       const resized = fc.constantFrom(new Uint8Array(), good.subarray(1), Uint8Array.of(...good, 0));
+      expect(
+        await key.verifyAsync(
+          MESSAGE,
+          good.map(() => 255),
+          params,
+        ),
+      ).toBe(false);
       await fc.assert(
         fc.asyncProperty(fc.oneof(flipped, resized, fc.uint8Array()), async (bad) => {
           expect(await key.verifyAsync(MESSAGE, bad, params)).toBe(false);
@@ -96,6 +104,12 @@ describe.each([node, webcrypto])('the $name provider', (provider) => {
   test('declines each setting that it would otherwise ignore', async () => {
     const seeded = { group: 'P-256', 'dhkem-ikm': new Uint8Array(32) };
     await expectRejection(PKey.generateAsync('EC', seeded, demanded), UNSUPPORTED, /dhkem-ikm/);
+    for (const type of ['X25519', 'X448'])
+      await expectRejection(
+        PKey.generateAsync(type, { 'dhkem-ikm': new Uint8Array(56) }, demanded),
+        UNSUPPORTED,
+        /dhkem-ikm/,
+      );
     await expectRejection(PKey.generateAsync('RSA', { primes: 3 }, demanded), UNSUPPORTED, /two primes/);
     const ec = PKey.fromData('EC', RFC_KEY, demanded);
     await expectRejection(ec.signAsync(MESSAGE, { properties: 'provider=default' }, demanded), UNSUPPORTED, /digest/);

@@ -88,6 +88,7 @@ test('ML-KEM is there if Node has it', () => {
     expect(key.decapsulate(ciphertext, {}, receiver)).toEqual(secret);
   }
   expectError(() => key.encapsulate({ ikme: new Uint8Array(32) }, demanded), UNSUPPORTED, /ikme/);
+  expectError(() => PKey.generate('ML-KEM-768', { seed: new Uint8Array(64) }, demanded), UNSUPPORTED, /seed/);
 });
 
 test.each([

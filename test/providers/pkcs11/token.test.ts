@@ -137,6 +137,12 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
     expectError(() => PKey.generate('EC', placed, options), 'ERR_INVALID_PARAM', /already/);
   });
 
+  test('the token is not asked for a key that should come from a seed', () => {
+    const seeded = { group: 'P-256', 'dhkem-ikm': new Uint8Array(32) };
+    const options = hsm.options(config, 'provider=pkcs11');
+    expectError(() => PKey.generate('EC', seeded, options), 'ERR_UNSUPPORTED_ALGORITHM', /dhkem-ikm/);
+  });
+
   test('a private key with no public object gives its public key away', async () => {
     expect((await open('token=main;object=lone')).equals(fromKeyObject(lone.publicKey))).toBe(true);
   });
