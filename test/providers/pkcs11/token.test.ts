@@ -254,15 +254,7 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
   });
 
   test('evpkit dgst signs with a pkcs11: URI', () => {
-    const args = [
-      join(ROOT, 'dist/cli/main.js'),
-      'dgst',
-      '-provider',
-      'pkcs11',
-      '-sha256',
-      '-sign',
-      hsm.uri('token=main;object=signer'),
-    ];
+    const args = [join(ROOT, 'dist/cli/main.js'), 'dgst', '-sha256', '-sign', hsm.uri('token=main;object=signer')];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { input: MESSAGE, env: hsm.env() });
     expect([status, String(stderr)]).toEqual([0, '']);
     expect(verifies(stored.publicKey, MESSAGE, stdout)).toBe(true);
