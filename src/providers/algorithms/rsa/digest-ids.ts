@@ -17,7 +17,7 @@ function identify(names: readonly string[]): DigestId | undefined {
 }
 
 function findNistDigest(name: string): DigestId | undefined {
-  const all = (nistDigests.digest ?? []).map(({ names }) => String(names).split(':'));
+  const all = (nistDigests.digest ?? []).map(({ names }) => names.split(':'));
   return identify(all.find((names) => names.includes(name.toUpperCase())) ?? []);
 }
 

@@ -9,14 +9,6 @@ import { invalidKey } from './numbers.js';
 import { longestSalt, type PssScheme } from './padding/pss.js';
 import type { Restrictions } from './restrictions.js';
 
-const SALTLEN = {
-  type: 'utf8-string',
-  orInteger: true,
-  description:
-    "PSS: the salt's length in bytes, or `digest`, `max`, `auto` or `auto-digestmax`. The last two verify any " +
-    "length, and sign as `max` and as the lesser of `digest` and `max`. By default `auto-digestmax`, or a restricted key's.",
-} as const;
-
 /** EVP_SIGNATURE-RSA(7). */
 export const RSA_SIGNATURE_PARAMS = declareParams({
   digest: {
@@ -29,7 +21,13 @@ export const RSA_SIGNATURE_PARAMS = declareParams({
     values: ['pkcs1', 'pss', 'x931', 'none'],
     description: 'The padding; by default `pkcs1`, and for an RSA-PSS key always `pss`.',
   },
-  saltlen: SALTLEN,
+  saltlen: {
+    type: 'utf8-string',
+    orInteger: true,
+    description:
+      "PSS: the salt's length in bytes, or `digest`, `max`, `auto` or `auto-digestmax`. The last two verify any " +
+      "length, and sign as `max` and as the lesser of `digest` and `max`. By default `auto-digestmax`, or a restricted key's.",
+  },
   'mgf1-digest': { type: 'utf8-string', description: 'PSS: the digest in MGF1; by default the same as `digest`.' },
   'mgf1-properties': { type: 'utf8-string', description: 'PSS: a property query for fetching that digest.' },
 });

@@ -40,9 +40,9 @@ describe('signatures', () => {
       [undefined, 32],
       ['digest', 32],
       ['0', 0],
-      ['7', 7],
+      [7, 7],
       ['max', longest],
-      ['-3', longest],
+      [-3, longest],
     ]) {
       expect(verify('sha256', MESSAGE, theirPss(theirs, length), ours.sign(MESSAGE, { ...PSS, saltlen }))).toBe(true);
       const signature = sign('sha256', MESSAGE, theirPss(theirs, length));
@@ -51,7 +51,7 @@ describe('signatures', () => {
       );
       expect(verdicts).toEqual([true, true, false]);
     }
-    expectError(() => ours.sign(MESSAGE, { ...PSS, saltlen: String(longest + 1) }), 'ERR_INVALID_PARAM');
+    expectError(() => ours.sign(MESSAGE, { ...PSS, saltlen: longest + 1 }), 'ERR_INVALID_PARAM');
   });
 
   test.each([{}, PSS, { 'pad-mode': 'x931' }])('a changed or malformed one is false with %j', (params) => {

@@ -17,7 +17,10 @@ export function longestSalt(modulusBits: number, method: DigestMethod): number {
 }
 
 /** Views of a block: DB and H. `usedBits` marks those of DB's first byte. */
-function partsOf(block: Uint8Array, { modulusBits, method }: PssScheme) {
+function partsOf(
+  block: Uint8Array,
+  { modulusBits, method }: PssScheme,
+): { data: Uint8Array; hash: Uint8Array; usedBits: number } {
   const start = block.length - Math.ceil((modulusBits - 1) / 8);
   const end = block.length - 1 - method.size;
   return { data: block.subarray(start, end), hash: block.subarray(end, -1), usedBits: 0xff >> ((1 - modulusBits) & 7) };
