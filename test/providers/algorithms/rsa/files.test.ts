@@ -1,4 +1,4 @@
-import { createHash, createPublicKey, getDiffieHellman } from 'node:crypto';
+import { createPublicKey, getDiffieHellman } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { PKey, Selection } from 'evpkit';
@@ -6,30 +6,19 @@ import { integer, sequence } from '../../../../src/codec/der-writer.js';
 import { publicKeyForm } from '../../../../src/providers/algorithms/rsa/codec/der.js';
 import { dataPath, describeWith, openssl, OPENSSL, readData, TEST_DATA } from '../../../support/outside.js';
 import { expectError, hex, record } from '../../../support/values.js';
-import { withLegacy } from '../../key-files/support.js';
 import { keyPair, MESSAGE } from './support.js';
 
+// key-files/vectors.test.ts opens the encrypted ones too, and compares every public key.
 describeWith([TEST_DATA], 'published RSA key files', () => {
-  test('each gives its public key, passes its check and survives toData', () => {
-    const entries = JSON.parse(readData('vectors/keys/index.json')).filter(({ type }) => type.startsWith('RSA'));
-    const refused = [];
-    for (const { file, passphrase, private: isPrivate, type, spkiSha256 } of entries) {
-      const bytes = readFileSync(dataPath('vectors/keys', file));
-      const decode = () => PKey.decode(bytes, { ...withLegacy, passphrase: passphrase ?? undefined });
-      if (passphrase && bytes.includes('OPENSSH PRIVATE KEY')) {
-        expectError(decode, 'ERR_UNSUPPORTED_ALGORITHM', /ssh-keygen/);
-        refused.push(file);
-        continue;
-      }
-      const key = decode();
-      const hash = createHash('sha256')
-        .update(key.encode({ format: 'der', structure: 'spki' }))
-        .digest('hex');
-      expect([file, key.type, key.has(Selection.privateKey), hash]).toEqual([file, type, isPrivate, spkiSha256]);
+  test('each passes its check and survives toData', () => {
+    const index = JSON.parse(readData('vectors/keys/index.json'));
+    const entries = index.filter(({ type, passphrase }) => type.startsWith('RSA') && passphrase === null);
+    expect(entries.length).toBeGreaterThan(10);
+    for (const { file } of entries) {
+      const key = PKey.decode(readFileSync(dataPath('vectors/keys', file)));
       expect(PKey.fromData(key.type, key.toData()).encode({ format: 'der' })).toEqual(key.encode({ format: 'der' }));
-      key.check(undefined, { quick: true });
+      key.check();
     }
-    expect([entries.length, refused]).toEqual([26, ['openssh/rsa_n_pw']]);
   });
 });
 
