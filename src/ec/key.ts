@@ -88,7 +88,7 @@ export class EcKey {
     EcGroup.curveOf(group);
     if (this.#group && !this.#group.equals(group)) this.#clear();
     this.#group = group;
-    this.encoding = group.name ? 'named_curve' : 'explicit';
+    this.encoding = group.oid ? 'named_curve' : 'explicit';
     return this;
   }
 

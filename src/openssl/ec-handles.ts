@@ -17,7 +17,7 @@ export interface GroupContent {
 export class EC_GROUP extends Handle<GroupContent> {
   /** @internal */
   constructor(group: EcGroup, settings?: Partial<GroupContent>, isConst = false) {
-    const encoding = group.name ? 'named_curve' : 'explicit';
+    const encoding = group.oid ? 'named_curve' : 'explicit';
     super('EC_GROUP', { group, hasGenerator: true, encoding, pointFormat: 'uncompressed', ...settings }, isConst);
   }
 

@@ -85,7 +85,9 @@ function pemWriter(structure: string): PemWriter<PKey> {
 function printer(part: Part): (pkey: PKey, indent?: number, pctx?: null) => string {
   return queued((pkey, indent = 0) => {
     const margin = ' '.repeat(Math.min(expectLength(indent, 'indent'), MAX_INDENT));
-    const text = expectKey(pkey).encode({ format: 'text', selection: PARTS[part].selection });
+    // With no selection the encoder writes all that the key holds, as C does for a key that lacks its private half.
+    const selection = part === 'private key' ? undefined : PARTS[part].selection;
+    const text = expectKey(pkey).encode({ format: 'text', selection });
     return text.replace(/^(?=.)/gm, margin);
   });
 }

@@ -15,8 +15,11 @@ const BUILT_IN: readonly Provider[] = [defaultProvider, base, fips, legacy];
 
 /** What `OSSL_PROVIDER_add_builtin` has made known to each context. */
 const added = new WeakMap<LibContext, Map<string, Provider>>();
-/** The providers that `OSSL_PROVIDER_load` has returned, and how many holders each has. */
-const loadings = new WeakMap<ProviderHandle, { readonly context: LibContext; holders: number }>();
+/** The providers that `OSSL_PROVIDER_load` has returned. One that was loaded by other means is never unloaded here. */
+const loadings = new WeakMap<
+  ProviderHandle,
+  { readonly context: LibContext; readonly isOurs: boolean; holders: number }
+>();
 /** New contexts that get the default provider if they are used before any is loaded, as in C. */
 const awaitingFallback = new WeakSet<LibContext>();
 
@@ -59,7 +62,7 @@ function expectProvider(prov: ProviderHandle): ProviderHandle {
   throw wrongType('argument', 'an OSSL_PROVIDER', prov);
 }
 
-/** `new LibContext({ providers })` */
+/** `new LibContext({ providers })`. As in C, it gets `default` if it is used before any provider is loaded. */
 export const OSSL_LIB_CTX_new = (): LibContext => {
   const context = new LibContext();
   awaitingFallback.add(context);
@@ -99,22 +102,22 @@ export const OSSL_PROVIDER_load = queued((libctx: LibContext | null, name: strin
   const present = findLoaded(context, name);
   const handle = present ?? context.load(findKnown(context, name));
   awaitingFallback.delete(context);
-  // Whoever loaded it by other means is a holder too.
-  const holders = loadings.get(handle)?.holders ?? (present ? 1 : 0);
-  loadings.set(handle, { context, holders: holders + 1 });
+  const loading = loadings.get(handle) ?? { context, isOurs: !present, holders: 0 };
+  loading.holders++;
+  loadings.set(handle, loading);
   return handle;
 });
 
 /** `context.unload(name)`, when the last holder goes. */
 export const OSSL_PROVIDER_unload = status((prov: ProviderHandle) => {
   const loading = loadings.get(expectProvider(prov));
-  if (!loading?.context.providers.includes(prov)) {
+  if (!loading?.holders || !loading.context.providers.includes(prov)) {
     throw new EvpError(
       'ERR_INVALID_STATE',
       `The provider "${prov.name}" is unloaded already, or did not come from OSSL_PROVIDER_load`,
     );
   }
-  if (--loading.holders === 0) loading.context.unload(prov.name);
+  if (--loading.holders === 0 && loading.isOurs) loading.context.unload(prov.name);
 });
 
 /** `context.providers` */

@@ -1,5 +1,6 @@
 // EVP_PKEY_fromdata(3) and EVP_PKEY_keygen(3).
 import { type LibContext, Param, PKey } from '../index.js';
+import { OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS } from './constants/numbers.js';
 import { OSSL_PKEY_PARAM_FIPS_APPROVED_INDICATOR } from './constants/param-names.js';
 import { expectInt, isNull, queued, status } from './conventions.js';
 import { optionsOf } from './lib-ctx.js';
@@ -7,12 +8,14 @@ import { knownItems, type OSSL_PARAM_DESCRIPTOR, type ParamList, withFields } fr
 import { type EVP_PKEY_CTX, expectCtx } from './pkey-ctx-state.js';
 
 function beginGeneration(ctx: EVP_PKEY_CTX, purpose: 'keygen' | 'paramgen'): void {
-  const settable = expectCtx(ctx).descriptors((keymgmt) => keymgmt.genSettableParams());
-  ctx.begin(purpose, settable, []);
+  expectCtx(ctx).begin(purpose, () => ctx.descriptors((keymgmt) => keymgmt.genSettableParams()));
 }
 
 function generate(ctx: EVP_PKEY_CTX, ...purposes: ('keygen' | 'paramgen')[]): PKey {
-  const { type, params, options, key: template, purpose } = expectCtx(ctx).readyFor(...purposes);
+  const { type, params, options, key: own, purpose } = expectCtx(ctx).readyFor(...purposes);
+  // A key of a type without domain parameters, such as RSA, has nothing to pass on.
+  const domain = own && ctx.descriptors((keymgmt) => keymgmt.exportTypes(OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS));
+  const template = domain?.length === 0 ? undefined : own;
   const make = purpose === 'keygen' ? PKey.generate : PKey.generateParameters;
   const key = make(type, params, { ...options, template });
   const indicator = Param.locate(key.gettableParams(), OSSL_PKEY_PARAM_FIPS_APPROVED_INDICATOR);
@@ -21,7 +24,7 @@ function generate(ctx: EVP_PKEY_CTX, ...purposes: ('keygen' | 'paramgen')[]): PK
 }
 
 /** Not needed. */
-export const EVP_PKEY_fromdata_init = status((ctx: EVP_PKEY_CTX) => expectCtx(ctx).begin('fromdata', [], []));
+export const EVP_PKEY_fromdata_init = status((ctx: EVP_PKEY_CTX) => expectCtx(ctx).begin('fromdata', () => []));
 
 /** `keymgmt.importTypes(selection)` */
 export const EVP_PKEY_fromdata_settable = queued((ctx: EVP_PKEY_CTX, selection: number): OSSL_PARAM_DESCRIPTOR[] =>

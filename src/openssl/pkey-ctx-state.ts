@@ -2,6 +2,7 @@ import { EvpError } from '../common/errors.js';
 import { type FetchOptions, KeyMgmt, Param, type ParamDescriptor, type PKey } from '../index.js';
 import { expectType } from './conventions.js';
 import { Handle } from './handle.js';
+import { knownItems, type ParamList } from './param-lists.js';
 import { release, retain } from './references.js';
 
 /** What a context can be made ready for, each by the function `EVP_PKEY_NAME_init`. */
@@ -22,7 +23,7 @@ export interface PKeyContent {
   readonly type: string;
   readonly options: FetchOptions;
   readonly key: PKey | undefined;
-  readonly purpose?: Purpose;
+  readonly purpose?: Purpose | undefined;
   /** The parameters that the purpose takes, and those that have been set. */
   readonly settable: readonly ParamDescriptor[];
   readonly params: readonly Param[];
@@ -53,10 +54,12 @@ export class EVP_PKEY_CTX extends Handle<PKeyContent> {
     return all.filter((descriptor) => Param.locate(all, descriptor.key) === descriptor);
   }
 
-  /** Forgets the last purpose and starts on another. @internal */
-  begin(purpose: Purpose, settable: readonly ParamDescriptor[], params: readonly Param[], other?: PKey): void {
-    this.change({ purpose, settable, params: Param.from(settable, params), reported: [] });
-    this.setOther(other);
+  /** Forgets the last purpose, even if `list` then throws, and starts on another. @internal */
+  begin(purpose: Purpose, list: () => readonly ParamDescriptor[], given?: ParamList): void {
+    this.setOther(undefined);
+    this.change({ purpose: undefined, reported: [] });
+    const settable = list();
+    this.change({ purpose, settable, params: Param.from(settable, knownItems(given, settable)) });
   }
 
   /** @internal */

@@ -1,11 +1,12 @@
 // EVP_PKEY_CTX_new(3), EVP_PKEY_CTX_set_params(3) and EVP_PKEY_CTX_ctrl(3).
+import { wrongType } from '../common/arguments.js';
 import { type Digest, KeyMgmt, type LibContext, Param, type Params, type PKey } from '../index.js';
 import * as C from './constants/numbers.js';
 import {
   OSSL_EXCHANGE_PARAM_EC_ECDH_COFACTOR_MODE,
   OSSL_PKEY_PARAM_USE_COFACTOR_ECDH,
 } from './constants/param-names.js';
-import { nameOf, queued, status } from './conventions.js';
+import { isNull, nameOf, queued, status } from './conventions.js';
 import { encodingOf } from './ec-forms.js';
 import { freeHandle } from './handle.js';
 import { optionsOf } from './lib-ctx.js';
@@ -47,8 +48,11 @@ function control<Value>(
   key: string,
   convert: (value: Value) => string | number,
 ): (ctx: EVP_PKEY_CTX, value: Value) => 1 {
-  // The null makes a value that is left out an error: undefined would count as no parameter.
-  return status((ctx: EVP_PKEY_CTX, value: Value) => setOnCtx(ctx, { [key]: convert(value ?? (null as Value)) }));
+  return status((ctx: EVP_PKEY_CTX, value: Value) => {
+    // In a record, undefined would count as no parameter.
+    if (isNull(value)) throw wrongType(`value for "${key}"`, 'given', value);
+    setOnCtx(ctx, { [key]: convert(value) });
+  });
 }
 
 /** Unless it has been set, the cofactor mode is the key's flag. */

@@ -3,7 +3,7 @@ import { EvpError } from '../common/errors.js';
 import type { CheckKind, Encapsulation, KeyOperation, PKey } from '../index.js';
 import { OSSL_KEYMGMT_SELECT_KEYPAIR } from './constants/numbers.js';
 import { queued, status, verdict } from './conventions.js';
-import { knownItems, type ParamList } from './param-lists.js';
+import type { ParamList } from './param-lists.js';
 import { type EVP_PKEY_CTX, expectCtx, type Purpose } from './pkey-ctx-state.js';
 import { expectKey } from './pkey.js';
 
@@ -15,8 +15,8 @@ export function beginOperation(
   params: ParamList | undefined,
   other?: PKey,
 ): void {
-  const settable = expectCtx(ctx).key.operationParams(operation, ctx.content.options);
-  ctx.begin(purpose, settable, knownItems(params, settable), other);
+  expectCtx(ctx).begin(purpose, () => ctx.key.operationParams(operation, ctx.content.options), params);
+  ctx.setOther(other);
 }
 
 /** @__NO_SIDE_EFFECTS__ */
