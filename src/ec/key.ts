@@ -13,6 +13,14 @@ import { type PointFormat, pointFormatOf } from './point-encoding.js';
 import { EcdsaSignature } from './signature.js';
 import { SigningSetup } from './signing-setup.js';
 
+/** Options of `EcKey.deriveSecret`. */
+export interface EcDeriveOptions {
+  /** Whether to multiply by the cofactor; by default as the key's `cofactorEcdh` says. */
+  readonly cofactor?: boolean | undefined;
+  /** `false` takes a peer outside the subgroup, which without the cofactor lets it learn a few bits of the key. */
+  readonly validatePeer?: boolean | undefined;
+}
+
 /** How `EcKey.sign` gets its nonce. By default it mixes the key, the digest and fresh randomness. */
 export interface EcSignOptions {
   /** Replaces the platform's random bytes. */
@@ -207,11 +215,11 @@ export class EcKey {
    * `ECDH_compute_key` (SEC 1 v2, 3.3): the shared x at the field's full width.
    * Throws `ERR_INVALID_KEY` unless the peer is a point of this group's subgroup.
    */
-  deriveSecret(peer: EcPoint, options?: { cofactor?: boolean | undefined }): Uint8Array {
+  deriveSecret(peer: EcPoint, options?: EcDeriveOptions): Uint8Array {
     const d = this.#private();
     const { points, cofactor } = this.#curve;
     let point: Coordinates | undefined = finite(peer, this.group, 'peer key');
-    inSubgroup(peer, 'peer key');
+    if (options?.validatePeer ?? true) inSubgroup(peer, 'peer key');
     if ((options?.cofactor ?? this.cofactorEcdh) && cofactor !== 1n) {
       if (cofactor === 0n)
         throw new EvpError('ERR_MISSING_PARAM', 'Cofactor ECDH needs the "cofactor" of this explicit curve');

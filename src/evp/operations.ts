@@ -117,6 +117,18 @@ export function verifyDigest(
   );
 }
 
+export function verifyRecover(
+  call: Call,
+  key: KeyState,
+  signature: Uint8Array,
+  params: Input,
+): Task<Uint8Array | undefined> {
+  const claim = take(call, signature, 'signature');
+  return withKey(call, publicJob('signature', ['verifyRecover'], key, params), (to) =>
+    invoke(call, to.method, 'verifyRecover', to.key, claim, to.params, to.core),
+  );
+}
+
 export function derive(call: Call, key: KeyState, peer: KeyState, params: Input): Task<Uint8Array> {
   return withKey(call, privateJob('keyexch', ['derive'], key, params, peer), (to) =>
     invoke(call, to.method, 'derive', to.key, to.other, to.params, to.core),

@@ -400,6 +400,24 @@ export class PKey<out Type extends string = string> {
     return this.#runAsync(options, (call) => operations.verifyDigest(call, this.#state, digest, signature, params));
   }
 
+  /** The digest that an RSA signature holds, or `undefined` if the signature is wrong: `EVP_PKEY_verify_recover`. */
+  verifyRecover(
+    signature: Uint8Array,
+    params?: KeyParams<Type, 'signature'>,
+    options?: FetchOptions,
+  ): Uint8Array | undefined {
+    return this.#run(options, (call) => operations.verifyRecover(call, this.#state, signature, params));
+  }
+
+  /** The async twin of `verifyRecover`. */
+  verifyRecoverAsync(
+    signature: Uint8Array,
+    params?: KeyParams<Type, 'signature'>,
+    options?: Async,
+  ): Promise<Uint8Array | undefined> {
+    return this.#runAsync(options, (call) => operations.verifyRecover(call, this.#state, signature, params));
+  }
+
   /** Starts a signature over a stream: `EVP_DigestSignInit_ex`. */
   createSigner(params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Signer {
     return this.#run(options, (call) => createSigner(call, this.#state, params));

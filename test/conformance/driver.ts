@@ -116,10 +116,12 @@ const KINDS = {
   Derive(stanza, run) {
     const key = run.key(stanza.subject);
     const peer = run.key(stanza.get('PeerKey') ?? stanza.get('PeerKeyValidate') ?? stanza.subject);
+    // evp_test validates a peer only where the stanza says so, and one EC peer lies outside its subgroup.
+    const more = { 'validate-peer': key.isA('EC') && stanza.get('PeerKey') ? '0' : undefined };
     return sameAs(
       stanza,
       'SharedSecret',
-      key.derive(peer, run.operationParams(stanza, key, KeyExchange, 'keyexch')),
+      key.derive(peer, run.operationParams(stanza, key, KeyExchange, 'keyexch', more)),
       'SECRET_MISMATCH',
     );
   },
@@ -137,6 +139,11 @@ const KINDS = {
         run.operationParams(stanza, key, Signature, 'signature'),
       ),
     );
+  },
+  VerifyRecover(stanza, run) {
+    const key = run.key(stanza.subject);
+    const digest = key.verifyRecover(stanza.bytes('Input'), run.operationParams(stanza, key, Signature, 'signature'));
+    return digest ? sameAs(stanza, 'Output', digest, 'DIGEST_MISMATCH') : 'KEYOP_ERROR';
   },
   Decrypt(stanza, run) {
     const key = run.key(stanza.subject);

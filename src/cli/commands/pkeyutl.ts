@@ -1,4 +1,4 @@
-import { Kdf, type Param, type ParamDescriptor, type PKey } from '../../index.js';
+import { EvpError, Kdf, type Param, type ParamDescriptor, type PKey } from '../../index.js';
 import { splitAt } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { type Control, controlsOf, toParams } from '../controls.js';
@@ -18,6 +18,7 @@ const LONGEST_DIGEST = 64;
 const OPTIONS = {
   sign: { help: 'Sign the input; the default' },
   verify: { help: 'Verify the signature in -sigfile' },
+  verifyrecover: { help: 'Verify the input as an RSA signature, and write its digest' },
   encrypt: { help: 'Encrypt the input' },
   decrypt: { help: 'Decrypt the input' },
   derive: { help: 'Derive the secret shared with -peerkey' },
@@ -43,7 +44,6 @@ const OPTIONS = {
   out: shared.OUT,
   secret: { value: 'file', help: 'Where -encap and -decap write the secret' },
   hexdump: { help: 'Write a hex dump, not bytes' },
-  verifyrecover: { help: 'Signatures give no data back here. Use -verify', refused: true },
   asn1parse: { help: 'Use -hexdump, or give the output to an ASN.1 viewer', refused: true },
   ...shared.RANDOM_OPTIONS,
   ...shared.COMMON_OPTIONS,
@@ -65,6 +65,7 @@ interface Action {
 const ACTIONS = {
   sign: { operation: 'signature', needsPrivateKey: true, run: sign },
   verify: { operation: 'signature', needs: 'sigfile', run: verify },
+  verifyrecover: { operation: 'signature', run: recover },
   derive: { operation: 'keyexch', needsPrivateKey: true, needs: 'peerkey', run: derive },
   encrypt: { operation: 'asymCipher', run: encrypt },
   decrypt: { operation: 'asymCipher', needsPrivateKey: true, run: decrypt },
@@ -174,6 +175,12 @@ async function verify(session: PkeyutlSession, key: PKey, params: Param[]): Prom
     out.write(isValid ? 'Signature Verified Successfully\n' : 'Signature Verification Failure\n');
   }
   return isValid;
+}
+
+async function recover(session: PkeyutlSession, key: PKey, params: Param[]): Promise<boolean> {
+  const digest = await key.verifyRecoverAsync(input(session), params, session.fetch);
+  if (!digest) throw new EvpError('ERR_INVALID_ARGUMENT', 'The input is no signature of this key');
+  return emit(session, digest, 'write');
 }
 
 async function derive(session: PkeyutlSession, key: PKey, params: Param[]): Promise<boolean> {

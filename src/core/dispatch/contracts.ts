@@ -68,6 +68,7 @@ export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatch
       settableCtxParams: descriptors,
       sign: bytes,
       verify: boolean,
+      verifyRecover: RESULTS.bytesIfAny,
       digestSign: bytes,
       digestVerify: boolean,
       digestSignInit: object,
@@ -77,7 +78,7 @@ export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatch
       digestVerifyUpdate: nothing,
       digestVerifyFinal: boolean,
     },
-    slow: ['sign', 'verify', 'digestSign', 'digestVerify', 'digestSignFinal', 'digestVerifyFinal'],
+    slow: ['sign', 'verify', 'verifyRecover', 'digestSign', 'digestVerify', 'digestSignFinal', 'digestVerifyFinal'],
     mandatory: [['sign', 'verify', 'digestSign', 'digestVerify', 'digestSignInit', 'digestVerifyInit']],
     together: [
       ['digestSignInit', 'digestSignUpdate', 'digestSignFinal'],

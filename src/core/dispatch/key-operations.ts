@@ -23,6 +23,14 @@ export interface SignatureDispatch<Key = unknown, Stream = unknown> extends Take
     params: readonly Param[],
     core: Core,
   ): Promise<boolean>;
+  /** The digest that a signature holds, or `undefined` if the signature is wrong. */
+  verifyRecover?(key: Key, signature: Uint8Array, params: readonly Param[], core: Core): Uint8Array | undefined;
+  verifyRecoverAsync?(
+    key: Key,
+    signature: Uint8Array,
+    params: readonly Param[],
+    core: Core,
+  ): Promise<Uint8Array | undefined>;
 
   digestSign?(key: Key, message: Uint8Array, params: readonly Param[], core: Core): Uint8Array;
   digestSignAsync?(key: Key, message: Uint8Array, params: readonly Param[], core: Core): Promise<Uint8Array>;

@@ -45,6 +45,7 @@ export const RESULTS = {
   },
   boolean: { expected: 'a boolean', accepts: (value) => typeof value === 'boolean' },
   bytes: { expected: 'a Uint8Array', accepts: isBytes },
+  bytesIfAny: { expected: 'a Uint8Array or undefined', accepts: (value) => value === undefined || isBytes(value) },
   name: { expected: 'a name or undefined', accepts: (value) => typeof (value ?? '') === 'string' },
   params: { expected: 'an array of Param', accepts: isParams },
   descriptors: {

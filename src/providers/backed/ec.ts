@@ -61,8 +61,9 @@ export function checkEcdh(
   if (!point.group.equals(group)) {
     throw new EvpError('ERR_INVALID_KEY', `The peer key is on ${point.group.toString()}, not on ${group.toString()}`);
   }
-  inSubgroup(point, 'peer key');
   const values = ECDH_PARAMS.read(params);
+  if (values['validate-peer'] === 0 && !point.isInSubgroup) throw cannot(provider, 'take a peer outside the subgroup');
+  inSubgroup(point, 'peer key');
   const mode = values['ecdh-cofactor-mode'] ?? -1;
   if (group.cofactor !== 1n && (mode === -1 ? cofactorEcdh : mode === 1)) throw cannot(provider, 'do cofactor ECDH');
   return {

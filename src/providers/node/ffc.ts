@@ -1,11 +1,10 @@
-import { bigIntToBytes, wipe } from '../../common/bytes.js';
+import { bigIntToBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { Selection } from '../../params/selection.js';
-import { applyKdf, wantsKdf } from '../algorithms/exchange-kdf.js';
 import { checkPublicKey } from '../algorithms/ffc/check-key.js';
-import { DH_EXCHANGE_PARAMS } from '../algorithms/ffc/dh.js';
+import { DH_EXCHANGE_PARAMS, finishSecret } from '../algorithms/ffc/dh.js';
 import { type Domain, invalidKey } from '../algorithms/ffc/domain.js';
 import { DSA_SIGNATURE_PARAMS } from '../algorithms/ffc/dsa.js';
 import { planDomain } from '../algorithms/ffc/generate-domain.js';
@@ -81,11 +80,7 @@ const dh: KeyExchangeDispatch<NodeKey> = {
     if (!domain.equals(domainOf(key.portable))) throw invalidKey('The two keys have different domain parameters');
     // The key that node:crypto gets holds no q, so it could not make this check.
     checkPublicKey(domainOf(key.portable), pub, "peer's public key");
-    const [secret, values] = [sharedSecret(key, peer, core), DH_EXCHANGE_PARAMS.read(params)];
-    if (wantsKdf(values)) return applyKdf(secret, values, { ukm: values['kdf-ukm'], cekalg: values.cekalg }, core);
-    const result = secret.slice(values.pad ? 0 : secret.findIndex(Boolean));
-    wipe(secret);
-    return result;
+    return finishSecret(sharedSecret(key, peer, core), params, core);
   },
 };
 

@@ -1,5 +1,7 @@
 import { bigIntToBytes, equalBytes, wipe } from '../../../common/bytes.js';
+import type { Core } from '../../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../../core/dispatch/key-operations.js';
+import type { Param } from '../../../params/param.js';
 import { declareParams, FLAG } from '../../../params/table.js';
 import { applyKdf, exchangeKdfParams, wantsKdf } from '../exchange-kdf.js';
 import { checkPublicKey } from './check-key.js';
@@ -21,11 +23,8 @@ export function dhExchange(policy: FfcPolicy): KeyExchangeDispatch<FfcKeyData> {
     settableCtxParams: () => table.list(),
     derive(data, peerData, params, core) {
       const key = keyOf(data);
-      const values = DH_EXCHANGE_PARAMS.read(params);
       policy.approveDomain(key.domain, 'derive', params);
-      const secret = sharedSecret(key, keyOf(peerData));
-      if (wantsKdf(values)) return applyKdf(secret, values, { ukm: values['kdf-ukm'], cekalg: values.cekalg }, core);
-      return values.pad ? secret : withoutLeadingZeros(secret);
+      return finishSecret(sharedSecret(key, keyOf(peerData)), params, core);
     },
   };
 }
@@ -42,8 +41,12 @@ export function sharedSecret({ domain, priv }: FfcKey, peer: FfcKey): Uint8Array
   throw invalidKey("The shared secret is one that anyone can guess. Check the peer's key and the domain parameters");
 }
 
-/** The length of the result shows something of the secret, which is why new protocols pad. */
-function withoutLeadingZeros(secret: Uint8Array): Uint8Array {
+/** What the caller gets of a secret at the length of p. */
+export function finishSecret(secret: Uint8Array, params: readonly Param[], core: Core): Uint8Array {
+  const values = DH_EXCHANGE_PARAMS.read(params);
+  if (wantsKdf(values)) return applyKdf(secret, values, { ukm: values['kdf-ukm'], cekalg: values.cekalg }, core);
+  if (values.pad) return secret;
+  // The length of the result shows something of the secret, which is why new protocols pad.
   const result = secret.slice(secret.findIndex((byte) => byte !== 0));
   wipe(secret);
   return result;

@@ -9,7 +9,7 @@ import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from './key-data.js';
 import type { RsaKey } from './key.js';
 import { encodePkcs1Signature } from './padding/pkcs1.js';
 import { encodePss, longestSalt, verifyPss } from './padding/pss.js';
-import { encodeX931, smallerSign } from './padding/x931.js';
+import { encodeX931, smallerSign, x931Block } from './padding/x931.js';
 import type { RsaPolicy } from './policy.js';
 import {
   type PssSettings,
@@ -49,6 +49,11 @@ export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, S
     sign: (data, digest, params, core) => sign(prepare(policy, 'sign', data, params, core, digest), digest, core),
     verify: (data, digest, signature, params, core) =>
       verify(prepare(policy, 'verify', data, params, core, digest), digest, signature),
+    verifyRecover(data, signature, params, core) {
+      const digest = claimedDigest(data, signature, params, core);
+      const job = prepare(policy, 'verify', data, params, core, digest);
+      return verify(job, digest, signature) ? digest : undefined;
+    },
 
     digestSignInit: (data, params, core) => start('sign', data, params, core),
     digestSignUpdate: update,
@@ -97,6 +102,22 @@ function prepare(
   if (pss && use === 'sign') policy.approveSalt(pss.saltLength, method);
   if (ready) checkDigestLength(method, ready);
   return { key, padding, method, pss };
+}
+
+/** The bytes where a right signature has its digest. They prove nothing until the whole block has been verified. */
+function claimedDigest(data: RsaKeyData, signature: Uint8Array, params: readonly Param[], core: Core): Uint8Array {
+  const [key, values] = [keyOf(data), RSA_SIGNATURE_PARAMS.read(params)];
+  const padding = readPadding(data, values);
+  if (padding === 'pss')
+    throw new EvpError('ERR_INVALID_PARAM', 'A PSS signature holds no digest to recover. Use verify');
+  const size = values.digest === undefined ? undefined : core.fetch('digest', values.digest, values.properties).size;
+  const block = key.contains(signature) ? key.publicOperation(signature) : new Uint8Array(key.byteLength);
+  if (padding === 'none') return block;
+  if (size === undefined) return block.slice(block.indexOf(0, 2) + 1);
+  const end = block.length - (padding === 'x931' ? 2 : 0);
+  const claim = new Uint8Array(size);
+  claim.set((padding === 'x931' ? x931Block(block, key.n) : block).subarray(Math.max(0, end - size), end));
+  return claim;
 }
 
 /** The block of a padding that has no salt, or `undefined` if the digest does not fit. */

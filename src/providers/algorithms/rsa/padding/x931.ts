@@ -29,3 +29,8 @@ export function smallerSign(value: Uint8Array, n: bigint): Uint8Array {
   const number = bytesToBigInt(value);
   return 2n * number < n ? value : bigIntToBytes(n - number, value.length);
 }
+
+/** Whichever of a public `value` and n - value ends as a block does. n is odd, so only one can. */
+export function x931Block(value: Uint8Array, n: bigint): Uint8Array {
+  return value.at(-1) === 0xcc ? value : bigIntToBytes(n - bytesToBigInt(value), value.length);
+}
