@@ -14,9 +14,10 @@ interface Engines {
   scalars?: ScalarArithmetic;
 }
 
-// Anyone can send a key on a new curve, so such keys hold no engine themselves: it is rebuilt if it has been evicted.
-const EXPLICIT_ENGINES = 16;
-const explicitEngines = new BoundedCache<string, Engines>(EXPLICIT_ENGINES);
+// Each engine has a WebAssembly memory, and a page in Chromium gets only 125 of those. So a curve holds no engine
+// itself: it is rebuilt if it has been evicted. Anyone can send a key on a new curve, which must not evict a named one.
+const builtInEngines = new BoundedCache<string, Engines>(20);
+const explicitEngines = new BoundedCache<string, Engines>(8);
 
 /** Domain parameters, and the engines that compute with them. */
 export class Curve {
@@ -27,7 +28,8 @@ export class Curve {
   readonly cofactor: bigint;
   /** Equal for two curves exactly when their equations, generators and orders are. */
   readonly identity: string;
-  readonly #builtInEngines: Engines | undefined;
+  /** Whether the values come from the table, and so need no proof. */
+  readonly isBuiltIn: boolean;
 
   constructor(equation: Equation, generator: Coordinates, order: bigint, cofactor: bigint, isBuiltIn: boolean) {
     const { field, a, b } = equation;
@@ -44,12 +46,7 @@ export class Curve {
       bytesToBigInt(generator.y),
       order,
     ].join();
-    this.#builtInEngines = isBuiltIn ? {} : undefined;
-  }
-
-  /** Whether the values come from the table, and so need no proof. */
-  get isBuiltIn(): boolean {
-    return this.#builtInEngines !== undefined;
+    this.isBuiltIn = isBuiltIn;
   }
 
   get points(): CurveArithmetic {
@@ -88,6 +85,6 @@ export class Curve {
   }
 
   #engines(): Engines {
-    return this.#builtInEngines ?? explicitEngines.get(this.identity, () => ({}));
+    return (this.isBuiltIn ? builtInEngines : explicitEngines).get(this.identity, () => ({}));
   }
 }

@@ -128,6 +128,17 @@ test('every built-in curve but the Oakley ones passes the checks that explicit p
   expect(NAMED_CURVES).toHaveLength(82);
 });
 
+test('the NIST curves can all keep their engines, and the whole table cannot', () => {
+  const nist = NAMED_CURVES.filter(({ constants }) => constants.nistName);
+  const enginesOf = (entries) => entries.map(({ curve }) => curve.points);
+  const kept = (entries) => {
+    const before = enginesOf(entries);
+    return enginesOf(entries).filter((points, i) => points === before[i]).length;
+  };
+  expect(kept(nist)).toBe(15);
+  expect(kept(NAMED_CURVES.slice(0, 40))).toBeLessThan(25);
+});
+
 test.each([
   [[], 'webassembly'],
   [['--jitless'], 'bigint'],

@@ -1,3 +1,4 @@
+import { EvpError } from '../../common/errors.js';
 import {
   call,
   type Code,
@@ -93,10 +94,21 @@ export class ModuleBuilder {
     return new Uint8Array(bytes);
   }
 
-  /** Compiles the module. Its memory starts at one page. */
+  /** Compiles the module. Its memory starts at one page. Throws `ERR_PROVIDER_FAILED` if there is no room for that. */
   instantiate(): { memory: WebAssembly.Memory; functions: Readonly<Record<string, Export>> } {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(this.toBytes()));
-    return { memory: exports.memory as WebAssembly.Memory, functions: exports as Record<string, Export> };
+    const compiled = new WebAssembly.Module(this.toBytes());
+    try {
+      const { exports } = new WebAssembly.Instance(compiled);
+      return { memory: exports.memory as WebAssembly.Memory, functions: exports as Record<string, Export> };
+    } catch (cause) {
+      // To go on with BigInt would let whoever can use up the memory take the fixed sequence away.
+      throw new EvpError(
+        'ERR_PROVIDER_FAILED',
+        'There is no room for another WebAssembly memory, each of which reserves gigabytes of addresses. ' +
+          'Raise "ulimit -v", or start Node with --disable-wasm-trap-handler',
+        { cause },
+      );
+    }
   }
 }
 
