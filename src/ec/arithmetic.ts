@@ -19,7 +19,7 @@ export interface CurveArithmetic {
   multiply(scalar: Uint8Array, point: Coordinates): Affine;
   /** The same for the generator and a scalar of the order's length. */
   multiplyGenerator(scalar: Uint8Array): Affine;
-  /** The sum of the terms and of a multiple of the generator. For public values only. */
+  /** The sum of at most two multiples, counting that of the generator. For public values only. */
   sumOfMultiples(terms: readonly Term[], generatorScalar?: Uint8Array): Affine;
   /** Builds now whatever tables would otherwise wait until they pay. */
   precompute(): void;

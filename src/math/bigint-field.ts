@@ -23,7 +23,7 @@ export abstract class BigIntField implements Field<bigint, boolean> {
   abstract scale(a: bigint, times: number): bigint;
   abstract multiply(a: bigint, b: bigint): bigint;
   abstract square(a: bigint): bigint;
-  /** The inverse; that of 0 is 0. */
+  /** The inverse, or 0 if there is none. */
   abstract invert(a: bigint): bigint;
 
   contains(value: bigint): boolean {

@@ -44,12 +44,12 @@ export interface Engine<Name extends string> {
   allocate(count: number): Register;
   /** `count` registers in a row for public values that outlive `wipe`. */
   reserve(count: number): Register;
-  /** Takes a big-endian value with no more bits than the modulus has, and reduces it. */
+  /** Takes a big-endian value with no more bits than an element can have, and reduces it. */
   write(result: Register, bytes: Uint8Array): void;
   /** The reduced value, big-endian and at full width. */
   read(source: Register): Uint8Array;
   copy(result: Register, source: Register, width: number): void;
-  /** The inverse; that of 0 is 0. */
+  /** The inverse, or 0 if there is none. Under a reducible polynomial it may be any element. */
   invert(result: Register, source: Register): void;
   isZero(source: Register): boolean;
   /** Copies entry `index`, counted from 1, or zeros for 0. It reads every entry. */

@@ -1,5 +1,6 @@
 // Sources of nonce candidates for DSA and ECDSA, to be drawn with `ScalarRange.sample`.
 import { sha512 } from '@noble/hashes/sha2.js';
+import { expectBytes } from '../common/arguments.js';
 import { bigIntToBytes, bytesToBigInt, wipe } from '../common/bytes.js';
 import type { RandomSource } from '../common/random.js';
 import type { ScalarRange } from './scalar-range.js';
@@ -52,9 +53,10 @@ export function deterministicNonces(
 ): RandomSource {
   // 2.3.4, bits2octets. The digest is public.
   const reduced = bigIntToBytes(bytesToBigInt(range.truncate(digest)) % range.order, range.byteLength);
-  // Steps b and c. Every caller's digest has the length of the HMAC.
-  let v: Uint8Array = new Uint8Array(digest.length).fill(1);
-  let k: Uint8Array = new Uint8Array(digest.length);
+  // Steps b and c take the length of the HMAC, which a caller's digest need not have.
+  const size = expectBytes(hmac(Uint8Array.of(0)), 'result of the HMAC').length;
+  let v: Uint8Array = new Uint8Array(size).fill(1);
+  let k: Uint8Array = new Uint8Array(size);
   const reseed = (marker: number, ...material: Uint8Array[]): void => {
     const previous = k;
     k = hmac(k, v, Uint8Array.of(marker), ...material);

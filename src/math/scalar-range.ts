@@ -1,4 +1,4 @@
-import { bigIntToBytes, bitLength, wipe } from '../common/bytes.js';
+import { bigIntToBytes, bitLength, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { RandomSource } from '../common/random.js';
 
@@ -63,6 +63,12 @@ export class ScalarRange {
   sample(source: RandomSource): Uint8Array {
     for (let attempt = 0; attempt < TRIES; attempt++) {
       const bytes = source(this.byteLength);
+      // A short answer would be padded with zeros, into a key that can be guessed.
+      if (!isBytes(bytes) || bytes.length < this.byteLength)
+        throw new EvpError(
+          'ERR_PROVIDER_FAILED',
+          `The source of random bytes must give all ${this.byteLength} that are asked for`,
+        );
       const scalar = this.truncate(bytes);
       wipe(bytes);
       if (this.contains(scalar)) return scalar;

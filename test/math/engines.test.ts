@@ -1,6 +1,6 @@
 import { generatePrimeSync } from 'node:crypto';
 import { Field as nobleField } from '@noble/curves/abstract/modular.js';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import fc from 'fast-check';
 import { bigIntToBytes, bytesToBigInt } from '../../src/common/bytes.js';
 import { NAMED_CURVES } from '../../src/ec/named-curves.js';
@@ -10,6 +10,7 @@ import { isProbablePrime, modInverse } from '../../src/math/integers.js';
 import { PrimeField } from '../../src/math/prime-field.js';
 import { WasmEngine } from '../../src/math/wasm/engine.js';
 import { layOut } from '../../src/math/wasm/montgomery.js';
+import { expectError } from '../support/values.js';
 
 const everything = {
   widths: [2, 0],
@@ -85,6 +86,11 @@ describe('the WebAssembly engine agrees with the BigInt one', () => {
     expectEnginesAgree(new PrimeField(3n), 10);
   });
 
+  test('on composite moduli, where 0 stands for the inverse of a zero divisor', () => {
+    for (const modulus of [9n, 15n, 255n, 3n ** 40n, 2n ** 256n - 1n, 2n ** 660n - 1n])
+      expectEnginesAgree(new PrimeField(modulus), 30);
+  });
+
   test.each([
     [2, 1],
     [7, 6],
@@ -109,6 +115,17 @@ test('a table read gives the entry asked for, or zeros', () => {
     (index) => (engine.lookup(result, table, 1, 5, index), bytesToBigInt(engine.read(result))),
   );
   expect(found).toEqual([0n, 10n, 11n, 14n]);
+});
+
+test('a platform with no room for another memory is told the way out', () => {
+  const instance = jest.spyOn(WebAssembly, 'Instance').mockImplementation(() => {
+    throw new RangeError('Out of memory');
+  });
+  try {
+    expectError(() => calculator(WasmEngine, new PrimeField(23n)), 'ERR_PROVIDER_FAILED', 'ulimit -v');
+  } finally {
+    instance.mockRestore();
+  }
 });
 
 describe('the BigInt fields', () => {

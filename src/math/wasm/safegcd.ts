@@ -10,12 +10,12 @@ import { addMultiple, loadLimbs, type Modulus, storeWithCarries } from './montgo
 /** The matrix [[u, v], [q, r]] of one round, scaled by 2^limbBits. */
 type Transition = readonly [Variable, Variable, Variable, Variable];
 
-/** Enough steps to bring g to 0 whenever 0 <= g <= f < 2^bits (the bound of Wuille, Maxwell and O'Connor). */
+/** Enough steps to bring g to 0 whenever 0 <= g <= f < 2^bits (github.com/sipa/safegcd-bounds). */
 function stepsFor(bits: number): number {
   return Math.ceil((45_907 * bits + 26_313) / 19_929) + 1;
 }
 
-/** Stores `numerator / x` modulo p as a number in (0, 4p), for x in [0, p). For x = 0 it is a multiple of p. */
+/** Stores `numerator / x` modulo p as a number in (0, 4p), for x in [0, p). If x has no inverse, that is 2p. */
 export function emitDivision(body: Body, modulus: Modulus, result: Value, numerator: bigint, x: Value): void {
   const constant = (value: bigint): Variable[] => toLimbs(value, modulus).map((limb) => body.local(i64.constant(limb)));
   // Throughout, d * x = f * numerator and e * x = g * numerator, modulo p.
@@ -29,8 +29,8 @@ export function emitDivision(body: Body, modulus: Modulus, result: Value, numera
   });
   body.emit(countDown(rounds, round));
 
-  // Now f is 1 or -1, and d lies in (-2p, p).
-  const sign = body.local(i64.or(signOf(f), 1));
+  // Now f is the gcd or its negative, and d lies in (-2p, p).
+  const sign = body.local(i64.and(i64.or(signOf(f), 1), isUnit(modulus, f)));
   storeWithCarries(body, modulus, result, (i, carry) =>
     i64.add(i64.add(carry, i64.mul(d[i].get, sign.get)), 2 * modulus.digits[i]),
   );
@@ -39,6 +39,13 @@ export function emitDivision(body: Body, modulus: Modulus, result: Value, numera
 /** -1 for a negative number, and 0 otherwise. */
 function signOf(limbs: readonly Variable[]): Value {
   return i64.shrS(limbs[limbs.length - 1].get, 63);
+}
+
+/** -1 if an odd number is 1 or -1, and 0 otherwise. In those two alone, each bit but the lowest equals the sign. */
+function isUnit({ mask }: Modulus, limbs: readonly Variable[]): Value {
+  const others = limbs.map((limb, i) => i64.and(i64.xor(limb.get, signOf(limbs)), i === 0 ? mask - 1 : mask));
+  const any = others.reduce((sum, bits) => i64.or(sum, bits));
+  return i64.shrS(i64.sub(any, 1), 63);
 }
 
 /*
