@@ -1,4 +1,5 @@
 // What a config file asks of the library: config(5), OPENSSL LIBRARY CONFIGURATION.
+import { LIMITS } from '../common/limits.js';
 import { nearest, quote } from '../common/text.js';
 import { type ConfigFile, DEFAULT_SECTION, type Section, type Setting } from './config-file.js';
 import { errorAt } from './place.js';
@@ -59,6 +60,7 @@ function activationsIn(file: ConfigFile, pointer: Setting): Activation[] {
   if (entries.length > MOST_PROVIDERS) {
     throw errorAt(pointer, `The section lists over ${MOST_PROVIDERS} providers`, 'ERR_LIMIT_EXCEEDED');
   }
+  const spent = { characters: 0 };
   return entries.flatMap((entry) => {
     const section = file.sectionNamedBy(entry);
     const isOn = (name: string): boolean => !NO.test(section.get(name)?.value ?? 'no');
@@ -70,13 +72,13 @@ function activationsIn(file: ConfigFile, pointer: Setting): Activation[] {
       module: section.get('module') ?? identity ?? listed,
       identity: identity?.value,
       isOptional: isOn('soft_load'),
-      config: providerConfig(file, section),
+      config: providerConfig(file, section, spent),
     };
   });
 }
 
 /** A value that names a section stands for the settings of that section, as `name.setting`. */
-function providerConfig(file: ConfigFile, root: Section): Record<string, string> {
+function providerConfig(file: ConfigFile, root: Section, spent: { characters: number }): Record<string, string> {
   const entries: [string, string][] = [];
   let visited = 0;
   const visit = (section: Section, prefix: string, outer: readonly Section[]): void => {
@@ -84,6 +86,12 @@ function providerConfig(file: ConfigFile, root: Section): Record<string, string>
       if (section === root && LOADER_NAMES.includes(setting.name)) continue;
       if (++visited > MOST_PROVIDER_SETTINGS) {
         throw errorAt(setting, `The provider has over ${MOST_PROVIDER_SETTINGS} settings`, 'ERR_LIMIT_EXCEEDED');
+      }
+      // Sections can be named many times over, and each name is repeated for all that lies below it.
+      spent.characters += prefix.length + setting.name.length + setting.value.length;
+      if (spent.characters > LIMITS.fileBytes) {
+        const message = `The providers' settings expand past the limit of ${LIMITS.fileBytes} characters`;
+        throw errorAt(setting, message, 'ERR_LIMIT_EXCEEDED');
       }
       const inner = setting.value === DEFAULT_SECTION ? undefined : file.section(setting.value);
       if (!inner) entries.push([prefix + setting.name, setting.value]);
