@@ -52,11 +52,8 @@ export class DerReader {
   /** The next element whole, with its tag and length, whatever it is. Its framing is checked to the bottom. */
   element(what: string): Uint8Array {
     const start = this.#position;
-    const tag = this.peek();
-    if (tag === undefined) throw this.failure(`expected ${what}, found the end`);
-    if ((tag & 0x1f) === 0x1f) throw this.failure(`${what} has a tag of several bytes`);
-    if (tag & CONSTRUCTED) this.nested(tag, what, (inner) => inner.skipRest(what));
-    else this.#enter(tag, what);
+    if (start >= this.#end) throw this.failure(`expected ${what}, found the end`);
+    this.#skip(what, this.#end, this.#depth);
     return this.#bytes.subarray(start, this.#position);
   }
 
@@ -143,7 +140,18 @@ export class DerReader {
 
   /** Passes over whatever is left, which must still be a run of elements. */
   skipRest(what: string): void {
-    while (this.#position < this.#end) this.element(what);
+    while (this.#position < this.#end) this.#skip(what, this.#end, this.#depth);
+  }
+
+  /** Checks the framing of the next element. It allocates nothing, since a stranger may send millions of them. */
+  #skip(what: string, limit: number, depth: number): void {
+    const tag = this.#bytes[this.#position];
+    if ((tag & 0x1f) === 0x1f) throw this.failure(`${what} has a tag of several bytes`);
+    const start = this.#stepOver(what, limit);
+    if (!(tag & CONSTRUCTED)) return;
+    enforceLimit('depth of DER nesting', depth + 1, LIMITS.derDepth);
+    const end = this.#position;
+    for (this.#position = start; this.#position < end;) this.#skip(what, end, depth + 1);
   }
 
   #whole<Value>(what: string, read: (reader: DerReader) => Value): Value {
@@ -152,7 +160,6 @@ export class DerReader {
     return value;
   }
 
-  /** Steps over the next element, and returns where its contents start. */
   #enter(tag: number, what: string): number {
     const found = this.peek();
     if (found !== tag) {
@@ -160,17 +167,22 @@ export class DerReader {
         `expected ${tagName(tag)} for ${what}, found ${found === undefined ? 'the end' : tagName(found)}`,
       );
     }
+    return this.#stepOver(what, this.#end);
+  }
+
+  /** Steps over the next element, which must end by `limit`, and returns where its contents start. */
+  #stepOver(what: string, limit: number): number {
     let start = this.#position + 2;
-    if (start > this.#end) throw this.failure(`${what} is cut short`);
+    if (start > limit) throw this.failure(`${what} is cut short`);
     let length = this.#bytes[start - 1];
     if (length === 0x80) throw this.failure(`${what} has an indefinite length`);
     if (length > 0x80) {
       const digits = this.#bytes.subarray(start, (start += length - 0x80));
-      if (start > this.#end) throw this.failure(`${what} is cut short`);
+      if (start > limit) throw this.failure(`${what} is cut short`);
       length = digits.reduce((value, byte) => value * 256 + byte, 0);
       if (length < 0x80 || digits[0] === 0) throw this.failure(`the length of ${what} is not in its shortest form`);
     }
-    if (length > this.#end - start) throw this.failure(`${what} is cut short`);
+    if (length > limit - start) throw this.failure(`${what} is cut short`);
     this.#position = start + length;
     return start;
   }

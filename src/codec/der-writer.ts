@@ -6,15 +6,22 @@ type Part = Uint8Array | undefined;
 
 const ZERO = Uint8Array.of(0);
 
+/** A length in its shortest form (X.690, 8.1.3). */
+export function lengthOctets(length: number): number[] {
+  if (length < 0x80) return [length];
+  const digits: number[] = [];
+  for (let rest = length; rest > 0; rest >>>= 8) digits.unshift(rest & 0xff);
+  return [0x80 | digits.length, ...digits];
+}
+
 /** An element with `tag`, whose contents are `parts` in order. */
 export function element(tag: number, ...parts: Part[]): Uint8Array {
   const length = parts.reduce((sum, part) => sum + (part?.length ?? 0), 0);
-  const digits = length < 0x80 ? undefined : bigIntToBytes(BigInt(length));
-  let offset = 2 + (digits?.length ?? 0);
+  const octets = lengthOctets(length);
+  let offset = 1 + octets.length;
   const bytes = new Uint8Array(offset + length);
   bytes[0] = tag;
-  bytes[1] = digits ? 0x80 | digits.length : length;
-  if (digits) bytes.set(digits, 2);
+  bytes.set(octets, 1);
   for (const part of parts) {
     if (!part) continue;
     bytes.set(part, offset);

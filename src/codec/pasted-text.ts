@@ -11,16 +11,13 @@ export function readText(bytes: Uint8Array, repair: Mender): string {
   if (text.startsWith('\ufeff')) repair('byte-order-mark', 'it starts with a byte-order mark');
   // Joining files leaves byte-order marks in the middle, C leaves a NUL at the end and DOS a Ctrl-Z.
   // eslint-disable-next-line no-control-regex
-  const visible = text.replace(/[\0\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]+/g, '');
+  const visible = replaceEach(text, /[\0\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]+/g, '');
   if (visible.length < text.length - Number(text.startsWith('\ufeff'))) {
     repair('invisible-characters', 'it holds invisible characters');
   }
   // RFC 7468 allows CRLF, and OpenSSL writes it on Windows.
-  text = visible.replaceAll('\r\n', '\n');
-  return mend(text, /[\r\u0085\u2028\u2029]/g, () => '\n', repair, [
-    'line-ends',
-    'its lines end in neither LF nor CRLF',
-  ]);
+  text = replaceEach(visible, /\r\n/g, '\n');
+  return mend(text, /[\r\u0085\u2028\u2029]/g, '\n', repair, ['line-ends', 'its lines end in neither LF nor CRLF']);
 }
 
 function decode(bytes: Uint8Array, repair: Mender): string {
@@ -29,7 +26,8 @@ function decode(bytes: Uint8Array, repair: Mender): string {
   if (!encoding.startsWith('utf-32')) return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   // Keys are ASCII, so the low half of each character will do.
   const isLittleEndian = encoding === 'utf-32le';
-  const halves = bytes.filter((_, index) => (index & 2) === (isLittleEndian ? 0 : 2));
+  const halves = new Uint8Array(2 * (bytes.length >> 2));
+  for (let i = 0; i < halves.length; i++) halves[i] = bytes[2 * i - (i & 1) + (isLittleEndian ? 0 : 2)];
   return new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be', { ignoreBOM: true }).decode(halves);
 }
 
@@ -45,15 +43,36 @@ function sniff(bytes: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (isZero[0] && isZero[2]) ? 'utf-16be' : 'utf-8';
 }
 
+/** Plain text, or a function of the match and its first group. */
+type Replacement = string | ((match: string, group?: string) => string);
+
+const PIECES_AT_ONCE = 4096;
+
+/** `text.replace` for a global pattern. That keeps every match in memory, and a stranger's text may have millions. */
+export function replaceEach(text: string, pattern: RegExp, replacement: Replacement): string {
+  let [done, start] = ['', 0];
+  const pieces: string[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    pieces.push(
+      text.slice(start, match.index),
+      typeof replacement === 'string' ? replacement : replacement(match[0], match[1]),
+    );
+    start = pattern.lastIndex;
+    if (pieces.length >= PIECES_AT_ONCE) done += pieces.splice(0).join('');
+  }
+  return done + pieces.join('') + text.slice(start);
+}
+
 /** Replaces what `pattern` matches, and reports the repair if that changes anything. */
 export function mend(
   text: string,
   pattern: RegExp,
-  replace: (match: string, ...groups: (string | undefined)[]) => string,
+  replacement: Replacement,
   repair: Mender,
   [name, message]: readonly [name: string, message: string],
 ): string {
-  const mended = text.replace(pattern, replace);
+  const mended = replaceEach(text, pattern, replacement);
   if (mended !== text) repair(name, message);
   return mended;
 }
@@ -70,7 +89,8 @@ function character(code: string, radix: number): string {
 
 function fromBackslashed(match: string, escape?: string): string {
   if (escape === undefined) return match;
-  return /^[ux]/.test(escape) ? character(escape.slice(1), 16) : (ESCAPES[escape[0]] ?? escape);
+  const [first] = escape;
+  return first === 'u' || first === 'x' ? character(escape.slice(1), 16) : (ESCAPES[first] ?? escape);
 }
 
 function fromMarkup(match: string): string {
@@ -82,7 +102,7 @@ function fromMarkup(match: string): string {
 /** Undoes the escapes, however often applied, of strings, URLs and web pages. No key's own text holds any. */
 export function unescape(text: string, repair: Mender): string {
   const isFormField = /BEGIN\+[A-Z]/.test(text);
-  let plain = isFormField && !/\s/.test(text.trim()) ? text.replaceAll('+', '%20') : text;
+  let plain = isFormField && !/\s/.test(text.trim()) ? mend(text, /\+/g, ' ', repair, ESCAPED) : text;
   plain = mend(plain, /%(?:25){0,3}([0-9a-f]{2})/gi, (_, code = '') => character(code, 16), repair, ESCAPED);
   plain = mend(plain, MARKUP, fromMarkup, repair, ESCAPED);
   return mend(plain, BACKSLASHED, fromBackslashed, repair, ESCAPED);

@@ -1,6 +1,6 @@
 import { quote } from '../common/text.js';
 import { decodeBase64 } from './base64.js';
-import { mend, type Mender, textFailure } from './pasted-text.js';
+import { mend, type Mender, replaceEach, textFailure } from './pasted-text.js';
 
 /** A BEGIN or END line. */
 interface Boundary {
@@ -38,6 +38,14 @@ const PROC_TYPE = /Proc-Type:\s{0,80}4\s?,\s?ENCRYPTED/i;
 const DEK_INFO = /DEK-Info:\s{0,80}([\w-]{1,40})\s?,\s?([0-9a-f]{0,64})/i;
 const OTHER_HEADERS = /^[ \t]*[\w-]{1,64}:.*$/gm;
 
+/** RFC 4716, section 3.3: a header holds any text, and a backslash continues its line. */
+const SSH2_HEADERS = /(?<=BEGIN SSH2 PUBLIC KEY ?-{4,5}\n)(?:[!-9;-~]{1,64}: (?:.{0,1024}\\\n){0,64}.{0,1024}\n){1,64}/;
+
+/** `text` with the headers of an SSH2 public key blanked, so that nothing in them passes for an escape or for base64. */
+export function withoutSsh2Headers(text: string): string {
+  return text.replace(SSH2_HEADERS, (headers) => headers.replace(/.+/g, ''));
+}
+
 /** Every block in `text`, in order (RFC 7468, section 2). */
 export function findPemBlocks(text: string): PemBlock[] {
   const boundaries = Array.from(text.matchAll(BOUNDARY), ({ 0: line, 1: word, 2: name, index }): Boundary => {
@@ -70,7 +78,7 @@ export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Men
   const encryption = encryptionOf(body);
   if (!encryption && PROC_TYPE.test(body)) throw fail(`expected a DEK-Info header in ${name}, which is encrypted`);
   if (encryption) body = body.replace(PROC_TYPE, '').replace(encryption.header, '');
-  if (body.includes(':')) body = body.replace(OTHER_HEADERS, '');
+  if (body.includes(':')) body = replaceEach(body, OTHER_HEADERS, '');
   if (!encryption && /\S\n\n+\S/.test(body)) repair('whitespace', 'it has empty lines');
 
   const stray = body.search(/[^\w+/=\s-]/);
@@ -81,7 +89,7 @@ export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Men
       text.slice(0, begin.end) + body,
     );
   }
-  const base64 = body.replace(/\s+/g, '');
+  const base64 = replaceEach(body, /\s+/g, '');
   const bytes = decodeBase64(base64);
   if (!bytes?.length) throw fail(`expected whole base64 in ${name}, which has lost or gained characters`);
   if (base64.length % 4 !== 0 || /[-_]/.test(base64))
@@ -90,12 +98,9 @@ export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Men
 }
 
 function undecorate(body: string, repair: Mender): string {
-  const unmarked = mend(body, MARGINS, () => '', repair, ['margin', 'its lines start with comment or quotation marks']);
+  const unmarked = mend(body, MARGINS, '', repair, ['margin', 'its lines start with comment or quotation marks']);
   // The value of this header of RFC 4716 stands in quotes by custom.
-  return mend(unmarked.replace(/^Comment:.*$/m, ''), JOINTS, () => '\n', repair, [
-    'quotes',
-    'its lines stand in quotes',
-  ]);
+  return mend(unmarked.replace(/^Comment:.*$/m, ''), JOINTS, '\n', repair, ['quotes', 'its lines stand in quotes']);
 }
 
 function encryptionOf(body: string): { header: string; cipher: string; iv: string } | undefined {

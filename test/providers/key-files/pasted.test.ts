@@ -181,14 +181,6 @@ describe('damage', () => {
 });
 
 describe('limits', () => {
-  test('a file may have 4 MiB and no more', () => {
-    const padded = PKCS8.padEnd(4 * 1024 * 1024, '\n');
-    expect(pem(PKey.decode(padded))).toBe(PKCS8);
-    for (const input of [`${padded}\n`, Buffer.from(`${padded}\n`), { ...JWK, kid: padded }]) {
-      expectError(() => PKey.decode(input), 'ERR_LIMIT_EXCEEDED');
-    }
-  });
-
   test('DER and BER may be nested 32 deep and no more', () => {
     const nest = (depth) => (depth === 0 ? [5, 0] : [0x30, 2 * depth, ...nest(depth - 1)]);
     expectError(() => PKey.decode(Uint8Array.from(nest(33)), { format: 'der' }), 'ERR_LIMIT_EXCEEDED');

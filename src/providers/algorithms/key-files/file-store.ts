@@ -1,5 +1,5 @@
 import type * as FileSystem from 'node:fs/promises';
-import { joinParts } from '../../../codec/ber.js';
+import { joinParts } from '../../../common/bytes.js';
 import { EvpError, throwIfAborted } from '../../../common/errors.js';
 import { LIMITS } from '../../../common/limits.js';
 import { quote } from '../../../common/text.js';

@@ -1,6 +1,6 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { decodeBase64 } from '../../../../codec/base64.js';
-import { readText, unescape, unquote } from '../../../../codec/pasted-text.js';
+import { readText, replaceEach, unescape, unquote } from '../../../../codec/pasted-text.js';
 import { isBytes } from '../../../../common/bytes.js';
 import type { DecoderDispatch } from '../../../../core/dispatch/key-files.js';
 
@@ -17,9 +17,9 @@ export const base64Decoder: DecoderDispatch = {
     const text = unquote(unescape(readText(data, repair), repair), repair);
     const value = text.replace(PREFIX, '');
     if (value !== text) repair('surrounding-text', 'it has other text around it');
-    const digits = unquote(value, repair).replace(/\s+/g, '');
+    const digits = replaceEach(unquote(value, repair), /\s+/g, '');
 
-    const hex = HEX_DER.exec(digits)?.[1].replaceAll(':', '');
+    const hex = replaceEach(HEX_DER.exec(digits)?.[1] ?? '', /:/g, '');
     if (hex && hex.length % 2 === 0) {
       repair('hex', 'it is written in hex');
       return { data: hexToBytes(hex) };

@@ -1,4 +1,4 @@
-import { type Mender, readText, unquote } from '../../../../codec/pasted-text.js';
+import { type Mender, readText, replaceEach, unquote } from '../../../../codec/pasted-text.js';
 import { findPemBlocks } from '../../../../codec/pem-reader.js';
 import { isBytes } from '../../../../common/bytes.js';
 import { EvpError } from '../../../../common/errors.js';
@@ -10,6 +10,9 @@ import { KEY_CODECS } from '../key-codecs.js';
 import { foundKey } from './found-key.js';
 
 const MOST_ESCAPINGS = 3;
+
+/** A JWK has a few dozen. Each costs the JSON parser far more time and memory than its one character suggests. */
+const MOST_VALUES = 65_536;
 
 /** Reads a JWK, or a JWK Set of one key, as an object or as JSON (RFC 7517). */
 export const jwkDecoder: DecoderDispatch = {
@@ -52,6 +55,7 @@ function parse(text: string, repair: Mender): object | undefined {
   if (findPemBlocks(around).length > 0) return undefined;
   if (around !== '') repair('surrounding-text', 'it has other text around it');
   let json = text.slice(start, end);
+  enforceLimit('number of brackets and commas in the JWK', json.replace(/[^[{,]+/g, '').length, MOST_VALUES);
   for (let times = 0; times <= MOST_ESCAPINGS; times++) {
     const value = tryJson(json);
     if (value) return value;
@@ -62,7 +66,7 @@ function parse(text: string, repair: Mender): object | undefined {
     }
     if (!json.includes('\\')) break;
     repair('escapes', 'its characters are escaped as in a string');
-    json = json.replace(/\\[\\"nrt]/g, ([, escaped]) => ('\\"'.includes(escaped) ? escaped : ' '));
+    json = replaceEach(json, /\\(?:([\\"])|[nrt])/g, (_, escaped = ' ') => escaped);
   }
   throw new EvpError('ERR_DECODE_FAILED', `Bad JWK: expected well-formed JSON from character ${start} on`);
 }

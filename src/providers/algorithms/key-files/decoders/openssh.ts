@@ -22,11 +22,19 @@ export const opensshDecoder: DecoderDispatch = {
     if (!isBytes(data)) return undefined;
     const head = String.fromCharCode(...data.subarray(0, MAGIC.length));
     if (head === MAGIC) return readPrivate(new SshReader(data, MAGIC.length));
-    return BLOB.test(head)
-      ? readPublic(data)
-      : readLine(unquote(unescape(readText(data, repair), repair), repair), repair);
+    if (BLOB.test(head)) return readPublic(data);
+    return readLine(unquote(unescapeKey(readText(data, repair), repair), repair), repair);
   },
 };
+
+/** Options and comments hold any text, such as DOMAIN\name, so an escape is a repair only in the key or as the line's end. */
+function unescapeKey(text: string, repair: Mender): string {
+  const repairs: Parameters<Mender>[] = [];
+  const plain = unescape(text, (...made) => void repairs.push(made));
+  const isEscaped = LINE.exec(plain)?.[0] !== LINE.exec(text)?.[0] || /\\n\W{0,8}$/.test(text);
+  if (isEscaped) for (const made of repairs) repair(...made);
+  return plain;
+}
 
 function readLine(text: string, repair: Mender): KeyParamsSource | undefined {
   const match = LINE.exec(text);
@@ -76,11 +84,12 @@ function readPrivate(file: SshReader): KeyParamsSource {
         '(if that leaves it in this format, as it may an Ed25519 key, remove the passphrase with: ssh-keygen -p -N "" -f COPY)',
     );
   }
-  file.bytes('the KDF');
+  if (file.text('the KDF') !== 'none') throw file.failure('expected no KDF, since there is no cipher');
   file.bytes('the KDF options');
   if (file.uint32('the number of keys') !== 1) throw file.failure('expected exactly one key');
   const stated = readPublic(file.bytes('the public key'));
   const reader = new SshReader(file.bytes('the private key'));
+  if (file.rest().length > 0) throw file.failure('expected the end of the file, found more');
   if (reader.uint32('the check number') !== reader.uint32('the check number'))
     throw reader.failure('the check numbers differ');
   const key = readFields(reader, 'readPrivate');

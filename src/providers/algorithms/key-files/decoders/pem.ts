@@ -1,5 +1,5 @@
 import { readText, unescape } from '../../../../codec/pasted-text.js';
-import { findPemBlocks, type PemBlock, readPemBlock } from '../../../../codec/pem-reader.js';
+import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '../../../../codec/pem-reader.js';
 import { isBytes } from '../../../../common/bytes.js';
 import type { DecoderDispatch, ReadRequest } from '../../../../core/dispatch/key-files.js';
 import { KeyPart, type Selection } from '../../../../params/selection.js';
@@ -15,7 +15,7 @@ type Content = Structure['holds'] | 'unknown';
 export const pemDecoder: DecoderDispatch = {
   decode({ data }, request, core) {
     if (!isBytes(data)) return undefined;
-    const text = unescape(readText(data, request.repair), request.repair);
+    const text = unescape(withoutSsh2Headers(readText(data, request.repair)), request.repair);
     const blocks = findPemBlocks(text);
     if (blocks.length === 0) return undefined;
     const order = preference(request.selection);

@@ -1,7 +1,8 @@
 import { parseSequence, readAlgorithm } from '../../../../codec/algorithm-identifier.js';
-import { berToDer, joinParts } from '../../../../codec/ber.js';
+import { berToDer } from '../../../../codec/ber.js';
 import { DerReader } from '../../../../codec/der-reader.js';
-import { constructedTag, primitiveTag, Tag } from '../../../../codec/der-tags.js';
+import { CONSTRUCTED, constructedTag, primitiveTag, Tag } from '../../../../codec/der-tags.js';
+import { element } from '../../../../codec/der-writer.js';
 import { isBytes } from '../../../../common/bytes.js';
 import { EvpError } from '../../../../common/errors.js';
 import { enforceLimit } from '../../../../common/limits.js';
@@ -46,7 +47,9 @@ export function isPkcs12(bytes: Uint8Array): boolean {
 export const pkcs12Decoder: DecoderDispatch = {
   decode({ data }, request, core) {
     if (!isBytes(data) || !isPkcs12(data)) return undefined;
-    const { authSafe, macData } = parseSequence(berToDer(data), 'the PFX', (fields) => {
+    const { der, rest } = berToDer(data);
+    if (rest.length > 0) request.repair('trailing-bytes', 'other bytes follow its PKCS#12');
+    const { authSafe, macData } = parseSequence(der, 'the PFX', (fields) => {
       fields.smallInteger('the version');
       return {
         authSafe: readTyped(fields, 'the authSafe'),
@@ -63,7 +66,7 @@ export const pkcs12Decoder: DecoderDispatch = {
     const verified = macData && verifyMac(macData, content, request, core);
     if (!verified) request.repair('missing-mac', 'it is PKCS#12 without a MAC');
     const password = (): Password => verified ?? { bytes: request.passphrase() };
-    return { data: findKey(readList(berToDer(content), 'a ContentInfo'), password, request, core), input: 'der' };
+    return { data: findKey(readList(berToDer(content).der, 'a ContentInfo'), password, request, core), input: 'der' };
   },
 };
 
@@ -102,21 +105,19 @@ function octetsOf({ value }: Typed): Uint8Array {
   return new DerReader(value).octetString('the content');
 }
 
-function readAll<Item>(reader: DerReader, read: () => Item): Item[] {
-  const items: Item[] = [];
-  while (reader.peek() !== undefined) items.push(read());
-  return items;
-}
-
 function readList(der: Uint8Array, what: string): Typed[] {
-  return parseSequence(der, `the list that holds ${what}`, (items) => readAll(items, () => readTyped(items, what)));
+  return parseSequence(der, `the list that holds ${what}`, (reader) => {
+    const items: Typed[] = [];
+    while (reader.peek() !== undefined) items.push(readTyped(reader, what));
+    return items;
+  });
 }
 
 /** SafeContents ::= SEQUENCE OF SafeBag. The limit on DER's depth bounds the recursion. */
 function readSafe(ber: Uint8Array): Typed[] {
   const flatten = (der: Uint8Array): Typed[] =>
     readList(der, 'a SafeBag').flatMap((bag) => (bag.type === SAFE_CONTENTS_BAG ? flatten(bag.value) : [bag]));
-  return flatten(berToDer(ber));
+  return flatten(berToDer(ber).der);
 }
 
 /**
@@ -139,6 +140,7 @@ function decryptSafe(der: Uint8Array, password: () => Password, request: ReadReq
 /** BER may send the string in pieces, which under an implicit tag `berToDer` cannot know to join. */
 function readImplicitOctets(reader: DerReader): Uint8Array {
   const what = 'the encrypted content';
-  const pieces = reader.optionalExplicit(0, what, (inner) => readAll(inner, () => inner.octetString(what)));
-  return pieces ? joinParts(pieces) : reader.contents(primitiveTag(0), what);
+  if (reader.peek() !== constructedTag(0)) return reader.contents(primitiveTag(0), what);
+  const retagged = element(Tag.octetString | CONSTRUCTED, reader.contents(constructedTag(0), what));
+  return new DerReader(berToDer(retagged).der).octetString(what);
 }
