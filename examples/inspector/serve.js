@@ -51,5 +51,6 @@ const { PORT = '' } = process.env;
 if (!/^\d*$/.test(PORT) || Number(PORT) > 65_535) fail('PORT must be a number up to 65535.');
 server.on('error', ({ message }) => fail(`${message}. Unset PORT to take any free port.`));
 server.listen(Number(PORT), '127.0.0.1', () => {
-  console.log(`The key inspector is at http://127.0.0.1:${server.address().port}/ (Ctrl-C stops it)`);
+  const { address, port } = server.address();
+  console.log(`The key inspector is at http://${address}:${port}/ (Ctrl-C stops it)`);
 });
