@@ -72,6 +72,7 @@ export function useInspector() {
   });
   afterEach(() => {
     const own = ['', 'style.css', 'page.js', 'worker.js'].map((file) => `GET ${inspector.url}${file}`);
+    expect(requests).toContain(own[0]);
     expect(own).toEqual(expect.arrayContaining([...requests]));
     expect(inspector.problems).toEqual([]);
   });

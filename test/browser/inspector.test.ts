@@ -52,7 +52,7 @@ describeWith([CHROMIUM], 'the key inspector', () => {
       // Eight bytes of salt and 2,048 rounds become seven bytes and 8,323,072 rounds.
       const slow = hex(der).replace(/0408(.{14})..02020800/, (_, salt) => `0407${salt}02037f0000`);
       expect(slow).not.toBe(hex(der));
-      await app.drop('slow.der', Buffer.from(slow, 'hex'));
+      await app.paste(slow);
       await app.field('Passphrase').fill('right');
       await app.press('Unlock');
       const ended = Promise.race(app.page.workers().map((worker) => worker.waitForEvent('close')));
