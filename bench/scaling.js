@@ -48,6 +48,6 @@ export default function () {
   const time = race({ ours: (i) => PKey.decode(files[i]), node: (i) => createPrivateKey(files[i]) }, { warmUp: 500 });
   const ratio = time.ours / time.node;
   report('Decoding a P-256 key from PKCS#8 PEM, in microseconds', [
-    { 'PKey.decode': time.ours, createPrivateKey: time.node, Ratio: ratio, Target: target('≤ 1', ratio <= 1) },
+    { 'PKey.decode': time.ours, createPrivateKey: time.node, Ratio: ratio, Target: target('< 1', ratio < 1) },
   ]);
 }
