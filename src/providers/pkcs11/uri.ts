@@ -77,7 +77,7 @@ function textOf(name: string, value: string): string {
   const bytes = unescaped(name, value);
   let text: string;
   try {
-    text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     throw invalid(`has a "${name}" that is not UTF-8`);
   }

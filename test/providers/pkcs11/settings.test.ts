@@ -23,6 +23,7 @@ test('a URI is read as RFC 7512 has it', () => {
     'pin-value': '1&2',
   });
   expect(parseUri('pkcs11:')).toEqual({});
+  expect(parseUri('pkcs11:object=%EF%BB%BFa')).toEqual({ object: '\ufeffa' });
 });
 
 test('a written URI reads back the same, without its PIN', () => {
