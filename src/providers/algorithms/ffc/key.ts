@@ -42,7 +42,8 @@ export function publicKeyOf(domain: Domain, priv: Uint8Array): bigint {
 /** A key with the private half `x`. The public half is derived unless it is given. */
 export function withPrivateKey(domain: Domain, x: bigint, pub?: bigint): FfcKey {
   // PKCS #3 knows no q, so DH keys above it are in use. They work, and only the private check refuses them.
-  const [bound, name] = domain.type === 'DSA' && domain.q ? [domain.q, 'q - 1'] : [domain.p - 1n, 'p - 2'];
+  const { type, p, q } = domain;
+  const [bound, name] = type === 'DSA' && q && q < p ? [q, 'q - 1'] : [p - 1n, 'p - 2'];
   if (x < 1n || x >= bound) throw invalidKey(`The private key is out of range: it must be from 1 to ${name}`);
   const usual = Math.min(privateBits(domain), domain.bits);
   const priv = bigIntToBytes(x, Math.ceil((bitLength(x) <= usual ? usual : domain.bits) / 8));

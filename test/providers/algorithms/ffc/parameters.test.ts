@@ -157,6 +157,7 @@ describe('bad requests', () => {
     ['DSA', { pub: huge }, 'ERR_LIMIT_EXCEEDED'],
     ['DSA', { priv: 0 }, 'ERR_INVALID_KEY'],
     ['DSA', { priv: 1n << 160n }, 'ERR_INVALID_KEY'],
+    ['DSA', { p: 23, priv: 1n << 100n }, 'ERR_INVALID_KEY'],
     ['DH', { priv: huge }, 'ERR_INVALID_KEY'],
     ['DH', { p: 23, q: 11, g: 2, priv: 3 }, 'ERR_INVALID_KEY'],
     ['DH', { pub: 5, 'encoded-pub-key': Uint8Array.of(6) }, 'ERR_INVALID_KEY'],
