@@ -14,6 +14,7 @@ interface Boundary {
 
 /** Where a block lies in a text. Its body has not been looked at. */
 export interface PemBlock {
+  /** The END line, if that is all that is left of a private key's boundaries. */
   readonly begin: Boundary;
   /** Absent if the block is cut short. */
   readonly end: Boundary | undefined;
@@ -28,7 +29,8 @@ export interface PemContents {
 
 // Word processors turn runs of hyphens into dashes. Every repetition is bounded, which keeps the search linear.
 const DASHES = '(?:-{0,4}[\\u2010-\\u2015\\u2212][-\\u2010-\\u2015\\u2212]{0,4}|-{3,5})';
-const BOUNDARY = new RegExp(`${DASHES}\\s?(BEGIN|END)((?:[A-Z0-9.#\\s]|\\b-\\b){1,80})${DASHES}`, 'gi');
+// A label is shown in errors, so it is too short to take in a key when the dashes after it are lost.
+const BOUNDARY = new RegExp(`${DASHES}\\s?(BEGIN|END)((?:[A-Z0-9.#\\s]|\\b-\\b){1,48})${DASHES}`, 'gi');
 
 /** Text that a block was set in: the quotes and operators between joined strings, and marks that start lines. */
 const JOINTS = /`[rn]|["'`](?:[\s+,.&]*["'`])?/g;
@@ -57,7 +59,10 @@ export function findPemBlocks(text: string): PemBlock[] {
   });
   return boundaries.flatMap((begin, index) => {
     const next = boundaries.at(index + 1);
-    return begin.isBegin ? [{ begin, end: next?.isBegin ? undefined : next }] : [];
+    if (begin.isBegin) return [{ begin, end: next?.isBegin ? undefined : next }];
+    // Passed over, a private key that has lost its first line would give way to a certificate beside it.
+    const isOrphan = begin.label.includes('PRIVATE') && (index === 0 || !boundaries[index - 1].isBegin);
+    return isOrphan ? [{ begin, end: undefined }] : [];
   });
 }
 
@@ -65,7 +70,7 @@ export function findPemBlocks(text: string): PemBlock[] {
 export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Mender): PemContents {
   const fail = (reason: string, index = begin.start, within = text): Error => textFailure('PEM', within, index, reason);
   const name = `the block ${quote(begin.label)}`;
-  if (!end) throw fail(`expected an END line for ${name}, which is cut short`);
+  if (!end) throw fail(`expected ${begin.isBegin ? 'an END' : 'a BEGIN'} line for ${name}, which is cut short`);
   if (!begin.isExact || !end.isExact || begin.label !== end.label) {
     repair('boundary', 'its BEGIN and END lines are misspelt or do not match');
   }

@@ -71,6 +71,7 @@ const TEXT_EDITS = [
   (text, at) => text.slice(0, at) + text.slice(at).replace(/\n.*\n/, '\n'),
   (text, at, _word, size) => text.slice(0, at) + text.slice(at + size),
   (text, at, _word, size) => text.slice(0, at + 8 * size) + text.slice(at),
+  (text, at) => text.slice(0, at) + text.slice(at).replace(/[^\w\s]+/, ''),
   (text, at) => text.slice(0, at),
 ];
 

@@ -11,12 +11,14 @@ export function allowRefusal(error) {
   return undefined;
 }
 
-/** What `action` returns, or `undefined` if it is refused. */
-export function attempt(action) {
+/** What `action` returns, or `undefined` if it is refused. `inspect` sees the refusal. */
+export function attempt(action, inspect?) {
   try {
     return action();
   } catch (error) {
-    return allowRefusal(error);
+    allowRefusal(error);
+    inspect?.(error);
+    return undefined;
   }
 }
 
@@ -67,12 +69,18 @@ function use(key) {
   assert.ok(agree || !isValid, 'The operations of a key that passes its check must agree');
 }
 
+function assertFitRefusal({ code, message }) {
+  assert.notEqual(code, 'ERR_INVALID_ARGUMENT', `A bad file is no mistake of the caller's: ${message}`);
+  // The one thing that is quoted at length is the name of a type or curve.
+  if (code !== 'ERR_UNSUPPORTED_ALGORITHM') assert.doesNotMatch(message, /[a-z\d+/]{40}/i, 'An error shows the key');
+}
+
 const MOST_REMEMBERED = 50_000;
 const exercised = new Set();
 
 /** Decodes `input`, and puts the key through a round trip and every operation. Returns it, unless it was refused. */
 export function tryKey(input, options?) {
-  const key = attempt(() => PKey.decode(input, options));
+  const key = attempt(() => PKey.decode(input, options), assertFitRefusal);
   if (!key) return undefined;
   // Most edits that a decoder survives leave the key as it was, and once is enough for that.
   const identity =

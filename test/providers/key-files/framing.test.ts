@@ -1,4 +1,4 @@
-// What may and may not stand around a key in OpenSSH's formats and in PKCS#12.
+// What may and may not stand around a key in PEM, OpenSSH's formats and PKCS#12.
 import { describe, expect, test } from '@jest/globals';
 import { PKey } from 'evpkit';
 import { integer, octets, oid, sequence, tlv } from '../../fuzz/der.js';
@@ -7,6 +7,24 @@ import { bag, macs, PASSPHRASE as passphrase, pfx, plainSafe, schemes } from '..
 import { privateFile, publicBlob } from '../../fuzz/openssh.js';
 import { expectError } from '../../support/values.js';
 import { JWK, pem, PKCS8, PKCS8_DER, SPKI } from './support.js';
+
+describe('a private key with a damaged BEGIN line', () => {
+  const short = pem(PKey.fromRawPrivateKey('ED25519', Buffer.alloc(32, 'secret')));
+
+  test('does not show in the error as a label', () => {
+    const { message } = expectError(() => PKey.decode(short.replace('KEY-----', 'KEY')), 'ERR_DECODE_FAILED');
+    expect(message.toLowerCase()).not.toContain(short.split('\n')[1].slice(-16).toLowerCase());
+  });
+
+  test.each([PKCS8.replace(/.*\n/, ''), PKCS8.replace('BEGIN', 'BEGN')])(
+    'does not give way to another key (%#)',
+    (damaged) => {
+      for (const bundle of [damaged, damaged + SPKI, SPKI + damaged]) {
+        expectError(() => PKey.decode(bundle), 'ERR_DECODE_FAILED', /expected a BEGIN line/);
+      }
+    },
+  );
+});
 
 describe('OpenSSH', () => {
   const [x, y, d] = [JWK.x, JWK.y, JWK.d].map((member) => Buffer.from(member, 'base64url'));
