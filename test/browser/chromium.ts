@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll } from '@jest/globals';
-import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { command } from '../support/outside.js';
 
 export const CHROMIUM = command('chromium');
@@ -15,13 +15,15 @@ const OFFLINE = [
   '--disable-sync',
 ];
 
-/** Runs one browser for the enclosing suite, and gives the function that opens a page in a fresh profile. */
-export function useChromium() {
+/** Runs one browser for the enclosing suite, in a fresh profile, and gives the way to its one page. */
+export function useChromium(options?: BrowserContextOptions) {
   let browser: Browser;
+  let page: Page;
   beforeAll(async () => {
     const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
     browser = await chromium.launch({ executablePath, args: OFFLINE });
+    page = await browser.newPage(options);
   });
   afterAll(() => browser?.close());
-  return (options?: BrowserContextOptions) => browser.newPage(options);
+  return () => page;
 }

@@ -45,7 +45,7 @@ class Inspector {
 
 /** Starts the server, and loads the page afresh for each test. A test fails if the page errs or asks for anything new. */
 export function useInspector() {
-  const newPage = useChromium();
+  const thePage = useChromium({ permissions: ['clipboard-read', 'clipboard-write'] });
   const inspector = new Inspector();
   const requests = new Set<string>();
   let server: ChildProcess;
@@ -59,7 +59,7 @@ export function useInspector() {
     expect(String(line)).toContain('http://');
     inspector.url = /http\S+/.exec(String(line))![0];
 
-    const page = (inspector.page = await newPage({ permissions: ['clipboard-read', 'clipboard-write'] }));
+    const page = (inspector.page = thePage());
     page.on('pageerror', ({ message }) => inspector.problems.push(message));
     page.on('console', (message) => message.type() === 'error' && inspector.problems.push(message.text()));
     page.context().on('response', (response) => requests.add(`${response.request().method()} ${response.url()}`));

@@ -44,9 +44,8 @@ export async function runIn(page: Page, scenario: (library, input) => unknown, i
 }
 
 /** Serves the library on loopback under a policy for the enclosing suite, and gives `runIn` for that page. */
-export function usePortablePage(newPage: () => Promise<Page>, policy: string) {
+export function usePortablePage(thePage: () => Page, policy: string) {
   let script: string;
-  let page: Page;
   const server = createServer(({ url }, response) => {
     const isScript = url === '/library.js';
     response.writeHead(200, {
@@ -56,12 +55,10 @@ export function usePortablePage(newPage: () => Promise<Page>, policy: string) {
     response.end(isScript ? script : '<!doctype html><script src="library.js"></script>');
   });
   beforeAll(async () => {
-    [script, page] = await Promise.all([libraryScript(), newPage(), once(server.listen(0, '127.0.0.1'), 'listening')]);
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    script = await libraryScript();
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    await thePage().goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
   });
-  afterAll(async () => {
-    await page?.close();
-    server.close();
-  });
-  return (scenario: (library, input) => unknown, input?) => runIn(page, scenario, input);
+  afterAll(() => server.close().closeAllConnections());
+  return (scenario: (library, input) => unknown, input?) => runIn(thePage(), scenario, input);
 }

@@ -10,13 +10,19 @@ import { providerTests } from './portable/providers.js';
 import { message } from './support.js';
 
 describeWith([CHROMIUM], 'the built package in Chromium', () => {
-  const newPage = useChromium();
+  const thePage = useChromium();
+
+  async function blankPageWith(content: string) {
+    await thePage().goto('about:blank');
+    await thePage().addScriptTag({ content });
+    return thePage();
+  }
 
   describe.each([
     { engine: 'webassembly', policy: '', evaluation: 'no error', blocked: [] },
     { engine: 'bigint', policy: "script-src 'self'", evaluation: 'EvalError', blocked: ['wasm-eval'] },
   ])('on the $engine engine', ({ engine, policy, evaluation, blocked }) => {
-    const inPage = usePortablePage(newPage, policy);
+    const inPage = usePortablePage(thePage, policy);
 
     test('the providers name the engine, and nothing of Node is there', async () => {
       const facts = await inPage(({ LibContext, defaultProvider, fipsProvider }) => ({
@@ -43,19 +49,17 @@ describeWith([CHROMIUM], 'the built package in Chromium', () => {
   });
 
   test('each entry point bundles without a warning, and loads alone', async () => {
-    const page = await newPage();
     for (const specifier of PORTABLE) {
-      const { script, warnings } = await bundle(`import * as all from '${specifier}'; globalThis.all = all;`);
-      await page.reload();
-      await page.addScriptTag({ content: script });
-      const isLoaded = await page.evaluate(() => 'all' in globalThis);
-      expect({ specifier, warnings, isLoaded }).toEqual({ specifier, warnings: [], isLoaded: true });
+      const { script, warnings } = await bundle(
+        `import * as all from '${specifier}'; globalThis.loaded = ['${specifier}', all];`,
+      );
+      const page = await blankPageWith(script);
+      expect([await page.evaluate(() => globalThis.loaded?.[0]), warnings]).toEqual([specifier, []]);
     }
   });
 
   test('outside a secure context webcrypto declines, and the default provider does the work', async () => {
-    const page = await newPage();
-    await page.addScriptTag({ content: await libraryScript() });
+    const page = await blankPageWith(await libraryScript());
     const { signature, spki, ...facts } = await runIn(
       page,
       async ({ LibContext, PKey, defaultProvider, webcryptoProvider }, message) => {

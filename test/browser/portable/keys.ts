@@ -63,7 +63,7 @@ export function keyTests(inPage) {
 
   test('a timer can abort a long generation', async () => {
     const code = await inPage(({ PKey, codeOf }) =>
-      codeOf(() => PKey.generateAsync('RSA', { bits: 16_384 }, { signal: AbortSignal.timeout(20) })),
+      codeOf(() => PKey.generateAsync('RSA', { bits: 8192 }, { signal: AbortSignal.timeout(20) })),
     );
     expect(code).toBe('ERR_ABORTED');
   });
