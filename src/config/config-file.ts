@@ -79,7 +79,7 @@ export class ConfigFile {
     const value = this.#expand(text, sectionName, place);
     const section = this.#create(sectionName);
     section.delete(name);
-    section.set(name, { ...place, name, value });
+    section.set(name, { file: place.file, line: place.line, name, value });
   }
 
   #expand(text: string, current: string, place: Place): string {

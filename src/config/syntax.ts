@@ -27,7 +27,10 @@ const DIRECTIVE = /^\.(include|pragma)(?=[\s=])/;
 export function* linesOf(text: string): Generator<{ text: string; line: number }> {
   let pieces: string[] = [];
   let line = 1;
-  for (const physical of text.split(/\r?\n/)) {
+  // Split all at once, a file of empty lines would take many times its size.
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = text.indexOf('\n', start);
+    const physical = end < 0 ? text.slice(start) : text.slice(start, text[end - 1] === '\r' ? end - 1 : end);
     const isContinued = physical.endsWith('\\') && !physical.endsWith('\\\\');
     pieces.push(isContinued ? physical.slice(0, -1) : physical);
     if (isContinued) continue;
