@@ -14,7 +14,8 @@ export const EDITS = fc.noBias(
 
 export const oneOf = (items) => NUMBER.map((number) => pick(items, number));
 export const pick = (items, number) => items[number % items.length];
-export const join = (...parts) => Buffer.concat(parts.flat().map((part) => Buffer.from(part)));
+export const join = (...parts) =>
+  Buffer.concat(parts.flat().map((part) => (part instanceof Buffer ? part : Buffer.from(part))));
 
 export const toInteger = (bytes) => BigInt(`0x0${Buffer.from(bytes).toString('hex')}`);
 

@@ -94,6 +94,8 @@ const LAYOUTS = [
   ({ certificate }, layer) => [plainSafe(layer('safe', sequence(certificate)))],
 ];
 
+const LAYERS = ['file', 'file', 'safes', 'safe', 'key'];
+
 const PEM_CIPHERS = ['AES-128-CBC', 'AES-256-CTR', 'AES-192-CFB8', 'DES-EDE3-CBC', 'IDEA-OFB', 'RC2-CBC'];
 const PEM_WORDS = [...PEM_CIPHERS, 'RC4', 'DES3', 'AES-128-ECB', 'DES-EDE3', 'Proc-Type:', 'DEK-Info:', ...'\n ,:0F-'];
 
@@ -117,9 +119,15 @@ export function encrypted() {
   const editPem = editText(PEM_WORDS);
 
   const containers = fc
-    .tuple(oneOf(samples), oneOf(allSchemes), oneOf(allMacs), oneOf([...LAYOUTS, undefined, undefined]))
-    .chain((choices) => fc.tuple(fc.constant(choices), oneOf(['file', 'file', 'safes', 'safe', 'key']), EDITS))
-    .map(([[sample, scheme, mac, layout], edited, edits]) => {
+    .tuple(
+      oneOf(samples),
+      oneOf(allSchemes),
+      oneOf(allMacs),
+      oneOf([...LAYOUTS, undefined, undefined]),
+      oneOf(LAYERS),
+      EDITS,
+    )
+    .map(([sample, scheme, mac, layout, edited, edits]) => {
       const layer = (name, bytes) => (name === edited ? edits.reduce(edit, bytes) : bytes);
       if (layout) return layer('file', pfx(layer('safes', sequence(layout({ ...sample, scheme }, layer))), mac));
       if (edited === 'key') return toPem('ENCRYPTED PRIVATE KEY', encryptedKey(scheme, layer('key', sample.key)));
