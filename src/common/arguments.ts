@@ -2,6 +2,11 @@ import { isBytes } from './bytes.js';
 import { EvpError } from './errors.js';
 import { kindOf } from './text.js';
 
+const WAYS_TO_BYTES: Partial<Record<string, string>> = {
+  'a string': ' (TextEncoder makes one from text)',
+  'an ArrayBuffer': ' (wrap it in new Uint8Array)',
+};
+
 /** The error for an argument of the wrong JavaScript type. It never shows the value. */
 export function wrongType(what: string, expected: string, value: unknown): EvpError {
   return new EvpError('ERR_PARAM_TYPE', `The ${what} must be ${expected}, not ${kindOf(value)}`);
@@ -10,8 +15,7 @@ export function wrongType(what: string, expected: string, value: unknown): EvpEr
 /** Returns `value` if it is a `Uint8Array`, and throws `ERR_PARAM_TYPE` if not. */
 export function expectBytes(value: unknown, what: string): Uint8Array {
   if (isBytes(value)) return value;
-  const hint = typeof value === 'string' ? ' (TextEncoder makes one from text)' : '';
-  throw wrongType(what, `a Uint8Array${hint}`, value);
+  throw wrongType(what, `a Uint8Array${WAYS_TO_BYTES[kindOf(value)] ?? ''}`, value);
 }
 
 /** Returns `value` if it is a string, and throws `ERR_PARAM_TYPE` if not. */
@@ -42,4 +46,9 @@ export function expectChoice<Choice extends string>(value: unknown, choices: rea
 export function expectBigInt(value: unknown, what: string): bigint {
   if (typeof value === 'bigint') return value;
   throw wrongType(what, 'a bigint', value);
+}
+
+/** Throws `ERR_PARAM_TYPE` unless `value` is a function. */
+export function expectFunction(value: unknown, what: string): void {
+  if (typeof value !== 'function') throw wrongType(what, 'a function', value);
 }

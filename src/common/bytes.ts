@@ -3,6 +3,9 @@ import { EvpError } from './errors.js';
 
 export { concatBytes } from '@noble/hashes/utils.js';
 
+/** The bytes that evpkit returns. `Blob` and WebCrypto accept only this kind. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
 /** Whether `value` is a `Uint8Array` (a `Buffer` is one), from this realm or another. */
 export function isBytes(value: unknown): value is Uint8Array {
   return (
@@ -12,7 +15,7 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 /** A copy that shares no memory with `bytes`. `slice` would not do: on a `Buffer` it makes a view. */
-export function copyBytes(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+export function copyBytes(bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes);
 }
 

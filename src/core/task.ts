@@ -1,3 +1,5 @@
+import { wrongType } from '../common/arguments.js';
+import type { Bytes } from '../common/bytes.js';
 import { abortError, EvpError, throwIfAborted } from '../common/errors.js';
 import { twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
@@ -25,14 +27,17 @@ export type SlowFunction<Op extends Operation> = Twinned<Required<Dispatches[Op]
 type Callable = (...args: never[]) => unknown;
 type FunctionOf<Op extends Operation, Name> = Extract<Dispatches[Op][Name & keyof Dispatches[Op]], Callable>;
 
+/** Authors may declare a plain `Uint8Array`, which no provider has a reason to put in shared memory. */
+type Returned<Value> = Value extends Uint8Array ? Bytes : Value;
+
 /** Calls a provider's function, or in an async call its twin if there is one. */
 export function* invoke<Op extends Operation, Name extends SlowFunction<Op>>(
   mode: Mode,
   implementation: Implementation<Op>,
   name: Name,
   ...args: Parameters<FunctionOf<Op, Name>>
-): Task<ReturnType<FunctionOf<Op, Name>>> {
-  type Result = ReturnType<FunctionOf<Op, Name>>;
+): Task<Returned<ReturnType<FunctionOf<Op, Name>>>> {
+  type Result = Returned<ReturnType<FunctionOf<Op, Name>>>;
   const functions = implementation.dispatch as Record<string, Callable | undefined>;
   if (mode.isAsync) {
     throwIfAborted(mode.signal);
@@ -74,7 +79,9 @@ export async function runAsync<Result>(
   signal: AbortSignal | undefined,
   discard?: (result: Result) => void,
 ): Promise<Result> {
-  if (!signal) return drive(task);
+  if (signal === undefined) return drive(task);
+  if (typeof (signal as Partial<AbortSignal> | null)?.addEventListener !== 'function')
+    throw wrongType('signal option', 'an AbortSignal', signal);
   throwIfAborted(signal);
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(abortError(signal));

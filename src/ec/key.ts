@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { SignaturePair } from '../codec/dss-signature.js';
-import { expectBigInt, expectBytes, wrongType } from '../common/arguments.js';
+import { expectBigInt, expectBytes, expectFunction, wrongType } from '../common/arguments.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { type RandomSource, systemRandom } from '../common/random.js';
@@ -103,6 +103,7 @@ export class EcKey {
   /** Replaces both halves with fresh ones: `EC_KEY_generate_key`. */
   generate(random: RandomSource = systemRandom): this {
     this.assertLive();
+    expectFunction(random, 'random source');
     const scalar = this.#curve.range.sample(random);
     this.#point = this.#publicFor(scalar);
     return this.#keep(scalar);
@@ -178,12 +179,14 @@ export class EcKey {
   sign(digest: Uint8Array, options?: EcSignOptions): EcdsaSignature {
     const [d, curve] = [this.#private(), this.#curve];
     const { random = systemRandom, deterministic, setup } = options ?? {};
-    expectBytes(digest, 'digest');
+    expectFunction(deterministic ?? random, 'source of nonces');
+    // It is read twice, and another thread that changed it in between would get two signatures of one RFC 6979 nonce.
+    const hash = copyBytes(expectBytes(digest, 'digest'));
     const respond = (commitment: ecdsa.Commitment): SignaturePair | undefined =>
-      ecdsa.respond(curve, d, digest, commitment);
+      ecdsa.respond(curve, d, hash, commitment);
     const nonces = deterministic
-      ? deterministicNonces(curve.range, d, digest, deterministic)
-      : hedgedNonces(d, digest, random);
+      ? deterministicNonces(curve.range, d, hash, deterministic)
+      : hedgedNonces(d, hash, random);
     const pair = setup ? respond(SigningSetup.useUp(setup, this.group)) : ecdsa.withNonce(curve, nonces, respond);
     if (!pair)
       throw new EvpError(
@@ -195,6 +198,7 @@ export class EcKey {
 
   /** Does the costly part of one signature before the digest is known: `ECDSA_sign_setup`. */
   signSetup(random: RandomSource = systemRandom): SigningSetup {
+    expectFunction(random, 'random source');
     // With no digest to mix in, a nonce is only as fresh as `random`.
     const nonces = hedgedNonces(this.#private(), new Uint8Array(), random);
     return ecdsa.withNonce(this.#curve, nonces, (commitment) => SigningSetup.wrap(this.group, commitment));

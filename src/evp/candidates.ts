@@ -3,7 +3,7 @@ import { type ErrorCode, EvpError } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { Core } from '../core/dispatch/core.js';
 import type { TakesParams } from '../core/dispatch/key-operations.js';
-import type { KeyOperation } from '../core/dispatch/keymgmt.js';
+import { KEY_OPERATIONS, type KeyOperation } from '../core/dispatch/keymgmt.js';
 import type { Operation } from '../core/dispatch/operations.js';
 import type { Implementation, Owner } from '../core/implementation.js';
 import type { Ranking } from '../core/ranking.js';
@@ -15,8 +15,6 @@ import type { ParamDescriptor, Params } from '../params/types.js';
 import type { KeyManager, KeyObject } from './key-object.js';
 import type { KeyState } from './key-state.js';
 import type { Call } from './options.js';
-
-const KEY_OPERATIONS: readonly KeyOperation[] = ['signature', 'keyexch', 'kem', 'asymCipher'];
 
 /** "I do not have that": the next candidate is tried. */
 const LACKING: readonly ErrorCode[] = ['ERR_UNSUPPORTED_ALGORITHM', 'ERR_UNKNOWN_PARAM'];

@@ -1,4 +1,4 @@
-import { wrongType } from '../common/arguments.js';
+import { expectFunction } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { KeyParamsSource, KeyReferenceSource } from '../core/dispatch/key-files.js';
@@ -35,8 +35,7 @@ function* create(
 
 export function generate(call: Call, job: GenerationJob): Task<KeyState> {
   const { template, onProgress } = job;
-  if (onProgress !== undefined && typeof onProgress !== 'function')
-    throw wrongType('onProgress option', 'a function', onProgress);
+  if (onProgress !== undefined) expectFunction(onProgress, 'onProgress option');
   const home = template?.context === call.context ? template.home.manager.owner : undefined;
   return create(call, job.type, (manager) => generateIn(call, manager, job), home);
 }
@@ -54,11 +53,22 @@ function* generateIn(call: Call, manager: KeyManager, job: GenerationJob): Task<
     dispatch.genSetParams?.(generation, params);
     return new KeyObject(
       manager,
-      yield* invoke(call, manager, 'gen', generation, job.onProgress ?? (() => undefined), core),
+      yield* invoke(call, manager, 'gen', generation, (progress) => report(job, progress), core),
     );
   } finally {
     if (generation !== undefined) dispatch.genCleanup?.(generation);
     template?.release();
+  }
+}
+
+/** As in libcrypto, the caller's callback can stop a generation. The provider is not to blame for that. */
+function report({ onProgress }: GenerationJob, progress: Progress): void {
+  try {
+    onProgress?.(progress);
+  } catch (cause) {
+    throw cause instanceof EvpError
+      ? cause
+      : new EvpError('ERR_ABORTED', 'The generation was stopped by onProgress', { cause });
   }
 }
 

@@ -1,4 +1,5 @@
 import { expectArray, expectString } from '../common/arguments.js';
+import type { Bytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { lacks, type Task } from '../core/task.js';
 import { convertParams, copyParam, findByKey, unknownParam } from '../params/convert.js';
@@ -47,6 +48,11 @@ export function getValue<Type extends ParamType>(key: KeyState, name: string, ..
   return param.value as ParamValues[Type];
 }
 
+export function getBytes(key: KeyState, name: string): Bytes {
+  // It is a fresh copy.
+  return getValue(key, name, 'octet-string') as Bytes;
+}
+
 export function getBigInt(key: KeyState, name: string): bigint {
   return BigInt(getValue(key, name, 'integer', 'unsigned-integer'));
 }
@@ -68,7 +74,7 @@ export function setParams(key: KeyState, input: Params): void {
 }
 
 /** A half of a key whose type has a raw form: there, the half is one octet string and needs no group. */
-export function* rawKey(call: Call, key: KeyState, half: 'private' | 'public'): Task<Uint8Array> {
+export function* rawKey(call: Call, key: KeyState, half: 'private' | 'public'): Task<Bytes> {
   const [name, selection] = half === 'private' ? ['priv', Selection.keypair] : ['pub', Selection.publicKey];
   const descriptors = key.home.manager.dispatch.exportTypes?.(Selection.keypair);
   if (
@@ -77,6 +83,6 @@ export function* rawKey(call: Call, key: KeyState, half: 'private' | 'public'): 
     throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `${key.manager.name} keys have no raw form. Use toData or encode`);
   }
   const param = findByKey(yield* key.home.export(call, selection), name);
-  if (param?.type === 'octet-string') return param.value;
+  if (param?.type === 'octet-string') return param.value as Bytes;
   throw new EvpError('ERR_INVALID_KEY', `This ${key.manager.name} key holds no raw ${half} key`);
 }

@@ -1,5 +1,6 @@
+import { expectChoice } from '../common/arguments.js';
 import type { Operation } from '../core/dispatch/operations.js';
-import type { KeyOperation } from '../core/dispatch/keymgmt.js';
+import { KEY_OPERATIONS, type KeyOperation } from '../core/dispatch/keymgmt.js';
 import type { Implementation } from '../core/implementation.js';
 import { FetchedCipher } from '../core/methods/cipher.js';
 import { FetchedKdf, FetchedRand } from '../core/methods/generators.js';
@@ -66,7 +67,10 @@ export class FetchedKeyMgmt extends Method<'keymgmt'> {
 
   /** The algorithm that does `operation` with these keys, such as `ECDSA`. */
   operationName(operation: KeyOperation): string {
-    return this.implementation.dispatch.queryOperationName?.(operation) ?? this.name;
+    return (
+      this.implementation.dispatch.queryOperationName?.(expectChoice(operation, KEY_OPERATIONS, 'operation')) ??
+      this.name
+    );
   }
 }
 

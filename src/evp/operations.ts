@@ -1,5 +1,5 @@
 import { expectBytes } from '../common/arguments.js';
-import { copyBytes } from '../common/bytes.js';
+import { type Bytes, copyBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
@@ -67,7 +67,7 @@ function sameType(key: KeyState, other: KeyState, selection: Selection): KeyJob<
 export const SIGN_FUNCTIONS = ['digestSign', 'digestSignInit'];
 export const VERIFY_FUNCTIONS = ['digestVerify', 'digestVerifyInit'];
 
-export function sign(call: Call, key: KeyState, message: Uint8Array, params: Input): Task<Uint8Array> {
+export function sign(call: Call, key: KeyState, message: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, message, 'message');
   return withKey(call, privateJob('signature', SIGN_FUNCTIONS, key, params), (to) => {
     const { method } = to;
@@ -97,7 +97,7 @@ export function verify(
   });
 }
 
-export function signDigest(call: Call, key: KeyState, digest: Uint8Array, params: Input): Task<Uint8Array> {
+export function signDigest(call: Call, key: KeyState, digest: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, digest, 'digest');
   return withKey(call, privateJob('signature', ['sign'], key, params), (to) =>
     invoke(call, to.method, 'sign', to.key, data, to.params, to.core),
@@ -122,14 +122,14 @@ export function verifyRecover(
   key: KeyState,
   signature: Uint8Array,
   params: Input,
-): Task<Uint8Array | undefined> {
+): Task<Bytes | undefined> {
   const claim = take(call, signature, 'signature');
   return withKey(call, publicJob('signature', ['verifyRecover'], key, params), (to) =>
     invoke(call, to.method, 'verifyRecover', to.key, claim, to.params, to.core),
   );
 }
 
-export function derive(call: Call, key: KeyState, peer: KeyState, params: Input): Task<Uint8Array> {
+export function derive(call: Call, key: KeyState, peer: KeyState, params: Input): Task<Bytes> {
   return withKey(call, privateJob('keyexch', ['derive'], key, params, peer), (to) =>
     invoke(call, to.method, 'derive', to.key, to.other, to.params, to.core),
   );
@@ -154,7 +154,7 @@ export function decapsulate(
   ciphertext: Uint8Array,
   params: Input,
   sender: KeyState | undefined,
-): Task<Uint8Array> {
+): Task<Bytes> {
   const data = take(call, ciphertext, 'ciphertext');
   return withKey(call, privateJob('kem', [sender ? 'authDecapsulate' : 'decapsulate'], key, params, sender), (to) =>
     sender
@@ -163,14 +163,14 @@ export function decapsulate(
   );
 }
 
-export function encrypt(call: Call, key: KeyState, plaintext: Uint8Array, params: Input): Task<Uint8Array> {
+export function encrypt(call: Call, key: KeyState, plaintext: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, plaintext, 'plaintext');
   return withKey(call, publicJob('asymCipher', ['encrypt'], key, params), (to) =>
     invoke(call, to.method, 'encrypt', to.key, data, to.params, to.core),
   );
 }
 
-export function decrypt(call: Call, key: KeyState, ciphertext: Uint8Array, params: Input): Task<Uint8Array> {
+export function decrypt(call: Call, key: KeyState, ciphertext: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, ciphertext, 'ciphertext');
   return withKey(call, privateJob('asymCipher', ['decrypt'], key, params), (to) =>
     invoke(call, to.method, 'decrypt', to.key, data, to.params, to.core),

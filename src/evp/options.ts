@@ -56,8 +56,5 @@ export async function performAsync<Result>(
   discard?: (result: Result) => void,
 ): Promise<Result> {
   const signal = options?.signal;
-  if (signal !== undefined && typeof (signal as Partial<AbortSignal> | null)?.addEventListener !== 'function') {
-    throw wrongType('signal option', 'an AbortSignal', signal);
-  }
   return runAsync(task({ ...syncCall(options, fallback), isAsync: true, signal }), signal, discard);
 }

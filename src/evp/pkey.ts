@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { expectBytes, expectString, wrongType } from '../common/arguments.js';
+import type { Bytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
@@ -229,18 +230,18 @@ export class PKey<out Type extends string = string> {
   }
 
   /** `EVP_PKEY_get_raw_private_key` */
-  rawPrivateKey(): Uint8Array {
+  rawPrivateKey(): Bytes {
     return this.#run(undefined, (call) => keyParams.rawKey(call, this.#state, 'private'));
   }
 
   /** `EVP_PKEY_get_raw_public_key` */
-  rawPublicKey(): Uint8Array {
+  rawPublicKey(): Bytes {
     return this.#run(undefined, (call) => keyParams.rawKey(call, this.#state, 'public'));
   }
 
   /** The public key as a key exchange sends it: `EVP_PKEY_get1_encoded_public_key`. */
-  encodedPublicKey(): Uint8Array {
-    return keyParams.getValue(this.#state, 'encoded-pub-key', 'octet-string');
+  encodedPublicKey(): Bytes {
+    return keyParams.getBytes(this.#state, 'encoded-pub-key');
   }
 
   /** Gives a set of parameters a peer's public key: `EVP_PKEY_set1_encoded_public_key`. */
@@ -289,8 +290,8 @@ export class PKey<out Type extends string = string> {
   }
 
   /** `EVP_PKEY_get_octet_string_param` */
-  getOctetStringParam(name: GettableName<Type, 'octet-string'>): Uint8Array {
-    return keyParams.getValue(this.#state, name, 'octet-string');
+  getOctetStringParam(name: GettableName<Type, 'octet-string'>): Bytes {
+    return keyParams.getBytes(this.#state, name);
   }
 
   /** `EVP_PKEY_settable_params` */
@@ -341,12 +342,12 @@ export class PKey<out Type extends string = string> {
   }
 
   /** Signs a message: `EVP_DigestSign`. */
-  sign(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Uint8Array {
+  sign(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Bytes {
     return this.#run(options, (call) => operations.sign(call, this.#state, message, params));
   }
 
   /** The async twin of `sign`. */
-  signAsync(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Uint8Array> {
+  signAsync(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Bytes> {
     return this.#runAsync(options, (call) => operations.sign(call, this.#state, message, params));
   }
 
@@ -371,12 +372,12 @@ export class PKey<out Type extends string = string> {
   }
 
   /** Signs a digest made elsewhere: `EVP_PKEY_sign`. */
-  signDigest(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Uint8Array {
+  signDigest(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Bytes {
     return this.#run(options, (call) => operations.signDigest(call, this.#state, digest, params));
   }
 
   /** The async twin of `signDigest`. */
-  signDigestAsync(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Uint8Array> {
+  signDigestAsync(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Bytes> {
     return this.#runAsync(options, (call) => operations.signDigest(call, this.#state, digest, params));
   }
 
@@ -405,7 +406,7 @@ export class PKey<out Type extends string = string> {
     signature: Uint8Array,
     params?: KeyParams<Type, 'signature'>,
     options?: FetchOptions,
-  ): Uint8Array | undefined {
+  ): Bytes | undefined {
     return this.#run(options, (call) => operations.verifyRecover(call, this.#state, signature, params));
   }
 
@@ -414,7 +415,7 @@ export class PKey<out Type extends string = string> {
     signature: Uint8Array,
     params?: KeyParams<Type, 'signature'>,
     options?: Async,
-  ): Promise<Uint8Array | undefined> {
+  ): Promise<Bytes | undefined> {
     return this.#runAsync(options, (call) => operations.verifyRecover(call, this.#state, signature, params));
   }
 
@@ -439,12 +440,12 @@ export class PKey<out Type extends string = string> {
   }
 
   /** The secret shared with `peer`: `EVP_PKEY_derive`. Throws `ERR_INVALID_KEY` for a bad peer. */
-  derive(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: FetchOptions): Uint8Array {
+  derive(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: FetchOptions): Bytes {
     return this.#run(options, (call) => operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params));
   }
 
   /** The async twin of `derive`. */
-  deriveAsync(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: Async): Promise<Uint8Array> {
+  deriveAsync(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: Async): Promise<Bytes> {
     return this.#runAsync(options, (call) => operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params));
   }
 
@@ -461,7 +462,7 @@ export class PKey<out Type extends string = string> {
   }
 
   /** The secret in a ciphertext: `EVP_PKEY_decapsulate`. */
-  decapsulate(ciphertext: Uint8Array, params?: KeyParams<Type, 'kem'>, options?: KemOptions): Uint8Array {
+  decapsulate(ciphertext: Uint8Array, params?: KeyParams<Type, 'kem'>, options?: KemOptions): Bytes {
     return this.#run(options, (call) =>
       operations.decapsulate(call, this.#state, ciphertext, params, PKey.#senderOf(options)),
     );
@@ -472,29 +473,29 @@ export class PKey<out Type extends string = string> {
     ciphertext: Uint8Array,
     params?: KeyParams<Type, 'kem'>,
     options?: Async<KemOptions>,
-  ): Promise<Uint8Array> {
+  ): Promise<Bytes> {
     return this.#runAsync(options, (call) =>
       operations.decapsulate(call, this.#state, ciphertext, params, PKey.#senderOf(options)),
     );
   }
 
   /** `EVP_PKEY_encrypt` */
-  encrypt(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Uint8Array {
+  encrypt(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Bytes {
     return this.#run(options, (call) => operations.encrypt(call, this.#state, plaintext, params));
   }
 
   /** The async twin of `encrypt`. */
-  encryptAsync(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Uint8Array> {
+  encryptAsync(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Bytes> {
     return this.#runAsync(options, (call) => operations.encrypt(call, this.#state, plaintext, params));
   }
 
   /** `EVP_PKEY_decrypt`. Throws `ERR_DECRYPT_FAILED`. */
-  decrypt(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Uint8Array {
+  decrypt(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Bytes {
     return this.#run(options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
   }
 
   /** The async twin of `decrypt`. */
-  decryptAsync(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Uint8Array> {
+  decryptAsync(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Bytes> {
     return this.#runAsync(options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
   }
 

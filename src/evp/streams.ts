@@ -1,5 +1,5 @@
 import { expectBytes } from '../common/arguments.js';
-import { copyBytes, joinParts } from '../common/bytes.js';
+import { type Bytes, copyBytes, joinParts } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { Implementation } from '../core/implementation.js';
 import { immediate, invoke, type Task } from '../core/task.js';
@@ -14,8 +14,8 @@ export interface Signer {
   /** `EVP_DigestSignUpdate` */
   update(data: Uint8Array): this;
   /** `EVP_DigestSignFinal` */
-  sign(): Uint8Array;
-  signAsync(options?: Abortable): Promise<Uint8Array>;
+  sign(): Bytes;
+  signAsync(options?: Abortable): Promise<Bytes>;
 }
 
 /** A verification of a message that comes in pieces. It can be finished once. */
@@ -117,7 +117,7 @@ function open(
 export function* createSigner(call: Call, key: KeyState, input: Params | undefined): Task<Signer> {
   const { opened, params } = yield* open(call, privateJob('signature', SIGN_FUNCTIONS, key, input), 'digestSignInit');
   const message = new MessageStream(call, key, opened, 'digestSignUpdate');
-  const ending: Ending<Uint8Array> = {
+  const ending: Ending<Bytes> = {
     streamed: (last, { method, stream }) => invoke(last, method, 'digestSignFinal', stream, method.owner.core(last)),
     whole: (last, data) => sign(last, key, data, params),
   };

@@ -4,6 +4,8 @@ import { EvpError } from '../common/errors.js';
 import { nearest, quote } from '../common/text.js';
 import type { ParamDescriptor, Params, ParamType, TypedParam } from './types.js';
 
+const OPTION_NAMES = ['context', 'properties', 'signal'];
+
 const EXPECTED: Record<ParamType, string> = {
   integer: 'an integer (a number or a bigint)',
   'unsigned-integer': 'an unsigned integer (a bigint, a safe number or big-endian bytes)',
@@ -60,12 +62,15 @@ export function copyParam(param: TypedParam): TypedParam {
 
 /** The error for a name that no descriptor has. */
 export function unknownParam(key: string, known: readonly ParamDescriptor[]): EvpError {
-  const closest = nearest(
-    key,
-    known.map((descriptor) => descriptor.key),
-  );
-  const advice = closest ? `The nearest known one is "${closest}"` : 'This call takes none';
-  return new EvpError('ERR_UNKNOWN_PARAM', `Unknown parameter ${quote(key)}. ${advice}`);
+  const names = [...new Set(known.map((descriptor) => descriptor.key))];
+  return new EvpError('ERR_UNKNOWN_PARAM', `Unknown parameter ${quote(key)}. ${adviceFor(key, names)}`);
+}
+
+function adviceFor(key: string, names: readonly string[]): string {
+  if (OPTION_NAMES.includes(key)) return 'It is an option, and options are the argument after the parameters';
+  const closest = nearest(key, names);
+  if (closest === undefined) return 'This call takes none';
+  return `The nearest known one is "${closest}"${names.length > 1 && names.length <= 12 ? `, of ${names.join(', ')}` : ''}`;
 }
 
 /** Converts one value to the descriptor's type and checks its range. */

@@ -76,7 +76,7 @@ for (const file of ['PQGGen.rsp', 'PQGVer.rsp']) {
     const offered = cases.filter(({ section }) => section in RUNNERS);
     const slow = offered.filter(isSlow);
     const [sample] = fc.sample(fc.subarray(slow, { minLength: SAMPLE_SIZE, maxLength: SAMPLE_SIZE }), 1);
-    const chosen = process.env.EVPKIT_REQUIRE_ALL ? slow : sample;
+    const chosen = process.env.EVPKIT_EXHAUSTIVE ? slow : sample;
 
     test(`225 cases are offered, and 75 are not: ${PROVABLE}`, () => {
       const leftOut = cases.filter(({ section }) => section.startsWith('A.1.2'));

@@ -30,6 +30,13 @@ test.each([20, 32, 64])('RFC 6979 under HMAC-SHA256 signs a digest of %i bytes a
   expect(signature.toDer()).toEqual(p256.sign(digest, secret, { prehash: false, lowS: false, format: 'der' }));
 });
 
+test('a digest that changes while it is signed does not reuse the nonce for another', () => {
+  const [key, digest] = [EcKey.generate('P-256'), digestOf(0, 32)];
+  const expected = key.sign(digest, { deterministic: hmac }).toDer();
+  const meddling = (...args) => (digest.fill(1), hmac(...args));
+  expect(key.sign(digest, { deterministic: meddling }).toDer()).toEqual(expected);
+});
+
 test('an HMAC that gives no bytes is refused', () => {
   const sign = () => EcKey.generate('P-256').sign(digestOf(0, 32), { deterministic: async (key) => hmac(key) });
   expectError(sign, 'ERR_PARAM_TYPE', 'HMAC');

@@ -100,6 +100,17 @@ describe('the key manager', () => {
     ]);
   });
 
+  test('is stopped by a progress callback that throws', () => {
+    const { context, other } = setUp();
+    const onProgress = () => {
+      throw new RangeError('enough');
+    };
+    expect(expectError(() => PKey.generate('TOY', {}, { context, onProgress }), 'ERR_ABORTED').cause).toBeInstanceOf(
+      RangeError,
+    );
+    expect(other.count('genCleanup')).toBe(1);
+  });
+
   test('cleans up after a generation that fails', () => {
     const { context, other } = setUp({}, { keymgmt: { gen: refuse('ERR_INVALID_PARAM') } });
     expectError(() => PKey.generate('TOY', {}, { context }), 'ERR_INVALID_PARAM');

@@ -6,6 +6,9 @@ import type { Core } from './core.js';
 /** The operations that work on a provider's key objects. */
 export type KeyOperation = 'signature' | 'keyexch' | 'kem' | 'asymCipher';
 
+/** @internal */
+export const KEY_OPERATIONS: readonly KeyOperation[] = ['signature', 'keyexch', 'kem', 'asymCipher'];
+
 /** A step in a long generation, numbered as by `BN_GENCB_call`. */
 export interface Progress {
   /** 0: a candidate was made; 1: it passed a primality round; 2: a prime was found; 3: a part is done. */

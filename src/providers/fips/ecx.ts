@@ -35,7 +35,7 @@ const fipsEddsaPolicy: EddsaPolicy = {
   },
 };
 
-/** The first case in each of RFC 8032, 7.1 and 7.4: the empty message. The signature must also verify. */
+/** The first case in each of RFC 8032, 7.1 and 7.4: the empty message. Its signature must also verify, and for that message alone. */
 function signatureTest(scheme: EddsaScheme, priv: string, pub: string, expected: string): KnownAnswerTest {
   const { name } = scheme.type;
   return {
@@ -44,7 +44,9 @@ function signatureTest(scheme: EddsaScheme, priv: string, pub: string, expected:
     run(core) {
       const [eddsa, statement] = [new Eddsa(scheme, core), emptyMessage(scheme)];
       const signature = eddsa.sign(hexToBytes(priv), hexToBytes(pub), statement);
-      if (eddsa.verify(hexToBytes(pub), statement, signature)) return signature;
+      const verifies = (message: Uint8Array): boolean =>
+        eddsa.verify(hexToBytes(pub), { ...statement, message }, signature);
+      if (verifies(statement.message) && !verifies(Uint8Array.of(0))) return signature;
       throw core.enterErrorState(`${name} verification gave a wrong verdict`);
     },
   };

@@ -1,4 +1,5 @@
 import { bitLength, equalBytes } from '../../common/bytes.js';
+import { EvpError } from '../../common/errors.js';
 import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
 import { randomSource } from '../algorithms/random.js';
 import { areFarApart, isLargeEnough } from '../algorithms/rsa/generate.js';
@@ -33,6 +34,8 @@ export const fipsRsaPolicy: RsaPolicy = {
     if (bits < LEGACY_BITS) throw notApproved(`an RSA key of ${bits} bits is too weak for any use`);
     if (primeCount > 2 && use !== 'verify' && use !== 'encrypt') throw notApproved('an RSA key must have two primes');
     if (use === 'generate' && !isApprovedExponent(e)) throw notApproved(`${EXPONENT_RULE}. Use 65537`);
+    // FIPS 186-5, 5.1.
+    if (use === 'generate' && bits % 2 === 1) throw notApproved('an RSA key must have an even number of bits');
   },
 
   approvePadding(mode, use) {
@@ -47,9 +50,15 @@ export const fipsRsaPolicy: RsaPolicy = {
 
   approveNewKey(key, core) {
     const block = sampleBlock(key, core);
-    runPairwiseTest(core, 'RSA', key.privateOperation(block, randomSource(core)), (signature) =>
-      equalBytes(key.publicOperation(signature), block),
-    );
+    let signature: Uint8Array;
+    try {
+      signature = key.privateOperation(block, randomSource(core));
+    } catch (error) {
+      // The private operation checks its own result, so a real fault shows here first.
+      if (!(error instanceof EvpError) || error.code !== 'ERR_INVALID_KEY') throw error;
+      throw core.enterErrorState('a new RSA key failed its pairwise test');
+    }
+    runPairwiseTest(core, 'RSA', signature, (result) => equalBytes(key.publicOperation(result), block));
   },
 };
 

@@ -1,7 +1,8 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { LibContext, PKey } from 'evpkit';
 import base from 'evpkit/providers/base';
 import fips from 'evpkit/providers/fips';
+import { Eddsa } from '../../../src/providers/algorithms/ecx/eddsa.js';
 import { expectError, utf8 } from '../../support/values.js';
 
 const MESSAGE = utf8('sample');
@@ -17,6 +18,15 @@ describe('EdDSA, KEMs and MAC keys in the FIPS provider', () => {
 
   test.each(['ED25519', 'ED448', 'ML-KEM-512', 'CMAC'])('a wrong known answer for %s stops it loading', (name) => {
     expectError(() => inFips(corrupting(name, 'known-answer')), 'ERR_SELF_TEST_FAILED', name);
+  });
+
+  test('an EdDSA verifier that accepts everything stops it loading', () => {
+    const verify = jest.spyOn(Eddsa.prototype, 'verify').mockReturnValue(true);
+    try {
+      expectError(() => inFips(), 'ERR_SELF_TEST_FAILED', 'verdict');
+    } finally {
+      verify.mockRestore();
+    }
   });
 
   test.each(['ED25519', 'ED448', 'ML-KEM-768'])('a new %s key is approved, after a pairwise test', (type) => {

@@ -1,6 +1,6 @@
 // DSA, by FIPS 186-4, section 4. The key and the nonce stay in bytes and limbs; only r and s meet BigInt.
 import type { SignaturePair } from '../../../codec/dss-signature.js';
-import { bigIntToBytes, bytesToBigInt, wipe } from '../../../common/bytes.js';
+import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../../common/bytes.js';
 import type { SignatureDispatch } from '../../../core/dispatch/key-operations.js';
 import { modInverse } from '../../../math/integers.js';
 import { oddModulus, powPublic } from '../../../math/mod-exp.js';
@@ -47,17 +47,19 @@ export function signDsa({ domain, priv }: FfcKey, digest: Uint8Array, choice: No
   if (!priv) throw missingHalf('DSA', 'sign');
   const range = rangeOf(domain);
   const [q, scalars] = [range.order, oddModulus(range.order)];
+  // It is read twice, and another thread that changed it in between would get two signatures of one RFC 6979 nonce.
+  const hash = copyBytes(digest);
   const nonces =
     'random' in choice
-      ? hedgedNonces(priv, digest, choice.random)
-      : deterministicNonces(range, priv, digest, choice.deterministic);
+      ? hedgedNonces(priv, hash, choice.random)
+      : deterministicNonces(range, priv, hash, choice.deterministic);
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const k = range.sample(nonces);
     const r = publicKeyOf(domain, k) % q;
     // The inverse by Fermat's theorem, since Euclid's algorithm would branch on k.
     const inverseK = scalars.powPublic(k, q - 2n);
     const xr = scalars.multiply(priv, bigIntToBytes(r, range.byteLength));
-    const sum = scalars.add(range.truncate(digest), xr);
+    const sum = scalars.add(range.truncate(hash), xr);
     const s = bytesToBigInt(scalars.multiply(inverseK, sum));
     wipe(k, inverseK, xr, sum);
     if (r !== 0n && s !== 0n) return { r, s };

@@ -24,7 +24,7 @@ describeWith([TEST_DATA], "OpenSSL's parameter files", () => {
   test.each([...both('valid'), ...samples])('$name passes, and is written back as it was', ({ name, bytes }) => {
     const key = PKey.decode(bytes);
     // Proving a large p prime takes up to a second, so by default only a few are.
-    const isProven = key.bits <= 1024 || name.includes('q224_t1864') || Boolean(process.env.EVPKIT_REQUIRE_ALL);
+    const isProven = key.bits <= 1024 || name.includes('q224_t1864') || Boolean(process.env.EVPKIT_EXHAUSTIVE);
     key.check('parameters', { quick: !isProven });
     if (name.endsWith('.der')) expect(der(key)).toEqual(bytes);
     else expect(pem(key)).toBe(blockOf(bytes));

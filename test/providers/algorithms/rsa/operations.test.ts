@@ -6,6 +6,7 @@ import base from 'evpkit/providers/base';
 import fips from 'evpkit/providers/fips';
 import fc from 'fast-check';
 import { WasmModulus } from '../../../../src/math/wasm/wide-modulus.js';
+import { RsaKey } from '../../../../src/providers/algorithms/rsa/key.js';
 import { applyMask } from '../../../../src/providers/algorithms/rsa/padding/mgf1.js';
 import { describeWith, openssl, OPENSSL } from '../../../support/outside.js';
 import { expectError, hex, utf8 } from '../../../support/values.js';
@@ -227,7 +228,9 @@ describe('the FIPS provider', () => {
     const options = fipsOptions();
     const [key, weak] = [2048, 1024].map((bits) => keyPair(bits, options).ours);
     const refused = [
-      ...[{ bits: 2047 }, { e: 3 }, { primes: 3 }].map((params) => () => PKey.generate('RSA', params, options)),
+      ...[{ bits: 2047 }, { bits: 2049 }, { e: 3 }, { primes: 3 }].map(
+        (params) => () => PKey.generate('RSA', params, options),
+      ),
       ...[{ digest: 'SHA1' }, { 'pad-mode': 'x931' }, { ...PSS, saltlen: '33' }].map(
         (params) => () => key.sign(MESSAGE, params),
       ),
@@ -242,6 +245,17 @@ describe('the FIPS provider', () => {
       0,
       true,
     ]);
+  });
+
+  test('stops if a new key computes wrongly', () => {
+    const options = fipsOptions();
+    const fault = jest.spyOn(RsaKey.prototype, 'publicOperation').mockReturnValue(new Uint8Array(256));
+    try {
+      expectError(() => PKey.generate('RSA', {}, options), 'ERR_SELF_TEST_FAILED', 'pairwise');
+    } finally {
+      fault.mockRestore();
+    }
+    expectError(() => PKey.generate('EC', { group: 'P-256' }, options), 'ERR_SELF_TEST_FAILED');
   });
 
   test.each(['RSA signature', 'RSA OAEP', 'RSA'])('stops if the self-test "%s" fails', (name) => {
