@@ -71,8 +71,8 @@ function use(key) {
 
 function assertFitRefusal({ code, message }) {
   assert.notEqual(code, 'ERR_INVALID_ARGUMENT', `A bad file is no mistake of the caller's: ${message}`);
-  // The one thing that is quoted at length is the name of a type or curve.
-  if (code !== 'ERR_UNSUPPORTED_ALGORITHM') assert.doesNotMatch(message, /[a-z\d+/]{40}/i, 'An error shows the key');
+  // A PEM label of up to 48 characters is quoted, and at greater length only the name of an unknown type or curve.
+  if (code !== 'ERR_UNSUPPORTED_ALGORITHM') assert.doesNotMatch(message, /[a-z\d+/]{49}/i, 'An error shows the key');
 }
 
 const MOST_REMEMBERED = 50_000;
