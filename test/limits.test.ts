@@ -196,6 +196,13 @@ describe('what is small but would cost much', () => {
     expectError(() => PKey.decode(json(65_537)), OVER);
   });
 
+  test('16,384 safes and bags in a PKCS#12 file', () => {
+    const safe = (count) => plainSafe(sequence(Array(count).fill(bag(5, NULL))));
+    const file = (count) => withoutMac(safe(8000), safe(count - 8004), plainSafe(sequence(bag(1, PKCS8_DER))));
+    expect(pem(PKey.decode(file(16_384)))).toBe(PKCS8);
+    expectError(() => PKey.decode(file(16_385)), OVER);
+  });
+
   test("4 MiB of providers' settings, where a long name stands before each", async () => {
     const load = (count) => {
       const settings = Array.from({ length: count }, (_, index) => `s${index} = 1`).join('\n');

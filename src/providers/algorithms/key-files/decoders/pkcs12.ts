@@ -24,12 +24,17 @@ const SAFE_CONTENTS_BAG = '1.2.840.113549.1.12.10.1.6';
 /** Each encrypted safe costs a key derivation, however few its rounds. Real files have one or two. */
 const MOST_ENCRYPTED_SAFES = 64;
 
+/** More than 4 MiB of real certificates come to. Empty bags would come to half a million, and take seconds. */
+const MOST_ITEMS = 16_384;
+
 /** A ContentInfo, SafeBag or CertBag: SEQUENCE { type OBJECT IDENTIFIER, value [0] EXPLICIT ANY, … } */
 interface Typed {
   readonly type: string;
   /** One whole DER element. */
   readonly value: Uint8Array;
 }
+
+type ListReader = (der: Uint8Array, what: string) => Typed[];
 
 /** Whether `bytes` start with a SEQUENCE, version 3 and another SEQUENCE, as no other key file does. */
 export function isPkcs12(bytes: Uint8Array): boolean {
@@ -66,18 +71,22 @@ export const pkcs12Decoder: DecoderDispatch = {
     const verified = macData && verifyMac(macData, content, request, core);
     if (!verified) request.repair('missing-mac', 'it is PKCS#12 without a MAC');
     const password = (): Password => verified ?? { bytes: request.passphrase() };
-    return { data: findKey(readList(berToDer(content).der, 'a ContentInfo'), password, request, core), input: 'der' };
+    return { data: findKey(content, password, request, core), input: 'der' };
   },
 };
 
-function findKey(safes: readonly Typed[], password: () => Password, request: ReadRequest, core: Core): Uint8Array {
+function findKey(content: Uint8Array, password: () => Password, request: ReadRequest, core: Core): Uint8Array {
+  const readList = listReader();
+  const readBags = (ber: Uint8Array): Typed[] => readSafe(ber, readList);
+  const safes = readList(berToDer(content).der, 'a ContentInfo');
   // The key is nearly always in a plain safe. The certificates' safe, often under RC2, then stays shut.
   const plain = safes.filter(({ type }) => type === DATA);
   const encrypted = safes.filter(({ type }) => type === ENCRYPTED_DATA);
   enforceLimit('number of encrypted safes in the PKCS#12 file', encrypted.length, MOST_ENCRYPTED_SAFES);
   let certificate: Typed | undefined;
   for (const safe of [...plain, ...encrypted]) {
-    const bags = safe.type === DATA ? readSafe(octetsOf(safe)) : decryptSafe(safe.value, password, request, core);
+    const bags =
+      safe.type === DATA ? readBags(octetsOf(safe)) : decryptSafe(safe.value, readBags, password, request, core);
     const bag = bags.find(({ type }) => type === KEY_BAG || type === SHROUDED_KEY_BAG);
     // Windows gives every key attributes, so here they are no repair.
     if (bag)
@@ -105,16 +114,22 @@ function octetsOf({ value }: Typed): Uint8Array {
   return new DerReader(value).octetString('the content');
 }
 
-function readList(der: Uint8Array, what: string): Typed[] {
-  return parseSequence(der, `the list that holds ${what}`, (reader) => {
-    const items: Typed[] = [];
-    while (reader.peek() !== undefined) items.push(readTyped(reader, what));
-    return items;
-  });
+/** Reads the lists of one file, and counts the items of them all. */
+function listReader(): ListReader {
+  let count = 0;
+  return (der, what) =>
+    parseSequence(der, `the list that holds ${what}`, (reader) => {
+      const items: Typed[] = [];
+      while (reader.peek() !== undefined) {
+        enforceLimit('number of safes and bags in the PKCS#12 file', ++count, MOST_ITEMS);
+        items.push(readTyped(reader, what));
+      }
+      return items;
+    });
 }
 
 /** SafeContents ::= SEQUENCE OF SafeBag. The limit on DER's depth bounds the recursion. */
-function readSafe(ber: Uint8Array): Typed[] {
+function readSafe(ber: Uint8Array, readList: ListReader): Typed[] {
   const flatten = (der: Uint8Array): Typed[] =>
     readList(der, 'a SafeBag').flatMap((bag) => (bag.type === SAFE_CONTENTS_BAG ? flatten(bag.value) : [bag]));
   return flatten(berToDer(ber).der);
@@ -124,7 +139,13 @@ function readSafe(ber: Uint8Array): Typed[] {
  * EncryptedData ::= SEQUENCE { version INTEGER, encryptedContentInfo SEQUENCE {
  *   contentType OBJECT IDENTIFIER, algorithm AlgorithmIdentifier, encryptedContent [0] IMPLICIT OCTET STRING }, … }
  */
-function decryptSafe(der: Uint8Array, password: () => Password, request: ReadRequest, core: Core): Typed[] {
+function decryptSafe(
+  der: Uint8Array,
+  readBags: (ber: Uint8Array) => Typed[],
+  password: () => Password,
+  request: ReadRequest,
+  core: Core,
+): Typed[] {
   const { algorithm, data } = parseSequence(der, 'the EncryptedData', (fields) => {
     fields.smallInteger('the version');
     const info = fields.sequence('the EncryptedContentInfo', (inner) => {
@@ -134,7 +155,7 @@ function decryptSafe(der: Uint8Array, password: () => Password, request: ReadReq
     fields.skipRest('the attributes');
     return info;
   });
-  return decrypt(readScheme(algorithm, request, core), password, data, readSafe);
+  return decrypt(readScheme(algorithm, request, core), password, data, readBags);
 }
 
 /** BER may send the string in pieces, which under an implicit tag `berToDer` cannot know to join. */
