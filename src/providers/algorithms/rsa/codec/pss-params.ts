@@ -1,10 +1,9 @@
 import { parseSequence, readAlgorithm, writeAlgorithm } from '../../../../codec/algorithm-identifier.js';
 import type { DerReader } from '../../../../codec/der-reader.js';
 import { Tag } from '../../../../codec/der-tags.js';
-import { explicit, integer, sequence } from '../../../../codec/der-writer.js';
-import { bytesToBigInt } from '../../../../common/bytes.js';
+import { element, explicit, sequence } from '../../../../codec/der-writer.js';
+import { bigIntToBytes, bitLength, bytesToBigInt } from '../../../../common/bytes.js';
 import { restrictionDigest, writeDigestId } from '../digest-ids.js';
-import { invalidKey } from '../numbers.js';
 import { RSA_PSS_PARAMS } from '../params.js';
 import { DEFAULT_RESTRICTIONS, unusualRestrictions } from '../restrictions.js';
 import type { AlgorithmForm } from './der.js';
@@ -35,13 +34,12 @@ export const pssParameters: AlgorithmForm = {
   write(params) {
     const restrictions = restrictionsOf(params);
     if (!restrictions) return undefined;
-    if (restrictions.saltlen < 0) throw invalidKey('its salt length is negative');
     const { digest, 'mgf1-digest': maskDigest, saltlen } = unusualRestrictions(restrictions);
     const identify = (name: string): Uint8Array => writeDigestId(restrictionDigest(name));
     return sequence(
       digest === undefined ? undefined : explicit(0, identify(digest)),
       maskDigest === undefined ? undefined : explicit(1, writeAlgorithm(MGF1, identify(maskDigest))),
-      saltlen === undefined ? undefined : explicit(2, integer(saltlen)),
+      saltlen === undefined ? undefined : explicit(2, writeSaltLength(BigInt(saltlen))),
     );
   },
 };
@@ -64,4 +62,10 @@ function readSaltLength(reader: DerReader): bigint {
   const bytes = reader.contents(Tag.integer, 'the salt length');
   if (bytes.length === 0 || bytes.length > 4) throw reader.failure('expected a salt length of 1 to 4 bytes', offset);
   return BigInt.asIntN(8 * bytes.length, bytesToBigInt(bytes));
+}
+
+/** In two's complement, so that whatever is read can be written. */
+function writeSaltLength(saltlen: bigint): Uint8Array {
+  const size = (bitLength(saltlen < 0n ? ~saltlen : saltlen) >> 3) + 1;
+  return element(Tag.integer, bigIntToBytes(BigInt.asUintN(8 * size, saltlen), size));
 }
