@@ -6,8 +6,8 @@ import { EvpError } from '../common/errors.js';
 import { messageOf } from '../common/text.js';
 
 export const STDIN = 0;
-export const STDOUT = 1;
-export const STDERR = 2;
+const STDOUT = 1;
+const STDERR = 2;
 
 const RETRY_MILLISECONDS = 2;
 

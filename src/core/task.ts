@@ -50,7 +50,7 @@ export function* invoke<Op extends Operation, Name extends SlowFunction<Op>>(
 }
 
 /** The refusal of a provider that has only the async twin of `name`. */
-export function asyncOnly({ owner, name: algorithm }: Implementation, name: string): EvpError {
+function asyncOnly({ owner, name: algorithm }: Implementation, name: string): EvpError {
   return new EvpError(
     'ERR_ASYNC_ONLY',
     `The provider "${owner.name}" has ${algorithm} ${name} in async form only. Use the call whose name ends in Async`,

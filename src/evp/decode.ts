@@ -3,7 +3,7 @@ import { expectString, wrongType } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
-import { quote } from '../common/text.js';
+import { kindOf, quote } from '../common/text.js';
 import type { EncodedSource, KeySource, ReadRequest, Repair } from '../core/dispatch/key-files.js';
 import type { Implementation, Owner } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';
@@ -41,6 +41,15 @@ interface Found {
 const SCHEME = /^([a-z][a-z0-9+.-]{1,63}):/i;
 const MOST_LAYERS = 8;
 
+/** Objects that would otherwise be taken for a damaged JWK. */
+const MISTAKEN_INPUTS: Partial<Record<string, string>> = {
+  'a Promise': 'await it first',
+  'a Blob': 'pass its arrayBuffer()',
+  'a File': 'pass its arrayBuffer()',
+  'a CryptoKey': 'evpkit/providers/webcrypto has fromCryptoKey',
+  'a KeyObject': 'evpkit/providers/node has fromKeyObject',
+};
+
 export function decode(call: Call, input: DecodeInput, options: DecodeOptions | undefined): Task<KeyState> {
   const reading = new Reading(call, options);
   return reading.finish(reading.decode({ data: dataOf(input), input: reading.format }, 0));
@@ -66,8 +75,11 @@ function dataOf(input: unknown): Uint8Array | object {
   if (typeof input !== 'object' || input === null) throw wrongType('input', 'a string, bytes or a JWK', input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   // What WebCrypto's exportKey gives.
-  const isBuffer = Object.prototype.toString.call(input) === '[object ArrayBuffer]';
-  return isBuffer ? new Uint8Array(input as ArrayBuffer) : input;
+  const kind = kindOf(input);
+  if (kind === 'an ArrayBuffer') return new Uint8Array(input as ArrayBuffer);
+  const wayOut = MISTAKEN_INPUTS[kind];
+  if (wayOut) throw wrongType('input', `a string, bytes or a JWK (${wayOut})`, input);
+  return input;
 }
 
 function enforceSize(bytes: number): void {

@@ -1,4 +1,5 @@
 import { expectString, wrongType } from '../common/arguments.js';
+import type { Bytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import type { WriteRequest } from '../core/dispatch/key-files.js';
@@ -16,7 +17,7 @@ import { protection, type ProtectionOptions } from './protection.js';
 export interface Encodings {
   pem: string;
   text: string;
-  der: Uint8Array;
+  der: Bytes;
   jwk: Record<string, string>;
 }
 

@@ -14,7 +14,7 @@ export interface PassedRound {
 }
 
 /** Rounds that hold even for a crafted number, each at odds of 1 in 4. They cover FIPS 186-4, table C.1. */
-export function roundsForAnyNumber(bits: number): number {
+function roundsForAnyNumber(bits: number): number {
   return bits > 2048 ? 128 : 64;
 }
 

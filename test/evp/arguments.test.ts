@@ -54,3 +54,8 @@ test('options in the place of parameters are pointed out', () => {
     /is an option/,
   );
 });
+
+test('decode says what to do with an object that holds a key and is none', () => {
+  expectError(() => PKey.decode(Promise.resolve('')), 'ERR_PARAM_TYPE', /await/);
+  expectError(() => PKey.decode(new Blob([])), 'ERR_PARAM_TYPE', /arrayBuffer/);
+});

@@ -9,7 +9,7 @@ const data: Param[] = key.toData();
 const text: string = key.encode({ format: 'pem' });
 const manager: KeyMgmt = KeyMgmt.fetch('EC');
 
-new Blob([key.sign(message), key.encodedPublicKey()]);
+new Blob([key.sign(message), key.encodedPublicKey(), key.encode({ format: 'der' })]);
 key.derive(key, { 'ecdh-cofactor-mode': 1 });
 key.sign(message, { digest: manager.name, 'low-s': true });
 general[0].sign(message, { anything: text });

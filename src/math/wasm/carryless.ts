@@ -11,7 +11,7 @@ function laneMask(lane: number, bits: 32 | 64): bigint {
   return BigInt.asIntN(64, BigInt.asUintN(bits, 0x1111_1111_1111_1111n << BigInt(lane)));
 }
 
-export function xorAll(values: readonly Value[]): Value {
+function xorAll(values: readonly Value[]): Value {
   return values.reduce((sum, value) => i64.xor(sum, value));
 }
 

@@ -42,7 +42,7 @@ function signedDigits(value: bigint, layout: Layout): number[] {
  * A bound on the accumulator's magnitude for the worst operands. A column adds at most one product of
  * two limbs for each limb, and one of a limb and each digit of p, to a carry below 2^(63 - limbBits).
  */
-export function largestColumn(digits: readonly number[], limbBits: number): bigint {
+function largestColumn(digits: readonly number[], limbBits: number): bigint {
   const limb = (1n << BigInt(limbBits)) - 1n;
   return digits.reduce((sum, digit) => sum + limb * (limb + BigInt(Math.abs(digit))), 1n << BigInt(63 - limbBits));
 }

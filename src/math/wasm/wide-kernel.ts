@@ -19,7 +19,7 @@ import { defineLookup } from './moves.js';
 const BLOCK = 6;
 
 /** How many products of two limbs a 64-bit column holds. The room of one more is left for carries. */
-export function columnCapacity(limbBits: number): number {
+function columnCapacity(limbBits: number): number {
   return 2 ** (64 - 2 * limbBits) - 1;
 }
 

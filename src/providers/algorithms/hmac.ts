@@ -16,7 +16,7 @@ export interface HmacState {
 }
 
 /** RFC 2104, section 2, over a digest of any provider. */
-export function startHmac(digest: DigestMethod, key: Uint8Array): HmacState {
+function startHmac(digest: DigestMethod, key: Uint8Array): HmacState {
   const pad = new Uint8Array(digest.blockSize);
   pad.set(key.length > pad.length ? digest.digest(key) : key);
   const start = (mask: number): DigestStream => {
@@ -30,7 +30,7 @@ export function startHmac(digest: DigestMethod, key: Uint8Array): HmacState {
   return state;
 }
 
-export function finishHmac({ inner, outer }: HmacState): Uint8Array {
+function finishHmac({ inner, outer }: HmacState): Uint8Array {
   return outer.update(inner.final()).final();
 }
 

@@ -14,7 +14,7 @@ import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest } from './se
 
 const SAMPLE = utf8ToBytes('sample');
 
-export const fipsEcPolicy: EcPolicy = {
+const fipsEcPolicy: EcPolicy = {
   keyParams: FIPS_KEY_PARAMS,
   operationParams: FIPS_OPERATION_PARAMS,
   groupCheck: 'named-nist',

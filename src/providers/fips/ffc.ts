@@ -28,7 +28,7 @@ function hasApprovedSize({ type, bits, orderBits }: DomainShape, use: FfcUse): b
   return DSA_SIZES.includes(size) || (use === 'check' && size === '1024/160');
 }
 
-export const fipsFfcPolicy: FfcPolicy = {
+const fipsFfcPolicy: FfcPolicy = {
   keyParams: FIPS_KEY_PARAMS,
   operationParams: FIPS_OPERATION_PARAMS,
   describe: (domain) => indicatorFor((domain.group ?? hasApprovedSize(domain, 'generate')) ? domain.securityBits : 0),

@@ -22,7 +22,7 @@ const ratedStrength = (bits: number): number => Math.min(strengthOf(bits), bits 
 
 const isApprovedExponent = (e: bigint): boolean => bitLength(e) > 16 && bitLength(e) <= 256;
 
-export const fipsRsaPolicy: RsaPolicy = {
+const fipsRsaPolicy: RsaPolicy = {
   keyParams: FIPS_KEY_PARAMS,
   operationParams: FIPS_OPERATION_PARAMS,
   describe: (key) => indicatorFor(key.primeCount > 2 ? 0 : ratedStrength(key.bits)),

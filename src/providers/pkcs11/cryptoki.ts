@@ -121,7 +121,7 @@ export function template(values: {
 }
 
 /** A view, so that wiping `bytes` wipes it too. */
-export function asBuffer(bytes: Uint8Array): Buffer {
+function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 

@@ -14,7 +14,7 @@ import { cryptoKeyOf, type CryptoKeys, idOf, importHalf, type Purpose, WEBCRYPTO
 import { type CryptoKeyHalves, loadKey } from './load.js';
 import type { WebKeyType } from './web-key-type.js';
 
-export const WEBCRYPTO_PARAMS = declareParams({
+const WEBCRYPTO_PARAMS = declareParams({
   'webcrypto.extractable': {
     ...FLAG,
     uses: ['get', 'import', 'generate'],

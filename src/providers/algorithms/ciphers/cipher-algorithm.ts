@@ -7,7 +7,7 @@ import { declareParams, FLAG, type ParamTable } from '../../../params/table.js';
 import type { BlockCipher, Direction, Transform } from './block-cipher.js';
 import type { Mode } from './modes.js';
 
-export const CIPHER_PARAMS = declareParams({
+const CIPHER_PARAMS = declareParams({
   padding: { ...FLAG, description: 'Whether CBC and ECB pad as PKCS#7 does. By default 1.' },
 });
 

@@ -8,7 +8,7 @@ import { EC_PARAMS } from './params.js';
 import type { EcPolicy } from './policy.js';
 import { validateKey } from './validate.js';
 
-export const EC_OPERATION_NAMES: Partial<Record<KeyOperation, string>> = { signature: 'ECDSA', keyexch: 'ECDH' };
+const EC_OPERATION_NAMES: Partial<Record<KeyOperation, string>> = { signature: 'ECDSA', keyexch: 'ECDH' };
 
 /** EVP_KEYMGMT-EC(7), under a policy. */
 export function ecKeyManagement(policy: EcPolicy): KeyMgmtDispatch<EcKeyData, EcGeneration> {

@@ -7,7 +7,7 @@ import { hmac } from '../hmac.js';
 import { joinBlocks } from './blocks.js';
 import { checkOutputLength, DIGEST_KDF_PARAMS } from './kdf-params.js';
 
-export const HKDF_PARAMS = DIGEST_KDF_PARAMS.extend({
+const HKDF_PARAMS = DIGEST_KDF_PARAMS.extend({
   mode: {
     type: 'utf8-string',
     values: ['EXTRACT_AND_EXPAND', 'EXTRACT_ONLY', 'EXPAND_ONLY'],

@@ -11,7 +11,7 @@ import { hmac } from '../hmac.js';
 import { counterBytes, joinBlocks } from './blocks.js';
 import { checkOutputLength, DEFAULT_ITERATIONS, ITERATED_KDF_PARAMS } from './kdf-params.js';
 
-export const PBKDF2_PARAMS = ITERATED_KDF_PARAMS.extend({
+const PBKDF2_PARAMS = ITERATED_KDF_PARAMS.extend({
   pkcs5: {
     ...FLAG,
     description: 'With 0, the lower bounds of SP 800-132 apply. By default 0 in the FIPS provider, and 1 elsewhere.',

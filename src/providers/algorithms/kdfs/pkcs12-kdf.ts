@@ -5,7 +5,7 @@ import { requireParam } from '../../../params/table.js';
 import { iterateDigest, joinBlocks } from './blocks.js';
 import { checkOutputLength, DEFAULT_ITERATIONS, ITERATED_KDF_PARAMS } from './kdf-params.js';
 
-export const PKCS12KDF_PARAMS = ITERATED_KDF_PARAMS.extend({
+const PKCS12KDF_PARAMS = ITERATED_KDF_PARAMS.extend({
   id: { type: 'integer', min: 0, max: 255, description: 'What the output is for: 1 a key, 2 an IV, 3 a MAC key.' },
 });
 

@@ -6,7 +6,7 @@ import type { KdfDispatch } from '../../../core/dispatch/primitives.js';
 import { declareParams, requireParam } from '../../../params/table.js';
 import { checkOutputLength, PASSPHRASE_DECLARATIONS } from './kdf-params.js';
 
-export const SCRYPT_PARAMS = declareParams({
+const SCRYPT_PARAMS = declareParams({
   ...PASSPHRASE_DECLARATIONS,
   n: { type: 'integer', min: 2, description: 'The cost, a power of 2. By default 2^20.' },
   r: { type: 'integer', min: 1, description: 'The block size. By default 8.' },

@@ -4,7 +4,7 @@ import { requireParam } from '../../../params/table.js';
 import { counterBytes, iterateDigest, joinBlocks } from './blocks.js';
 import { checkOutputLength, DIGEST_KDF_PARAMS } from './kdf-params.js';
 
-export const X963KDF_PARAMS = DIGEST_KDF_PARAMS.extend({
+const X963KDF_PARAMS = DIGEST_KDF_PARAMS.extend({
   key: { type: 'octet-string', description: 'The shared secret.' },
   secret: { type: 'octet-string', description: 'Another name for `key`.' },
   info: { type: 'octet-string', description: 'The shared information. By default empty.' },
