@@ -10,12 +10,12 @@ import type { DeclaredValues } from '../../params/table.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { checkDigestLength, DSS_DEFAULT_DIGEST, type DSS_PARAMS } from './dss-params.js';
 import { hmac } from './hmac.js';
+import type { SignatureUse } from './policy.js';
 import { randomSource } from './random.js';
 
 /** The length of SHA-1, the shortest digest that the two are defined with. */
 const SHORTEST_DIGEST = 20;
 
-export type DssUse = 'sign' | 'verify';
 export type DssValues = DeclaredValues<typeof DSS_PARAMS>;
 
 /** RFC 6979 under this HMAC, or else the key and the digest mixed with this randomness. */
@@ -26,9 +26,9 @@ export interface DssScheme<Data, Key, Values extends DssValues> {
   readonly name: string;
   readonly params: { list(): readonly ParamDescriptor[]; read(params: readonly Param[]): Values };
   /** Throws unless the key can serve `use`, and the policy allows it to. */
-  approvedKey(data: Data, use: DssUse, params: readonly Param[]): Key;
+  approvedKey(data: Data, use: SignatureUse, params: readonly Param[]): Key;
   /** `digest` is the method, or the length of a digest whose method the caller did not name. */
-  approveDigest(digest: DigestMethod | number, use: DssUse): void;
+  approveDigest(digest: DigestMethod | number, use: SignatureUse): void;
   /** The length of the group's order, in bytes. */
   width(key: Key): number;
   sign(key: Key, digest: Uint8Array, nonces: NonceChoice, values: Values): SignaturePair;
@@ -69,7 +69,7 @@ export function dssSignature<Data, Key, Values extends DssValues>(
 
 function approvedDigest<Data, Key, Values extends DssValues>(
   scheme: DssScheme<Data, Key, Values>,
-  use: DssUse,
+  use: SignatureUse,
   { digest = DSS_DEFAULT_DIGEST, properties }: DssValues,
   core: Core,
 ): DigestMethod {
@@ -86,7 +86,7 @@ function approvedDigest<Data, Key, Values extends DssValues>(
 
 function messageJob<Data, Key, Values extends DssValues>(
   scheme: DssScheme<Data, Key, Values>,
-  use: DssUse,
+  use: SignatureUse,
   data: Data,
   params: readonly Param[],
   core: Core,
@@ -99,7 +99,7 @@ function messageJob<Data, Key, Values extends DssValues>(
 
 function digestJob<Data, Key, Values extends DssValues>(
   scheme: DssScheme<Data, Key, Values>,
-  use: DssUse,
+  use: SignatureUse,
   data: Data,
   digest: Uint8Array,
   params: readonly Param[],
@@ -140,7 +140,7 @@ export function deterministicUnder(method: DigestMethod): NonceChoice {
 }
 
 /** The refusal of a key that lacks the half that `use` needs. */
-export function missingHalf(type: string, use: DssUse): EvpError {
+export function missingHalf(type: string, use: SignatureUse): EvpError {
   const half = use === 'sign' ? 'private' : 'public';
   return new EvpError('ERR_INVALID_KEY', `To ${use} takes a ${half} key, and this ${type} key has none`);
 }

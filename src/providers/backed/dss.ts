@@ -4,9 +4,10 @@ import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { Param } from '../../params/param.js';
 import type { DeclaredValues } from '../../params/table.js';
 import { ECDSA_PARAMS } from '../algorithms/ec/ecdsa.js';
+import type { SignatureUse } from '../algorithms/policy.js';
 import type { BackedKey } from './backed-key.js';
 import { cannot } from './decline.js';
-import { halfFor, type SignatureForm, type Use } from './signatures.js';
+import { halfFor, type SignatureForm } from './signatures.js';
 
 /** SHA-1's. Platforms would sign with less. */
 const SHORTEST_DIGEST = 20;
@@ -17,7 +18,7 @@ export class DssJob implements SignatureForm {
   readonly #provider: string;
   readonly #order: bigint;
 
-  constructor(provider: string, use: Use, key: BackedKey<unknown>, order: bigint, params: readonly Param[]) {
+  constructor(provider: string, use: SignatureUse, key: BackedKey<unknown>, order: bigint, params: readonly Param[]) {
     key.require(halfFor(use));
     this.values = ECDSA_PARAMS.read(params);
     this.#provider = provider;

@@ -3,6 +3,7 @@ import { EvpError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { Param } from '../../params/param.js';
+import type { SignatureUse } from '../algorithms/policy.js';
 import { RSA_CIPHER_PARAMS } from '../algorithms/rsa/cipher.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from '../algorithms/rsa/key-data.js';
 import { oaepOverhead } from '../algorithms/rsa/padding/oaep.js';
@@ -11,7 +12,7 @@ import { RSA_PARAMS } from '../algorithms/rsa/params.js';
 import { readPadding, readPssSettings, RSA_SIGNATURE_PARAMS } from '../algorithms/rsa/signature-params.js';
 import type { BackedKey } from './backed-key.js';
 import { cannot, honourOnly } from './decline.js';
-import { halfFor, type SignatureForm, type Use } from './signatures.js';
+import { halfFor, type SignatureForm } from './signatures.js';
 import type { PlatformDigests } from './support.js';
 
 const FEWEST_BITS = 512;
@@ -45,7 +46,7 @@ export interface RsaJob {
 
 export function planRsaSignature(
   digests: PlatformDigests,
-  use: Use,
+  use: SignatureUse,
   backed: BackedKey<unknown>,
   params: readonly Param[],
   core: Core,

@@ -1,8 +1,7 @@
+import type { SignatureUse } from '../algorithms/policy.js';
 import type { Half } from './key-type.js';
 
-export type Use = 'sign' | 'verify';
-
-export function halfFor(use: Use): Half {
+export function halfFor(use: SignatureUse): Half {
   return use === 'sign' ? 'private' : 'public';
 }
 

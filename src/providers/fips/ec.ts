@@ -1,25 +1,19 @@
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { decodePair } from '../../codec/dss-signature.js';
 import { EcGroup, EcPoint } from '../../ec/group.js';
 import { EcKey } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
 import { findByKey } from '../../params/convert.js';
+import { deterministicUnder } from '../algorithms/dss-signatures.js';
 import { ecAlgorithms } from '../algorithms/ec/index.js';
 import type { EcPolicy } from '../algorithms/ec/policy.js';
-import { hmac } from '../algorithms/hmac.js';
-import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
 import { randomSource } from '../algorithms/random.js';
-import { approveSignatureDigest, approveStrength, indicatorFor, notApproved } from './policy.js';
-import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest } from './self-test.js';
-
-const SAMPLE = utf8ToBytes('sample');
+import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved } from './policy.js';
+import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest, SAMPLE } from './self-test.js';
 
 const fipsEcPolicy: EcPolicy = {
-  keyParams: FIPS_KEY_PARAMS,
-  operationParams: FIPS_OPERATION_PARAMS,
+  ...fipsKeyPolicy,
   groupCheck: 'named-nist',
   describe: (group) => indicatorFor(group.securityBits),
-  approveDigest: approveSignatureDigest,
 
   approveGroup(group, use, params) {
     if (!group.nistName) throw notApproved(`${group.toString()} is not a NIST curve. Use one such as P-256`);
@@ -54,7 +48,7 @@ function signatureTest(curve: string, d: bigint, expected: string): KnownAnswerT
       const key = new EcKey(curve).setPrivateKey(d);
       const method = core.fetch('digest', 'SHA256');
       const digest = method.digest(SAMPLE);
-      const signature = key.sign(digest, { deterministic: (secret, ...parts) => hmac(method, secret, ...parts) });
+      const signature = key.sign(digest, deterministicUnder(method));
       if (key.verify(digest, signature) && !key.verify(method.digest(digest), signature)) return signature.toDer();
       throw core.enterErrorState(`ECDSA verification on ${curve} gave a wrong verdict`);
     },

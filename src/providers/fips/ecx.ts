@@ -5,22 +5,15 @@ import { Eddsa, type Statement } from '../algorithms/ecx/eddsa.js';
 import { eddsaAlgorithms } from '../algorithms/ecx/index.js';
 import type { EddsaPolicy } from '../algorithms/ecx/policy.js';
 import { domainOf } from '../algorithms/ecx/signature.js';
-import { FIPS_KEY_PARAMS } from '../algorithms/key-params.js';
-import { notApproved } from './policy.js';
+import { fipsRawKeyPolicy, notApproved } from './policy.js';
 import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest } from './self-test.js';
-
-/** The indicator of a key type that has no weak keys. */
-export const ALWAYS_APPROVED = {
-  keyParams: { 'fips-indicator': FIPS_KEY_PARAMS['fips-indicator'] },
-  keyValues: { 'fips-indicator': 1 },
-};
 
 function emptyMessage({ instances }: EddsaScheme): Statement {
   return { domain: domainOf(instances[0], new Uint8Array()), message: new Uint8Array() };
 }
 
 const fipsEddsaPolicy: EddsaPolicy = {
-  ...ALWAYS_APPROVED,
+  ...fipsRawKeyPolicy,
 
   approveInstance({ name }) {
     if (name === 'Ed25519ctx')

@@ -1,7 +1,5 @@
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { decodePair, pairToDer } from '../../codec/dss-signature.js';
 import { bigIntToBytes, bytesToBigInt } from '../../common/bytes.js';
-import { findByKey } from '../../params/convert.js';
 import { deterministicUnder } from '../algorithms/dss-signatures.js';
 import { sharedSecret } from '../algorithms/ffc/dh.js';
 import { Domain } from '../algorithms/ffc/domain.js';
@@ -9,12 +7,9 @@ import { signDsa, verifyDsa } from '../algorithms/ffc/dsa.js';
 import { ffcAlgorithms } from '../algorithms/ffc/index.js';
 import { publicKeyOf, withPrivateKey } from '../algorithms/ffc/key.js';
 import type { DomainShape, FfcPolicy, FfcUse } from '../algorithms/ffc/policy.js';
-import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
 import { randomSource } from '../algorithms/random.js';
-import { approveSignatureDigest, indicatorFor, notApproved } from './policy.js';
-import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest } from './self-test.js';
-
-const SAMPLE = utf8ToBytes('sample');
+import { fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
+import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest, SAMPLE } from './self-test.js';
 
 /** The sizes of p and q in FIPS 186-4, section 4.2, and SP 800-56A rev. 3, table 1. */
 const DH_SIZES = ['2048/224', '2048/256'];
@@ -29,10 +24,8 @@ function hasApprovedSize({ type, bits, orderBits }: DomainShape, use: FfcUse): b
 }
 
 const fipsFfcPolicy: FfcPolicy = {
-  keyParams: FIPS_KEY_PARAMS,
-  operationParams: FIPS_OPERATION_PARAMS,
+  ...fipsKeyPolicy,
   describe: (domain) => indicatorFor((domain.group ?? hasApprovedSize(domain, 'generate')) ? domain.securityBits : 0),
-  approveDigest: approveSignatureDigest,
 
   chooseMethod(type, _pbits, asked) {
     if (asked === 'fips186_2') throw notApproved('FIPS 186-2 is withdrawn. Set "type" to "fips186_4"');
@@ -52,7 +45,7 @@ const fipsFfcPolicy: FfcPolicy = {
       if (group.isSafe && bits >= 2048) return;
       throw notApproved(`${group.name} is not an approved group. Use one such as ffdhe2048`);
     }
-    if (use === 'import' || hasApprovedSize(domain, use) || findByKey(params, 'key-check')?.value === 0) return;
+    if (use === 'import' || hasApprovedSize(domain, use) || waivesKeyCheck(params)) return;
     const approved = type === 'DSA' ? DSA_SIZES : [...DH_SIZES, 'a group such as ffdhe2048'];
     throw notApproved(
       `${type} with a p of ${bits} bits and ${orderBits ? `a q of ${orderBits}` : 'no q'} may not ${use}. Use ${approved.join(' or ')}`,

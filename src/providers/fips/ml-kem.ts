@@ -2,7 +2,7 @@ import { concatBytes, equalBytes } from '../../common/bytes.js';
 import { mlKemAlgorithms } from '../algorithms/ml-kem/index.js';
 import { MESSAGE_LENGTH, ML_KEM_VARIANTS, SEED_LENGTH } from '../algorithms/ml-kem/variants.js';
 import { randomSource } from '../algorithms/random.js';
-import { ALWAYS_APPROVED } from './ecx.js';
+import { fipsRawKeyPolicy } from './policy.js';
 import { type ApprovedFamily, runPairwiseTest } from './self-test.js';
 
 // What OpenSSL 3.5 gives for ML-KEM-512 when the seed and m are the bytes 0, 1, 2 and so on:
@@ -12,7 +12,7 @@ const REJECTION = '237613cd21e778aef215c907c6fd1fd6f6333303275e0fb132b6ec78b3f81
 
 export const approvedMlKem: ApprovedFamily = {
   algorithms: mlKemAlgorithms({
-    ...ALWAYS_APPROVED,
+    ...fipsRawKeyPolicy,
     // FIPS 203, section 7.1.
     approveNewKey({ name, kem }, priv, pub, core) {
       const { cipherText, sharedSecret } = kem.encapsulate(pub, randomSource(core)(MESSAGE_LENGTH));

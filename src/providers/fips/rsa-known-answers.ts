@@ -1,5 +1,5 @@
 // The key was made for these tests and protects nothing. The answers are OpenSSL 3.0's, for "sample" with SHA-256.
-import { hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { RsaKey } from '../algorithms/rsa/key.js';
@@ -8,7 +8,7 @@ import { decodeOaep, encodeOaep } from '../algorithms/rsa/padding/oaep.js';
 import { encodePkcs1Signature } from '../algorithms/rsa/padding/pkcs1.js';
 import { modInverse } from '../../math/integers.js';
 import { randomSource } from '../algorithms/random.js';
-import type { KnownAnswerTest } from './self-test.js';
+import { type KnownAnswerTest, SAMPLE } from './self-test.js';
 
 const P =
   'f1aa9156ce4e521e4d1d6d566bc697efaacf8b1c8a6bb42423ff29b0fbf8e023368131c870ee1ec4b5dfed9809e365136c5cad6f' +
@@ -35,8 +35,6 @@ const CIPHERTEXT =
   'f98b693c82727398e941cc5cb4eaf8a1e4249801a09314afca658858c99bf6f07f9ed99ad64aee91384086b4b26e07f3db9909af' +
   '418c207567e40e50e6569b55517493c59fcc2947f2e0f94a0f10ccd7681bb61d1006f8e0134bc072ad50752c75435b7348224432' +
   '45911d394996ddc842e813c9587881e6c2da1047fb474a7038fa22744ab0efc61b9efdb77352493aa164edb98314b8a3';
-
-const SAMPLE = utf8ToBytes('sample');
 
 let testKey: RsaKey | undefined;
 

@@ -1,13 +1,12 @@
 import { bitLength, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
 import { randomSource } from '../algorithms/random.js';
 import { areFarApart, isLargeEnough } from '../algorithms/rsa/generate.js';
 import { rsaAlgorithms } from '../algorithms/rsa/index.js';
 import { strengthOf } from '../algorithms/rsa/key.js';
 import { invalidKey, lambdaOf, type RsaNumbers } from '../algorithms/rsa/numbers.js';
 import type { RsaPolicy } from '../algorithms/rsa/policy.js';
-import { approveSignatureDigest, approveStrength, indicatorFor, notApproved } from './policy.js';
+import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved } from './policy.js';
 import { rsaKnownAnswerTests, sampleBlock } from './rsa-known-answers.js';
 import { type ApprovedFamily, runPairwiseTest } from './self-test.js';
 
@@ -23,10 +22,8 @@ const ratedStrength = (bits: number): number => Math.min(strengthOf(bits), bits 
 const isApprovedExponent = (e: bigint): boolean => bitLength(e) > 16 && bitLength(e) <= 256;
 
 const fipsRsaPolicy: RsaPolicy = {
-  keyParams: FIPS_KEY_PARAMS,
-  operationParams: FIPS_OPERATION_PARAMS,
+  ...fipsKeyPolicy,
   describe: (key) => indicatorFor(key.primeCount > 2 ? 0 : ratedStrength(key.bits)),
-  approveDigest: approveSignatureDigest,
   checkKey,
 
   approveKey({ bits, e, primeCount }, use, params) {

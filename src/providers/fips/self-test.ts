@@ -1,7 +1,10 @@
+import { hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { copyBytes, equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { hexToBytes } from '@noble/hashes/utils.js';
+
+/** The message of RFC 6979's examples, which the other tests of signatures use too. */
+export const SAMPLE = utf8ToBytes('sample');
 
 /** A fixed computation and its published result. */
 export interface KnownAnswerTest {

@@ -4,7 +4,8 @@ import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Param } from '../../params/param.js';
 import type { ParamTable } from '../../params/table.js';
-import type { SignatureForm, Use } from '../backed/signatures.js';
+import type { SignatureUse } from '../algorithms/policy.js';
+import type { SignatureForm } from '../backed/signatures.js';
 import { type NodeKey, plain } from './key.js';
 
 /** One signature or verification, in node:crypto's terms. */
@@ -17,7 +18,7 @@ export interface Job<Digest extends string | null = string> {
 
 /** Reads the caller's parameters, and declines those that node:crypto cannot honour. */
 export type Planner<Digest extends string | null = string> = (
-  use: Use,
+  use: SignatureUse,
   key: NodeKey,
   params: readonly Param[],
   core: Core,

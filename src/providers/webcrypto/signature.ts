@@ -2,7 +2,8 @@ import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Param } from '../../params/param.js';
 import type { ParamTable } from '../../params/table.js';
-import type { SignatureForm, Use } from '../backed/signatures.js';
+import type { SignatureUse } from '../algorithms/policy.js';
+import type { SignatureForm } from '../backed/signatures.js';
 import { PlatformDigests } from '../backed/support.js';
 import { cryptoKeyOf, type ImportAlgorithm, source, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
 
@@ -22,7 +23,7 @@ export interface Job {
 }
 
 /** Reads the caller's parameters, and declines those that WebCrypto cannot honour. */
-export type Planner = (use: Use, key: WebKey, params: readonly Param[], core: Core) => Job;
+export type Planner = (use: SignatureUse, key: WebKey, params: readonly Param[], core: Core) => Job;
 
 /** Signatures of whole messages. WebCrypto has no streams, and no way to sign a ready digest. */
 export function webSignature(table: ParamTable, plan: Planner): SignatureDispatch<WebKey> {

@@ -1,6 +1,6 @@
-import type { Core, DigestMethod } from '../../../core/dispatch/core.js';
+import type { Core } from '../../../core/dispatch/core.js';
 import type { Param } from '../../../params/param.js';
-import type { ParamDeclarations } from '../../../params/types.js';
+import { allow, type KeyPolicy, unrestrictedKeys } from '../policy.js';
 import type { Domain } from './domain.js';
 import type { FfcKey } from './key.js';
 import type { FfcType, Method } from './params.js';
@@ -12,10 +12,7 @@ export type FfcUse = 'import' | 'check' | 'generate' | 'sign' | 'verify' | 'deri
 export type DomainShape = Pick<Domain, 'type' | 'bits' | 'orderBits' | 'group'>;
 
 /** What a provider allows of DSA and DH. Each `approve…` throws to refuse. */
-export interface FfcPolicy {
-  /** Parameters that the policy adds to keys, and to operations. */
-  readonly keyParams: ParamDeclarations;
-  readonly operationParams: ParamDeclarations;
+export interface FfcPolicy extends KeyPolicy {
   /** The values of the policy's own gettable parameters. */
   describe(domain: Domain): Readonly<Record<string, number>>;
   /** How to make domain parameters, given the way that the caller asked for, if any. */
@@ -23,16 +20,11 @@ export interface FfcPolicy {
   /** Whether the parameter check retraces the generation from the seed. */
   checksSeed(domain: Domain, isQuick: boolean): boolean;
   approveDomain(domain: DomainShape, use: FfcUse, params: readonly Param[]): void;
-  /** `digest` is the method, or the length of a digest whose method the caller did not name. */
-  approveDigest(digest: DigestMethod | number, use: 'sign' | 'verify'): void;
   approveNewKey(key: FfcKey, core: Core): void;
 }
 
-const allow = (): void => undefined;
-
 export const unrestrictedFfc: FfcPolicy = {
-  keyParams: {},
-  operationParams: {},
+  ...unrestrictedKeys,
   describe: () => ({}),
 
   chooseMethod(type, pbits, asked) {
@@ -50,6 +42,5 @@ export const unrestrictedFfc: FfcPolicy = {
   },
 
   approveDomain: allow,
-  approveDigest: allow,
   approveNewKey: allow,
 };

@@ -7,6 +7,7 @@ import type { Param } from '../../../params/param.js';
 import { KeyPart } from '../../../params/selection.js';
 import { declareParams, type ParamTable, requireParam } from '../../../params/table.js';
 import type { ParamDeclarations, ParamRecord } from '../../../params/types.js';
+import { allow } from '../policy.js';
 import { approved, halfOf, RAW_PRIVATE, type RawKey, rawKeyManagement, type RawKeyType, sized } from '../raw-keys.js';
 import { wiping } from '../wiping.js';
 import { CMAC_PARAMS } from './cmac.js';
@@ -47,7 +48,7 @@ export interface MacPolicy {
   approveSigning(type: string, secret: Uint8Array, params: readonly Param[]): void;
 }
 
-export const unrestrictedMac: MacPolicy = { operationParams: {}, approveSigning: () => undefined };
+export const unrestrictedMac: MacPolicy = { operationParams: {}, approveSigning: allow };
 
 /** The call's parameters win over the key's, and those over the type's defaults. */
 function startMac(type: MacKeyType, key: RawKey, params: readonly Param[], core: Core): HashStream {

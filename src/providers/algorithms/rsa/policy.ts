@@ -1,6 +1,6 @@
 import type { Core, DigestMethod } from '../../../core/dispatch/core.js';
 import type { Param } from '../../../params/param.js';
-import type { ParamDeclarations } from '../../../params/types.js';
+import { allow, type KeyPolicy, unrestrictedKeys } from '../policy.js';
 import type { RsaKey } from './key.js';
 import type { RsaNumbers } from './numbers.js';
 
@@ -11,31 +11,22 @@ export type RsaUse = 'generate' | 'sign' | 'verify' | 'encrypt' | 'decrypt';
 export type RsaShape = Pick<RsaKey, 'bits' | 'e' | 'primeCount'>;
 
 /** What a provider allows of RSA. Each `approve…` throws to refuse. */
-export interface RsaPolicy {
-  /** Parameters that the policy adds to keys, and to operations. */
-  readonly keyParams: ParamDeclarations;
-  readonly operationParams: ParamDeclarations;
+export interface RsaPolicy extends KeyPolicy {
   /** The values of the policy's own gettable parameters. */
   describe(key: RsaKey): Readonly<Record<string, number>>;
   approveKey(key: RsaShape, use: RsaUse, params: readonly Param[]): void;
   approvePadding(mode: string, use: RsaUse): void;
-  /** `digest` is the method, or the length of a digest whose method the caller did not name. */
-  approveDigest(digest: DigestMethod | number, use: 'sign' | 'verify'): void;
   approveSalt(length: number, digest: DigestMethod): void;
   approveNewKey(key: RsaKey, core: Core): void;
   /** What the policy adds to a key check: it throws `ERR_INVALID_KEY`. */
   checkKey(numbers: RsaNumbers): void;
 }
 
-const allow = (): void => undefined;
-
 export const unrestrictedRsa: RsaPolicy = {
-  keyParams: {},
-  operationParams: {},
+  ...unrestrictedKeys,
   describe: () => ({}),
   approveKey: allow,
   approvePadding: allow,
-  approveDigest: allow,
   approveSalt: allow,
   approveNewKey: allow,
   checkKey: allow,

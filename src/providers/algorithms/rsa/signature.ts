@@ -4,6 +4,7 @@ import type { Core, DigestMethod, DigestStream } from '../../../core/dispatch/co
 import type { SignatureDispatch } from '../../../core/dispatch/key-operations.js';
 import type { Param } from '../../../params/param.js';
 import { checkDigestLength } from '../dss-params.js';
+import type { SignatureUse } from '../policy.js';
 import { randomSource } from '../random.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from './key-data.js';
 import type { RsaKey } from './key.js';
@@ -21,8 +22,6 @@ import {
 
 const SHA1_SIZE = 20;
 
-type Use = 'sign' | 'verify';
-
 /** A key and parameters that the policy has approved. */
 interface Job {
   readonly key: RsaKey;
@@ -39,7 +38,7 @@ interface Stream extends Job {
 /** EVP_SIGNATURE-RSA(7), under a policy. */
 export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, Stream> {
   const table = RSA_SIGNATURE_PARAMS.extend(policy.operationParams);
-  const start = (use: Use, data: RsaKeyData, params: readonly Param[], core: Core): Stream => {
+  const start = (use: SignatureUse, data: RsaKeyData, params: readonly Param[], core: Core): Stream => {
     const job = prepare(policy, use, data, params, core);
     return { ...job, hash: (job.method as DigestMethod).create() };
   };
@@ -73,7 +72,7 @@ function assumedDigest(padding: SignaturePadding, ready: Uint8Array | undefined)
 
 function prepare(
   policy: RsaPolicy,
-  use: Use,
+  use: SignatureUse,
   data: RsaKeyData,
   params: readonly Param[],
   core: Core,
