@@ -6,8 +6,8 @@ import { EDDSA_PARAMS } from '../algorithms/ecx/params.js';
 import { cannot } from './decline.js';
 import { KeyType } from './key-type.js';
 
-export const EDWARDS_CURVES = ['Ed25519', 'Ed448'] as const;
-export const MONTGOMERY_CURVES = ['X25519', 'X448'] as const;
+export const EDWARDS_NAMES = ['Ed25519', 'Ed448'] as const;
+export const MONTGOMERY_NAMES = ['X25519', 'X448'] as const;
 
 export function ecxKeyType(curve: string): KeyType {
   return new KeyType(curve.toUpperCase(), ecxAlgorithms());

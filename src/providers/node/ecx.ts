@@ -2,7 +2,7 @@ import { EvpError } from '../../common/errors.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { EDDSA_PARAMS } from '../algorithms/ecx/params.js';
-import { checkPlainEddsa, ecxKeyType, EDWARDS_CURVES, MONTGOMERY_CURVES, smallOrderPeer } from '../backed/ecx.js';
+import { checkPlainEddsa, ecxKeyType, EDWARDS_NAMES, MONTGOMERY_NAMES, smallOrderPeer } from '../backed/ecx.js';
 import { halfFor } from '../backed/signatures.js';
 import { keyObjectOf, NODE, type NodeKey, sharedSecret } from './key.js';
 import { nodeKeyManagement, withoutOptions } from './keymgmt.js';
@@ -36,5 +36,5 @@ function montgomery(curve: string): Algorithms {
 }
 
 export function nodeEcx(): Algorithms {
-  return combineAlgorithms(...EDWARDS_CURVES.map(edwards), ...MONTGOMERY_CURVES.map(montgomery));
+  return combineAlgorithms(...EDWARDS_NAMES.map(edwards), ...MONTGOMERY_NAMES.map(montgomery));
 }

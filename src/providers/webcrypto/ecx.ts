@@ -2,7 +2,7 @@ import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js'
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { EDDSA_PARAMS } from '../algorithms/ecx/params.js';
 import { honourOnly } from '../backed/decline.js';
-import { checkPlainEddsa, ecxKeyType, EDWARDS_CURVES, MONTGOMERY_CURVES, smallOrderPeer } from '../backed/ecx.js';
+import { checkPlainEddsa, ecxKeyType, EDWARDS_NAMES, MONTGOMERY_NAMES, smallOrderPeer } from '../backed/ecx.js';
 import { deriveBits, isOperationError, WEBCRYPTO, type WebKey } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
 import { webSignature } from './signature.js';
@@ -41,5 +41,5 @@ function montgomery(name: string): Algorithms {
 
 /** A platform that lacks one of the curves says so when it is first asked, and the work is declined then. */
 export function webEcx(): Algorithms {
-  return combineAlgorithms(...EDWARDS_CURVES.map(edwards), ...MONTGOMERY_CURVES.map(montgomery));
+  return combineAlgorithms(...EDWARDS_NAMES.map(edwards), ...MONTGOMERY_NAMES.map(montgomery));
 }

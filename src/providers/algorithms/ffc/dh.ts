@@ -4,10 +4,10 @@ import type { KeyExchangeDispatch } from '../../../core/dispatch/key-operations.
 import type { Param } from '../../../params/param.js';
 import { declareParams, FLAG } from '../../../params/table.js';
 import { applyKdf, exchangeKdfParams, wantsKdf } from '../exchange-kdf.js';
-import { checkPublicKey } from './check-key.js';
 import { invalidKey } from './domain.js';
 import { type FfcKey, type FfcKeyData, keyOf } from './key.js';
 import type { FfcPolicy } from './policy.js';
+import { checkPublicKey } from './validate.js';
 import { X942KDF_PARAMS } from './x942-kdf.js';
 
 /** EVP_KEYEXCH-DH(7). */

@@ -21,7 +21,7 @@ export function invalidKey(reason: string): EvpError {
   return new EvpError('ERR_INVALID_KEY', reason);
 }
 
-export function limitSize(what: string, bits: number | bigint): void {
+export function enforceSizeLimit(what: string, bits: number | bigint): void {
   enforceLimit(`size of ${what}, in bits,`, bits, LIMITS.ffcPrimeBits);
 }
 
@@ -67,8 +67,8 @@ export class Domain {
   #modulus: OddModulus | undefined;
 
   constructor(type: FfcType, values: FfcValues) {
-    for (const name of ['p', 'q', 'g', 'j'] as const) limitSize(name, bitLength(values[name] ?? 0n));
-    limitSize('the seed', 8 * (values.seed?.length ?? 0));
+    for (const name of ['p', 'q', 'g', 'j'] as const) enforceSizeLimit(name, bitLength(values[name] ?? 0n));
+    enforceSizeLimit('the seed', 8 * (values.seed?.length ?? 0));
     const named = values.group && namedGroup(values.group);
     const conflict = named && (['p', 'q', 'g'] as const).find((name) => (values[name] ?? named[name]) !== named[name]);
     if (conflict)

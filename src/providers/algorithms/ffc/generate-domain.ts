@@ -4,7 +4,7 @@ import type { Core } from '../../../core/dispatch/core.js';
 import { requireParam } from '../../../params/table.js';
 import type { LongTask } from '../long-task.js';
 import { randomSource } from '../random.js';
-import { Domain, limitSize, SMALLEST_PRIME_BITS } from './domain.js';
+import { Domain, enforceSizeLimit, SMALLEST_PRIME_BITS } from './domain.js';
 import { groupOfSize } from './named-groups.js';
 import type { FfcType, FfcValues, Method } from './params.js';
 import { generateSafePrime } from './safe-prime.js';
@@ -32,7 +32,7 @@ function invalid(reason: string): EvpError {
 }
 
 export function planDomain(type: FfcType, method: Method, pbits: number, values: FfcValues): Plan {
-  limitSize('p', values.pbits ?? pbits);
+  enforceSizeLimit('p', values.pbits ?? pbits);
   const least = method === 'fips186_4' ? 1024 : SMALLEST_PRIME_BITS;
   if (pbits < least) throw invalid(`With the type "${method}", "pbits" must be at least ${least}, not ${pbits}`);
   if (method === 'group' || method === 'generator') {
@@ -48,7 +48,7 @@ export function planDomain(type: FfcType, method: Method, pbits: number, values:
     throw invalid(`For ${type} by FIPS 186-4, "pbits" and "qbits" must be 2048 and 224 or 256, or 1024 and 160`);
   // FIPS 186-2 has p in steps of 64 bits, and OpenSSL rounds up.
   const bits = method === 'fips186_2' ? 64 * Math.ceil(pbits / 64) : pbits;
-  limitSize('p', bits);
+  enforceSizeLimit('p', bits);
   return { type, method, bits, orderBits: qbits };
 }
 
@@ -99,7 +99,7 @@ function* search(candidates: Candidates, random: RandomSource): LongTask<FfcValu
 }
 
 function* primesFromSeed(recipe: Recipe, seed: Uint8Array, random: RandomSource): LongTask<FfcValues> {
-  limitSize('the seed', 8 * seed.length);
+  enforceSizeLimit('the seed', 8 * seed.length);
   if (8 * seed.length < recipe.qbits)
     throw invalid(`The seed has ${8 * seed.length} bits, and needs the ${recipe.qbits} that q has`);
   const primes = yield* search(new Candidates(recipe, seed), random);

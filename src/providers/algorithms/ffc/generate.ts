@@ -7,7 +7,7 @@ import type { LongTask } from '../long-task.js';
 import { randomSource } from '../random.js';
 import { Domain } from './domain.js';
 import { generateDomain, planDomain, withGenerator } from './generate-domain.js';
-import { type FfcKey, generateKey } from './key.js';
+import { type FfcKey, randomKey } from './key.js';
 import { groupOfSize } from './named-groups.js';
 import { DH_PARAMS, type FfcType, type FfcValues, type Method } from './params.js';
 import type { FfcPolicy } from './policy.js';
@@ -22,7 +22,7 @@ export interface FfcGeneration {
   template?: Domain | undefined;
 }
 
-export function* generate(policy: FfcPolicy, generation: FfcGeneration, core: Core): LongTask<FfcKey> {
+export function* generateKey(policy: FfcPolicy, generation: FfcGeneration, core: Core): LongTask<FfcKey> {
   const { type, selection, params, template } = generation;
   const values = DH_PARAMS.read(params);
   const wantsKey = (selection & KeyPart.keypair) !== 0;
@@ -41,7 +41,7 @@ export function* generate(policy: FfcPolicy, generation: FfcGeneration, core: Co
   policy.approveDomain(domain, 'generate', params);
   if (!wantsKey) return { domain };
 
-  const key = generateKey(domain, randomSource(core));
+  const key = randomKey(domain, randomSource(core));
   try {
     policy.approveNewKey(key, core);
   } catch (error) {

@@ -64,7 +64,7 @@ function privateBits(domain: Domain): number {
 }
 
 /** SP 800-56A rev. 3, 5.6.1.1.4, which for DSA is FIPS 186-4, B.1.2. Without a q it is PKCS #3, section 7.1. */
-export function generateKey(domain: Domain, random: RandomSource): FfcKey {
+export function randomKey(domain: Domain, random: RandomSource): FfcKey {
   const { q, orderBits, modulus } = domain;
   const most = orderBits || modulus.bits - 1;
   const least = Math.min(2 * (STRENGTHS.find(([size]) => modulus.bits >= size)?.[1] ?? LEAST_STRENGTH), most);

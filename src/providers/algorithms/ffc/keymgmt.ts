@@ -1,18 +1,15 @@
-import { largestDerSize } from '../../../codec/dss-signature.js';
-import { bigIntToBytes, bitLength, bytesToBigInt, wipe } from '../../../common/bytes.js';
+import { wipe } from '../../../common/bytes.js';
 import type { KeyMgmtDispatch } from '../../../core/dispatch/keymgmt.js';
-import type { Param } from '../../../params/param.js';
 import { KeyPart, type Selection } from '../../../params/selection.js';
-import { type ParamSources, ParamTable } from '../../../params/table.js';
+import { ParamTable } from '../../../params/table.js';
 import type { ParamDeclarations } from '../../../params/types.js';
-import { DSS_DEFAULT_DIGEST } from '../dss-params.js';
 import { runLongTask, runLongTaskAsync } from '../long-task.js';
-import { checkKey } from './check-key.js';
-import { Domain, invalidKey, limitSize } from './domain.js';
-import { type FfcGeneration, generate } from './generate.js';
-import { copyKey, type FfcKey, type FfcKeyData, haveSamePrivateKey, keyOf, withPrivateKey } from './key.js';
-import { DH_PARAMS, FFC_TABLES, type FfcType, type FfcValues } from './params.js';
+import { type FfcGeneration, generateKey } from './generate.js';
+import { gettableSources, importKey, readPublicKey } from './import-export.js';
+import { copyKey, type FfcKey, type FfcKeyData, haveSamePrivateKey, keyOf } from './key.js';
+import { DH_PARAMS, FFC_TABLES, type FfcType } from './params.js';
 import type { FfcPolicy } from './policy.js';
+import { validateKey } from './validate.js';
 
 /** EVP_KEYMGMT-DSA(7), -DH(7) or -DHX(7), under a policy. */
 export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispatch<FfcKeyData, FfcGeneration> {
@@ -25,15 +22,15 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
     genSetTemplate: (generation, template) => void (generation.template = keyOf(template).domain),
     genSetParams: (generation, params) => void (generation.params = [...params, ...generation.params]),
     genSettableParams: () => table.list('generate'),
-    gen: (generation, onProgress, core) => ({ key: runLongTask(generate(policy, generation, core), onProgress) }),
+    gen: (generation, onProgress, core) => ({ key: runLongTask(generateKey(policy, generation, core), onProgress) }),
     genAsync: async (generation, onProgress, core) => ({
-      key: await runLongTaskAsync(generate(policy, generation, core), core.signal, onProgress),
+      key: await runLongTaskAsync(generateKey(policy, generation, core), core.signal, onProgress),
     }),
     genCleanup: (generation) => void (generation.params = []),
 
     getParams(data, names) {
       const key = keyOf(data);
-      return table.write({ ...sourcesOf(key), ...policy.describe(key.domain) }, names);
+      return table.write({ ...gettableSources(key), ...policy.describe(key.domain) }, names);
     },
     gettableParams: () => table.list('get'),
     setParams(data, params) {
@@ -46,50 +43,19 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
     has: ({ key }, selection) => (key ? has(key, selection) : (selection & ~KeyPart.otherParameters) === 0),
     match: (left, right, selection) => match(keyOf(left), keyOf(right), selection),
     validate: (data, selection, checkType, core) =>
-      runLongTask(checkKey(policy, keyOf(data), selection, checkType === 'quick', core)),
+      runLongTask(validateKey(policy, keyOf(data), selection, checkType === 'quick', core)),
     validateAsync: (data, selection, checkType, core) =>
-      runLongTaskAsync(checkKey(policy, keyOf(data), selection, checkType === 'quick', core), core.signal),
+      runLongTaskAsync(validateKey(policy, keyOf(data), selection, checkType === 'quick', core), core.signal),
     queryOperationName: (operation) => (type === 'DHX' && operation === 'keyexch' ? 'DH' : undefined),
 
     import: (data, selection, params) => void (data.key = importKey(type, policy, selection, params)),
     importTypes: (selection) => table.list('import', selection),
-    export: (data, selection) => table.write(sourcesOf(keyOf(data)), table.list('export', selection)),
+    export: (data, selection) => table.write(gettableSources(keyOf(data)), table.list('export', selection)),
     exportTypes: (selection) => table.list('export', selection),
 
     dup: (data, selection) => ({
       key: copyKey(keyOf(data), (selection & KeyPart.publicKey) !== 0, (selection & KeyPart.privateKey) !== 0),
     }),
-  };
-}
-
-function importKey(type: FfcType, policy: FfcPolicy, selection: Selection, params: readonly Param[]): FfcKey {
-  const values = DH_PARAMS.read(params);
-  const domain = new Domain(type, values);
-  policy.approveDomain(domain, 'import', params);
-  const pub = selection & KeyPart.publicKey ? readPublicKey(values) : undefined;
-  if (selection & KeyPart.privateKey && values.priv !== undefined) return withPrivateKey(domain, values.priv, pub);
-  return { domain, pub };
-}
-
-/** The public key, in whichever of its two forms it is given. */
-function readPublicKey({ pub, 'encoded-pub-key': encoded }: FfcValues): bigint | undefined {
-  const value = encoded ? bytesToBigInt(encoded) : pub;
-  limitSize('the public key', bitLength(value ?? 0n));
-  if (value === (pub ?? value)) return value;
-  throw invalidKey('The public key is given in two forms, and they are different numbers');
-}
-
-function sourcesOf({ domain, pub, priv }: FfcKey): ParamSources<ParamDeclarations> {
-  return {
-    ...domain.values,
-    pub,
-    priv,
-    bits: domain.bits,
-    'security-bits': domain.securityBits,
-    'max-size': () => (domain.type === 'DSA' && domain.q ? largestDerSize(domain.q) : domain.byteLength),
-    'default-digest': DSS_DEFAULT_DIGEST,
-    'encoded-pub-key': () =>
-      pub === undefined ? undefined : bigIntToBytes(domain.inRange(pub, 'public key'), domain.byteLength),
   };
 }
 

@@ -10,7 +10,7 @@ import { type Domain, invalidKey } from './domain.js';
 import { type FfcKey, publicKeyOf } from './key.js';
 import type { FfcPolicy } from './policy.js';
 
-export function* checkKey(
+export function* validateKey(
   policy: FfcPolicy,
   { domain, pub, priv }: FfcKey,
   selection: Selection,
