@@ -2,12 +2,10 @@ import { wipe } from '../../common/bytes.js';
 import type { DigestMethod, DigestStream } from '../../core/dispatch/core.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import type { MacDispatch } from '../../core/dispatch/primitives.js';
-import { declareParams, requireParam } from '../../params/table.js';
+import { DIGEST_PARAMS, requireDigest } from './digest-params.js';
 
-export const HMAC_PARAMS = declareParams({
-  digest: { type: 'utf8-string', description: 'The name of the digest.' },
-  properties: { type: 'utf8-string', description: 'A property query for fetching the digest.' },
-});
+/** EVP_MAC-HMAC(7). */
+export const HMAC_PARAMS = DIGEST_PARAMS;
 
 /** The two hashes of RFC 2104, each having taken in its padded key. */
 export interface HmacState {
@@ -43,10 +41,7 @@ export function hmac(digest: DigestMethod, key: Uint8Array, ...parts: Uint8Array
 
 const dispatch: MacDispatch<HmacState> = {
   settableCtxParams: () => HMAC_PARAMS.list(),
-  init(key, params, core) {
-    const { digest, properties } = HMAC_PARAMS.read(params);
-    return startHmac(core.fetch('digest', requireParam(digest, 'digest', 'HMAC'), properties), key);
-  },
+  init: (key, params, core) => startHmac(requireDigest(HMAC_PARAMS.read(params), 'HMAC', core), key),
   update: ({ inner }, data) => void inner.update(data),
   final: finishHmac,
 };

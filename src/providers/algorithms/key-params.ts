@@ -11,6 +11,13 @@ export const KEY_SIZE_PARAMS = {
   },
 } as const;
 
+/** The declaration of `default-digest`. */
+export const DEFAULT_DIGEST_PARAM = {
+  type: 'utf8-string',
+  uses: ['get'],
+  description: 'The digest that signatures use unless told otherwise.',
+} as const;
+
 /** What the FIPS provider adds to a key type. */
 export const FIPS_KEY_PARAMS = {
   'key-check': {

@@ -7,6 +7,7 @@ import { Selection } from '../../params/selection.js';
 import type { KeyCodec } from '../algorithms/key-files/key-codec.js';
 import { KEY_CODECS } from '../algorithms/key-files/key-codecs.js';
 import { type IdentifiedKey, readPkcs8, readSpki, writePkcs8, writeSpki } from '../algorithms/key-files/key-info.js';
+import { firstName } from '../algorithms/names.js';
 
 type Having<Type, Names extends keyof Type> = Type & Required<Pick<Type, Names>>;
 
@@ -49,7 +50,7 @@ export class KeyType {
 
   /** `plainForm` overrides a key's own settings, so that platforms get the one encoding that they all read. */
   constructor(name: string, { keymgmt = [] }: Algorithms, plainForm: readonly Param[] = []) {
-    const isNamed = ({ names }: { names: string }): boolean => names.split(':')[0] === name;
+    const isNamed = ({ names }: { names: string }): boolean => firstName(names) === name;
     const [{ names, dispatch }] = keymgmt.filter(isNamed);
     this.name = name;
     this.names = names;

@@ -5,6 +5,7 @@ import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { Param } from '../../params/param.js';
 import type { SignatureUse } from '../algorithms/policy.js';
 import { RSA_CIPHER_PARAMS } from '../algorithms/rsa/cipher.js';
+import { FEWEST_BITS } from '../algorithms/rsa/generate.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from '../algorithms/rsa/key-data.js';
 import { oaepOverhead } from '../algorithms/rsa/padding/oaep.js';
 import { longestSalt } from '../algorithms/rsa/padding/pss.js';
@@ -14,8 +15,6 @@ import type { BackedKey } from './backed-key.js';
 import { cannot, honourOnly } from './decline.js';
 import { halfFor, type SignatureForm } from './signatures.js';
 import type { PlatformDigests } from './support.js';
-
-const FEWEST_BITS = 512;
 
 /** The shortest padding and the longest DigestInfo header (RFC 8017, 9.2). */
 const PKCS1_FRAMING = 11 + 19;

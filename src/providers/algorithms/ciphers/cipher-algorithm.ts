@@ -4,6 +4,7 @@ import type { Algorithm } from '../../../core/dispatch/operations.js';
 import type { CipherDispatch } from '../../../core/dispatch/primitives.js';
 import { Param } from '../../../params/param.js';
 import { declareParams, FLAG, type ParamTable } from '../../../params/table.js';
+import { firstName } from '../names.js';
 import type { BlockCipher, Direction, Transform } from './block-cipher.js';
 import type { Mode } from './modes.js';
 
@@ -84,7 +85,7 @@ function start(
 ): CipherState {
   const { names, keyLength, longestKey, ivLength } = spec;
   const wrongLength = (what: string, expected: number | string, actual: number): EvpError =>
-    new EvpError('ERR_INVALID_ARGUMENT', `${names.split(':')[0]} takes ${what} of ${expected} bytes, not ${actual}`);
+    new EvpError('ERR_INVALID_ARGUMENT', `${firstName(names)} takes ${what} of ${expected} bytes, not ${actual}`);
   if (longestKey ? key.length < 1 || key.length > longestKey : key.length !== keyLength) {
     throw wrongLength('a key', longestKey ? `1 to ${longestKey}` : keyLength, key.length);
   }

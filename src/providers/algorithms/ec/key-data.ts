@@ -33,15 +33,19 @@ export function emptyContents(group: EcGroup, isExplicit: boolean, groupCheck: G
   return { key, groupCheck, includePublic: true, decodedFromExplicit: isExplicit };
 }
 
+/** Throws `ERR_INVALID_PARAM` if `encoding` asks for a name that the group lacks. */
+export function checkEncoding(group: EcGroup, encoding: EcValues['encoding']): void {
+  if (encoding !== 'named_curve' || group.name) return;
+  throw new EvpError(
+    'ERR_INVALID_PARAM',
+    'The encoding cannot be "named_curve": these parameters match no named curve',
+  );
+}
+
 /** Applies those `values` that are settings. It changes `contents.key`, which must not be in use yet. */
 export function applySettings(contents: EcContents, values: EcValues): EcContents {
   const { key } = contents;
-  if (values.encoding === 'named_curve' && !key.group.name) {
-    throw new EvpError(
-      'ERR_INVALID_PARAM',
-      'The encoding cannot be "named_curve": these parameters match no named curve',
-    );
-  }
+  checkEncoding(key.group, values.encoding);
   const flag = (value: number | undefined, current: boolean): boolean => (value === undefined ? current : value === 1);
   key.encoding = values.encoding ?? key.encoding;
   key.pointFormat = values['point-format'] ?? key.pointFormat;

@@ -4,7 +4,7 @@ import { POINT_FORMATS } from '../../../ec/point-encoding.js';
 import { KeyPart } from '../../../params/selection.js';
 import { declareParams, FLAG } from '../../../params/table.js';
 import { DHKEM_IKM } from '../dhkem/params.js';
-import { KEY_SIZE_PARAMS } from '../key-params.js';
+import { DEFAULT_DIGEST_PARAM, KEY_SIZE_PARAMS } from '../key-params.js';
 
 export const EC_NAMES = 'EC:id-ecPublicKey:1.2.840.10045.2.1';
 
@@ -17,11 +17,7 @@ const BASIS = { type: 'integer', uses: ['get'] } as const;
 /** EVP_PKEY-EC(7). */
 export const EC_PARAMS = declareParams({
   ...KEY_SIZE_PARAMS,
-  'default-digest': {
-    type: 'utf8-string',
-    uses: ['get'],
-    description: 'The digest that signatures use unless told otherwise.',
-  },
+  'default-digest': DEFAULT_DIGEST_PARAM,
 
   group: { type: 'utf8-string', ...DOMAIN, description: 'The curve, by its OpenSSL, SECG or NIST name or its OID.' },
   'field-type': { type: 'utf8-string', values: FIELD_TYPES, ...DOMAIN, description: 'The kind of field.' },

@@ -1,6 +1,6 @@
 import { KeyPart } from '../../../params/selection.js';
 import { type DeclaredValues, declareParams, FLAG } from '../../../params/table.js';
-import { KEY_SIZE_PARAMS } from '../key-params.js';
+import { DEFAULT_DIGEST_PARAM, KEY_SIZE_PARAMS } from '../key-params.js';
 import { GROUP_NAMES } from './named-groups.js';
 
 /** DH is PKCS #3, whose files hold no q; DHX is ANS X9.42. */
@@ -68,11 +68,7 @@ const FFC_PARAMS = declareParams({
 /** EVP_PKEY-DSA(7). */
 export const DSA_PARAMS = FFC_PARAMS.extend({
   type: { ...METHOD, values: SEEDED_METHODS },
-  'default-digest': {
-    type: 'utf8-string',
-    uses: ['get'],
-    description: 'The digest that signatures use unless told otherwise.',
-  },
+  'default-digest': DEFAULT_DIGEST_PARAM,
 });
 
 /** EVP_PKEY-DH(7). */

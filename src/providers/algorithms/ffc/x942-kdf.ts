@@ -4,8 +4,9 @@ import { quote } from '../../../common/text.js';
 import type { Algorithm } from '../../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../../core/dispatch/primitives.js';
 import { FLAG, requireParam } from '../../../params/table.js';
+import { DIGEST_PARAMS, requireDigest } from '../digest-params.js';
 import { counterBytes, iterateDigest, joinBlocks } from '../kdfs/blocks.js';
-import { checkOutputLength, DIGEST_KDF_PARAMS } from '../kdfs/kdf-params.js';
+import { checkOutputLength } from '../kdfs/kdf-params.js';
 
 const NAME = 'X942KDF-ASN1';
 
@@ -18,7 +19,7 @@ const WRAPS = [
 ];
 
 /** EVP_KDF-X942-ASN1(7). */
-export const X942KDF_PARAMS = DIGEST_KDF_PARAMS.extend({
+export const X942KDF_PARAMS = DIGEST_PARAMS.extend({
   key: { type: 'octet-string', description: 'The shared secret.' },
   secret: { type: 'octet-string', description: 'Another name for `key`.' },
   cekalg: {
@@ -52,7 +53,7 @@ export const x942KdfAlgorithm: Algorithm<KdfDispatch> = {
     settableCtxParams: () => X942KDF_PARAMS.list(),
     derive(length, params, core) {
       const values = X942KDF_PARAMS.read(params);
-      const digest = core.fetch('digest', requireParam(values.digest, 'digest', NAME), values.properties);
+      const digest = requireDigest(values, NAME, core);
       const secret = requireParam(values.secret ?? values.key, 'key', NAME);
       const { keyBits, algorithm } = wrapNamed(requireParam(values.cekalg, 'cekalg', NAME));
       checkOutputLength(NAME, length);

@@ -1,13 +1,14 @@
-import { wipe } from '../../../common/bytes.js';
 import type { DigestMethod } from '../../../core/dispatch/core.js';
 import type { Algorithm } from '../../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../../core/dispatch/primitives.js';
 import { requireParam } from '../../../params/table.js';
+import { DIGEST_PARAMS, requireDigest } from '../digest-params.js';
 import { hmac } from '../hmac.js';
+import { wiping } from '../wiping.js';
 import { joinBlocks } from './blocks.js';
-import { checkOutputLength, DIGEST_KDF_PARAMS } from './kdf-params.js';
+import { checkOutputLength } from './kdf-params.js';
 
-const HKDF_PARAMS = DIGEST_KDF_PARAMS.extend({
+const HKDF_PARAMS = DIGEST_PARAMS.extend({
   mode: {
     type: 'utf8-string',
     values: ['EXTRACT_AND_EXPAND', 'EXTRACT_ONLY', 'EXPAND_ONLY'],
@@ -33,7 +34,7 @@ export const hkdfAlgorithm: Algorithm<KdfDispatch> = {
     derive(length, params, core) {
       const values = HKDF_PARAMS.read(params);
       const { mode, salt = EMPTY, info = EMPTY } = values;
-      const digest = core.fetch('digest', requireParam(values.digest, 'digest', 'HKDF'), values.properties);
+      const digest = requireDigest(values, 'HKDF', core);
       const key = requireParam(values.key, 'key', 'HKDF');
       if (mode === 'EXTRACT_ONLY') {
         checkOutputLength('HKDF', length, digest.size, digest.size);
@@ -41,10 +42,7 @@ export const hkdfAlgorithm: Algorithm<KdfDispatch> = {
       }
       checkOutputLength('HKDF', length, 255 * digest.size);
       if (mode === 'EXPAND_ONLY') return expand(digest, key, info, length);
-      const prk = hmac(digest, salt, key);
-      const output = expand(digest, prk, info, length);
-      wipe(prk);
-      return output;
+      return wiping([hmac(digest, salt, key)], (prk) => expand(digest, prk, info, length));
     },
   },
 };

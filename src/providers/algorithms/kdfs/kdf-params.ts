@@ -1,11 +1,5 @@
 import { EvpError } from '../../../common/errors.js';
-import { declareParams } from '../../../params/table.js';
-
-/** What every KDF over a digest takes. */
-export const DIGEST_KDF_PARAMS = declareParams({
-  digest: { type: 'utf8-string', description: 'The name of the digest.' },
-  properties: { type: 'utf8-string', description: 'A property query for fetching the digest.' },
-});
+import { DIGEST_PARAMS } from '../digest-params.js';
 
 /** What every KDF over a passphrase takes. */
 export const PASSPHRASE_DECLARATIONS = {
@@ -17,7 +11,7 @@ export const PASSPHRASE_DECLARATIONS = {
 export const DEFAULT_ITERATIONS = 2048;
 
 /** What the KDFs that iterate a digest take. */
-export const ITERATED_KDF_PARAMS = DIGEST_KDF_PARAMS.extend({
+export const ITERATED_KDF_PARAMS = DIGEST_PARAMS.extend({
   ...PASSPHRASE_DECLARATIONS,
   iter: { type: 'integer', min: 1, description: `The number of rounds. By default ${DEFAULT_ITERATIONS}.` },
 });

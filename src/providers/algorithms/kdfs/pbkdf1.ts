@@ -1,6 +1,7 @@
 import type { Algorithm } from '../../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../../core/dispatch/primitives.js';
 import { requireParam } from '../../../params/table.js';
+import { requireDigest } from '../digest-params.js';
 import { iterateDigest, joinBlocks } from './blocks.js';
 import { checkOutputLength, DEFAULT_ITERATIONS, ITERATED_KDF_PARAMS } from './kdf-params.js';
 
@@ -11,7 +12,7 @@ export const pbkdf1Algorithm: Algorithm<KdfDispatch> = {
     settableCtxParams: () => ITERATED_KDF_PARAMS.list(),
     derive(length, params, core) {
       const values = ITERATED_KDF_PARAMS.read(params);
-      const digest = core.fetch('digest', requireParam(values.digest, 'digest', 'PBKDF1'), values.properties);
+      const digest = requireDigest(values, 'PBKDF1', core);
       const pass = requireParam(values.pass, 'pass', 'PBKDF1');
       const salt = requireParam(values.salt, 'salt', 'PBKDF1');
       checkOutputLength('PBKDF1', length, digest.size);

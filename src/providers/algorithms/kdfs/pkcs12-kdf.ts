@@ -2,6 +2,7 @@ import { concatBytes, wipe } from '../../../common/bytes.js';
 import type { Algorithm } from '../../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../../core/dispatch/primitives.js';
 import { requireParam } from '../../../params/table.js';
+import { requireDigest } from '../digest-params.js';
 import { iterateDigest, joinBlocks } from './blocks.js';
 import { checkOutputLength, DEFAULT_ITERATIONS, ITERATED_KDF_PARAMS } from './kdf-params.js';
 
@@ -32,7 +33,7 @@ export const pkcs12KdfAlgorithm: Algorithm<KdfDispatch> = {
     settableCtxParams: () => PKCS12KDF_PARAMS.list(),
     derive(length, params, core) {
       const values = PKCS12KDF_PARAMS.read(params);
-      const digest = core.fetch('digest', requireParam(values.digest, 'digest', 'PKCS12KDF'), values.properties);
+      const digest = requireDigest(values, 'PKCS12KDF', core);
       const pass = requireParam(values.pass, 'pass', 'PKCS12KDF');
       const salt = requireParam(values.salt, 'salt', 'PKCS12KDF');
       checkOutputLength('PKCS12KDF', length);

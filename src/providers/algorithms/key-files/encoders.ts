@@ -1,10 +1,10 @@
 import { writePem } from '../../../codec/pem-writer.js';
-import { wipe } from '../../../common/bytes.js';
 import type { Core } from '../../../core/dispatch/core.js';
 import type { EncoderDispatch, WriteRequest } from '../../../core/dispatch/key-files.js';
 import type { Algorithm } from '../../../core/dispatch/operations.js';
 import type { Param } from '../../../params/param.js';
 import { KeyPart, type Selection } from '../../../params/selection.js';
+import { wiping } from '../wiping.js';
 import { encryptPem, encryptPkcs8 } from './encryption/encrypted-keys.js';
 import { PBES2_PARAMS } from './encryption/pbes2.js';
 import type { DerForm, JwkForm, KeyCodec, KeyFilePart, KeyInfoForm } from './key-codec.js';
@@ -27,12 +27,7 @@ function partOf(selection: Selection): KeyFilePart {
 function pkcs8Writers(oid: string, form: KeyInfoForm): Writer[] {
   const der = (params: readonly Param[], request: WriteRequest, core: Core): Uint8Array => {
     const plain = writePkcs8({ oid, ...form.write(params) });
-    if (!request.isEncrypted) return plain;
-    try {
-      return encryptPkcs8(plain, params, request, core);
-    } finally {
-      wipe(plain);
-    }
+    return request.isEncrypted ? wiping([plain], () => encryptPkcs8(plain, params, request, core)) : plain;
   };
   const pem: Writer['write'] = (params, request, core) =>
     writePem(request.isEncrypted ? 'ENCRYPTED PRIVATE KEY' : 'PRIVATE KEY', der(params, request, core));

@@ -36,6 +36,11 @@ export function jwkInteger(jwk: Jwk, name: string): bigint {
   return bytesToBigInt(jwkBytes(jwk, name));
 }
 
+/** The same, for a member that may be absent. */
+export function jwkOptionalInteger(jwk: Jwk, name: string): bigint | undefined {
+  return jwkHas(jwk, name) ? jwkInteger(jwk, name) : undefined;
+}
+
 /** The value of a member: bytes, or an integer in `length` bytes or as few as it needs. Absent stays absent. */
 export function toJwkMember(value: Uint8Array | bigint | undefined, length?: number): string | undefined {
   if (value === undefined) return undefined;

@@ -5,11 +5,11 @@ const BYTES_PER_LINE = 15;
 const MACHINE_WORD = 1n << 64n;
 
 /** `label` on a line, and below it `bytes` as OpenSSL's dumps show them. Nothing if `bytes` is absent. */
-export function dumpBytes(label: string, bytes: Uint8Array | undefined, bytesPerLine = BYTES_PER_LINE): string {
+export function dumpBytes(label: string, bytes: Uint8Array | undefined): string {
   if (!bytes) return '';
   const lines: string[] = [];
-  for (let start = 0; start < bytes.length; start += bytesPerLine) {
-    lines.push(`    ${bytesToHex(bytes.subarray(start, start + bytesPerLine)).replace(/..(?!$)/g, '$&:')}`);
+  for (let start = 0; start < bytes.length; start += BYTES_PER_LINE) {
+    lines.push(`    ${bytesToHex(bytes.subarray(start, start + BYTES_PER_LINE)).replace(/..(?!$)/g, '$&:')}`);
   }
   return `${label}\n${lines.join(':\n')}\n`;
 }

@@ -3,6 +3,7 @@ import { nullValue } from '../../../codec/der-writer.js';
 import { EvpError } from '../../../common/errors.js';
 import { quote } from '../../../common/text.js';
 import { nistDigests } from '../digests.js';
+import { oidAmong } from '../names.js';
 
 /** A digest as ASN.1 knows it. */
 export interface DigestId {
@@ -12,7 +13,7 @@ export interface DigestId {
 }
 
 function identify(names: readonly string[]): DigestId | undefined {
-  const oid = names.find((name) => /^\d+(\.\d+)+$/.test(name));
+  const oid = oidAmong(names);
   return oid === undefined ? undefined : { name: names[0], oid };
 }
 

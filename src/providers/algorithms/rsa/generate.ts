@@ -17,7 +17,7 @@ import { RSA_PSS_PARAMS } from './params.js';
 import type { RsaPolicy, RsaShape } from './policy.js';
 import { readRestrictions } from './restrictions.js';
 
-const FEWEST_BITS = 512;
+export const FEWEST_BITS = 512;
 
 /** Fewer than 4 candidates for each bit find a prime on average, so only a broken source uses up this many. */
 const CANDIDATES_PER_BIT = 400;

@@ -1,5 +1,5 @@
 // RSASVE (SP 800-56B rev. 2, 7.2.1): the secret is a random number, and the ciphertext is its plain encryption.
-import { bytesToBigInt } from '../../../common/bytes.js';
+import { bytesToBigInt, wipe } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
 import type { KemDispatch } from '../../../core/dispatch/key-operations.js';
 import { ScalarRange } from '../../../math/scalar-range.js';
@@ -24,7 +24,7 @@ export function rsaKem(policy: RsaPolicy): KemDispatch<RsaKeyData> {
       // From 2 to n - 2: one more than a scalar from 1 to n - 3.
       const scalar = new ScalarRange(key.n - 2n).sample(randomSource(core));
       const secret = key.modulus.add(scalar, Uint8Array.of(1));
-      scalar.fill(0);
+      wipe(scalar);
       return { ciphertext: key.publicOperation(secret), secret };
     },
     decapsulate(data, ciphertext, params, core) {

@@ -8,10 +8,10 @@ import { PRIME_NUMBERS, RSA_PSS_PARAMS } from './params.js';
 export type RsaValues = DeclaredValues<typeof RSA_PSS_PARAMS.declarations>;
 
 /** A prime with its CRT values (RFC 8017, 3.2). The first has no coefficient, and the second has qInv. */
-export interface Factor<Integer = bigint> {
-  readonly prime: Integer;
-  readonly exponent?: Integer | undefined;
-  readonly coefficient?: Integer | undefined;
+export interface Factor {
+  readonly prime: bigint;
+  readonly exponent?: bigint | undefined;
+  readonly coefficient?: bigint | undefined;
 }
 
 export interface RsaNumbers {

@@ -1,6 +1,6 @@
 import { KeyPart } from '../../../params/selection.js';
 import { declareParams } from '../../../params/table.js';
-import { KEY_SIZE_PARAMS } from '../key-params.js';
+import { DEFAULT_DIGEST_PARAM, KEY_SIZE_PARAMS } from '../key-params.js';
 
 export const RSA_NAMES = 'RSA:rsaEncryption:1.2.840.113549.1.1.1:2.5.8.1.1';
 export const RSA_PSS_NAMES = 'RSA-PSS:RSASSA-PSS:rsassaPss:1.2.840.113549.1.1.10';
@@ -28,11 +28,7 @@ export const RSA_PARAMS = declareParams({
   ...KEY_SIZE_PARAMS,
   bits: { type: 'integer', uses: ['get', 'generate'], description: 'The size of the modulus; by default 2048.' },
   primes: { type: 'integer', uses: ['generate'], description: 'How many primes to make; by default 2.' },
-  'default-digest': {
-    type: 'utf8-string',
-    uses: ['get'],
-    description: 'The digest that signatures use unless told otherwise.',
-  },
+  'default-digest': DEFAULT_DIGEST_PARAM,
 
   n: { ...PUBLIC, description: 'The modulus.' },
   e: { ...PUBLIC, uses: [...KEY_USES, 'generate'], description: 'The public exponent; by default 65537.' },

@@ -1,7 +1,7 @@
 import { EvpError } from '../../../../common/errors.js';
 import { quote } from '../../../../common/text.js';
 import { findCurve } from '../../../../ec/named-curves.js';
-import { jwkHas, jwkInteger, jwkString, toJwkMember } from '../../key-files/jwk-members.js';
+import { jwkHas, jwkInteger, jwkOptionalInteger, jwkString, toJwkMember } from '../../key-files/jwk-members.js';
 import type { JwkForm } from '../../key-files/key-codec.js';
 import { EC_PARAMS } from '../params.js';
 import { EcView } from './view.js';
@@ -16,7 +16,7 @@ export const jwkForm: JwkForm = {
     const crv = jwkString(jwk, 'crv');
     if (!findCurve(crv))
       throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The JWK is on the unknown curve ${quote(crv)}`);
-    const priv = jwkHas(jwk, 'd') ? jwkInteger(jwk, 'd') : undefined;
+    const priv = jwkOptionalInteger(jwk, 'd');
     const hasPoint = priv === undefined || jwkHas(jwk, 'x') || jwkHas(jwk, 'y');
     const point = hasPoint ? { qx: jwkInteger(jwk, 'x'), qy: jwkInteger(jwk, 'y') } : {};
     return EC_PARAMS.write({ group: crv, ...point, priv });

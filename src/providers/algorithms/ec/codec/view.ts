@@ -1,10 +1,10 @@
 import { bigIntToBytes } from '../../../../common/bytes.js';
-import { EvpError } from '../../../../common/errors.js';
 import { type EcGroup, EcPoint, type GroupEncoding } from '../../../../ec/group.js';
 import type { PointFormat } from '../../../../ec/point-encoding.js';
 import type { Param } from '../../../../params/param.js';
 import { requireParam } from '../../../../params/table.js';
 import { readGroup } from '../group-params.js';
+import { checkEncoding } from '../key-data.js';
 import { EC_PARAMS } from '../params.js';
 
 /** An exported key as a writer needs it, with every setting decided. */
@@ -21,12 +21,7 @@ export class EcView {
     const values = EC_PARAMS.read(params);
     const { group, isExplicit } = readGroup(values);
     const { encoding = isExplicit ? 'explicit' : 'named_curve' } = values;
-    if (encoding === 'named_curve' && !group.name) {
-      throw new EvpError(
-        'ERR_INVALID_PARAM',
-        'The encoding cannot be "named_curve": these parameters match no named curve',
-      );
-    }
+    checkEncoding(group, encoding);
     this.group = group;
     // The Oakley curves have names but no OIDs, so OpenSSL spells them out.
     this.encoding = group.oid ? encoding : 'explicit';

@@ -7,6 +7,7 @@ import type { Core } from '../../../../core/dispatch/core.js';
 import type { KdfBudget } from '../../../../core/dispatch/key-files.js';
 import type { Param } from '../../../../params/param.js';
 import { declareParams } from '../../../../params/table.js';
+import { oidAmong } from '../../names.js';
 import { randomSource } from '../../random.js';
 import { readKdf, writePbkdf2, writeScrypt } from './pbes2-kdfs.js';
 import { fetchFor, type Scheme } from './scheme.js';
@@ -82,7 +83,7 @@ export function readPbes2(der: Uint8Array | undefined, budget: KdfBudget, core: 
 export function newPbes2(cipherName: string, params: readonly Param[], core: Core): Uint8Array {
   const settings = PBES2_PARAMS.read(params);
   const cipher = fetchFor(core, 'cipher', cipherName);
-  const oid = cipher.names.find((name) => /^\d+(?:\.\d+)+$/.test(name));
+  const oid = oidAmong(cipher.names);
   if (!oid || cipher.ivLength === 0) {
     throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `PKCS#8 cannot be encrypted with ${cipher.name}. Use AES-256-CBC`);
   }

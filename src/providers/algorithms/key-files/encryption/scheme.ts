@@ -1,8 +1,8 @@
-import { wipe } from '../../../../common/bytes.js';
 import { EvpError } from '../../../../common/errors.js';
 import { quote } from '../../../../common/text.js';
 import type { CipherMethod, Core, Primitives } from '../../../../core/dispatch/core.js';
 import type { Params } from '../../../../params/types.js';
+import { wiping } from '../../wiping.js';
 
 /** The cipher for a caller who gives a passphrase and names none. */
 export const DEFAULT_CIPHER = 'AES-256-CBC';
@@ -41,11 +41,7 @@ export function badPassphrase(): EvpError {
 
 function run(direction: 'encrypt' | 'decrypt', scheme: Scheme, password: Password, data: Uint8Array): Uint8Array {
   const { key, iv } = scheme.derive(password);
-  try {
-    return scheme.cipher[direction](key, iv, data, scheme.cipherParams);
-  } finally {
-    wipe(key);
-  }
+  return wiping([key], () => scheme.cipher[direction](key, iv, data, scheme.cipherParams));
 }
 
 export function encrypt(scheme: Scheme, passphrase: Uint8Array, plaintext: Uint8Array): Uint8Array {

@@ -1,4 +1,11 @@
-import { type Jwk, jwkFailure, jwkHas, jwkInteger, toJwkMember } from '../../key-files/jwk-members.js';
+import {
+  type Jwk,
+  jwkFailure,
+  jwkHas,
+  jwkInteger,
+  jwkOptionalInteger,
+  toJwkMember,
+} from '../../key-files/jwk-members.js';
 import type { JwkForm } from '../../key-files/key-codec.js';
 import { type Factor, numberParams, tooManyPrimes } from '../numbers.js';
 import { PRIME_NUMBERS } from '../params.js';
@@ -14,10 +21,14 @@ export const jwkForm: JwkForm = {
   marks: { kty: 'RSA' },
   read(jwk) {
     const [n, e] = [jwkInteger(jwk, 'n'), jwkInteger(jwk, 'e')];
-    if (!CRT_MEMBERS.some((name) => jwkHas(jwk, name))) return numberParams({ n, e, d: optional(jwk, 'd') });
+    if (!CRT_MEMBERS.some((name) => jwkHas(jwk, name))) return numberParams({ n, e, d: jwkOptionalInteger(jwk, 'd') });
     const factors = [
-      { prime: jwkInteger(jwk, 'p'), exponent: optional(jwk, 'dp') },
-      { prime: jwkInteger(jwk, 'q'), exponent: optional(jwk, 'dq'), coefficient: optional(jwk, 'qi') },
+      { prime: jwkInteger(jwk, 'p'), exponent: jwkOptionalInteger(jwk, 'dp') },
+      {
+        prime: jwkInteger(jwk, 'q'),
+        exponent: jwkOptionalInteger(jwk, 'dq'),
+        coefficient: jwkOptionalInteger(jwk, 'qi'),
+      },
       ...readOtherPrimes(jwk.oth ?? []),
     ];
     return numberParams({ n, e, d: jwkInteger(jwk, 'd'), factors });
@@ -34,17 +45,13 @@ export const jwkForm: JwkForm = {
   },
 };
 
-function optional(jwk: Jwk, name: string): bigint | undefined {
-  return jwkHas(jwk, name) ? jwkInteger(jwk, name) : undefined;
-}
-
 function readOtherPrimes(oth: unknown): Factor[] {
   const isObject = (item: unknown): item is Jwk => typeof item === 'object' && item !== null;
   if (!Array.isArray(oth) || !oth.every(isObject)) throw jwkFailure('oth', 'must be an array of objects');
   if (oth.length > PRIME_NUMBERS.length) throw tooManyPrimes();
   return oth.map((info) => ({
     prime: jwkInteger(info, 'r'),
-    exponent: optional(info, 'd'),
-    coefficient: optional(info, 't'),
+    exponent: jwkOptionalInteger(info, 'd'),
+    coefficient: jwkOptionalInteger(info, 't'),
   }));
 }
