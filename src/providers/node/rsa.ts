@@ -4,8 +4,9 @@ import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import type { Param } from '../../params/param.js';
 import { RSA_CIPHER_PARAMS } from '../algorithms/rsa/cipher.js';
+import { readNewRestrictions } from '../algorithms/rsa/generate.js';
 import { rsaAlgorithms } from '../algorithms/rsa/index.js';
-import { RSA_NAMES } from '../algorithms/rsa/params.js';
+import { RSA_NAMES, RSA_PSS_PARAMS } from '../algorithms/rsa/params.js';
 import { RSA_SIGNATURE_PARAMS } from '../algorithms/rsa/signature-params.js';
 import { type Generation, KeyType } from '../backed/key-type.js';
 import { oaepFailure, planOaep, planRsaKey, planRsaSignature } from '../backed/rsa.js';
@@ -18,9 +19,9 @@ import { hashedSignature, type Planner } from './signature.js';
 const RESTRICTIONS = ['digest', 'mgf', 'mgf1-digest', 'saltlen'];
 
 /** An RSA-PSS key is generated bare, and gets its restrictions as it is imported. */
-function plan({ params }: Generation): Plan {
+function plan({ params }: Generation, core: Core): Plan {
   const { bits, e } = planRsaKey(NODE, params, RESTRICTIONS);
-  const settings = params.filter(({ key }) => RESTRICTIONS.includes(key));
+  const settings = RSA_PSS_PARAMS.write({ ...readNewRestrictions(bits, RSA_PSS_PARAMS.read(params), core) });
   return { options: { modulusLength: bits, publicExponent: Number(e) }, settings };
 }
 

@@ -41,6 +41,21 @@ test('cofactor ECDH is declined where it would change the secret', () => {
   expect(key.derive(peer)).not.toEqual(plain);
 });
 
+// RFC 8017, 9.1.1, step 3: 128 bytes hold a SHA-1 digest, two fixed bytes and 106 of salt.
+test.each([{ saltlen: 107 }, { saltlen: -1 }, { bits: 512, digest: 'SHA512' }])(
+  'no RSA-PSS key is made that could never sign: %j',
+  (params) => {
+    for (const options of [portable, demanded])
+      expectError(() => PKey.generate('RSA-PSS', { bits: 1024, ...params }, options), 'ERR_INVALID_PARAM');
+  },
+);
+
+test('an RSA-PSS key may demand the longest salt that fits', () => {
+  const key = PKey.generate('RSA-PSS', { bits: 1024, saltlen: 106 }, demanded);
+  expect(key.getIntParam('saltlen')).toBe(106);
+  expect(key.verify(MESSAGE, key.sign(MESSAGE), {}, portable)).toBe(true);
+});
+
 test('an RSA-PSS key keeps to its restrictions', () => {
   const key = PKey.generate('RSA-PSS', { bits: 1024, digest: 'SHA256', saltlen: 24 }, demanded);
   const details = { hashAlgorithm: 'sha256', mgf1HashAlgorithm: 'sha1', saltLength: 24 };

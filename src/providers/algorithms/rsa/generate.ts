@@ -15,7 +15,7 @@ import { lambdaOf, productOf, type RsaValues, withCrtValues } from './numbers.js
 import { longestSalt } from './padding/pss.js';
 import { RSA_PSS_PARAMS } from './params.js';
 import type { RsaPolicy, RsaShape } from './policy.js';
-import { readRestrictions } from './restrictions.js';
+import { readRestrictions, type Restrictions } from './restrictions.js';
 
 export const FEWEST_BITS = 512;
 
@@ -31,13 +31,7 @@ export function* generateKey(
   const values = RSA_PSS_PARAMS.read(params);
   const shape = readShape(values);
   policy.approveKey(shape, 'generate', params);
-  const restrictions = readRestrictions(values);
-  if (restrictions) {
-    const longest = longestSalt(shape.bits, core.fetch('digest', restrictions.digest));
-    if (longest < 0) throw invalid('bits', `is too few for ${restrictions.digest}`);
-    if (restrictions.saltlen < 0 || restrictions.saltlen > longest)
-      throw invalid('saltlen', `must be from 0 to ${longest}`);
-  }
+  const restrictions = readNewRestrictions(shape.bits, values, core);
   const key = yield* findKey(shape, randomSource(core));
   try {
     policy.approveNewKey(key, core);
@@ -50,6 +44,17 @@ export function* generateKey(
 
 function invalid(name: string, reason: string): EvpError {
   return new EvpError('ERR_INVALID_PARAM', `The parameter "${name}" ${reason}`);
+}
+
+/** The restrictions of a key to be made. Throws `ERR_INVALID_PARAM` if no signature of its size could meet them. */
+export function readNewRestrictions(bits: number, values: RsaValues, core: Core): Restrictions | undefined {
+  const restrictions = readRestrictions(values);
+  if (!restrictions) return undefined;
+  const longest = longestSalt(bits, core.fetch('digest', restrictions.digest));
+  if (longest < 0) throw invalid('bits', `is too few for ${restrictions.digest}`);
+  if (restrictions.saltlen < 0 || restrictions.saltlen > longest)
+    throw invalid('saltlen', `must be from 0 to ${longest}`);
+  return restrictions;
 }
 
 function readShape({ bits = 2048, primes = 2, e = 65_537n }: RsaValues): RsaShape {
