@@ -54,6 +54,8 @@ function answer(name: string): boolean {
     const exists = known.includes(name.slice('no-'.length));
     print(`${exists ? name.slice('no-'.length) : name}\n`);
     return !exists;
+  } else if (name.startsWith('-')) {
+    throw usageError(`The command comes first, and options such as ${quote(name)} after it. -help lists the commands`);
   } else {
     throw usageError(`There is no command ${quote(name)}. The nearest is ${nearest(name, known) ?? 'help'}`);
   }

@@ -43,6 +43,11 @@ export class ConfigFile {
     await this.parse(await this.#textOf(file), file);
   }
 
+  /** The setting of this name in whichever section first has one. */
+  find(name: string): Setting | undefined {
+    return [...this.#sections.values()].find((section) => section.has(name))?.get(name);
+  }
+
   /** Takes in the text of `file`. */
   async parse(text: string, file: string): Promise<void> {
     this.#open.push(resolve(file));

@@ -3,9 +3,10 @@ import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { LibContext } from '../core/lib-context.js';
+import { expectOptions } from '../core/option-names.js';
 import { ConfigFile, DEFAULT_SECTION, type Environment } from './config-file.js';
 import { type Activation, librarySettings, type LibrarySettings } from './library-settings.js';
-import { blame } from './place.js';
+import { blame, errorAt } from './place.js';
 import { resolveProvider } from './resolve-provider.js';
 
 /** Options of `loadConfig`. */
@@ -26,14 +27,20 @@ export interface ConfigOptions {
  * `ERR_LIMIT_EXCEEDED` or what loading a provider throws, with the file and line, and leaves the context as it was.
  */
 export async function loadConfig(path: string, options?: ConfigOptions): Promise<LibContext> {
+  expectOptions(options, ['context', 'providerPath', 'appName', 'env']);
   const { context = new LibContext(), providerPath, appName, env = process.env } = options ?? {};
   LibContext.registryOf(context);
   const file = new ConfigFile(env);
   await file.read(expectString(path, 'path'));
-  if (appName !== undefined && !file.section(DEFAULT_SECTION)?.has(expectString(appName, 'appName option'))) {
-    throw new EvpError('ERR_INVALID_CONFIG', `${path}: Expected ${quote(appName)} before the first section`);
+  const pointer = expectString(appName ?? 'openssl_conf', 'appName option');
+  if (!file.section(DEFAULT_SECTION)?.has(pointer)) {
+    // OpenSSL passes over one that has slipped into a section, and so leaves FIPS off without a word.
+    const misplaced = file.find(pointer);
+    const expected = `Expected ${quote(pointer)} before the first section`;
+    if (misplaced) throw errorAt(misplaced, `${expected}, and before any .include that opens one`);
+    if (appName !== undefined) throw new EvpError('ERR_INVALID_CONFIG', `${path}: ${expected}`);
   }
-  await apply(librarySettings(file, appName ?? 'openssl_conf'), context, providerPath);
+  await apply(librarySettings(file, pointer), context, providerPath);
   return context;
 }
 

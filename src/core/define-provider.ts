@@ -15,6 +15,12 @@ const checked = new WeakSet<object>();
 export function defineProvider<State = undefined>(definition: Provider<State>): Provider<State> {
   if (checked.has(definition)) return definition;
   const { name, algorithms } = Object(definition) as Partial<Provider<State>>;
+  if (typeof definition === 'string' || (name === undefined && 'default' in Object(definition))) {
+    throw new EvpError(
+      'ERR_INVALID_PROVIDER',
+      "A provider is a module's default export, as in: import fips from 'evpkit/providers/fips'. Pass that, not its name or the module",
+    );
+  }
   reject(name, [
     ...faultsOf(providerSchema, definition, []),
     ...(typeof algorithms === 'function' ? [] : faultsOf(algorithmsSchema, algorithms, ['algorithms'])),

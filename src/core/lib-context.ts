@@ -7,6 +7,7 @@ import type { ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Operation } from './dispatch/operations.js';
 import { type Owner, releaseQuietly } from './implementation.js';
 import { LoadedProvider } from './loaded-provider.js';
+import { expectOptions } from './option-names.js';
 import { meets } from './property-match.js';
 import { formatQuery, parseQuery, type Query } from './property-syntax.js';
 import type { Provider, ProviderConfig } from './provider.js';
@@ -33,6 +34,7 @@ export class LibContext {
 
   /** `OSSL_LIB_CTX_new`. Throws what `load` and `setDefaultProperties` throw, with nothing left loaded. */
   constructor(options?: LibContextOptions) {
+    expectOptions(options, ['providers', 'properties', 'onSelfTest']);
     const { providers = [], properties = '', onSelfTest } = options ?? {};
     expectArray(providers, 'providers option');
     this.#onSelfTest = onSelfTest;

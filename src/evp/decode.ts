@@ -39,6 +39,7 @@ interface Found {
 }
 
 const SCHEME = /^([a-z][a-z0-9+.-]{1,63}):/i;
+const FILE_NAME = /^[\w./\\:~-]{1,255}\.(?:pem|der|key|pub|crt|cer|p8|p12|pfx|jwk|json)$/i;
 const MOST_LAYERS = 8;
 
 /** Objects that would otherwise be taken for a damaged JWK. */
@@ -58,18 +59,23 @@ export function decode(call: Call, input: DecodeInput, options: DecodeOptions | 
 export function* open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
   const scheme = SCHEME.exec(expectString(uri, 'URI'))?.[1] ?? 'file';
   const reading = new Reading(call, options);
-  const found = yield* firstWilling(call.registry.rank('store', scheme, call.properties), function* (store) {
-    const repairs: Repair[] = [];
-    const source = yield* invoke(call, store, 'open', uri, reading.request(repairs), store.owner.core(call));
-    const restricted = 'data' in source ? { ...source, input: source.input ?? reading.format } : source;
-    return reading.follow(restricted, store.owner, repairs, 0);
+  const stores = call.registry.rank('store', scheme, call.properties);
+  const { source, finder, repairs } = yield* firstWilling(stores, function* (store) {
+    const made: Repair[] = [];
+    const opened = yield* invoke(call, store, 'open', uri, reading.request(made), store.owner.core(call));
+    return { source: opened, finder: store.owner, repairs: made };
   });
-  return yield* reading.finish(found);
+  // The store has done its part: what the decoders lack is no reason to blame it, or to ask the next.
+  const restricted = 'data' in source ? { ...source, input: source.input ?? reading.format } : source;
+  return yield* reading.finish(reading.follow(restricted, finder, repairs, 0));
 }
 
 function dataOf(input: unknown): Uint8Array | object {
   if (typeof input === 'string') {
     enforceSize(input.length);
+    if (FILE_NAME.test(input)) {
+      throw new EvpError('ERR_DECODE_FAILED', "Expected a key, but the input is a file's name. PKey.open reads a file");
+    }
     return utf8ToBytes(input);
   }
   if (typeof input !== 'object' || input === null) throw wrongType('input', 'a string, bytes or a JWK', input);

@@ -1,5 +1,6 @@
-import { wrongType } from '../common/arguments.js';
+import { EvpError } from '../common/errors.js';
 import { LibContext } from '../core/lib-context.js';
+import { expectOptions } from '../core/option-names.js';
 import type { Registry } from '../core/registry.js';
 import { type Mode, runAsync, runSync, type Task } from '../core/task.js';
 
@@ -27,8 +28,36 @@ export interface Call extends Mode {
   readonly properties: string;
 }
 
+/** The options of all calls together, so that one object can serve several. */
+const OPTION_NAMES = [
+  'context',
+  'properties',
+  'signal',
+  'template',
+  'onProgress',
+  'selection',
+  'quick',
+  'sender',
+  'format',
+  'structure',
+  'cipher',
+  'params',
+  'passphrase',
+  'maxKdfIterations',
+  'maxScryptBytes',
+  'strict',
+  'onRepair',
+];
+
+function checkOptions(options: unknown): void {
+  if (options instanceof LibContext) {
+    throw new EvpError('ERR_PARAM_TYPE', 'The options must be { context }, not the context itself');
+  }
+  expectOptions(options, OPTION_NAMES);
+}
+
 export function syncCall(options: FetchOptions | undefined, fallback: LibContext = defaultContext): Call {
-  if (typeof (options ?? {}) !== 'object') throw wrongType('options', 'an object', options);
+  if (options !== undefined) checkOptions(options);
   const context = options?.context ?? fallback;
   return {
     context,

@@ -63,13 +63,13 @@ class MessageStream {
   }
 
   finish<Result>(ending: Ending<Result>): Result {
-    return perform(this.#call, this.#call.context, (call) => this.#finish(call, ending));
+    const { context, properties } = this.#call;
+    return perform({ properties }, context, (call) => this.#finish(call, ending));
   }
 
   finishAsync<Result>(ending: Ending<Result>, options: Abortable | undefined): Promise<Result> {
-    return performAsync({ ...this.#call, signal: options?.signal }, this.#call.context, (call) =>
-      this.#finish(call, ending),
-    );
+    const { context, properties } = this.#call;
+    return performAsync({ properties, signal: options?.signal }, context, (call) => this.#finish(call, ending));
   }
 
   *#finish<Result>(call: Call, { streamed, whole }: Ending<Result>): Task<Result> {

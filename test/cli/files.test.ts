@@ -107,6 +107,7 @@ sys.exit(child.wait())`);
 describe('an error is one line', () => {
   test.each([
     ['pkye', /nearest is pkey/],
+    ['-config app.cnf list', /command comes first/],
     ['ec -in key.pem -txet', /nearest option is -text/],
     ['ec -in', /-in needs a value/],
     ['ec -in key.pem -engine pkcs11', /-provider/],

@@ -30,6 +30,15 @@ describe('loadConfig', () => {
     expect((await load('fips = on\n[algs]\nfips_mode = yes')).defaultProperties).toBe('fips=yes');
   });
 
+  test('refuses an openssl_conf that an include has moved into a section', async () => {
+    const included = write('fipsmodule.cnf', '[fips_sect]\nactivate = 1\n');
+    const path = write('late.cnf', `.include ${included}\n${HEAD}${FIPS}`);
+    await expectRejection(loadConfig(path), 'ERR_INVALID_CONFIG', /late.cnf:2: .*before the first section/);
+  });
+
+  test('refuses an unknown option', () =>
+    expectRejection(load(FIPS, { contxt: new LibContext() }), 'ERR_INVALID_ARGUMENT', /"context"/));
+
   test('activates default only if nothing else is activated', async () => {
     expect(names(await loadConfig(write('empty.cnf', '')))).toEqual(['default']);
     expect(names(await load('legacy = off\nfips = idle\n[off]\nactivate = 0\n[idle]'))).toEqual(['default']);

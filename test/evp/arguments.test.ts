@@ -2,7 +2,9 @@ import { inspect } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { Digest, EvpError, Kdf, KeyMgmt, LibContext, Param, PKey } from 'evpkit';
 import { EcGroup, EcKey, EcPoint } from 'evpkit/ec';
-import { expectError } from '../support/values.js';
+import { defineProvider } from 'evpkit/provider';
+import defaultProvider from 'evpkit/providers/default';
+import { expectError, expectRejection, utf8 } from '../support/values.js';
 
 const JUNK = [undefined, null, -1, 1n, 'EC', Symbol('junk'), {}, [1], new Uint8Array(20), { signal: 1, properties: 5 }];
 const INTERNAL = ['constructor', 'adopt', 'registryOf', 'wrap', 'affineOf', 'curveOf', 'core', 'convert', 'sizeIn'];
@@ -58,4 +60,44 @@ test('options in the place of parameters are pointed out', () => {
 test('decode says what to do with an object that holds a key and is none', () => {
   expectError(() => PKey.decode(Promise.resolve('')), 'ERR_PARAM_TYPE', /await/);
   expectError(() => PKey.decode(new Blob([])), 'ERR_PARAM_TYPE', /arrayBuffer/);
+});
+
+test.each([
+  ['properties', () => PKey.generate('EC', { group: 'P-256' }, { propertes: 'fips=yes' })],
+  ['properties', () => key.sign(new Uint8Array(1), {}, { provider: 'fips' })],
+  ['properties', () => Digest.fetch('SHA256', { query: 'fips=yes' })],
+  ['properties', () => new LibContext({ property: 'fips=yes' })],
+  ['providers', () => new LibContext({ provider: [] })],
+  ['passphrase', () => key.encode({ format: 'pem', password: 'secret' })],
+  ['structure', () => key.encode({ format: 'pem', type: 'spki' })],
+])('an unknown option is refused, naming %s', (meant, call) => {
+  expectError(call, 'ERR_INVALID_ARGUMENT', new RegExp(`nearest known one is "${meant}"`));
+});
+
+test('one object of options serves several calls', async () => {
+  const options = { properties: 'provider=default', format: 'pem', signal: new AbortController().signal };
+  const again = await PKey.decodeAsync(key.encode(options), options);
+  expect(key.verify(new Uint8Array(1), again.sign(new Uint8Array(1), {}, options))).toBe(true);
+});
+
+test('near misses are told the way out', async () => {
+  const context = new LibContext();
+  const module = await import('evpkit/providers/base');
+  expectError(() => PKey.generate('EC', { group: 'P-256' }, context), 'ERR_PARAM_TYPE', /\{ context \}/);
+  expectError(() => new LibContext([module.default]), 'ERR_PARAM_TYPE', /not an array/);
+  expectError(() => context.load('base'), 'ERR_INVALID_PROVIDER', /default export/);
+  expectError(() => context.load(module), 'ERR_INVALID_PROVIDER', /default export/);
+  expectError(() => PKey.decode('./keys/server.pem'), 'ERR_DECODE_FAILED', /PKey.open/);
+});
+
+test('a fetched method shows what it is', () => {
+  expect(inspect(KeyMgmt.fetch('EC'))).toBe("Method { operation: 'keymgmt', name: 'EC', provider: 'default' }");
+});
+
+test('a store is not blamed for a cipher that its file needs', async () => {
+  const file = key.encode({ format: 'pem', structure: 'sec1', cipher: 'DES-EDE3-CBC', passphrase: 'pass' });
+  const dispatch = { open: () => ({ data: utf8(file.replace('DES-EDE3-CBC', 'DES-CBC')) }) };
+  const store = defineProvider({ name: 'memory', algorithms: { store: [{ names: 'memory', dispatch }] } });
+  const options = { context: new LibContext({ providers: [defaultProvider, store] }), passphrase: 'pass' };
+  await expectRejection(PKey.open('memory:key', options), 'ERR_UNSUPPORTED_ALGORITHM', /^The key's encryption needs/);
 });

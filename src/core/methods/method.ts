@@ -53,6 +53,11 @@ export class Method<Op extends Operation> implements MethodInfo {
   }
 
   /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Method { operation: '${this.operation}', name: '${this.name}', provider: '${this.provider.name}' }`;
+  }
+
+  /** @internal */
   protected get implementation(): Implementation<Op> {
     return this.#implementation;
   }

@@ -2,6 +2,7 @@ import { expectArray, expectLength } from '../../common/arguments.js';
 import { messageOf } from '../../common/text.js';
 import { defineProvider } from '../../core/define-provider.js';
 import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
+import { expectOptions } from '../../core/option-names.js';
 import type { Provider, ProviderConfig } from '../../core/provider.js';
 import { demand } from './audit.js';
 import { Bench } from './bench.js';
@@ -37,6 +38,7 @@ const SUITES: readonly [KeyOperation, (test: OperationUnderTest) => Promise<void
  * A provider that is malformed or fails to load rejects with the error that `context.load` throws.
  */
 export async function checkProvider(provider: Provider, options?: ConformanceOptions): Promise<ConformanceReport> {
+  expectOptions(options, ['config', 'keys', 'timeout']);
   const { config, keys = [], timeout = 60_000 } = options ?? {};
   expectArray(keys, 'keys option');
   const { name } = defineProvider(provider);
