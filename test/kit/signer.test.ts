@@ -48,6 +48,15 @@ test.each([
   expectError(() => key.sign(MESSAGE), 'ERR_ASYNC_ONLY');
 });
 
+test('is a whole provider: it hashes in a context that has no other', async () => {
+  const key = await open(undefined, { context: new LibContext({ providers: [kms(serving(secret))] }) });
+  const signature = await key.signAsync(MESSAGE, { digest: 'SHA384' });
+  expect(verify('sha384', MESSAGE, spki(secret), signature)).toBe(true);
+  expect(key.verify(MESSAGE, signature, { digest: 'SHA384' })).toBe(true);
+  await expectRejection(key.signAsync(MESSAGE, { properties: 'fips=yes' }), 'ERR_UNSUPPORTED_ALGORITHM');
+  await expectRejection(key.signAsync(MESSAGE, { digest: 'SHA257' }), 'ERR_UNSUPPORTED_ALGORITHM');
+});
+
 test.each(['der', 'ieee-p1363'])('converts from a signer that writes %s', async (signatureFormat) => {
   const { publicKey, privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-521' });
   const key = await open({

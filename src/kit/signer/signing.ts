@@ -4,6 +4,7 @@ import { EvpError } from '../../common/errors.js';
 import { kindOf } from '../../common/text.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { Digest } from '../../evp/methods.js';
 import type { PKey } from '../../evp/pkey.js';
 import { convertParams, findByKey } from '../../params/convert.js';
 import type { Param } from '../../params/param.js';
@@ -101,8 +102,21 @@ export class Signing {
       ...values
     }: Values = Object.fromEntries(all.map((param) => [param.key, param.value]));
     if (typeof name !== 'string') return { key, values, digest: undefined };
-    const digest = core.fetch('digest', name, typeof properties === 'string' ? properties : this.#policy.digestQuery);
+    const digest =
+      typeof properties === 'string' ? core.fetch('digest', name, properties) : this.#digest(name, key, core);
     return { key, values: { ...values, digest: digest.name }, digest };
+  }
+
+  /** The context's digest. If it has none, the signer does its own hashing, where it also checks signatures. */
+  #digest(name: string, { local }: SignerKey, core: Core): DigestMethod {
+    try {
+      return core.fetch('digest', name, this.#policy.digestQuery);
+    } catch (error) {
+      if (!(error instanceof EvpError) || error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
+      const own = Digest.list({ context: local.context }).find((digest) => digest.isA(name));
+      if (own) return own;
+      throw error;
+    }
   }
 
   #approve({ key, values }: Job, digest: DigestMethod | number | undefined): void {
