@@ -4,10 +4,11 @@ import { nearest, quote } from '../common/text.js';
 
 /** What other libraries call an option, where the spelling is no guide. */
 const OTHER_NAMES = new Map([
-  ['password', 'passphrase'],
-  ['pin', 'passphrase'],
-  ['type', 'structure'],
-  ['query', 'properties'],
+  ['password', ['passphrase']],
+  ['pin', ['passphrase']],
+  ['type', ['structure']],
+  ['query', ['properties']],
+  ['provider', ['providers', 'properties']],
 ]);
 
 /** Refuses an option that is not `known`: passed over, a misspelt one would drop a query or a passphrase. */
@@ -16,6 +17,6 @@ export function expectOptions(options: unknown, known: readonly string[]): void 
   if (typeof options !== 'object' || Array.isArray(options)) throw wrongType('options', 'an object', options);
   const stray = Object.keys(options).find((name) => !known.includes(name));
   if (stray === undefined) return;
-  const meant = known.find((name) => name === OTHER_NAMES.get(stray)) ?? nearest(stray, known);
+  const meant = OTHER_NAMES.get(stray)?.find((name) => known.includes(name)) ?? nearest(stray, known);
   throw new EvpError('ERR_INVALID_ARGUMENT', `Unknown option ${quote(stray)}. The nearest known one is "${meant}"`);
 }
