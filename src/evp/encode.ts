@@ -124,9 +124,13 @@ function matching(call: Call, key: KeyState, { format, structure }: EncodeOption
     const found = encoders.filter(({ definition }) => definition.get(property) === wanted);
     if (found.length > 0) return found;
     const offered = [...new Set(encoders.flatMap(({ definition }) => definition.get(property) ?? []))];
+    const wayOut =
+      offered.length > 0
+        ? `On offer: ${offered.join(', ')}`
+        : `Leave out the ${what}. For the public part alone, pass selection: Selection.publicKey`;
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
-      `No encoder that the query allows writes ${name} keys in the ${what} ${quote(wanted)}. On offer: ${offered.join(', ') || 'none'}`,
+      `No encoder that the query allows writes ${name} keys in the ${what} ${quote(wanted)}. ${wayOut}`,
     );
   };
   const encoders = narrow(ranking.eligible, 'output', 'format', format);

@@ -1,4 +1,3 @@
-import { EvpError } from '../common/errors.js';
 import { LibContext } from '../core/lib-context.js';
 import { expectOptions } from '../core/option-names.js';
 import type { Registry } from '../core/registry.js';
@@ -49,15 +48,8 @@ const OPTION_NAMES = [
   'onRepair',
 ];
 
-function checkOptions(options: unknown): void {
-  if (options instanceof LibContext) {
-    throw new EvpError('ERR_PARAM_TYPE', 'The options must be { context }, not the context itself');
-  }
-  expectOptions(options, OPTION_NAMES);
-}
-
 export function syncCall(options: FetchOptions | undefined, fallback: LibContext = defaultContext): Call {
-  if (options !== undefined) checkOptions(options);
+  if (options !== undefined) expectOptions(options, OPTION_NAMES);
   const context = options?.context ?? fallback;
   return {
     context,

@@ -39,6 +39,9 @@ describe('loadConfig', () => {
   test('refuses an unknown option', () =>
     expectRejection(load(FIPS, { contxt: new LibContext() }), 'ERR_INVALID_ARGUMENT', /"context"/));
 
+  test('refuses a context in the place of the options, which it would leave unconfigured', () =>
+    expectRejection(load(FIPS, new LibContext()), 'ERR_PARAM_TYPE', /\{ context \}/));
+
   test('activates default only if nothing else is activated', async () => {
     expect(names(await loadConfig(write('empty.cnf', '')))).toEqual(['default']);
     expect(names(await load('legacy = off\nfips = idle\n[off]\nactivate = 0\n[idle]'))).toEqual(['default']);

@@ -84,6 +84,13 @@ test('near misses are told the way out', async () => {
   const context = new LibContext();
   const module = await import('evpkit/providers/base');
   expectError(() => PKey.generate('EC', { group: 'P-256' }, context), 'ERR_PARAM_TYPE', /\{ context \}/);
+  expectError(() => PKey.generate('X25519').encapsulate({}, key), 'ERR_PARAM_TYPE', /\{ sender \}/);
+  await expectRejection(key.signAsync(utf8('x'), {}, AbortSignal.abort()), 'ERR_PARAM_TYPE', /\{ signal \}/);
+  expectError(
+    () => key.encode({ format: 'jwk', structure: 'spki' }),
+    'ERR_UNSUPPORTED_ALGORITHM',
+    /Selection.publicKey/,
+  );
   expectError(() => new LibContext([module.default]), 'ERR_PARAM_TYPE', /not an array/);
   expectError(() => context.load('base'), 'ERR_INVALID_PROVIDER', /default export/);
   expectError(() => context.load(module), 'ERR_INVALID_PROVIDER', /default export/);
