@@ -20,6 +20,9 @@ const PRIMITIVES: {
   [Op in keyof Primitives]: new (implementation: Implementation<Op>, query: string) => Primitives[Op];
 } = { digest: FetchedDigest, mac: FetchedMac, cipher: FetchedCipher, kdf: FetchedKdf, rand: FetchedRand };
 
+// Every signature fetches the same digest and random source again, and a method remembers its sizes.
+const lastFetched = new WeakMap<Implementation, { query: string; method: Primitives[keyof Primitives] }>();
+
 /** The library's services to one provider, for one call. */
 export class ProviderCore implements Core {
   readonly signal: AbortSignal | undefined;
@@ -38,7 +41,11 @@ export class ProviderCore implements Core {
     const found = host.selfContained
       ? own(host, operation, name)
       : host.registry.rank(operation, name, query, host).best;
-    return new PRIMITIVES[operation](found, query);
+    const last = lastFetched.get(found);
+    if (last?.query === query) return last.method as Primitives[Op];
+    const method = new PRIMITIVES[operation](found, query);
+    lastFetched.set(found, { query, method });
+    return method;
   }
 
   reportSelfTest(event: Omit<SelfTestEvent, 'provider'>): void {

@@ -43,6 +43,10 @@ interface Job<Key, Values> {
   readonly method: DigestMethod | undefined;
 }
 
+interface MessageJob<Key, Values> extends Job<Key, Values> {
+  readonly method: DigestMethod;
+}
+
 export interface DssStream<Key, Values> extends Job<Key, Values> {
   readonly hash: DigestStream;
 }
@@ -57,11 +61,16 @@ export function dssSignature<Data, Key, Values extends DssValues>(
     verify: (data, digest, signature, params, core) =>
       verify(scheme, digestJob(scheme, 'verify', data, digest, params, core), digest, signature),
 
-    digestSignInit: (data, params, core) => messageJob(scheme, 'sign', data, params, core),
+    // The library could make this of the three below, at two more calls for every signature.
+    digestSign(data, message, params, core) {
+      const job = messageJob(scheme, 'sign', data, params, core);
+      return sign(scheme, job, job.method.digest(message), core);
+    },
+    digestSignInit: (data, params, core) => streamOf(messageJob(scheme, 'sign', data, params, core)),
     digestSignUpdate: ({ hash }, data) => void hash.update(data),
     digestSignFinal: (stream, core) => sign(scheme, stream, stream.hash.final(), core),
 
-    digestVerifyInit: (data, params, core) => messageJob(scheme, 'verify', data, params, core),
+    digestVerifyInit: (data, params, core) => streamOf(messageJob(scheme, 'verify', data, params, core)),
     digestVerifyUpdate: ({ hash }, data) => void hash.update(data),
     digestVerifyFinal: (stream, signature) => verify(scheme, stream, stream.hash.final(), signature),
   };
@@ -90,11 +99,15 @@ function messageJob<Data, Key, Values extends DssValues>(
   data: Data,
   params: readonly Param[],
   core: Core,
-): DssStream<Key, Values> {
+): MessageJob<Key, Values> {
   const key = scheme.approvedKey(data, use, params);
   const values = scheme.params.read(params);
   const method = approvedDigest(scheme, use, values, core);
-  return { key, values, method, hash: method.create() };
+  return { key, values, method };
+}
+
+function streamOf<Key, Values>(job: MessageJob<Key, Values>): DssStream<Key, Values> {
+  return { ...job, hash: job.method.create() };
 }
 
 function digestJob<Data, Key, Values extends DssValues>(
