@@ -44,8 +44,14 @@ export const nistDigests: Algorithms = {
   ],
 };
 
+interface HashState {
+  update(data: Uint8Array): unknown;
+  digest(): Uint8Array;
+  clone(): HashState;
+}
+
 /** The two digests side by side, as TLS had them before 1.2. */
-const md5Sha1: DigestDispatch<ReturnType<typeof md5.create | typeof sha1.create>[]> = {
+const md5Sha1: DigestDispatch<HashState[]> = {
   getParams: () => sizes(md5.outputLen + sha1.outputLen, md5.blockLen),
   newctx: () => [md5.create(), sha1.create()],
   update: (states, data) => states.forEach((state) => state.update(data)),
