@@ -69,7 +69,7 @@ describe('sound providers pass', () => {
       { keymgmt: 'EC', signature: 'ECDSA' },
       {
         keymgmt: (real) => absent(...Object.keys(real).filter((name) => name.startsWith('gen'))),
-        signature: () => absent('sign', 'digestSignInit', 'digestSignUpdate', 'digestSignFinal'),
+        signature: () => absent('sign', 'digestSign', 'digestSignInit', 'digestSignUpdate', 'digestSignFinal'),
       },
     );
     expect((await checkProvider(provider)).passed.join('\n')).toMatch(/say false for an altered signature/);

@@ -58,6 +58,17 @@ async function sign(
   return { key, message, params, signature: await key.signAsync(message, params, options) };
 }
 
+/** The same again as a stream, for which a provider may have other code. */
+async function signInPieces(test: OperationUnderTest, signed: Signed): Promise<Signed> {
+  const signer = await signed.key.createSignerAsync(signed.params, test.bench.ours);
+  for (const piece of piecesOf(signed.message)) {
+    const before = copyBytes(piece);
+    signer.update(piece);
+    demand(equalBytes(piece, before), 'it changed the message');
+  }
+  return { ...signed, signature: await signer.signAsync() };
+}
+
 function verify({ key, message, signature, params }: Signed, options: FetchOptions): Promise<boolean> {
   return key.verifyAsync(message, signature, params, options);
 }
@@ -99,9 +110,7 @@ async function checkSigning(test: OperationUnderTest): Promise<Signed | undefine
     await demandValid(test, { ...first, signature });
   });
   await test.check('sign a message that comes in pieces', async () => {
-    const signer = await key.createSignerAsync(params, bench.ours);
-    for (const piece of piecesOf(message)) signer.update(piece);
-    await demandValid(test, { ...first, signature: await signer.signAsync() });
+    await demandValid(test, await signInPieces(test, first));
   });
   await test.check('make several signatures at once', async () => {
     const all = await Promise.all([1, 2, 3].map(() => sign(test, key, params)));
@@ -114,6 +123,7 @@ async function checkSigning(test: OperationUnderTest): Promise<Signed | undefine
     await test.check(`honour ${JSON.stringify(variant)}`, async () => {
       const signed = await guessing(() => sign(test, key, { ...params, ...variant }));
       await demandValid(test, signed);
+      await demandValid(test, await signInPieces(test, signed));
       if (!variant['nonce-type']) return;
       const again = await sign(test, key, signed.params, bench.ours, signed.message);
       demand(equalBytes(again.signature, signed.signature), 'the same message gave another signature');
