@@ -1,4 +1,4 @@
-import { expectArray, expectString, wrongType } from '../common/arguments.js';
+import { expectArray, expectChoice, expectString, wrongType } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { defineProvider } from './define-provider.js';
@@ -104,9 +104,7 @@ export class LibContext {
 
   /** Says which provider a fetch would pick, and why each other candidate loses. */
   explain(operation: Operation, name: string, query = ''): Explanation {
-    if (!OPERATIONS.includes(operation)) {
-      throw new EvpError('ERR_INVALID_ARGUMENT', `The operation must be one of ${OPERATIONS.join(', ')}`);
-    }
+    expectChoice(operation, OPERATIONS, 'operation');
     return this.#registry.rank(operation, name, query).explain();
   }
 

@@ -1,5 +1,5 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
-import { expectString, wrongType } from '../common/arguments.js';
+import { expectFunction, expectString, wrongType } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
@@ -102,8 +102,7 @@ class Reading {
   constructor(call: Call, given: DecodeOptions | undefined) {
     const options = given ?? {};
     const { format, selection = Selection.keypair, passphrase, onRepair } = options;
-    if (onRepair !== undefined && typeof onRepair !== 'function')
-      throw wrongType('onRepair option', 'a function', onRepair);
+    if (onRepair !== undefined) expectFunction(onRepair, 'onRepair option');
     this.format = format === undefined ? undefined : expectString(format, 'format');
     this.#call = call;
     this.#options = options;
