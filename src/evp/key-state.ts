@@ -11,7 +11,7 @@ import { type KeyManager, KeyObject } from './key-object.js';
 import type { Call } from './options.js';
 
 // Only providers with a teardown are watched: for the rest, the collector frees all there is.
-const dropped = new FinalizationRegistry<KeyObject>(releaseQuietly);
+let dropped: FinalizationRegistry<KeyObject> | undefined;
 
 interface Copy {
   readonly object: KeyObject;
@@ -100,12 +100,14 @@ export class KeyState {
   }
 
   #watch(object: KeyObject): KeyObject {
-    if (object.manager.owner.holdsResources) dropped.register(this, object, object);
+    // Older Cloudflare Workers have no registry. There only `free` releases a key.
+    if (object.manager.owner.holdsResources && typeof FinalizationRegistry === 'function')
+      (dropped ??= new FinalizationRegistry(releaseQuietly)).register(this, object, object);
     return object;
   }
 
   #release(object: KeyObject): void {
-    if (object.manager.owner.holdsResources) dropped.unregister(object);
+    if (object.manager.owner.holdsResources) dropped?.unregister(object);
     object.release();
   }
 }
