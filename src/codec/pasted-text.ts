@@ -1,4 +1,5 @@
 import { EvpError } from '../common/errors.js';
+import { utf16ToText, utf8ToText } from '../common/unicode.js';
 
 /** Hears of each departure from a format that a reader puts right. */
 export type Mender = (name: string, message: string) => void;
@@ -23,12 +24,13 @@ export function readText(bytes: Uint8Array, repair: Mender): string {
 function decode(bytes: Uint8Array, repair: Mender): string {
   const encoding = sniff(bytes);
   if (encoding !== 'utf-8') repair(encoding.slice(0, 6), `it is in ${encoding.toUpperCase()}`);
-  if (!encoding.startsWith('utf-32')) return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  if (encoding === 'utf-8') return utf8ToText(bytes);
+  if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16ToText(bytes, encoding);
   // Keys are ASCII, so the low half of each character will do.
   const isLittleEndian = encoding === 'utf-32le';
   const halves = new Uint8Array(2 * (bytes.length >> 2));
   for (let i = 0; i < halves.length; i++) halves[i] = bytes[2 * i - (i & 1) + (isLittleEndian ? 0 : 2)];
-  return new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be', { ignoreBOM: true }).decode(halves);
+  return utf16ToText(halves, isLittleEndian ? 'utf-16le' : 'utf-16be');
 }
 
 /** Goes by the byte-order mark, or else by where ASCII text would have its zeros. */

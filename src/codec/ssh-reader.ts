@@ -1,5 +1,6 @@
 import { bytesToBigInt } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { utf8ToText } from '../common/unicode.js';
 
 /**
  * Consumes the data types of SSH (RFC 4251, section 5). Each method takes `what`, the field's name, and throws
@@ -30,7 +31,7 @@ export class SshReader {
 
   /** A `string`, as text. */
   text(what: string): string {
-    return new TextDecoder().decode(this.bytes(what));
+    return utf8ToText(this.bytes(what));
   }
 
   /** A non-negative `mpint`. */

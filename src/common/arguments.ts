@@ -1,4 +1,4 @@
-import { isBytes } from './bytes.js';
+import { isBytes, localBytes } from './bytes.js';
 import { EvpError } from './errors.js';
 import { kindOf } from './text.js';
 
@@ -12,9 +12,9 @@ export function wrongType(what: string, expected: string, value: unknown): EvpEr
   return new EvpError('ERR_PARAM_TYPE', `The ${what} must be ${expected}, not ${kindOf(value)}`);
 }
 
-/** Returns `value` if it is a `Uint8Array`, and throws `ERR_PARAM_TYPE` if not. */
+/** Returns `value` as this realm's `Uint8Array`, and throws `ERR_PARAM_TYPE` if it is no realm's. */
 export function expectBytes(value: unknown, what: string): Uint8Array {
-  if (isBytes(value)) return value;
+  if (isBytes(value)) return localBytes(value);
   throw wrongType(what, `a Uint8Array${WAYS_TO_BYTES[kindOf(value)] ?? ''}`, value);
 }
 

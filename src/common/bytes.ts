@@ -1,7 +1,5 @@
-import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
+import { bytesToHex, concatBytes as concatLocal, hexToBytes } from '@noble/hashes/utils.js';
 import { EvpError } from './errors.js';
-
-export { concatBytes } from '@noble/hashes/utils.js';
 
 /** The bytes that evpkit returns. `Blob` and WebCrypto accept only this kind. */
 export type Bytes = Uint8Array<ArrayBuffer>;
@@ -12,6 +10,13 @@ export function isBytes(value: unknown): value is Uint8Array {
     value instanceof Uint8Array ||
     (ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array')
   );
+}
+
+/** The same memory as a `Uint8Array` of this realm. noble refuses another realm's `Buffer`, which jsdom tests pass. */
+export function localBytes(bytes: Uint8Array): Uint8Array {
+  if ((bytes as unknown) instanceof Uint8Array) return bytes;
+  // A detached buffer takes no new view.
+  return bytes.length === 0 ? new Uint8Array(0) : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** A copy that shares no memory with `bytes`. `slice` would not do: on a `Buffer` it makes a view. */
@@ -34,7 +39,7 @@ export function wipe(...secrets: (Uint8Array | undefined)[]): void {
 
 /** Reads a big-endian unsigned integer. Not constant-time. */
 export function bytesToBigInt(bytes: Uint8Array): bigint {
-  return bytes.length === 0 ? 0n : BigInt(`0x${bytesToHex(bytes)}`);
+  return bytes.length === 0 ? 0n : BigInt(`0x${bytesToHex(localBytes(bytes))}`);
 }
 
 /** Writes a big-endian unsigned integer in `length` bytes, or in as few as it needs. Not constant-time. */
@@ -51,6 +56,11 @@ export function bigIntToBytes(value: bigint, length?: number): Uint8Array {
 export function bitLength(value: bigint): number {
   const digits = value.toString(16);
   return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
+}
+
+/** Joins byte strings into a new one. */
+export function concatBytes(...parts: Uint8Array[]): Bytes {
+  return concatLocal(...parts.map((part) => (isBytes(part) ? localBytes(part) : part)));
 }
 
 /** `concatBytes` for more parts than a call can take as arguments. */

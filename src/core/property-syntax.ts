@@ -2,6 +2,7 @@ import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { quote } from '../common/text.js';
+import { utf8ToBytes } from '../common/unicode.js';
 
 /** A number, or a string. An unquoted string is held in lower case, a quoted one as written. */
 export type PropertyValue = bigint | string;
@@ -65,7 +66,7 @@ class Parser {
   constructor(text: string, kind: 'query' | 'definition') {
     this.#text = expectString(text, `property ${kind}`);
     this.#kind = kind;
-    const bytes = text.length > LIMITS.queryBytes ? text.length : new TextEncoder().encode(text).length;
+    const bytes = text.length > LIMITS.queryBytes ? text.length : utf8ToBytes(text).length;
     enforceLimit(`size of the property ${kind}, in bytes,`, bytes, LIMITS.queryBytes);
   }
 

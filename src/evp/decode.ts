@@ -1,9 +1,9 @@
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { expectFunction, expectString, wrongType } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { kindOf, quote } from '../common/text.js';
+import { utf8ToBytes } from '../common/unicode.js';
 import type { EncodedSource, KeySource, ReadRequest, Repair } from '../core/dispatch/key-files.js';
 import type { Implementation, Owner } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';

@@ -15,8 +15,8 @@ type Input = Params | undefined;
 
 /** The caller's bytes. An async call copies them, since the caller runs on and may reuse the buffer. */
 export function take(call: Call, bytes: Uint8Array, what: string): Uint8Array {
-  expectBytes(bytes, what);
-  return call.isAsync ? copyBytes(bytes) : bytes;
+  const local = expectBytes(bytes, what);
+  return call.isAsync ? copyBytes(local) : local;
 }
 
 /** A job that needs the private half. */

@@ -1,9 +1,9 @@
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { wrongType } from '../common/arguments.js';
-import { isBytes } from '../common/bytes.js';
+import { isBytes, localBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { messageOf } from '../common/text.js';
+import { utf8ToBytes } from '../common/unicode.js';
 import type { KdfBudget, Passphrase } from '../core/dispatch/key-files.js';
 
 /** The options that concern encrypted keys. */
@@ -40,7 +40,7 @@ function ask(source: ProtectionOptions['passphrase']): Uint8Array {
     throw new EvpError('ERR_PASSPHRASE_REQUIRED', `Could not get the passphrase: ${messageOf(cause)}`, { cause });
   }
   if (typeof given === 'string') return utf8ToBytes(given);
-  if (isBytes(given)) return given;
+  if (isBytes(given)) return localBytes(given);
   if (given !== undefined && given !== null) throw wrongType('passphrase', 'a string or a Uint8Array', given);
   throw new EvpError('ERR_PASSPHRASE_REQUIRED', 'This key needs a passphrase, and none was given');
 }

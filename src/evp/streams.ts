@@ -57,9 +57,9 @@ class MessageStream {
 
   update(data: Uint8Array): void {
     const pieces = this.#assertOpen();
-    expectBytes(data, 'data');
-    if (this.#opened) this.#opened.method.dispatch[this.#update]?.(this.#opened.stream, data);
-    else pieces.push(copyBytes(data));
+    const piece = expectBytes(data, 'data');
+    if (this.#opened) this.#opened.method.dispatch[this.#update]?.(this.#opened.stream, piece);
+    else pieces.push(copyBytes(piece));
   }
 
   finish<Result>(ending: Ending<Result>): Result {

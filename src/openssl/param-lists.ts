@@ -2,6 +2,7 @@
 import { expectArray, expectString, wrongType } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { utf8ToBytes } from '../common/unicode.js';
 import { Param, type ParamDescriptor, type ParamType } from '../index.js';
 import * as C from './constants/numbers.js';
 import { isNull } from './conventions.js';
@@ -30,7 +31,7 @@ const DATA_TYPES: Record<ParamType, number> = {
 };
 
 function dataSize(this: { value?: unknown }): number {
-  if (typeof this.value === 'string') return new TextEncoder().encode(this.value).length;
+  if (typeof this.value === 'string') return utf8ToBytes(this.value).length;
   return isBytes(this.value) ? this.value.length : 0;
 }
 

@@ -1,6 +1,7 @@
-import { hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
 import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
+import { utf8ToBytes } from '../common/unicode.js';
 import { convertValue, findByKey, unknownParam } from './convert.js';
 import type { ParamDescriptor, TypedParam } from './types.js';
 

@@ -1,4 +1,4 @@
-import { utf8ToBytes } from '@noble/hashes/utils.js';
+import { utf8ToBytes } from '../../common/unicode.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
 import { nistDigests } from '../algorithms/digests.js';
 import { hmacAlgorithms } from '../algorithms/hmac.js';

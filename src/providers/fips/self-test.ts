@@ -1,5 +1,6 @@
-import { hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
 import { copyBytes, equalBytes } from '../../common/bytes.js';
+import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 

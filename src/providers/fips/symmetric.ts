@@ -1,4 +1,5 @@
-import { hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import { hexToBytes } from '@noble/hashes/utils.js';
+import { utf8ToBytes } from '../../common/unicode.js';
 import { aesCiphers } from '../algorithms/ciphers/aes.js';
 import type { Direction } from '../algorithms/ciphers/block-cipher.js';
 import { hkdfAlgorithm } from '../algorithms/kdfs/hkdf.js';

@@ -1,6 +1,7 @@
 // RFC 7512. A URI may hold a PIN anywhere that a slip of the hand puts it, so no error here quotes any of it.
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
+import { strictUtf8ToText } from '../../common/unicode.js';
 
 /** The attributes that pick a token. */
 export const TOKEN_ATTRIBUTES = [
@@ -74,13 +75,8 @@ function unescaped(name: string, value: string): Uint8Array {
 }
 
 function textOf(name: string, value: string): string {
-  const bytes = unescaped(name, value);
-  let text: string;
-  try {
-    text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    throw invalid(`has a "${name}" that is not UTF-8`);
-  }
+  const text = strictUtf8ToText(unescaped(name, value));
+  if (text === undefined) throw invalid(`has a "${name}" that is not UTF-8`);
   if (name !== 'slot-id' && name !== 'library-version') return text;
   if (!(name === 'slot-id' ? /^\d+$/ : /^\d+(\.\d+)?$/).test(text)) throw invalid(`has a "${name}" that is no number`);
   const [major, minor = 0n] = text.split('.').map(BigInt);

@@ -1,6 +1,6 @@
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { concatBytes } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
+import { utf8ToBytes } from '../../../common/unicode.js';
 import type { Core } from '../../../core/dispatch/core.js';
 import type { Encapsulation } from '../../../core/dispatch/key-operations.js';
 import { randomSource } from '../random.js';

@@ -1,6 +1,6 @@
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { concatBytes, copyBytes } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
+import { utf8ToBytes } from '../../../common/unicode.js';
 import type { Core } from '../../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../../core/dispatch/key-operations.js';
 import type { Param } from '../../../params/param.js';

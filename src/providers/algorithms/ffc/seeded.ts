@@ -1,8 +1,8 @@
 // Domain parameters that follow from a seed: FIPS 186-4, appendix A, and FIPS 186-2, appendix 2.2.
-import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { bigIntToBytes, bytesToBigInt, concatBytes } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
 import type { RandomSource } from '../../../common/random.js';
+import { utf8ToBytes } from '../../../common/unicode.js';
 import type { Core, DigestMethod } from '../../../core/dispatch/core.js';
 import { powPublic } from '../../../math/mod-exp.js';
 import { testPrime } from '../../../math/primes.js';

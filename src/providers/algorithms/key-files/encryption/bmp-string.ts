@@ -1,11 +1,9 @@
+import { strictUtf8ToText } from '../../../../common/unicode.js';
+
 /** A passphrase as PKCS#12 takes it: UTF-16BE with a terminator (RFC 7292, appendix B.1). */
 export function toBmpString(passphrase: Uint8Array): Uint8Array {
-  let text: string;
-  try {
-    text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(passphrase);
-  } catch {
-    return widen(passphrase);
-  }
+  const text = strictUtf8ToText(passphrase);
+  if (text === undefined) return widen(passphrase);
   const view = new DataView(new ArrayBuffer(2 * text.length + 2));
   for (let i = 0; i < text.length; i++) view.setUint16(2 * i, text.charCodeAt(i));
   return new Uint8Array(view.buffer);
