@@ -1,5 +1,6 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { decodeBase64 } from '../../../../codec/base64.js';
+import { unwrapLiveText } from '../../../../codec/comments.js';
 import { readText, replaceEach, unescape, unquote } from '../../../../codec/pasted-text.js';
 import { isBytes } from '../../../../common/bytes.js';
 import type { DecoderDispatch } from '../../../../core/dispatch/key-files.js';
@@ -14,7 +15,11 @@ const HEX_DER = /^(?:0x)?((?:30|06)[0-9a-f:]{6,})$/i;
 export const base64Decoder: DecoderDispatch = {
   decode({ data }, { repair }) {
     if (!isBytes(data)) return undefined;
-    const text = unquote(unescape(readText(data, repair), repair), repair);
+    const text = unwrapLiveText(
+      readText(data, repair),
+      (live) => unquote(unescape(live, repair), repair),
+      repair,
+    ).trim();
     const value = text.replace(PREFIX, '');
     if (value !== text) repair('surrounding-text', 'it has other text around it');
     const digits = replaceEach(unquote(value, repair), /\s+/g, '');

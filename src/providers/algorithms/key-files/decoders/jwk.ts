@@ -1,3 +1,4 @@
+import { liveText } from '../../../../codec/comments.js';
 import { type Mender, readText, replaceEach, unquote } from '../../../../codec/pasted-text.js';
 import { findPemBlocks } from '../../../../codec/pem-reader.js';
 import { isBytes } from '../../../../common/bytes.js';
@@ -17,7 +18,7 @@ const MOST_VALUES = 65_536;
 /** Reads a JWK, or a JWK Set of one key, as an object or as JSON (RFC 7517). */
 export const jwkDecoder: DecoderDispatch = {
   decode({ data }, { repair }) {
-    const value = isBytes(data) ? parse(readText(data, repair), repair) : data;
+    const value = isBytes(data) ? parse(liveText(readText(data, repair), repair), repair) : data;
     if (!value) return undefined;
     const jwk = onlyKey(value as Jwk);
     const size = Object.values(jwk).reduce(

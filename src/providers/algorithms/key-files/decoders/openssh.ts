@@ -1,4 +1,5 @@
 import { decodeBase64 } from '../../../../codec/base64.js';
+import { unwrapLiveText } from '../../../../codec/comments.js';
 import { type Mender, readText, textFailure, unescape, unquote } from '../../../../codec/pasted-text.js';
 import { findPemBlocks } from '../../../../codec/pem-reader.js';
 import { SshReader } from '../../../../codec/ssh-reader.js';
@@ -23,7 +24,12 @@ export const opensshDecoder: DecoderDispatch = {
     const head = String.fromCharCode(...data.subarray(0, MAGIC.length));
     if (head === MAGIC) return readPrivate(new SshReader(data, MAGIC.length));
     if (BLOB.test(head)) return readPublic(data);
-    return readLine(unquote(unescapeKey(readText(data, repair), repair), repair), repair);
+    // Comments belong to the format: sshd(8), AUTHORIZED_KEYS FILE FORMAT.
+    const ofComments: Mender = (name, message) => {
+      if (name !== 'surrounding-text') repair(name, message);
+    };
+    const unwrap = (live: string): string => unquote(unescapeKey(live, repair), repair);
+    return readLine(unwrapLiveText(readText(data, repair), unwrap, ofComments), repair);
   },
 };
 
@@ -36,15 +42,39 @@ function unescapeKey(text: string, repair: Mender): string {
   return plain;
 }
 
+interface KeyLine {
+  readonly keyType: string;
+  readonly lines: string;
+  readonly index: number;
+}
+
+/** sshd(8), SSH_KNOWN_HOSTS FILE FORMAT: a key marked as revoked is never accepted, whatever other line has it too. */
+function firstUnrevoked(text: string, repair: Mender): KeyLine {
+  const keys: KeyLine[] = [];
+  const revoked = new Set<string>();
+  const identity = (lines: string): string => lines.split(/[=\n]/, 1)[0];
+  const pattern = new RegExp(LINE, 'g');
+  for (let start = 0, match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { 1: keyType, 2: lines, index } = match;
+    const before = text.slice(start, index);
+    if (/(?<!\w)@revoked\s/i.test(before.slice(before.lastIndexOf('\n') + 1))) revoked.add(identity(lines));
+    keys.push({ keyType, lines, index });
+    // The match may have run on into the next key's line.
+    start = pattern.lastIndex = index + keyType.length;
+  }
+  if (keys.length > 1) repair('other-blocks', 'it holds other keys too');
+  const key = keys.find(({ lines }) => !revoked.has(identity(lines)));
+  if (key) return key;
+  throw new EvpError('ERR_INVALID_KEY', 'The OpenSSH key is marked @revoked, so it must not be used');
+}
+
 function readLine(text: string, repair: Mender): KeyParamsSource | undefined {
-  const match = LINE.exec(text);
   // A damaged private key must not give way to a public key beside it.
-  if (!match || findPemBlocks(text).length > 0) return undefined;
-  const [, keyType, lines] = match;
-  if (LINE.test(text.slice(match.index + keyType.length))) repair('other-blocks', 'it holds other keys too');
+  if (!LINE.test(text) || findPemBlocks(text).length > 0) return undefined;
+  const { keyType, lines, index } = firstUnrevoked(text, repair);
   const read = (base64: string): KeyParamsSource => {
     const blob = decodeBase64(base64);
-    if (!blob) throw textFailure('OpenSSH key', text, match.index, 'expected whole base64 after the key type');
+    if (!blob) throw textFailure('OpenSSH key', text, index, 'expected whole base64 after the key type');
     if (new SshReader(blob).text('the key type') !== keyType)
       repair('label', `its label ${quote(keyType)} names the wrong type`);
     return readPublic(blob);

@@ -1,3 +1,4 @@
+import { unwrapLiveText } from '../../../../codec/comments.js';
 import { readText, unescape } from '../../../../codec/pasted-text.js';
 import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '../../../../codec/pem-reader.js';
 import { isBytes } from '../../../../common/bytes.js';
@@ -15,14 +16,15 @@ type Content = Structure['holds'] | 'unknown';
 export const pemDecoder: DecoderDispatch = {
   decode({ data }, request, core) {
     if (!isBytes(data)) return undefined;
-    const text = unescape(withoutSsh2Headers(readText(data, request.repair)), request.repair);
+    const { repair } = request;
+    const text = unwrapLiveText(readText(data, repair), (live) => unescape(withoutSsh2Headers(live), repair), repair);
     const blocks = findPemBlocks(text);
     if (blocks.length === 0) return undefined;
     const order = preference(request.selection);
     const ranks = blocks.map((block) => order.indexOf(contentOf(block)));
     const block = blocks[ranks.indexOf(ranks.reduce((best, rank) => Math.min(best, rank)))];
     reportSurroundings(text, blocks, request);
-    const { bytes, encryption } = readPemBlock(text, block, request.repair);
+    const { bytes, encryption } = readPemBlock(text, block, repair);
     const { label } = block.begin;
     if (label.includes('SSH')) return { data: bytes, input: 'openssh', label };
     return { data: encryption ? decryptPem(bytes, encryption, request, core) : bytes, input: 'der', label };

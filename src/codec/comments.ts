@@ -1,0 +1,118 @@
+// People retire a key by commenting it out, in whatever syntax the file around it has.
+import { enforceLimit } from '../common/limits.js';
+import { type Mender, replaceEach } from './pasted-text.js';
+
+const DASH = '[-\\u2010-\\u2015\\u2212]';
+const BOUNDARY = `${DASH}\\s?(BEGIN|END)\\b`;
+
+/** How a key looks in any text format: PEM, OpenSSH, a JWK, base64 or spaced hex. */
+const KEY = new RegExp(
+  `${BOUNDARY}|\\sAAAA|\\b(?:kty|crv)\\W{0,8}:|(?<![\\w+/-])[a-z\\d][\\w+/-]{15}(?:\\n?[\\w+/-]){40}|\\b30(?:[:\\s][\\da-f]{2}){40}`,
+  'i',
+);
+
+/** In known_hosts a line may start with `*`, `!`, `|` or `::`, so those are no marks. */
+const LINE_MARK = /^[ \t]*(#+|\/\/|;+|>|--(?!-)|%+(?=\s|--)|REM(?=\s))/;
+const TRAILING_MARK = /(?<=[\s"',;])(#+(?!\d)|\/\/(?=[\s"'`{]))/;
+const BLOCK_MARK = /(<!--|<#|(?<![\w./*])\/\*)/;
+const CLOSERS: Partial<Record<string, string>> = { '<!--': '-->', '<#': '#>', '/*': '*/' };
+
+/** A mark between quotes is text. Each search ends at the next quote of its kind, which keeps the scan linear. */
+const QUOTED = /\\"[^"\n]*"|(?<!\\)"[^"\\\n]*(?:\\.[^"\\\n]*){0,256}"|(?<!\w)'[^'\n]*'/;
+const TOKEN = [LINE_MARK, TRAILING_MARK, BLOCK_MARK, QUOTED].map(({ source }) => source).join('|') + `|${BOUNDARY}`;
+
+/** Far more than the comments and strings of any bundle. */
+const MOST_TOKENS = 131_072;
+
+interface Comment {
+  readonly start: number;
+  readonly end: number;
+  readonly mark: string;
+}
+
+/**
+ * `text` without its comments. Only if no key is left that way are the comments opened instead, which is a repair.
+ * Lines keep their numbers.
+ */
+export function liveText(text: string, repair: Mender): string {
+  const comments = KEY.test(text) ? findComments(text) : [];
+  if (comments.length === 0) return text;
+  const rewrite = (change: (comment: string, mark: string) => string): string =>
+    comments
+      .map(
+        ({ start, end, mark }, i) => text.slice(i && comments[i - 1].end, start) + change(text.slice(start, end), mark),
+      )
+      .join('') + text.slice(comments[comments.length - 1].end);
+
+  const live = rewrite((comment) => replaceEach(comment, /.+/g, ''));
+  if (KEY.test(live)) {
+    repair('surrounding-text', 'it has other text around it');
+    return live;
+  }
+  if (comments.some(({ mark }) => mark !== '>')) repair('commented-out', 'its only key is commented out');
+  if (comments.some(({ mark }) => !CLOSERS[mark])) repair('margin', 'its lines start with comment or quotation marks');
+  return rewrite(withoutMarks);
+}
+
+function withoutMarks(comment: string, mark: string): string {
+  const closer = CLOSERS[mark];
+  if (closer) return comment.slice(mark.length, -closer.length);
+  return replaceEach(comment, new RegExp(`^[ \\t]*${mark.slice(0, 80)} ?`, 'gm'), '');
+}
+
+function findComments(text: string): Comment[] {
+  const comments: Comment[] = [];
+  const unclosed = new Set<string>();
+  const tokens = new RegExp(TOKEN, 'gim');
+  for (let count = 1, token = tokens.exec(text); token; count++, token = tokens.exec(text)) {
+    enforceLimit('number of comments and strings in the key file', count, MOST_TOKENS);
+    const [, line, trailing, block, boundary] = token as (string | undefined)[];
+    const [start, mark] = [token.index, line ?? trailing ?? block];
+    // The body of a live block is the PEM reader's to judge.
+    if (boundary?.toUpperCase() === 'BEGIN') tokens.lastIndex = blockEnd(text, tokens.lastIndex);
+    if (mark === undefined || unclosed.has(mark)) continue;
+    if (line === '//' && isBase64Line(text, start, comments.at(-1))) continue;
+    const closer = CLOSERS[mark];
+    const end = closer ? text.indexOf(closer, tokens.lastIndex) : lineCommentEnd(text, start);
+    if (end < 0) unclosed.add(mark);
+    else comments.push({ start, end: (tokens.lastIndex = end + (closer?.length ?? 0)), mark });
+  }
+  return comments;
+}
+
+/** One line of base64 in 4096 starts with two slashes. So does the first, if it wraps a file in UTF-16. */
+function isBase64Line(text: string, start: number, previous: Comment | undefined): boolean {
+  const line = text.slice(start, lineEnd(text, start)).trim();
+  if (!/^\/\/[\w+/]+=*(?:["']|\s[\w@.-]{1,80})?$/.test(line)) return false;
+  return /^\/\/[4-7]/.test(line) || text.slice(previous?.end ?? 0, start).trim() !== '';
+}
+
+/** To comment out the BEGIN line is to comment out the block, as it is for OpenSSL. */
+function lineCommentEnd(text: string, start: number): number {
+  const end = lineEnd(text, start);
+  let isOpen = false;
+  for (const [, word] of text.slice(start, end).matchAll(new RegExp(BOUNDARY, 'gi'))) isOpen = /^B/i.test(word);
+  return isOpen ? lineEnd(text, blockEnd(text, end)) : end;
+}
+
+/** Where the END of the block that is open at `index` stands, or `index` if it has none. */
+function blockEnd(text: string, index: number): number {
+  const boundaries = new RegExp(BOUNDARY, 'gi');
+  boundaries.lastIndex = index;
+  return boundaries.exec(text)?.[1].toUpperCase() === 'END' ? boundaries.lastIndex : index;
+}
+
+function lineEnd(text: string, index: number): number {
+  const end = text.indexOf('\n', index);
+  return end < 0 ? text.length : end;
+}
+
+/** The live part of `text` once `unwrap` has undone its escapes. A comment may stand around those, or inside them. */
+export function unwrapLiveText(text: string, unwrap: (text: string) => string, repair: Mender): string {
+  // A whole file that was escaped into one line may start with a comment, which ends at the first escaped line end.
+  const isEscapedFile = !text.trim().includes('\n') && /^[^"'\\]*\\+[rn]/.test(text);
+  if (isEscapedFile) return liveText(unwrap(text), repair);
+  const outer = liveText(text, repair);
+  const inner = unwrap(outer);
+  return inner === text.trim() || inner === text ? inner : liveText(inner, repair);
+}
