@@ -9,9 +9,17 @@ export function sourceOf(built) {
 
 /** Each public entry point, from the export map: the one place that lists them. */
 export const entryPoints = Object.entries(manifest.exports)
-  .filter(([, target]) => typeof target === 'object')
-  .map(([path, target]) => ({
-    specifier: `evpkit${path.slice(1)}`,
-    source: sourceOf(target.default),
-    types: target.types,
-  }));
+  .map(([path, target]) => ({ path, esm: target.default ?? target }))
+  .filter(({ esm }) => esm.endsWith('.js'))
+  .map(({ path, esm }) => {
+    const stem = esm.slice('./dist/'.length, -'.js'.length);
+    return {
+      path,
+      specifier: `evpkit${path.slice(1)}`,
+      source: sourceOf(esm),
+      esm,
+      types: `./dist/types/${stem}.d.ts`,
+      commonjs: `./dist/commonjs/${stem}.cjs`,
+      commonjsTypes: `./dist/commonjs/${stem}.d.cts`,
+    };
+  });

@@ -6,6 +6,7 @@ import { messageOf, quote } from '../common/text.js';
 import { defineProvider } from '../core/define-provider.js';
 import type { Provider } from '../core/provider.js';
 import { moduleAt, packageFrom } from './find-module.js';
+import { importModule } from './import-module.js';
 
 /** Options of `resolveProvider`. */
 export interface ResolveOptions {
@@ -36,7 +37,7 @@ export async function resolveProvider(name: string, options?: ResolveOptions): P
 async function importDefault(name: string, folder: string | undefined): Promise<unknown> {
   try {
     const specifier = BUILT_IN.includes(name) ? `evpkit/providers/${name}` : pathToFileURL(locate(name, folder)).href;
-    const module = (await import(specifier)) as { default?: { default?: unknown } };
+    const module = (await importModule(specifier)) as { default?: { default?: unknown } };
     // A module that was compiled to CommonJS has its default export one level down.
     return module.default?.default ?? module.default;
   } catch (cause) {

@@ -1,3 +1,4 @@
+import { isBytes, localBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { kindOf, messageOf } from '../common/text.js';
 import { type Contract, CONTRACTS, twinOf } from './dispatch/contracts.js';
@@ -26,7 +27,7 @@ export function providerFailure(provider: string, where: string, cause: unknown)
 
 /** Returns a provider's result if `check` accepts it, and throws `ERR_PROVIDER_FAILED` if not. */
 export function checkResult<Value>(provider: string, where: string, check: ResultCheck, value: Value): Value {
-  if (check.accepts(value)) return value;
+  if (check.accepts(value)) return isBytes(value) ? (localBytes(value) as Value) : value;
   // Nobody will await a promise that came from a synchronous function.
   if (isThenable(value)) value.then(undefined, () => undefined);
   throw providerFailure(provider, where, new TypeError(`it returned ${kindOf(value)}, not ${check.expected}`));

@@ -9,6 +9,13 @@ import { exportDer, halvesOf } from '../providers/webcrypto/load.js';
 
 export default webcrypto;
 
+// Node's types have no global `CryptoKey`, so a project without the DOM library finds it through `crypto`.
+type CryptoKey = Parameters<typeof crypto.subtle.sign>[1];
+interface CryptoKeyPair {
+  privateKey: CryptoKey;
+  publicKey: CryptoKey;
+}
+
 /** What a `CryptoKey` is to be for. */
 export interface CryptoKeyPurpose {
   /** The WebCrypto algorithm, such as `ECDH` or `RSA-PSS`. By default the key type's usual signature algorithm. */

@@ -1,0 +1,70 @@
+// Builds dist/commonjs, for Jest: its `require` takes no ES module, and its sandbox has no `import()`.
+// Node, Bun, Deno and bundlers never load this copy (see exports.js).
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, resolve } from 'node:path';
+import { build, transform } from 'esbuild';
+import { entryPoints, manifest } from './entry-points.js';
+
+const OUT = 'dist/commonjs';
+const isModuleOnly = (name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).type === 'module';
+const inlined = Object.keys(manifest.dependencies).filter(isModuleOnly);
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+const importInSandbox = {
+  name: 'import-in-sandbox',
+  setup({ onResolve }) {
+    onResolve({ filter: /\/import-module\.js$/ }, () => ({ path: resolve('scripts/import-in-sandbox.js') }));
+  },
+};
+
+rmSync(OUT, { recursive: true, force: true });
+
+// esbuild shares code between entry points only in ES modules, so each of those is converted afterwards.
+const { outputFiles, metafile } = await build({
+  entryPoints: entryPoints.map(({ source }) => source),
+  outbase: 'src',
+  outdir: OUT,
+  outExtension: { '.js': '.cjs' },
+  chunkNames: 'chunks/[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2023',
+  external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })].filter(
+    (name) => !inlined.includes(name),
+  ),
+  plugins: [importInSandbox],
+  write: false,
+  metafile: true,
+  logLevel: 'warning',
+});
+for (const { path, text } of outputFiles) {
+  const ownUrl = text.includes('import.meta.url')
+    ? "const ownUrl = require('node:url').pathToFileURL(__filename).href;"
+    : '';
+  const { code } = await transform(text, {
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'ownUrl' },
+    banner: `'use strict';${ownUrl}`,
+    logLevel: 'warning',
+  });
+  write(path, code);
+}
+for (const name of inlined) {
+  copyFileSync(`node_modules/${name}/LICENSE`, join(OUT, `LICENSE.${name.replace('@', '').replace('/', '-')}`));
+}
+
+// Both kinds of module share one set of declarations, since two copies of a class would be two types.
+// Under `module: node16` TypeScript reports a `require` of them, but still reads them.
+for (const { commonjs, commonjsTypes, types } of entryPoints) {
+  const from = posix.relative(posix.dirname(commonjsTypes), types).replace(/\.d\.ts$/, '.js');
+  const hasDefault = metafile.outputs[posix.normalize(commonjs)].exports.includes('default');
+  const clauses = hasDefault ? ['*', '{ default }'] : ['*'];
+  write(commonjsTypes, clauses.map((clause) => `// @ts-ignore\nexport ${clause} from '${from}';\n`).join(''));
+}
