@@ -9,7 +9,7 @@ declare module './evp/key-types.js' {
 
 defaultContext.load(defaultProvider);
 
-export { type ErrorCode, EvpError } from './common/errors.js';
+export { type Advice, type ErrorCode, EvpError } from './common/errors.js';
 export type { DigestStream, HashStream, MethodInfo, ProviderHandle, SelfTestEvent } from './core/dispatch/core.js';
 export type { Passphrase, Repair } from './core/dispatch/key-files.js';
 export type { Encapsulation } from './core/dispatch/key-operations.js';

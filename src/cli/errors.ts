@@ -1,15 +1,16 @@
-import { EvpError } from '../common/errors.js';
+import { type Advice, EvpError } from '../common/errors.js';
 import { messageOf } from '../common/text.js';
 import { note } from './stdio.js';
 
-/** The library's advice to a programmer, and what it comes to on a command line. */
-const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/(?:Load )?evpkit\/providers\/(legacy|fips)/, 'Add -provider $1'],
-  [/pass selection: Selection\.publicKey/, 'use -pubout'],
-  [/Pass a key to PKey\.decode/, 'Give a key on standard input or in a file'],
-  [/Use sign and verify/, 'Add -rawin'],
-  [/\. The option max\w+ raises it/, ''],
-];
+/** What the library's advice to a programmer comes to on a command line. Without words, its sentence is left out. */
+const WORDS: Record<Advice['kind'], string | undefined> = {
+  'load-fips': 'Add -provider fips',
+  'load-legacy': 'Add -provider legacy',
+  'public-only': 'use -pubout',
+  'decode-text': 'Give a key on standard input or in a file',
+  'whole-message': 'Add -rawin',
+  'raise-limit': undefined,
+};
 
 /** The error for a command line that makes no sense. */
 export function usageError(message: string): EvpError {
@@ -23,6 +24,12 @@ export function during(what: string, error: unknown): unknown {
 
 /** Prints an error as one line, whatever a provider or a file name has put into it. */
 export function report(prefix: string, error: unknown): void {
-  const message = ADVICE.reduce((text, [advice, ours]) => text.replace(advice, ours), messageOf(error));
-  note(`${prefix}: ${message.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`);
+  note(`${prefix}: ${reworded(error).replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`);
+}
+
+function reworded(error: unknown): string {
+  if (!(error instanceof EvpError) || !error.advice) return messageOf(error);
+  const { kind, text } = error.advice;
+  const words = WORDS[kind];
+  return words === undefined ? error.message.replace(`. ${text}`, '') : error.message.replace(text, words);
 }

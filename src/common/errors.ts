@@ -27,18 +27,29 @@ export type ErrorCode =
   | 'ERR_UNKNOWN_PARAM'
   | 'ERR_UNSUPPORTED_ALGORITHM';
 
+/** The words of a message that speak to a programmer, so that a tool can put its own in their place. */
+export interface Advice {
+  readonly kind: 'load-fips' | 'load-legacy' | 'public-only' | 'decode-text' | 'whole-message' | 'raise-limit';
+  /** As they stand in the message. */
+  readonly text: string;
+}
+
 // A provider package may bring its own copy of evpkit, and its errors must keep their codes.
 const BRAND = Symbol.for('evpkit.EvpError');
 
 /** Every failure in evpkit. Branch on `code`; the message is for people and never holds a secret. */
 export class EvpError extends Error {
   readonly code: ErrorCode;
+  /** The way out that the message names, if any. An error that quotes its cause has the advice of that. */
+  declare readonly advice?: Advice;
 
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown; advice?: Advice | undefined }) {
     super(message, options);
     // Code that handles cancellation looks for the name that the platform uses.
     this.name = code === 'ERR_ABORTED' ? 'AbortError' : 'EvpError';
     this.code = code;
+    const advice = options?.advice ?? (options?.cause instanceof EvpError ? options.cause.advice : undefined);
+    if (advice && message.includes(advice.text)) this.advice = advice;
     Object.defineProperty(this, BRAND, { value: true });
   }
 

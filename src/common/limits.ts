@@ -1,4 +1,4 @@
-import { EvpError } from './errors.js';
+import { type Advice, EvpError } from './errors.js';
 
 /** The largest inputs that evpkit works on. Each is checked before the expensive work starts. */
 export const LIMITS = {
@@ -13,8 +13,9 @@ export const LIMITS = {
 } as const;
 
 /** Throws `ERR_LIMIT_EXCEEDED` if `actual` is over `limit`. `what` reads like "RSA modulus, in bits,". */
-export function enforceLimit(what: string, actual: number | bigint, limit: number, wayOut = ''): void {
+export function enforceLimit(what: string, actual: number | bigint, limit: number, wayOut: string | Advice = ''): void {
   if (actual <= limit) return;
   const message = `The ${what} is ${actual}, over the limit of ${limit}`;
-  throw new EvpError('ERR_LIMIT_EXCEEDED', wayOut ? `${message}. ${wayOut}` : message);
+  const [text, advice] = typeof wayOut === 'string' ? [wayOut] : [wayOut.text, wayOut];
+  throw new EvpError('ERR_LIMIT_EXCEEDED', text ? `${message}. ${text}` : message, { advice });
 }

@@ -125,10 +125,12 @@ export class LibContext {
       .flatMap((operation) => this.#registry.providers.flatMap((provider) => provider.implementations(operation)))
       .some(({ definition }) => meets(definition, demand));
     if (offered) return;
+    const text = 'Load evpkit/providers/fips';
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
       `The default properties demand ${formatQuery([demand])}, which no loaded provider offers. ` +
-        `Load evpkit/providers/fips first. ${this.#loaded()}`,
+        `${text} first. ${this.#loaded()}`,
+      { advice: { kind: 'load-fips', text } },
     );
   }
 }

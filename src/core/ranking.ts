@@ -98,7 +98,7 @@ export class Ranking<Op extends Operation> {
     return new EvpError(
       cause?.code ?? 'ERR_UNSUPPORTED_ALGORITHM',
       this.explain(refusals).toString(),
-      cause && { cause },
+      cause && { cause, advice: errors.find(({ advice }) => advice)?.advice },
     );
   }
 

@@ -1,4 +1,4 @@
-export { type ErrorCode, EvpError } from '../common/errors.js';
+export { type Advice, type ErrorCode, EvpError } from '../common/errors.js';
 export { defineProvider } from '../core/define-provider.js';
 export type * from '../core/dispatch/core.js';
 export type * from '../core/dispatch/key-files.js';

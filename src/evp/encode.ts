@@ -1,6 +1,6 @@
 import { expectString, wrongType } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
-import { EvpError } from '../common/errors.js';
+import { type Advice, EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import type { WriteRequest } from '../core/dispatch/key-files.js';
 import type { Implementation } from '../core/implementation.js';
@@ -48,6 +48,8 @@ const EXTENTS = [
 ] as const;
 
 type Extent = (typeof EXTENTS)[number];
+
+const PUBLIC_ONLY: Advice = { kind: 'public-only', text: 'pass selection: Selection.publicKey' };
 
 export function* encode<Format extends keyof Encodings>(
   call: Call,
@@ -127,10 +129,11 @@ function matching(call: Call, key: KeyState, { format, structure }: EncodeOption
     const wayOut =
       offered.length > 0
         ? `On offer: ${offered.join(', ')}`
-        : `Leave out the ${what}. For the public part alone, pass selection: Selection.publicKey`;
+        : `Leave out the ${what}. For the public part alone, ${PUBLIC_ONLY.text}`;
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
       `No encoder that the query allows writes ${name} keys in the ${what} ${quote(wanted)}. ${wayOut}`,
+      { advice: PUBLIC_ONLY },
     );
   };
   const encoders = narrow(ranking.eligible, 'output', 'format', format);
@@ -143,8 +146,8 @@ function* exportFor(call: Call, key: KeyState, selection: Selection): Task<Param
   } catch (error) {
     if (!(error instanceof EvpError) || error.code !== 'ERR_NOT_EXPORTABLE' || selection !== Selection.keypair)
       throw error;
-    const message = `${error.message}. For its public part, pass selection: Selection.publicKey`;
-    throw new EvpError(error.code, message, { cause: error });
+    const message = `${error.message}. For its public part, ${PUBLIC_ONLY.text}`;
+    throw new EvpError(error.code, message, { cause: error, advice: PUBLIC_ONLY });
   }
 }
 

@@ -55,5 +55,6 @@ function allowance(
   if (typeof limit !== 'number') throw wrongType(`${option} option`, 'a number', limit);
   if (!(limit >= 0)) throw new EvpError('ERR_INVALID_ARGUMENT', `The ${option} option must be 0 or more`);
   let spent = 0;
-  return (count) => enforceLimit(what, (spent += count), limit, `The option ${option} raises it`);
+  return (count) =>
+    enforceLimit(what, (spent += count), limit, { kind: 'raise-limit', text: `The option ${option} raises it` });
 }

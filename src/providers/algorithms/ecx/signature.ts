@@ -37,9 +37,11 @@ export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): Signat
         message: copyBytes(sized(digest, PREHASH_LENGTH, `${instance.name} digest`, 'ERR_INVALID_PARAM')),
       };
     }
+    const text = 'Use sign and verify';
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
-      `${instance.name} signs a message, not a digest. Use sign and verify, or set "instance" to ${scheme.type.crv}ph`,
+      `${instance.name} signs a message, not a digest. ${text}, or set "instance" to ${scheme.type.crv}ph`,
+      { advice: { kind: 'whole-message', text } },
     );
   };
 

@@ -18,10 +18,10 @@ export const fileStore: StoreDispatch = {
   async openAsync(uri, _request, { signal }) {
     // An error shows the path, so a key passed in place of one must not get that far.
     if (KEY_TEXT.test(uri)) {
-      throw new EvpError(
-        'ERR_INVALID_URI',
-        'Expected a path or a URI, and this looks like a key. Pass a key to PKey.decode',
-      );
+      const text = 'Pass a key to PKey.decode';
+      throw new EvpError('ERR_INVALID_URI', `Expected a path or a URI, and this looks like a key. ${text}`, {
+        advice: { kind: 'decode-text', text },
+      });
     }
     const path = pathOf(uri);
     const files = fileSystem();

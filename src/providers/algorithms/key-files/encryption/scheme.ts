@@ -29,9 +29,10 @@ export function fetchFor<Op extends keyof Primitives>(core: Core, operation: Op,
     return core.fetch(operation, name);
   } catch (error) {
     if (!(error instanceof EvpError) || error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
-    const advice = LEGACY.test(name) ? 'Load the legacy provider (evpkit/providers/legacy), which has it. ' : '';
+    const text = 'evpkit/providers/legacy';
+    const advice = LEGACY.test(name) ? `Load the legacy provider (${text}), which has it. ` : '';
     const message = `The key's encryption needs the ${operation} ${quote(name)}. ${advice}${error.message}`;
-    throw new EvpError(error.code, message, { cause: error });
+    throw new EvpError(error.code, message, { cause: error, advice: { kind: 'load-legacy', text } });
   }
 }
 
