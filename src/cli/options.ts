@@ -9,6 +9,7 @@ const SOURCES = 'pass:TEXT, env:NAME, file:PATH, fd:NUMBER or stdin';
 export const COMMON_OPTIONS = {
   provider: { value: 'name', help: 'Load a provider: a built-in one, a package or a module. May be repeated' },
   'provider-path': { value: 'folder', help: 'Where to look for providers' },
+  provparam: { value: '[name:]key=value', help: 'A setting of a provider, such as fips:pedantic=1. May be repeated' },
   propquery: { value: 'query', help: 'The property query for every fetch, such as fips=yes' },
   config: { value: 'file', help: 'Take providers and default properties from an openssl.cnf. It can load code' },
   engine: { value: 'id', help: NO_ENGINES, refused: true },

@@ -12,6 +12,7 @@ import defaultProvider from '../providers/default.js';
 import type { Arguments } from './arguments.js';
 import { usageError } from './errors.js';
 import { Output } from './output.js';
+import { providerSettings } from './provider-settings.js';
 import { saveFile } from './save-file.js';
 
 const SEED_FILE_BYTES = 1024;
@@ -80,12 +81,16 @@ export class Session<Name extends string = string> {
 /** The providers named with `-provider` come before the default one, so that they win a tie. */
 async function contextFor(args: Arguments): Promise<LibContext> {
   const [config, names, providerPath] = [args.get('config'), args.all('provider'), args.get('provider-path')];
-  if (config === undefined && names.length === 0) return defaultContext;
+  if (config === undefined && names.length === 0 && !args.has('provparam')) return defaultContext;
   const { loadConfig, resolveProvider } = await import('../entries/config.js');
   const providers = await Promise.all(names.map((name) => resolveProvider(name, { providerPath })));
   const context = config === undefined ? new LibContext() : await loadConfig(config, { providerPath });
-  for (const provider of config === undefined ? [...providers, defaultProvider] : providers) {
-    if (!context.providers.some(({ name }) => name === provider.name)) context.load(provider);
-  }
+  const isNew = (provider: { name: string }): boolean => !context.providers.some(({ name }) => name === provider.name);
+  const wanted = (config === undefined ? [...providers, defaultProvider] : providers).filter(isNew);
+  const settings = providerSettings(
+    args.all('provparam'),
+    wanted.map(({ name }) => name),
+  );
+  for (const provider of wanted) if (isNew(provider)) context.load(provider, settings.get(provider.name));
   return context;
 }

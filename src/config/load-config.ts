@@ -66,6 +66,12 @@ async function apply(settings: LibrarySettings, context: LibContext, providerPat
   if (activations.length > 0 && !active.includes('default') && holds(context, 'default')) context.unload('default');
 }
 
+/** These providers pass over any other setting, such as those in OpenSSL's fipsmodule.cnf. */
+const READ_SETTINGS = new Map([
+  ['default', ['engine']],
+  ['fips', ['engine', 'pedantic']],
+]);
+
 /** Loads one provider, and returns its name. */
 async function activate(
   { module, identity, config }: Activation,
@@ -75,7 +81,8 @@ async function activate(
   const found = await resolveProvider(module.value, { providerPath: providerPath ?? dirname(module.file) });
   const provider = identity === undefined ? found : { ...found, name: identity };
   // One that is loaded already will do, unless that would drop its settings.
-  const hasSettings = provider.init !== undefined && Object.keys(config).length > 0;
+  const isRead = (name: string): boolean => READ_SETTINGS.get(module.value)?.includes(name) ?? true;
+  const hasSettings = provider.init !== undefined && Object.keys(config).some(isRead);
   if (hasSettings || !holds(context, provider.name)) context.load(provider, config);
   return provider.name;
 }

@@ -28,7 +28,7 @@ export const FIPS_KEY_PARAMS = {
   'fips-indicator': {
     ...FLAG,
     uses: ['get'],
-    description: 'FIPS provider only: 1 if the key has an approved strength.',
+    description: 'FIPS provider only: 1 if the key has an approved strength, form and use.',
   },
 } as const;
 

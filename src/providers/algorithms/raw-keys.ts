@@ -24,6 +24,8 @@ export interface RawKeyType {
   readonly params: ParamTable;
   /** The gettable values that every key of the type shares. */
   readonly constants: ParamRecord;
+  /** The gettable values that a policy gives one key. */
+  describe?(key: RawKey): ParamRecord;
   import(params: readonly Param[], core: Core): RawKey;
   generate(params: readonly Param[], core: Core): RawKey;
   /** The key that takes the place of `key` once `params` are set. It shares no secret's memory with `key`. */
@@ -63,7 +65,8 @@ export function rawKeyManagement(type: RawKeyType): KeyMgmtDispatch<RawKey, Gene
     gen: ({ selection, params }, _onProgress, core) => (selection & KeyPart.keypair ? type.generate(params, core) : {}),
     genCleanup: (generation) => void (generation.params = []),
 
-    getParams: (key, names) => table.write({ ...type.constants, ...key, 'encoded-pub-key': key.pub }, names),
+    getParams: (key, names) =>
+      table.write({ ...type.constants, ...type.describe?.(key), ...key, 'encoded-pub-key': key.pub }, names),
     gettableParams: () => table.list('get'),
     setParams(key, params) {
       const next = type.changed(key, params);

@@ -68,7 +68,7 @@ function exchangeTest(curve: string, d: bigint, peerX: bigint, peerY: bigint, ex
 }
 
 export const approvedEc: ApprovedFamily = {
-  algorithms: ecAlgorithms(fipsEcPolicy),
+  algorithms: () => ecAlgorithms(fipsEcPolicy),
   knownAnswerTests: [
     signatureTest(
       'P-256',

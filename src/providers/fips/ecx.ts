@@ -46,7 +46,7 @@ function signatureTest(scheme: EddsaScheme, priv: string, pub: string, expected:
 }
 
 export const approvedEcx: ApprovedFamily = {
-  algorithms: eddsaAlgorithms(fipsEddsaPolicy),
+  algorithms: () => eddsaAlgorithms(fipsEddsaPolicy),
   knownAnswerTests: [
     signatureTest(
       ed25519,

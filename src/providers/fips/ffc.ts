@@ -7,9 +7,12 @@ import { signDsa, verifyDsa } from '../algorithms/ffc/dsa.js';
 import { ffcAlgorithms } from '../algorithms/ffc/index.js';
 import { publicKeyOf, withPrivateKey } from '../algorithms/ffc/key.js';
 import type { DomainShape, FfcPolicy, FfcUse } from '../algorithms/ffc/policy.js';
+import { x942KdfAlgorithm } from '../algorithms/ffc/x942-kdf.js';
 import { randomSource } from '../algorithms/random.js';
+import { approveKdfDigest, checkedKdf } from './keyed.js';
 import { fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest, SAMPLE } from './self-test.js';
+import type { Strictness } from './strictness.js';
 
 /** The sizes of p and q in FIPS 186-4, section 4.2, and SP 800-56A rev. 3, table 1. */
 const DH_SIZES = ['2048/224', '2048/256'];
@@ -23,9 +26,16 @@ function hasApprovedSize({ type, bits, orderBits }: DomainShape, use: FfcUse): b
   return DSA_SIZES.includes(size) || (use === 'check' && size === '1024/160');
 }
 
-const fipsFfcPolicy: FfcPolicy = {
+const fipsFfcPolicy = (strictness: Strictness): FfcPolicy => ({
   ...fipsKeyPolicy,
-  describe: (domain) => indicatorFor((domain.group ?? hasApprovedSize(domain, 'generate')) ? domain.securityBits : 0),
+  approveKdf: (params, core) => approveKdfDigest(strictness, 'kdf-digest', params, core),
+
+  describe({ domain, pub, priv }) {
+    const hasApprovedUse = domain.type !== 'DSA' || (pub !== undefined && !priv);
+    return indicatorFor(
+      hasApprovedUse && (domain.group ?? hasApprovedSize(domain, 'generate')) ? domain.securityBits : 0,
+    );
+  },
 
   chooseMethod(type, _pbits, asked) {
     if (asked === 'fips186_2') throw notApproved('FIPS 186-2 is withdrawn. Set "type" to "fips186_4"');
@@ -40,6 +50,9 @@ const fipsFfcPolicy: FfcPolicy = {
 
   approveDomain(domain, use, params) {
     const { type, bits, orderBits, group } = domain;
+    // FIPS 186-5, section 4.
+    if (type === 'DSA' && (use === 'generate' || use === 'sign'))
+      strictness.unapproved(`DSA may only verify, and not ${use}. Use EC, Ed25519 or RSA`);
     if (group) {
       // SP 800-56A rev. 3, appendix D.
       if (group.isSafe && bits >= 2048) return;
@@ -70,7 +83,7 @@ const fipsFfcPolicy: FfcPolicy = {
       return pair !== undefined && verifyDsa(key, digest, pair);
     });
   },
-};
+});
 
 /** From RFC 6979, appendix A.2.2: "sample" with SHA-256. The signature must also verify, and for that message alone. */
 const signatureTest: KnownAnswerTest = {
@@ -136,6 +149,9 @@ const kdfTest: KnownAnswerTest = {
 };
 
 export const approvedFfc: ApprovedFamily = {
-  algorithms: ffcAlgorithms(fipsFfcPolicy),
+  algorithms: (strictness) => ({
+    ...ffcAlgorithms(fipsFfcPolicy(strictness)),
+    kdf: [checkedKdf(strictness, x942KdfAlgorithm)],
+  }),
   knownAnswerTests: [signatureTest, exchangeTest, kdfTest],
 };

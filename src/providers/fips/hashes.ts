@@ -3,6 +3,7 @@ import { combineAlgorithms } from '../../core/dispatch/operations.js';
 import { nistDigests } from '../algorithms/digests.js';
 import { hmacAlgorithms } from '../algorithms/hmac.js';
 import { randomAlgorithms } from '../algorithms/random.js';
+import { checkedMacs } from './keyed.js';
 import type { ApprovedFamily, KnownAnswerTest } from './self-test.js';
 
 function digestOfAbc(name: string, expected: string): KnownAnswerTest {
@@ -10,7 +11,7 @@ function digestOfAbc(name: string, expected: string): KnownAnswerTest {
 }
 
 export const approvedHashes: ApprovedFamily = {
-  algorithms: combineAlgorithms(nistDigests, hmacAlgorithms, randomAlgorithms),
+  algorithms: (strictness) => combineAlgorithms(nistDigests, checkedMacs(strictness, hmacAlgorithms), randomAlgorithms),
   knownAnswerTests: [
     digestOfAbc('SHA1', 'a9993e364706816aba3e25717850c26c9cd0d89d'),
     digestOfAbc('SHA2-256', 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad'),

@@ -1,6 +1,7 @@
 import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
-import { combineAlgorithms } from '../../core/dispatch/operations.js';
+import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
+import { Param } from '../../params/param.js';
 import { engineParams } from '../engine-params.js';
 import { approvedEc } from './ec.js';
 import { approvedEcx } from './ecx.js';
@@ -10,6 +11,7 @@ import { approvedMac } from './mac.js';
 import { approvedMlKem } from './ml-kem.js';
 import { approvedRsa } from './rsa.js';
 import { runKnownAnswerTests } from './self-test.js';
+import { readStrictness, type Strictness, tolerant } from './strictness.js';
 import { approvedSymmetric } from './symmetric.js';
 
 const FAMILIES = [
@@ -23,17 +25,23 @@ const FAMILIES = [
   approvedMlKem,
 ];
 
-/** The shared implementations under a FIPS 140-3 style policy. It is not a validated module. */
+function algorithmsFor({ strictness }: { strictness: Strictness } = { strictness: tolerant }): Algorithms {
+  return combineAlgorithms(...FAMILIES.map((family) => family.algorithms(strictness)));
+}
+
+/** The shared implementations under a FIPS 140-3 style policy, which the setting `pedantic` tightens. It is not a validated module. */
 export default defineProvider({
   name: 'fips',
   version: VERSION,
   properties: 'fips=yes',
   selfContained: true,
-  getParams: engineParams,
+  init: (_core, config) => ({ strictness: readStrictness(config) }),
+  getParams: ({ strictness }) => [...engineParams(), Param.integer('pedantic', strictness.pedantic)],
   selfTest: (core) =>
     runKnownAnswerTests(
       core,
       FAMILIES.flatMap((family) => family.knownAnswerTests),
     ),
-  algorithms: combineAlgorithms(...FAMILIES.map((family) => family.algorithms)),
+  // A provider that builds on this one may read it as a table.
+  algorithms: Object.assign(algorithmsFor, algorithmsFor()),
 });

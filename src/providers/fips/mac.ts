@@ -1,15 +1,22 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
 import { nistMacAlgorithms } from '../algorithms/mac/index.js';
-import { approveStrength } from './policy.js';
+import { checkedMacs } from './keyed.js';
+import { approveStrength, fipsRawKeyPolicy, indicatorFor } from './policy.js';
 import type { ApprovedFamily } from './self-test.js';
 
 /** The provider has no cipher but AES, so CMAC needs no rule of its own. */
 export const approvedMac: ApprovedFamily = {
-  algorithms: nistMacAlgorithms({
-    operationParams: FIPS_OPERATION_PARAMS,
-    approveSigning: (type, secret, params) => approveStrength(`this ${type} key`, 8 * secret.length, params),
-  }),
+  algorithms: (strictness) =>
+    checkedMacs(
+      strictness,
+      nistMacAlgorithms({
+        keyParams: fipsRawKeyPolicy.keyParams,
+        operationParams: FIPS_OPERATION_PARAMS,
+        describe: (secret) => indicatorFor(8 * secret.length),
+        approveSigning: (type, secret, params) => approveStrength(`this ${type} key`, 8 * secret.length, params),
+      }),
+    ),
   knownAnswerTests: [
     {
       // RFC 4493, section 4, example 2.

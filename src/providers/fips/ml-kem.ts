@@ -11,14 +11,15 @@ const SECRET = '40a832e418f10e1000bda5faef8f682e85039dc6572dad28e436b65021031b6f
 const REJECTION = '237613cd21e778aef215c907c6fd1fd6f6333303275e0fb132b6ec78b3f81fa4';
 
 export const approvedMlKem: ApprovedFamily = {
-  algorithms: mlKemAlgorithms({
-    ...fipsRawKeyPolicy,
-    // FIPS 203, section 7.1.
-    approveNewKey({ name, kem }, priv, pub, core) {
-      const { cipherText, sharedSecret } = kem.encapsulate(pub, randomSource(core)(MESSAGE_LENGTH));
-      runPairwiseTest(core, name, kem.decapsulate(cipherText, priv), (secret) => equalBytes(secret, sharedSecret));
-    },
-  }),
+  algorithms: () =>
+    mlKemAlgorithms({
+      ...fipsRawKeyPolicy,
+      // FIPS 203, section 7.1.
+      approveNewKey({ name, kem }, priv, pub, core) {
+        const { cipherText, sharedSecret } = kem.encapsulate(pub, randomSource(core)(MESSAGE_LENGTH));
+        runPairwiseTest(core, name, kem.decapsulate(cipherText, priv), (secret) => equalBytes(secret, sharedSecret));
+      },
+    }),
   knownAnswerTests: [
     {
       // The secret depends on all of the public key, and the rejection on all of the ciphertext.

@@ -6,7 +6,7 @@ import type { Param } from '../../params/param.js';
 import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
 import type { KeyPolicy, RawKeyPolicy, SignatureUse } from '../algorithms/policy.js';
 
-const MINIMUM_STRENGTH = 112;
+export const MINIMUM_STRENGTH = 112;
 
 export function notApproved(reason: string): EvpError {
   return new EvpError('ERR_NOT_APPROVED', `Not approved under the FIPS policy: ${reason}`);

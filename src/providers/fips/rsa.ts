@@ -5,10 +5,11 @@ import { areFarApart, isLargeEnough } from '../algorithms/rsa/generate.js';
 import { rsaAlgorithms } from '../algorithms/rsa/index.js';
 import { strengthOf } from '../algorithms/rsa/key.js';
 import { invalidKey, lambdaOf, type RsaNumbers } from '../algorithms/rsa/numbers.js';
-import type { RsaPolicy } from '../algorithms/rsa/policy.js';
-import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved } from './policy.js';
+import type { RsaPolicy, RsaShape } from '../algorithms/rsa/policy.js';
+import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { rsaKnownAnswerTests, sampleBlock } from './rsa-known-answers.js';
 import { type ApprovedFamily, runPairwiseTest } from './self-test.js';
+import type { Strictness } from './strictness.js';
 
 /** SP 800-131A rev. 2: the fewest bits for protecting anything new, and for processing what is already protected. */
 const APPROVED_BITS = 2048;
@@ -21,18 +22,26 @@ const ratedStrength = (bits: number): number => Math.min(strengthOf(bits), bits 
 
 const isApprovedExponent = (e: bigint): boolean => bitLength(e) > 16 && bitLength(e) <= 256;
 
-const fipsRsaPolicy: RsaPolicy = {
+/** Why FIPS 186-5, 5.1 and 5.4, would not have made this key, whatever its strength. */
+function flawOf({ bits, e }: RsaShape): string | undefined {
+  if (!isApprovedExponent(e)) return `${EXPONENT_RULE}. Use 65537`;
+  return bits % 2 === 1 ? 'an RSA key must have an even number of bits' : undefined;
+}
+
+const fipsRsaPolicy = (strictness: Strictness): RsaPolicy => ({
   ...fipsKeyPolicy,
-  describe: (key) => indicatorFor(key.primeCount > 2 ? 0 : ratedStrength(key.bits)),
+  describe: (key) => indicatorFor(key.primeCount > 2 || flawOf(key) ? 0 : ratedStrength(key.bits)),
   checkKey,
 
-  approveKey({ bits, e, primeCount }, use, params) {
-    if (use !== 'verify' && use !== 'decrypt') approveStrength(`RSA-${bits}`, ratedStrength(bits), params);
+  approveKey(key, use, params) {
+    const { bits, primeCount } = key;
+    const protects = use !== 'verify' && use !== 'decrypt';
+    if (protects) approveStrength(`RSA-${bits}`, ratedStrength(bits), params);
     if (bits < LEGACY_BITS) throw notApproved(`an RSA key of ${bits} bits is too weak for any use`);
     if (primeCount > 2 && use !== 'verify' && use !== 'encrypt') throw notApproved('an RSA key must have two primes');
-    if (use === 'generate' && !isApprovedExponent(e)) throw notApproved(`${EXPONENT_RULE}. Use 65537`);
-    // FIPS 186-5, 5.1.
-    if (use === 'generate' && bits % 2 === 1) throw notApproved('an RSA key must have an even number of bits');
+    const flaw = protects && flawOf(key);
+    if (flaw && use === 'generate') throw notApproved(flaw);
+    if (flaw && !waivesKeyCheck(params)) strictness.unapproved(flaw);
   },
 
   approvePadding(mode, use) {
@@ -41,8 +50,11 @@ const fipsRsaPolicy: RsaPolicy = {
   },
 
   // FIPS 186-5, 5.4 (g).
-  approveSalt(length, digest) {
-    if (length > digest.size) throw notApproved(`a PSS salt may be no longer than the digest, ${digest.size} bytes`);
+  approveSalt(length, digest, use) {
+    if (length <= digest.size) return;
+    const rule = `a PSS salt may be no longer than the digest, ${digest.size} bytes`;
+    if (use === 'sign') throw notApproved(rule);
+    strictness.unapproved(rule);
   },
 
   approveNewKey(key, core) {
@@ -57,7 +69,7 @@ const fipsRsaPolicy: RsaPolicy = {
     }
     runPairwiseTest(core, 'RSA', signature, (result) => equalBytes(key.publicOperation(result), block));
   },
-};
+});
 
 /** What SP 800-56B rev. 2, 6.4.1.2.3 and 6.4.2.2, ask beyond a key that works. */
 function checkKey({ n, e, d, factors = [] }: RsaNumbers): void {
@@ -78,6 +90,6 @@ function checkKey({ n, e, d, factors = [] }: RsaNumbers): void {
 }
 
 export const approvedRsa: ApprovedFamily = {
-  algorithms: rsaAlgorithms(fipsRsaPolicy),
+  algorithms: (strictness) => rsaAlgorithms(fipsRsaPolicy(strictness)),
   knownAnswerTests: rsaKnownAnswerTests,
 };

@@ -5,6 +5,7 @@ import type { Direction } from '../algorithms/ciphers/block-cipher.js';
 import { hkdfAlgorithm } from '../algorithms/kdfs/hkdf.js';
 import { pbkdf2Algorithm } from '../algorithms/kdfs/pbkdf2.js';
 import { x963KdfAlgorithm } from '../algorithms/kdfs/x963-kdf.js';
+import { approveKdfDigest, checkedKdf } from './keyed.js';
 import type { ApprovedFamily, KnownAnswerTest } from './self-test.js';
 
 // SP 800-38A, F.2.1 and F.2.2, first block.
@@ -25,10 +26,14 @@ function aesTest(direction: Direction, input: string, expected: string): KnownAn
 }
 
 export const approvedSymmetric: ApprovedFamily = {
-  algorithms: {
+  algorithms: (strictness) => ({
     ...aesCiphers,
-    kdf: [pbkdf2Algorithm({ pkcs5: 0, refusal: 'ERR_NOT_APPROVED' }), hkdfAlgorithm, x963KdfAlgorithm],
-  },
+    kdf: [
+      pbkdf2Algorithm({ pkcs5: 0, refusal: 'ERR_NOT_APPROVED' }),
+      checkedKdf(strictness, hkdfAlgorithm),
+      checkedKdf(strictness, x963KdfAlgorithm, (params, core) => approveKdfDigest(strictness, 'digest', params, core)),
+    ],
+  }),
   knownAnswerTests: [
     aesTest('encrypt', AES_PLAINTEXT, AES_CIPHERTEXT),
     aesTest('decrypt', AES_CIPHERTEXT, AES_PLAINTEXT),

@@ -24,6 +24,7 @@ export function dhExchange(policy: FfcPolicy): KeyExchangeDispatch<FfcKeyData> {
     derive(data, peerData, params, core) {
       const key = keyOf(data);
       policy.approveDomain(key.domain, 'derive', params);
+      if (wantsKdf(DH_EXCHANGE_PARAMS.read(params))) policy.approveKdf(params, core);
       return finishSecret(sharedSecret(key, keyOf(peerData)), params, core);
     },
   };

@@ -30,7 +30,7 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
 
     getParams(data, names) {
       const key = keyOf(data);
-      return table.write({ ...gettableSources(key), ...policy.describe(key.domain) }, names);
+      return table.write({ ...gettableSources(key), ...policy.describe(key) }, names);
     },
     gettableParams: () => table.list('get'),
     setParams(data, params) {

@@ -14,12 +14,14 @@ export type DomainShape = Pick<Domain, 'type' | 'bits' | 'orderBits' | 'group'>;
 /** What a provider allows of DSA and DH. Each `approve…` throws to refuse. */
 export interface FfcPolicy extends KeyPolicy {
   /** The values of the policy's own gettable parameters. */
-  describe(domain: Domain): Readonly<Record<string, number>>;
+  describe(key: FfcKey): Readonly<Record<string, number>>;
   /** How to make domain parameters, given the way that the caller asked for, if any. */
   chooseMethod(type: FfcType, pbits: number, asked: Method | undefined): Method;
   /** Whether the parameter check retraces the generation from the seed. */
   checksSeed(domain: Domain, isQuick: boolean): boolean;
   approveDomain(domain: DomainShape, use: FfcUse, params: readonly Param[]): void;
+  /** Judges the KDF that the parameters of an exchange ask for. */
+  approveKdf(params: readonly Param[], core: Core): void;
   approveNewKey(key: FfcKey, core: Core): void;
 }
 
@@ -42,5 +44,6 @@ export const unrestrictedFfc: FfcPolicy = {
   },
 
   approveDomain: allow,
+  approveKdf: allow,
   approveNewKey: allow,
 };

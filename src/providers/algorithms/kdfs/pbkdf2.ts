@@ -9,7 +9,12 @@ import type { KdfDispatch } from '../../../core/dispatch/primitives.js';
 import { FLAG, requireParam } from '../../../params/table.js';
 import { hmac } from '../hmac.js';
 import { counterBytes, joinBlocks } from './blocks.js';
-import { checkOutputLength, DEFAULT_ITERATIONS, ITERATED_KDF_PARAMS } from './kdf-params.js';
+import {
+  checkOutputLength,
+  DEFAULT_ITERATIONS,
+  FEWEST_APPROVED_ITERATIONS,
+  ITERATED_KDF_PARAMS,
+} from './kdf-params.js';
 
 const PBKDF2_PARAMS = ITERATED_KDF_PARAMS.extend({
   pkcs5: {
@@ -64,7 +69,7 @@ export function pbkdf2Algorithm(policy: Pbkdf2Policy): Algorithm<KdfDispatch> {
         const pass = requireParam(values.pass, 'pass', 'PBKDF2');
         const salt = requireParam(values.salt, 'salt', 'PBKDF2');
         checkOutputLength('PBKDF2', length);
-        if (!pkcs5 && (length < 14 || salt.length < 16 || iter < 1000)) {
+        if (!pkcs5 && (length < 14 || salt.length < 16 || iter < FEWEST_APPROVED_ITERATIONS)) {
           throw new EvpError(
             policy.refusal,
             'SP 800-132 asks PBKDF2 for at least 14 bytes of output, 16 bytes of salt and 1000 rounds',

@@ -1,7 +1,7 @@
 import { type Algorithms, combineAlgorithms } from '../../../core/dispatch/operations.js';
 import { declareParams, type ParamTable } from '../../../params/table.js';
 import { HMAC_PARAMS } from '../hmac.js';
-import type { FIPS_OPERATION_PARAMS } from '../key-params.js';
+import type { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../key-params.js';
 import { cmac, CMAC_PARAMS } from './cmac.js';
 import {
   CMAC_KEY_PARAMS,
@@ -16,13 +16,15 @@ import { sipHash, SIPHASH_KEY_LENGTH, SIPHASH_PARAMS } from './siphash.js';
 
 const NO_PARAMS = declareParams({});
 
+type Indicator = Pick<typeof FIPS_KEY_PARAMS, 'fips-indicator'>;
+
 export interface MacKeyTypes {
   HMAC: {
-    keymgmt: typeof MAC_KEY_PARAMS;
+    keymgmt: ParamTable<typeof MAC_KEY_PARAMS.declarations & Indicator>;
     signature: ParamTable<typeof HMAC_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
   };
   CMAC: {
-    keymgmt: typeof CMAC_KEY_PARAMS;
+    keymgmt: ParamTable<typeof CMAC_KEY_PARAMS.declarations & Indicator>;
     signature: ParamTable<typeof CMAC_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
   };
   POLY1305: { keymgmt: typeof MAC_KEY_PARAMS; signature: typeof NO_PARAMS };

@@ -42,13 +42,21 @@ export interface MacKeyType {
 
 /** What a provider allows of MAC keys. */
 export interface MacPolicy {
-  /** Parameters that the policy adds to signing and verifying. */
+  /** Parameters that the policy adds to keys, and to signing and verifying. */
+  readonly keyParams: ParamDeclarations;
   readonly operationParams: ParamDeclarations;
+  /** The values of the policy's own gettable parameters. */
+  describe(secret: Uint8Array): ParamRecord;
   /** Throws to refuse. */
   approveSigning(type: string, secret: Uint8Array, params: readonly Param[]): void;
 }
 
-export const unrestrictedMac: MacPolicy = { operationParams: {}, approveSigning: allow };
+export const unrestrictedMac: MacPolicy = {
+  keyParams: {},
+  operationParams: {},
+  describe: () => ({}),
+  approveSigning: allow,
+};
 
 /** The call's parameters win over the key's, and those over the type's defaults. */
 function startMac(type: MacKeyType, key: RawKey, params: readonly Param[], core: Core): HashStream {
@@ -58,7 +66,7 @@ function startMac(type: MacKeyType, key: RawKey, params: readonly Param[], core:
   return core.fetch('mac', name).create(secret, macParams.write(settings));
 }
 
-function macKeys(type: MacKeyType): RawKeyType {
+function macKeys(type: MacKeyType, policy: MacPolicy): RawKeyType {
   const { name, keyLength } = type;
   const secretIn = (params: readonly Param[]): Uint8Array => {
     const priv = requireParam(MAC_KEY_PARAMS.read(params).priv, 'priv', `A key for ${name}`);
@@ -74,8 +82,9 @@ function macKeys(type: MacKeyType): RawKeyType {
     return approved(key, () => checkCipher(key, core));
   };
   return {
-    params: type.keyParams,
+    params: type.keyParams.extend(policy.keyParams),
     constants: {},
+    describe: ({ priv }) => (priv ? policy.describe(priv) : {}),
     import: create,
     generate: create,
     changed(key, params) {
@@ -91,18 +100,20 @@ function macKeys(type: MacKeyType): RawKeyType {
 
 function macSignature(type: MacKeyType, policy: MacPolicy): SignatureDispatch<RawKey, HashStream> {
   const table = type.macParams.extend(policy.operationParams);
+  // The method has rules of its own, so it gets the policy's parameters too.
+  const method = { ...type, macParams: table };
   const update = (stream: HashStream, data: Uint8Array): void => void stream.update(data);
   return {
     settableCtxParams: () => table.list(),
     digestSignInit(key, params, core) {
       policy.approveSigning(type.name, halfOf(key, 'priv', `${type.name} key`), params);
-      return startMac(type, key, params, core);
+      return startMac(method, key, params, core);
     },
     digestSignUpdate: update,
     digestSignFinal: (stream) => stream.final(),
 
     // OpenSSL leaves this comparison to the caller, who may well make it with an early exit.
-    digestVerifyInit: (key, params, core) => startMac(type, key, params, core),
+    digestVerifyInit: (key, params, core) => startMac(method, key, params, core),
     digestVerifyUpdate: update,
     digestVerifyFinal: (stream, signature) => wiping([stream.final()], (tag) => equalBytes(tag, signature)),
   };
@@ -113,7 +124,7 @@ export function macKeyAlgorithms(types: readonly MacKeyType[], policy: MacPolicy
     keymgmt: types.map((type) => ({
       names: type.name,
       description: `A secret for the MAC ${type.name}`,
-      dispatch: rawKeyManagement(macKeys(type)),
+      dispatch: rawKeyManagement(macKeys(type, policy)),
     })),
     signature: types.map((type) => ({ names: type.name, dispatch: macSignature(type, policy) })),
   };

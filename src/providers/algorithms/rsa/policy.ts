@@ -1,6 +1,6 @@
 import type { Core, DigestMethod } from '../../../core/dispatch/core.js';
 import type { Param } from '../../../params/param.js';
-import { allow, type KeyPolicy, unrestrictedKeys } from '../policy.js';
+import { allow, type KeyPolicy, type SignatureUse, unrestrictedKeys } from '../policy.js';
 import type { RsaKey } from './key.js';
 import type { RsaNumbers } from './numbers.js';
 
@@ -16,7 +16,7 @@ export interface RsaPolicy extends KeyPolicy {
   describe(key: RsaKey): Readonly<Record<string, number>>;
   approveKey(key: RsaShape, use: RsaUse, params: readonly Param[]): void;
   approvePadding(mode: string, use: RsaUse): void;
-  approveSalt(length: number, digest: DigestMethod): void;
+  approveSalt(length: number, digest: DigestMethod, use: SignatureUse): void;
   approveNewKey(key: RsaKey, core: Core): void;
   /** What the policy adds to a key check: it throws `ERR_INVALID_KEY`. */
   checkKey(numbers: RsaNumbers): void;

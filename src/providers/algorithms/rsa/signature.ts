@@ -47,11 +47,11 @@ export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, S
     settableCtxParams: () => table.list(),
     sign: (data, digest, params, core) => sign(prepare(policy, 'sign', data, params, core, digest), digest, core),
     verify: (data, digest, signature, params, core) =>
-      verify(prepare(policy, 'verify', data, params, core, digest), digest, signature),
+      verify(policy, prepare(policy, 'verify', data, params, core, digest), digest, signature),
     verifyRecover(data, signature, params, core) {
       const digest = claimedDigest(data, signature, params, core);
       const job = prepare(policy, 'verify', data, params, core, digest);
-      return verify(job, digest, signature) ? digest : undefined;
+      return verify(policy, job, digest, signature) ? digest : undefined;
     },
 
     digestSignInit: (data, params, core) => start('sign', data, params, core),
@@ -60,7 +60,7 @@ export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, S
 
     digestVerifyInit: (data, params, core) => start('verify', data, params, core),
     digestVerifyUpdate: update,
-    digestVerifyFinal: (stream, signature) => verify(stream, stream.hash.final(), signature),
+    digestVerifyFinal: (stream, signature) => verify(policy, stream, stream.hash.final(), signature),
   };
 }
 
@@ -98,7 +98,7 @@ function prepare(
   const method = core.fetch('digest', name, values.properties);
   policy.approveDigest(method, use);
   const pss = padding === 'pss' ? readPssSettings(key, data.restrictions, method, values, core) : undefined;
-  if (pss && use === 'sign') policy.approveSalt(pss.saltLength, method);
+  if (pss && use === 'sign') policy.approveSalt(pss.saltLength, method, use);
   if (ready) checkDigestLength(method, ready);
   return { key, padding, method, pss };
 }
@@ -147,14 +147,17 @@ function sign(job: Job, digest: Uint8Array, core: Core): Uint8Array {
   return padding === 'x931' ? smallerSign(signature, key.n) : signature;
 }
 
-function verify(job: Job, digest: Uint8Array, signature: Uint8Array): boolean {
+function verify(policy: RsaPolicy, job: Job, digest: Uint8Array, signature: Uint8Array): boolean {
   const { key, padding, pss } = job;
   const expected = pss ? undefined : fixedBlock(job, digest);
   if (!key.contains(signature)) return false;
   const block = key.publicOperation(signature);
   if (pss) {
     const saltLength = verifyPss(pss, digest, block);
-    return saltLength !== undefined && pss.acceptsSalt(saltLength);
+    if (saltLength === undefined || !pss.acceptsSalt(saltLength)) return false;
+    // Only a right signature shows the length of its salt.
+    policy.approveSalt(saltLength, pss.method, 'verify');
+    return true;
   }
   if (!expected) return false;
   return padding === 'x931'

@@ -11,6 +11,7 @@ import { EvpError } from '../../../../common/errors.js';
 import { LIMITS } from '../../../../common/limits.js';
 import type { Core } from '../../../../core/dispatch/core.js';
 import type { KdfBudget } from '../../../../core/dispatch/key-files.js';
+import { FEWEST_APPROVED_ITERATIONS } from '../../kdfs/kdf-params.js';
 import { isScryptCost } from '../../kdfs/scrypt.js';
 import { fetchFor } from './scheme.js';
 
@@ -123,6 +124,13 @@ export function writePbkdf2(
   const method = fetchFor(core, 'digest', digest);
   const prf = [...HMAC_DIGESTS].find(([, name]) => method.isA(name))?.[0];
   if (!prf) throw new EvpError('ERR_INVALID_PARAM', `PKCS#8 has no name for HMAC with ${method.name}. Use SHA256`);
+  // The KDF cannot tell a new file from an old one, which must open. A new salt and key are always long enough.
+  if (rounds < FEWEST_APPROVED_ITERATIONS && fetchFor(core, 'kdf', 'PBKDF2').provider.getParams().pedantic === 1) {
+    throw new EvpError(
+      'ERR_NOT_APPROVED',
+      `With the FIPS setting "pedantic", a new key file needs a "kdf-iter" of at least ${FEWEST_APPROVED_ITERATIONS}`,
+    );
+  }
   const stated = prf === HMAC_WITH_SHA1 ? undefined : writeAlgorithm(prf, nullValue());
   return writeAlgorithm(PBKDF2, sequence(octetString(salt), integer(rounds), keyLength, stated));
 }

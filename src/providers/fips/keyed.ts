@@ -1,0 +1,62 @@
+// The rules for MACs and KDFs that are called directly, around the shared implementations.
+import type { Core } from '../../core/dispatch/core.js';
+import type { TakesParams } from '../../core/dispatch/key-operations.js';
+import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
+import type { KdfDispatch, MacDispatch } from '../../core/dispatch/primitives.js';
+import { findByKey } from '../../params/convert.js';
+import type { Param } from '../../params/param.js';
+import { declareParams } from '../../params/table.js';
+import type { ParamDescriptor } from '../../params/types.js';
+import { FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
+import { MINIMUM_STRENGTH, waivesKeyCheck } from './policy.js';
+import type { Strictness } from './strictness.js';
+
+function withKeyCheck(dispatch: TakesParams): () => readonly ParamDescriptor[] {
+  const descriptors = [...(dispatch.settableCtxParams?.() ?? []), ...declareParams(FIPS_OPERATION_PARAMS).list()];
+  return () => descriptors;
+}
+
+/** SP 800-131A rev. 2, sections 8 and 10. */
+function approveKey(strictness: Strictness, names: string, key: Uint8Array, params: readonly Param[]): void {
+  if (8 * key.length >= MINIMUM_STRENGTH || waivesKeyCheck(params)) return;
+  strictness.unapproved(
+    `${names.split(':')[0]} needs a key of at least ${MINIMUM_STRENGTH / 8} bytes. Use a longer one, or set "key-check" to 0`,
+  );
+}
+
+/** Judges the digest that the parameter `name` gives a KDF, under any of its aliases. */
+export function approveKdfDigest(strictness: Strictness, name: string, params: readonly Param[], core: Core): void {
+  const digest = findByKey(params, name);
+  if (digest?.type === 'utf8-string' && core.fetch('digest', digest.value).isA('SHA1'))
+    strictness.unapproved('this KDF may not use SHA-1. Use SHA-2 or SHA-3');
+}
+
+function checkedMac(strictness: Strictness, algorithm: Algorithm<MacDispatch>): Algorithm<MacDispatch> {
+  const { names, dispatch } = algorithm;
+  const init: MacDispatch['init'] = (key, params, core) => {
+    approveKey(strictness, names, key, params);
+    return dispatch.init(key, params, core);
+  };
+  return { ...algorithm, dispatch: { ...dispatch, settableCtxParams: withKeyCheck(dispatch), init } };
+}
+
+/** A table whose MACs judge the length of their keys. */
+export function checkedMacs(strictness: Strictness, table: Algorithms): Algorithms {
+  return { ...table, mac: table.mac?.map((algorithm) => checkedMac(strictness, algorithm)) ?? [] };
+}
+
+/** A KDF that judges the length of its key, and whatever `approveMore` does. */
+export function checkedKdf(
+  strictness: Strictness,
+  algorithm: Algorithm<KdfDispatch>,
+  approveMore?: (params: readonly Param[], core: Core) => void,
+): Algorithm<KdfDispatch> {
+  const { names, dispatch } = algorithm;
+  const derive: KdfDispatch['derive'] = (length, params, core) => {
+    const key = findByKey(params, 'secret') ?? findByKey(params, 'key');
+    if (key?.type === 'octet-string') approveKey(strictness, names, key.value, params);
+    approveMore?.(params, core);
+    return (dispatch as Required<KdfDispatch>).derive(length, params, core);
+  };
+  return { ...algorithm, dispatch: { settableCtxParams: withKeyCheck(dispatch), derive } };
+}
