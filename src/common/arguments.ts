@@ -18,6 +18,19 @@ export function expectBytes(value: unknown, what: string): Uint8Array {
   throw wrongType(what, `a Uint8Array${WAYS_TO_BYTES[kindOf(value)] ?? ''}`, value);
 }
 
+/** `wrongType` where a key is wanted. One of another copy of evpkit, which may be any release, is known by its methods. */
+export function notAKey(what: string, value: unknown, ownClass: object, expected = 'a PKey'): EvpError {
+  const { toDataAsync } = Object(value) as { toDataAsync?: unknown };
+  if (typeof toDataAsync !== 'function' || value instanceof (ownClass as new () => unknown)) {
+    return wrongType(what, expected, value);
+  }
+  return new EvpError(
+    'ERR_PARAM_TYPE',
+    `The ${what} is a PKey from another copy of evpkit. Install one copy (see npm ls evpkit), ` +
+      'or move the key with encode and PKey.decode',
+  );
+}
+
 /** Returns `value` if it is a string, and throws `ERR_PARAM_TYPE` if not. */
 export function expectString(value: unknown, what: string): string {
   if (typeof value === 'string') return value;

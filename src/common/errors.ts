@@ -68,3 +68,12 @@ export function abortError(signal: AbortSignal): EvpError {
 export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortError(signal);
 }
+
+/** Does work whose failure has nobody to go to, or would hide a result or an earlier failure. */
+export function quietly(work: () => void): void {
+  try {
+    work();
+  } catch {
+    // It has had its chance.
+  }
+}

@@ -1,3 +1,4 @@
+import { quietly } from '../common/errors.js';
 import type { Core, ProviderHandle } from './dispatch/core.js';
 import type { Algorithm, Dispatches, Operation } from './dispatch/operations.js';
 import { guardDispatch, type Guarded } from './guard.js';
@@ -7,6 +8,8 @@ import { type Definition, formatValue, parseDefinition } from './property-syntax
 export interface Caller {
   readonly properties: string;
   readonly signal?: AbortSignal | undefined;
+  /** While an async call runs, the providers that it has reached. None is torn down before it ends. */
+  held?: Owner[] | undefined;
 }
 
 /** A provider as loaded into one context. */
@@ -17,7 +20,7 @@ export interface Owner extends Guarded {
   /** Whether anything is lost if a key is dropped without `free`. */
   readonly holdsResources: boolean;
   implementations<Op extends Operation>(operation: Op): readonly Implementation<Op>[];
-  /** What the provider gets in a call. */
+  /** What the provider gets in a call. An async call holds the provider from then on. */
   core(caller: Caller): Core;
   retain(): void;
   release(): void;
@@ -77,11 +80,14 @@ export class Implementation<Op extends Operation = Operation> {
   }
 }
 
-/** Lets go of something where a failure has nobody to go to, or would hide an earlier one. */
+/** Keeps `owner` from being torn down until the caller's async call ends. */
+export function hold({ held }: Pick<Caller, 'held'>, owner: Owner): void {
+  if (!owner.holdsResources || !held || held.includes(owner)) return;
+  owner.retain();
+  held.push(owner);
+}
+
+/** Lets go of something, `quietly`. */
 export function releaseQuietly(held: { release(): void }): void {
-  try {
-    held.release();
-  } catch {
-    // The provider has had its chance to clean up.
-  }
+  quietly(() => held.release());
 }

@@ -5,7 +5,7 @@ import type { Core, ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Algorithms, Operation } from './dispatch/operations.js';
 import { isThenable, type ResultCheck, RESULTS } from './dispatch/results.js';
 import { checkResult, providerFailure } from './guard.js';
-import { type Caller, Implementation, releaseQuietly } from './implementation.js';
+import { type Caller, hold, Implementation, releaseQuietly } from './implementation.js';
 import { type Definition, parseDefinition } from './property-syntax.js';
 import { type CoreHost, ProviderCore } from './provider-core.js';
 import type { Provider, ProviderConfig } from './provider.js';
@@ -26,7 +26,7 @@ export class LoadedProvider implements CoreHost {
   readonly #implementations = new Map<Operation, readonly Implementation[]>();
   #algorithms: Algorithms = {};
   #state: unknown;
-  /** One for the context, and one for each live key. */
+  /** One for the context, one for each live key, and one for each call under way. */
   #references = 1;
   #stopped: { code: 'ERR_SELF_TEST_FAILED' | 'ERR_INVALID_STATE'; message: string } | undefined;
 
@@ -84,8 +84,9 @@ export class LoadedProvider implements CoreHost {
     return list;
   }
 
-  core({ properties, signal }: Caller): Core {
-    return new ProviderCore(this, properties, signal);
+  core(caller: Caller): Core {
+    hold(caller, this);
+    return new ProviderCore(this, caller);
   }
 
   assertRunning(): void {

@@ -1,7 +1,7 @@
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import type { Core, Primitives, SelfTestEvent } from './dispatch/core.js';
-import type { Implementation, Owner } from './implementation.js';
+import { type Caller, hold, type Implementation, type Owner } from './implementation.js';
 import { FetchedCipher } from './methods/cipher.js';
 import { FetchedKdf, FetchedRand } from './methods/generators.js';
 import { FetchedDigest, FetchedMac } from './methods/hashes.js';
@@ -27,20 +27,22 @@ const lastFetched = new WeakMap<Implementation, { query: string; method: Primiti
 export class ProviderCore implements Core {
   readonly signal: AbortSignal | undefined;
   readonly #host: CoreHost;
-  readonly #query: string;
+  readonly #caller: Caller;
 
-  constructor(host: CoreHost, query: string, signal: AbortSignal | undefined) {
+  constructor(host: CoreHost, caller: Caller) {
     this.#host = host;
-    this.#query = query;
-    this.signal = signal;
+    this.#caller = caller;
+    this.signal = caller.signal;
   }
 
   fetch<Op extends keyof Primitives>(operation: Op, name: string, properties?: string): Primitives[Op] {
     const host = this.#host;
-    const query = properties ? override(this.#query, properties) : this.#query;
+    const caller = this.#caller;
+    const query = properties ? override(caller.properties, properties) : caller.properties;
     const found = host.selfContained
       ? own(host, operation, name)
       : host.registry.rank(operation, name, query, host).best;
+    hold(caller, found.owner);
     const last = lastFetched.get(found);
     if (last?.query === query) return last.method as Primitives[Op];
     const method = new PRIMITIVES[operation](found, query);

@@ -17,7 +17,7 @@ export interface Provider<State = unknown> {
   readonly algorithms: Algorithms | { build(state: State): Algorithms }['build'];
   /** `OSSL_provider_init`. If it throws, nothing is loaded. */
   init?(core: Core, config: ProviderConfig): State;
-  /** Runs once the provider is unloaded and its last key is freed. */
+  /** Runs once the provider is unloaded, its last key is freed and its last async call has ended. */
   teardown?(state: State): void;
   /** Runs at load and on demand, and throws to fail. */
   selfTest?(core: Core, state: State): void;

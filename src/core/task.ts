@@ -3,7 +3,8 @@ import type { Bytes } from '../common/bytes.js';
 import { abortError, EvpError, throwIfAborted } from '../common/errors.js';
 import { twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
-import type { Implementation } from './implementation.js';
+import { type Caller, type Implementation, type Owner, releaseQuietly } from './implementation.js';
+import { isCrowded, onAbort } from './signals.js';
 
 /**
  * Work that calls providers, written once for both calling styles. It yields each promise that it
@@ -12,9 +13,10 @@ import type { Implementation } from './implementation.js';
 export type Task<Result> = Generator<Promise<unknown>, Result, unknown>;
 
 /** How the caller waits. */
-export interface Mode {
+export interface Mode extends Pick<Caller, 'held'> {
   readonly isAsync: boolean;
-  readonly signal: AbortSignal | undefined;
+  /** The caller's signal. Where many calls share that, `runAsync` puts one here that follows it. */
+  signal: AbortSignal | undefined;
 }
 
 type Twinned<Dispatch> = {
@@ -71,37 +73,48 @@ export function runSync<Result>(task: Task<Result>): Result {
 }
 
 /**
- * Runs a task, and rejects as soon as `signal` fires. A provider may still be at work by then, so the
- * task goes on to its end and its clean-up, and `discard` gets a result that nobody awaits.
+ * Runs a task that was made with `mode`, and rejects as soon as the signal fires. A provider may still be at work by
+ * then, so the task goes on to its end and its clean-up, and `discard` gets a result that nobody awaits.
  */
 export async function runAsync<Result>(
+  mode: Mode,
   task: Task<Result>,
-  signal: AbortSignal | undefined,
   discard?: (result: Result) => void,
 ): Promise<Result> {
-  if (signal === undefined) return drive(task);
+  const { signal } = mode;
+  if (signal === undefined) return drive(mode, task);
   if (typeof (signal as Partial<AbortSignal> | null)?.addEventListener !== 'function')
     throw wrongType('signal option', 'an AbortSignal', signal);
   throwIfAborted(signal);
+  const relay = isCrowded(signal) ? new AbortController() : undefined;
+  mode.signal = relay?.signal ?? signal;
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(abortError(signal));
-    signal.addEventListener('abort', abort, { once: true });
-    drive(task)
+    const stop = onAbort(signal, () => {
+      reject(abortError(signal));
+      relay?.abort(signal.reason);
+    });
+    drive(mode, task)
       .then((result) => (signal.aborted ? discard?.(result) : resolve(result)))
       .catch(reject)
-      .finally(() => signal.removeEventListener('abort', abort));
+      .finally(stop);
   });
 }
 
-async function drive<Result>(task: Task<Result>): Promise<Result> {
-  let step = task.next();
-  while (!step.done) {
-    step = await step.value.then(
-      (value) => task.next(value),
-      (error: unknown) => task.throw(error),
-    );
+async function drive<Result>(mode: Mode, task: Task<Result>): Promise<Result> {
+  const held: Owner[] = (mode.held = []);
+  try {
+    let step = task.next();
+    while (!step.done) {
+      step = await step.value.then(
+        (value) => task.next(value),
+        (error: unknown) => task.throw(error),
+      );
+    }
+    return step.value;
+  } finally {
+    mode.held = undefined;
+    held.forEach(releaseQuietly);
   }
-  return step.value;
 }
 
 /** A task that waits for nothing. */

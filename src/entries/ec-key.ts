@@ -1,6 +1,6 @@
 // What an application needs of an EC key and a provider does not: flags, methods, and the way to and from PKey.
 // The providers run on the base class, so no method set here can reach their keys.
-import { expectBytes, wrongType } from '../common/arguments.js';
+import { expectBytes, notAKey, wrongType } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { expectFunctions } from '../common/function-table.js';
 import type { RandomSource } from '../common/random.js';
@@ -59,7 +59,7 @@ export class EcKey extends BaseEcKey {
    * `ERR_NOT_EXPORTABLE` if the private key may not leave; `Selection.publicKey` then gets the rest.
    */
   static fromPKey(source: PKey, selection: Selection = Selection.keypair): EcKey {
-    if (!(source instanceof PKey)) throw wrongType('key', 'a PKey', source);
+    if (!(source instanceof PKey)) throw notAKey('key', source, PKey);
     if (!source.isA('EC')) throw new EvpError('ERR_INVALID_KEY', `The key has type ${source.type}, not EC`);
     const values = EC_PARAMS.read(source.toData(selection));
     const { group, isExplicit } = readGroup(values);

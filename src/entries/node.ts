@@ -1,5 +1,5 @@
 import type { KeyObject } from 'node:crypto';
-import { wrongType } from '../common/arguments.js';
+import { notAKey } from '../common/arguments.js';
 import { wipe } from '../common/bytes.js';
 import { LibContext } from '../core/lib-context.js';
 import { type FetchOptions, PKey } from '../index.js';
@@ -16,7 +16,7 @@ let ownContext: LibContext | undefined;
  * Throws `ERR_NOT_EXPORTABLE`, or `ERR_UNSUPPORTED_ALGORITHM` for a key that Node has no use for.
  */
 export function toKeyObject(key: PKey): KeyObject {
-  if (!(key instanceof PKey)) throw wrongType('key', 'a PKey', key);
+  if (!(key instanceof PKey)) throw notAKey('key', key, PKey);
   return key.toReference({ context: (ownContext ??= new LibContext({ providers: [node] })) }) as KeyObject;
 }
 

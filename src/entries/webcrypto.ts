@@ -1,4 +1,4 @@
-import { wrongType } from '../common/arguments.js';
+import { notAKey } from '../common/arguments.js';
 import { wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { LibContext } from '../core/lib-context.js';
@@ -33,7 +33,7 @@ let ownContext: LibContext | undefined;
  * `ERR_UNSUPPORTED_ALGORITHM` for one that WebCrypto has no use for.
  */
 export async function toCryptoKey(key: PKey, purpose?: CryptoKeyPurpose): Promise<CryptoKey> {
-  if (!(key instanceof PKey)) throw wrongType('key', 'a PKey', key);
+  if (!(key instanceof PKey)) throw notAKey('key', key, PKey);
   const context =
     key.provider.name === webcrypto.name ? key.context : (ownContext ??= new LibContext({ providers: [webcrypto] }));
   const usual = (await key.toReferenceAsync({ context, properties: `provider=${webcrypto.name}` })) as WebReference;

@@ -5,7 +5,7 @@ import type { Core } from '../core/dispatch/core.js';
 import type { TakesParams } from '../core/dispatch/key-operations.js';
 import { KEY_OPERATIONS, type KeyOperation } from '../core/dispatch/keymgmt.js';
 import type { Operation } from '../core/dispatch/operations.js';
-import type { Implementation, Owner } from '../core/implementation.js';
+import { type Implementation, type Owner, releaseQuietly } from '../core/implementation.js';
 import type { Ranking } from '../core/ranking.js';
 import { lacks, type Task } from '../core/task.js';
 import { convertParams, findByKey } from '../params/convert.js';
@@ -40,17 +40,21 @@ export function* firstWilling<Op extends Operation, Result>(
     try {
       return yield* attempt(candidate);
     } catch (error) {
-      if (!(error instanceof EvpError) || !isRefusal(error, candidate.owner === home)) throw error;
+      if (!(error instanceof EvpError) || !isRefusal(error, candidate.owner, home)) throw error;
       (refusals ??= new Map()).set(candidate, error);
     } finally {
-      candidate.owner.release();
+      releaseQuietly(candidate.owner);
     }
   }
   throw ranking.failure(refusals);
 }
 
-function isRefusal(error: EvpError, isHome: boolean): boolean {
-  return LACKING.includes(error.code) || transferFailures.has(error) || (!isHome && DECLINING.includes(error.code));
+function isRefusal(error: EvpError, owner: Owner, home: Owner | undefined): boolean {
+  // A candidate may have been torn down while the call waited for an earlier one.
+  if (error.code === 'ERR_INVALID_STATE' && !owner.handle.running) return true;
+  return (
+    LACKING.includes(error.code) || transferFailures.has(error) || (owner !== home && DECLINING.includes(error.code))
+  );
 }
 
 /** `key.objectIn`, for use inside `firstWilling`: a failure passes the work to the next candidate. */

@@ -1,5 +1,5 @@
 import { expectFunction } from '../common/arguments.js';
-import { EvpError } from '../common/errors.js';
+import { EvpError, quietly } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { KeyParamsSource, KeyReferenceSource } from '../core/dispatch/key-files.js';
 import type { Progress } from '../core/dispatch/keymgmt.js';
@@ -56,7 +56,7 @@ function* generateIn(call: Call, manager: KeyManager, job: GenerationJob): Task<
       yield* invoke(call, manager, 'gen', generation, (progress) => report(job, progress), core),
     );
   } finally {
-    if (generation !== undefined) dispatch.genCleanup?.(generation);
+    if (generation !== undefined) quietly(() => dispatch.genCleanup?.(generation));
     template?.release();
   }
 }
@@ -90,7 +90,7 @@ export function* fromData(call: Call, type: string, params: Params, selection: S
   });
   const wanted = [KeyPart.publicKey, KeyPart.privateKey].filter((part) => part & (selection ?? 0));
   if (wanted.length === 0 || wanted.some((part) => key.home.has(part))) return key;
-  key.free();
+  quietly(() => key.free());
   const half = wanted[0] === KeyPart.publicKey ? 'public' : 'private';
   throw new EvpError('ERR_MISSING_PARAM', `The selection asks for a ${half} key, and the parameters hold none`);
 }

@@ -1,4 +1,4 @@
-import { EvpError } from '../common/errors.js';
+import { EvpError, quietly } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { Implementation } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';
@@ -65,7 +65,13 @@ export class KeyObject {
     return this;
   }
 
+  /** Lets go in passing, where a provider's failure to clean up must not take the place of a result. */
   release(): void {
+    quietly(() => this.drop());
+  }
+
+  /** Lets go, and throws what the provider's `free` or `teardown` throws. */
+  drop(): void {
     if (--this.#references > 0) return;
     try {
       this.manager.dispatch.free(this.data);

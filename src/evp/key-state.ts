@@ -1,5 +1,5 @@
 import { wipe } from '../common/bytes.js';
-import { EvpError } from '../common/errors.js';
+import { EvpError, throwIfAborted } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import { releaseQuietly } from '../core/implementation.js';
 import type { LibContext } from '../core/lib-context.js';
@@ -8,6 +8,7 @@ import { convertParams, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { KeyPart, Selection } from '../params/selection.js';
 import { type KeyManager, KeyObject } from './key-object.js';
+import { Move } from './move.js';
 import type { Call } from './options.js';
 
 // Only providers with a teardown are watched: for the rest, the collector frees all there is.
@@ -18,12 +19,17 @@ interface Copy {
   readonly selection: Selection;
 }
 
+function covers(copy: { selection: Selection }, selection: Selection): boolean {
+  return (copy.selection & selection) === selection;
+}
+
 /** What stands behind a `PKey`: the key in its own provider, and the copies made for others. */
 export class KeyState {
   readonly context: LibContext;
   readonly manager: KeyManager;
   #home: KeyObject | undefined;
   #copies: Copy[] = [];
+  #moves: Set<Move> | undefined;
   #revision = 0;
 
   constructor(context: LibContext, home: KeyObject) {
@@ -58,23 +64,35 @@ export class KeyState {
   /** The key as `manager` holds it, if that takes no transfer. The caller must release it. */
   heldBy(manager: KeyManager, selection: Selection): KeyObject | undefined {
     if (manager === this.home.manager) return this.home.retain();
-    return this.#copies
-      .find((copy) => copy.object.manager === manager && (copy.selection & selection) === selection)
-      ?.object.retain();
+    return this.#copies.find((copy) => copy.object.manager === manager && covers(copy, selection))?.object.retain();
   }
 
   /** The key as `manager` holds it, exported and imported if need be. The caller must release it. */
   *objectIn(call: Call, manager: KeyManager, selection: Selection): Task<KeyObject> {
     const held = this.heldBy(manager, selection);
     if (held) return held;
-    const revision = this.#revision;
-    const object = yield* transfer(call, this.home, manager, selection);
-    // While this call waited, the key may have changed, or another call may have made the same copy.
-    if (revision !== this.#revision) return object;
-    const rival = this.heldBy(manager, selection);
-    if (rival) object.release();
-    else this.#copies.push({ object: this.#watch(object).retain(), selection });
-    return rival ?? object;
+    if (!call.isAsync) return yield* this.#copy(call, manager, selection);
+    const moves = (this.#moves ??= new Set());
+    // A move that its leader gave up on may hang, so it takes no more followers.
+    for (const move of moves) if (move.leader.signal?.aborted) moves.delete(move);
+    const begun = [...moves].find((move) => move.manager === manager && covers(move, selection));
+    if (begun) {
+      try {
+        return yield* begun.follow(call);
+      } catch (error) {
+        // What failed for more of the key, or under another query, may yet work for this call.
+        if (begun.selection === selection && begun.leader.properties === call.properties) throw error;
+        throwIfAborted(call.signal);
+        return yield* this.objectIn(call, manager, selection);
+      }
+    }
+    const move = new Move(call, manager, selection);
+    moves.add(move);
+    try {
+      return yield* move.lead((shared) => this.#copy(shared, manager, selection));
+    } finally {
+      moves.delete(move);
+    }
   }
 
   /** The key and all its copies. The caller must release each. */
@@ -84,19 +102,40 @@ export class KeyState {
 
   /** Drops the copies, which no longer match. */
   changed(): void {
-    this.#revision++;
-    for (const { object } of this.#copies.splice(0)) this.#release(object);
+    for (const object of this.#takeCopies()) this.#unwatch(object).release();
   }
 
+  /** Frees every copy, whatever a provider throws, and then throws the first failure. */
   free(): void {
     const home = this.#home;
     if (!home) return;
     this.#home = undefined;
-    try {
-      this.changed();
-    } finally {
-      this.#release(home);
+    const failures: unknown[] = [];
+    for (const object of [...this.#takeCopies(), home]) {
+      try {
+        this.#unwatch(object).drop();
+      } catch (error) {
+        failures.push(error);
+      }
     }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  *#copy(call: Call, manager: KeyManager, selection: Selection): Task<KeyObject> {
+    const revision = this.#revision;
+    const object = yield* transfer(call, this.home, manager, selection);
+    // While this call waited, the key may have changed, or another call may have made a copy that will do.
+    if (revision !== this.#revision) return object;
+    const rival = this.heldBy(manager, selection);
+    if (rival) object.release();
+    else this.#copies.push({ object: this.#watch(object).retain(), selection });
+    return rival ?? object;
+  }
+
+  #takeCopies(): KeyObject[] {
+    this.#revision++;
+    this.#moves = undefined;
+    return this.#copies.splice(0).map(({ object }) => object);
   }
 
   #watch(object: KeyObject): KeyObject {
@@ -106,23 +145,22 @@ export class KeyState {
     return object;
   }
 
-  #release(object: KeyObject): void {
+  #unwatch(object: KeyObject): KeyObject {
     if (object.manager.owner.holdsResources) dropped?.unregister(object);
-    object.release();
+    return object;
   }
 }
 
 /** A new key object in `manager` with the selected parts of `source`. */
 export function* transfer(call: Call, source: KeyObject, manager: KeyManager, selection: Selection): Task<KeyObject> {
   if (!offers(manager.dispatch, 'import')) throw lacks(manager, 'import');
+  // Asked now, since the source may be freed while this waits.
+  const halves = [KeyPart.privateKey, KeyPart.publicKey].filter((part) => part & selection && source.has(part));
   const exported = yield* source.export(call, selection);
   try {
     const object = yield* importKnown(call, manager, selection, exported);
     // A provider that knows the parts by other names would otherwise hold a hollow key.
-    const lost = [KeyPart.privateKey, KeyPart.publicKey].some(
-      (part) => part & selection && source.has(part) && !object.has(part),
-    );
-    if (!lost) return object;
+    if (halves.every((part) => object.has(part))) return object;
     object.release();
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',

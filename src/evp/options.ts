@@ -76,6 +76,6 @@ export async function performAsync<Result>(
   task: (call: Call) => Task<Result>,
   discard?: (result: Result) => void,
 ): Promise<Result> {
-  const signal = options?.signal;
-  return runAsync(task({ ...syncCall(options, fallback), isAsync: true, signal }), signal, discard);
+  const call = { ...syncCall(options, fallback), isAsync: true, signal: options?.signal };
+  return runAsync(call, task(call), discard);
 }

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { expectBytes, expectString, wrongType } from '../common/arguments.js';
+import { expectBytes, expectString, notAKey } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
-import { EvpError } from '../common/errors.js';
+import { EvpError, quietly } from '../common/errors.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
 import type { KeyOperation, Progress } from '../core/dispatch/keymgmt.js';
@@ -529,7 +529,7 @@ export class PKey<out Type extends string = string> {
   adopt(source: PKey): void {
     const previous = this.#content;
     [this.#content, source.#content] = [source.#state, undefined];
-    previous?.free();
+    quietly(() => previous?.free());
   }
 
   get #state(): KeyState {
@@ -586,6 +586,6 @@ export class PKey<out Type extends string = string> {
 
   static #stateOf(key: unknown, what: string): KeyState {
     if (typeof key === 'object' && key !== null && #state in key) return key.#state;
-    throw wrongType(what, 'a PKey', key);
+    throw notAKey(what, key, PKey);
   }
 }

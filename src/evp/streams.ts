@@ -33,6 +33,14 @@ interface Opened {
   readonly stream: unknown;
 }
 
+/** How a stream began. */
+interface Start {
+  readonly opened: Opened | undefined;
+  readonly params: Params;
+  /** Of the key before any wait, which is the one that the provider got. */
+  readonly revision: number;
+}
+
 /** What signing and verifying share. Where the provider takes whole messages only, the pieces are kept. */
 class MessageStream {
   readonly #call: Call;
@@ -45,12 +53,12 @@ class MessageStream {
   constructor(
     call: Call,
     key: KeyState,
-    opened: Opened | undefined,
+    { opened, revision }: Start,
     update: 'digestSignUpdate' | 'digestVerifyUpdate',
   ) {
     this.#call = call;
     this.#key = key;
-    this.#revision = key.revision;
+    this.#revision = revision;
     this.#opened = opened;
     this.#update = update;
   }
@@ -101,25 +109,22 @@ interface Ending<Result> {
   readonly whole: (call: Call, message: Uint8Array) => Task<Result>;
 }
 
-function open(
-  call: Call,
-  job: KeyJob<'signature'>,
-  init: 'digestSignInit' | 'digestVerifyInit',
-): Task<{ opened: Opened | undefined; params: Params }> {
+function open(call: Call, job: KeyJob<'signature'>, init: 'digestSignInit' | 'digestVerifyInit'): Task<Start> {
+  const { revision } = job.key;
   return withKey(call, job, ({ method, key, params, core }) =>
     immediate(() => {
       const stream = method.dispatch[init]?.(key, params, core);
-      return { opened: stream === undefined ? undefined : { method, stream }, params };
+      return { opened: stream === undefined ? undefined : { method, stream }, params, revision };
     }),
   );
 }
 
 export function* createSigner(call: Call, key: KeyState, input: Params | undefined): Task<Signer> {
-  const { opened, params } = yield* open(call, privateJob('signature', SIGN_FUNCTIONS, key, input), 'digestSignInit');
-  const message = new MessageStream(call, key, opened, 'digestSignUpdate');
+  const start = yield* open(call, privateJob('signature', SIGN_FUNCTIONS, key, input), 'digestSignInit');
+  const message = new MessageStream(call, key, start, 'digestSignUpdate');
   const ending: Ending<Bytes> = {
     streamed: (last, { method, stream }) => invoke(last, method, 'digestSignFinal', stream, method.owner.core(last)),
-    whole: (last, data) => sign(last, key, data, params),
+    whole: (last, data) => sign(last, key, data, start.params),
   };
   const signer: Signer = {
     update(data) {
@@ -133,16 +138,12 @@ export function* createSigner(call: Call, key: KeyState, input: Params | undefin
 }
 
 export function* createVerifier(call: Call, key: KeyState, input: Params | undefined): Task<Verifier> {
-  const { opened, params } = yield* open(
-    call,
-    publicJob('signature', VERIFY_FUNCTIONS, key, input),
-    'digestVerifyInit',
-  );
-  const message = new MessageStream(call, key, opened, 'digestVerifyUpdate');
+  const start = yield* open(call, publicJob('signature', VERIFY_FUNCTIONS, key, input), 'digestVerifyInit');
+  const message = new MessageStream(call, key, start, 'digestVerifyUpdate');
   const ending = (signature: Uint8Array): Ending<boolean> => ({
     streamed: (last, { method, stream }) =>
       invoke(last, method, 'digestVerifyFinal', stream, take(last, signature, 'signature'), method.owner.core(last)),
-    whole: (last, data) => verify(last, key, data, signature, params),
+    whole: (last, data) => verify(last, key, data, signature, start.params),
   });
   const verifier: Verifier = {
     update(data) {

@@ -1,7 +1,7 @@
 // PEM_read_bio_PrivateKey(3), d2i_PrivateKey(3) and EVP_PKEY_print_private(3).
 // A BIO that C writes to is the return value, and one that it reads from is text or bytes.
 import { expectBytes, expectLength } from '../common/arguments.js';
-import { EvpError } from '../common/errors.js';
+import { EvpError, quietly } from '../common/errors.js';
 import type { EcKey } from '../entries/ec.js';
 import { type Cipher, type DecodeOptions, type LibContext, type Passphrase, PKey, Selection } from '../index.js';
 import { OSSL_KEYMGMT_SELECT_PRIVATE_KEY, OSSL_KEYMGMT_SELECT_PUBLIC_KEY } from './constants/numbers.js';
@@ -47,7 +47,7 @@ function consume<Result>(key: PKey, use: (key: PKey) => Result): Result {
   try {
     return use(key);
   } finally {
-    key.free();
+    quietly(() => key.free());
   }
 }
 

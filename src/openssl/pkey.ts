@@ -1,9 +1,10 @@
 // EVP_PKEY_new(3), EVP_PKEY_copy_parameters(3) and EVP_PKEY_set1_RSA(3). An EVP_PKEY is a PKey.
+import { notAKey } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { EcKey } from '../entries/ec.js';
 import { type Cipher, type LibContext, PKey, type ProviderHandle, Selection } from '../index.js';
 import { EVP_PKEY_NONE, OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS } from './constants/numbers.js';
-import { expectType, isNull, queued, status } from './conventions.js';
+import { isNull, queued, status } from './conventions.js';
 import { expectEcKey } from './ec-key-method.js';
 import { EC_KEY_free, withDefaultMethod } from './ec-key.js';
 import { optionsOf } from './lib-ctx.js';
@@ -14,10 +15,15 @@ import { release, retain } from './references.js';
 /** `EVP_PKEY_KEYMGMT`: the id of a key type that only a provider knows. */
 const PROVIDED_TYPE = -1;
 
+function expectAnyKey(pkey: PKey): PKey {
+  if (pkey instanceof PKey) return pkey;
+  throw notAKey('argument', pkey, PKey, 'an EVP_PKEY');
+}
+
 /** Returns `pkey` if it is an `EVP_PKEY`, empty or not, that has not been freed. @internal */
 export function expectKey(pkey: PKey): PKey {
   // Asking for no part only finds out whether the key is still there.
-  if (!expectType(pkey, PKey, 'EVP_PKEY').isEmpty) pkey.has(0);
+  if (!expectAnyKey(pkey).isEmpty) pkey.has(0);
   return pkey;
 }
 
@@ -33,9 +39,7 @@ export const EVP_PKEY_new = (): PKey => PKey.empty();
 export const EVP_PKEY_up_ref = status((key: PKey) => retain(expectKey(key)));
 
 /** `key.free()`, when the last reference goes. */
-export const EVP_PKEY_free = queued((key: PKey | null): void =>
-  release(isNull(key) ? undefined : expectType(key, PKey, 'EVP_PKEY')),
-);
+export const EVP_PKEY_free = queued((key: PKey | null): void => release(isNull(key) ? undefined : expectAnyKey(key)));
 
 /** `key.dup()` */
 export const EVP_PKEY_dup = queued((key: PKey): PKey => (expectKey(key).isEmpty ? PKey.empty() : key.dup()));

@@ -13,20 +13,13 @@ export class FetchedKdf extends Method<'kdf'> implements KdfMethod {
   }
 
   deriveAsync(length: number, params?: Params, options?: { signal?: AbortSignal | undefined }): Promise<Uint8Array> {
-    const signal = options?.signal;
-    return runAsync(this.#derive({ isAsync: true, signal }, length, params), signal);
+    const mode = { isAsync: true, signal: options?.signal };
+    return runAsync(mode, this.#derive(mode, length, params));
   }
 
   *#derive(mode: Mode, length: number, params: Params | undefined): Task<Uint8Array> {
     expectLength(length, 'length');
-    const output = yield* invoke(
-      mode,
-      this.implementation,
-      'derive',
-      length,
-      this.convert(params),
-      this.core(mode.signal),
-    );
+    const output = yield* invoke(mode, this.implementation, 'derive', length, this.convert(params), this.core(mode));
     return exactly(length, output, this.implementation);
   }
 }

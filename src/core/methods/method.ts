@@ -7,6 +7,7 @@ import type { TakesParams } from '../dispatch/key-operations.js';
 import type { Operation } from '../dispatch/operations.js';
 import { providerFailure } from '../guard.js';
 import type { Implementation } from '../implementation.js';
+import type { Mode } from '../task.js';
 
 /** What all fetched methods have in common. */
 export class Method<Op extends Operation> implements MethodInfo {
@@ -63,8 +64,8 @@ export class Method<Op extends Operation> implements MethodInfo {
   }
 
   /** @internal */
-  protected core(signal?: AbortSignal): Core {
-    return this.#implementation.owner.core({ properties: this.#query, signal });
+  protected core(mode?: Mode): Core {
+    return this.#implementation.owner.core({ properties: this.#query, signal: mode?.signal, held: mode?.held });
   }
 
   /** @internal */
