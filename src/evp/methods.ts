@@ -55,6 +55,11 @@ export class FetchedKeyMgmt extends Method<'keymgmt'> {
     return this.implementation.dispatch.genSettableParams?.() ?? [];
   }
 
+  /** Whether a generation can start from a `template`. @internal */
+  get takesTemplate(): boolean {
+    return this.implementation.dispatch.genSetTemplate !== undefined;
+  }
+
   /** What `PKey.fromData` takes: `EVP_PKEY_fromdata_settable`. */
   importTypes(selection: Selection = Selection.keypair): readonly ParamDescriptor[] {
     return this.implementation.dispatch.importTypes?.(expectSelection(selection)) ?? [];

@@ -1,5 +1,5 @@
 // EVP_PKEY_fromdata(3) and EVP_PKEY_keygen(3).
-import { type LibContext, Param, PKey } from '../index.js';
+import { KeyMgmt, type LibContext, Param, PKey } from '../index.js';
 import { OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS } from './constants/numbers.js';
 import { OSSL_PKEY_PARAM_FIPS_APPROVED_INDICATOR } from './constants/param-names.js';
 import { expectInt, isNull, queued, status } from './conventions.js';
@@ -11,11 +11,20 @@ function beginGeneration(ctx: EVP_PKEY_CTX, purpose: 'keygen' | 'paramgen'): voi
   expectCtx(ctx).begin(purpose, () => ctx.descriptors((keymgmt) => keymgmt.genSettableParams()));
 }
 
+/**
+ * As in libcrypto, a key manager with `gen_set_template` gets the context's key, and for one without, such as RSA's, the
+ * key only names the type. Unlike there, domain parameters that would be lost make the generation fail.
+ */
+function isTemplate(ctx: EVP_PKEY_CTX, key: PKey): boolean {
+  const { type, options } = ctx.content;
+  const home = KeyMgmt.list(options).find((each) => each.provider.name === key.provider.name && each.isA(type));
+  if ((home ?? KeyMgmt.fetch(type, options)).takesTemplate) return true;
+  return ctx.descriptors((keymgmt) => keymgmt.exportTypes(OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS)).length > 0;
+}
+
 function generate(ctx: EVP_PKEY_CTX, ...purposes: ('keygen' | 'paramgen')[]): PKey {
   const { type, params, options, key: own, purpose } = expectCtx(ctx).readyFor(...purposes);
-  // A key of a type without domain parameters, such as RSA, has nothing to pass on.
-  const domain = own && ctx.descriptors((keymgmt) => keymgmt.exportTypes(OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS));
-  const template = domain?.length === 0 ? undefined : own;
+  const template = own && isTemplate(ctx, own) ? own : undefined;
   const make = purpose === 'keygen' ? PKey.generate : PKey.generateParameters;
   const key = make(type, params, { ...options, template });
   const indicator = Param.locate(key.gettableParams(), OSSL_PKEY_PARAM_FIPS_APPROVED_INDICATOR);

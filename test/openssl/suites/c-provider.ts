@@ -153,6 +153,17 @@ describe('a provider written the C way', () => {
     expect([c.EVP_PKEY_public_check(ctx), c.EVP_PKEY_public_check_quick(ctx)]).toEqual([false, true]);
   });
 
+  test.each([
+    ['has gen_set_template', {}, 3],
+    ['lacks it', { GEN_SET_TEMPLATE: null }, 1],
+  ])('generates from a key that cannot be exported, if it %s', (_name, changes, n) => {
+    const { key } = toy({ KEYMGMT: { EXPORT: null, EXPORT_TYPES: null, ...changes } });
+    const made = [c.EVP_PKEY_keygen_init, c.EVP_PKEY_paramgen_init].map((init) =>
+      c.EVP_PKEY_generate(ready(init, key(3))),
+    );
+    expect(made.map((each) => c.EVP_PKEY_get_int_param(each, 'n'))).toEqual([n, n]);
+  });
+
   test('does each operation, frees every context, and is torn down after its last key', () => {
     const { libctx, provider, provctx, key } = toy();
     const [ours, theirs] = [key(3), key(5)];
