@@ -2,7 +2,7 @@
 import type { SignaturePair } from '../codec/dss-signature.js';
 import { bigIntToBytes, bytesToBigInt, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import type { RandomSource } from '../common/random.js';
+import type { Nonces } from '../math/nonces.js';
 import type { Coordinates } from './arithmetic.js';
 import type { Curve } from './curve.js';
 
@@ -36,16 +36,20 @@ export function respond(
   return s === 0n ? undefined : { r, s };
 }
 
-/** Draws nonces until `use` accepts one. */
+/** Draws nonces until `use` accepts one, and wipes their source. */
 export function withNonce<Result>(
   curve: Curve,
-  nonces: RandomSource,
+  nonces: Nonces,
   use: (commitment: Commitment) => Result | undefined,
 ): Result {
-  for (let attempt = 0; attempt < TRIES; attempt++) {
-    const commitment = commit(curve, curve.range.sample(nonces));
-    const result = commitment && use(commitment);
-    if (result) return result;
+  try {
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      const commitment = commit(curve, curve.range.sample(nonces.next));
+      const result = commitment && use(commitment);
+      if (result) return result;
+    }
+  } finally {
+    nonces.wipe();
   }
   throw new EvpError('ERR_INVALID_KEY', 'No nonce gives a signature on this curve. Check its parameters');
 }

@@ -4,7 +4,7 @@ import { expectBigInt, expectBytes, expectFunction, wrongType } from '../common/
 import { bigIntToBytes, bytesToBigInt, copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { type RandomSource, systemRandom } from '../common/random.js';
-import { deterministicNonces, hedgedNonces, type Hmac } from '../math/nonces.js';
+import { deterministicNonces, hedgedNonces, type Hmac, setupNonces } from '../math/nonces.js';
 import type { Coordinates } from './arithmetic.js';
 import type { Curve } from './curve.js';
 import * as ecdsa from './ecdsa.js';
@@ -104,7 +104,13 @@ export class EcKey {
   generate(random: RandomSource = systemRandom): this {
     this.assertLive();
     expectFunction(random, 'random source');
+    const { group } = this;
     const scalar = this.#curve.range.sample(random);
+    if (this.#isFreed || this.#group !== group) {
+      wipe(scalar);
+      this.assertLive();
+      throw new EvpError('ERR_INVALID_STATE', "The source of random bytes changed the key's group");
+    }
     this.#point = this.#publicFor(scalar);
     return this.#keep(scalar);
   }
@@ -177,17 +183,19 @@ export class EcKey {
 
   /** `ECDSA_do_sign_ex`. A digest longer than the order is cut. */
   sign(digest: Uint8Array, options?: EcSignOptions): EcdsaSignature {
-    const [d, curve] = [this.#private(), this.#curve];
     const { random = systemRandom, deterministic, setup } = options ?? {};
-    expectFunction(deterministic ?? random, 'source of nonces');
-    // It is read twice, and another thread that changed it in between would get two signatures of one RFC 6979 nonce.
-    const hash = copyBytes(expectBytes(digest, 'digest'));
-    const respond = (commitment: ecdsa.Commitment): SignaturePair | undefined =>
-      ecdsa.respond(curve, d, hash, commitment);
-    const nonces = deterministic
-      ? deterministicNonces(curve.range, d, hash, deterministic)
-      : hedgedNonces(d, hash, random);
-    const pair = setup ? respond(SigningSetup.useUp(setup, this.group)) : ecdsa.withNonce(curve, nonces, respond);
+    const pair = this.#withPrivateCopy((d, curve) => {
+      expectFunction(deterministic ?? random, 'source of nonces');
+      // It is read twice, and another thread that changed it in between would get two signatures of one RFC 6979 nonce.
+      const hash = copyBytes(expectBytes(digest, 'digest'));
+      const respond = (commitment: ecdsa.Commitment): SignaturePair | undefined =>
+        ecdsa.respond(curve, d, hash, commitment);
+      if (setup) return respond(SigningSetup.useUp(setup, this.group));
+      const nonces = deterministic
+        ? deterministicNonces(curve.range, d, hash, deterministic)
+        : hedgedNonces(d, hash, random);
+      return ecdsa.withNonce(curve, nonces, respond);
+    });
     if (!pair)
       throw new EvpError(
         'ERR_INVALID_STATE',
@@ -199,9 +207,10 @@ export class EcKey {
   /** Does the costly part of one signature before the digest is known: `ECDSA_sign_setup`. */
   signSetup(random: RandomSource = systemRandom): SigningSetup {
     expectFunction(random, 'random source');
-    // With no digest to mix in, a nonce is only as fresh as `random`.
-    const nonces = hedgedNonces(this.#private(), new Uint8Array(), random);
-    return ecdsa.withNonce(this.#curve, nonces, (commitment) => SigningSetup.wrap(this.group, commitment));
+    return this.#withPrivateCopy((d, curve) => {
+      const { group } = this;
+      return ecdsa.withNonce(curve, setupNonces(d, random), (commitment) => SigningSetup.wrap(group, commitment));
+    });
   }
 
   /** `ECDSA_do_verify`. A high s verifies too. */
@@ -220,11 +229,12 @@ export class EcKey {
    * Throws `ERR_INVALID_KEY` unless the peer is a point of this group's subgroup.
    */
   deriveSecret(peer: EcPoint, options?: EcDeriveOptions): Uint8Array {
+    const { validatePeer, cofactor: usesCofactor } = options ?? {};
     const d = this.#private();
     const { points, cofactor } = this.#curve;
     let point: Coordinates | undefined = finite(peer, this.group, 'peer key');
-    if (options?.validatePeer ?? true) inSubgroup(peer, 'peer key');
-    if ((options?.cofactor ?? this.cofactorEcdh) && cofactor !== 1n) {
+    if (validatePeer ?? true) inSubgroup(peer, 'peer key');
+    if ((usesCofactor ?? this.cofactorEcdh) && cofactor !== 1n) {
       if (cofactor === 0n)
         throw new EvpError('ERR_MISSING_PARAM', 'Cofactor ECDH needs the "cofactor" of this explicit curve');
       point = points.sumOfMultiples([{ scalar: bigIntToBytes(cofactor), point }]);
@@ -311,6 +321,16 @@ export class EcKey {
   /** Throws `ERR_KEY_FREED` if the key has been freed. @internal */
   assertLive(): void {
     if (this.#isFreed) throw new EvpError('ERR_KEY_FREED', 'This EC key has been freed');
+  }
+
+  /** For work that calls back: a callback may free or change the key, which wipes the scalar in place. */
+  #withPrivateCopy<Result>(work: (d: Uint8Array, curve: Curve) => Result): Result {
+    const d = copyBytes(this.#private());
+    try {
+      return work(d, this.#curve);
+    } finally {
+      wipe(d);
+    }
   }
 
   #private(): Uint8Array {

@@ -1,6 +1,6 @@
-import { bigIntToBytes, bitLength, isBytes, wipe } from '../common/bytes.js';
+import { bigIntToBytes, bitLength, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import type { RandomSource } from '../common/random.js';
+import { draw, type RandomSource } from '../common/random.js';
 
 /** At least a quarter of all candidates are in range, so only a broken source runs out of tries. */
 const TRIES = 500;
@@ -62,13 +62,7 @@ export class ScalarRange {
   /** A uniform scalar, by testing candidates (FIPS 186-5, A.2.2). A rejected one says nothing of the one kept. */
   sample(source: RandomSource): Uint8Array {
     for (let attempt = 0; attempt < TRIES; attempt++) {
-      const bytes = source(this.byteLength);
-      // A short answer would be padded with zeros, into a key that can be guessed.
-      if (!isBytes(bytes) || bytes.length < this.byteLength)
-        throw new EvpError(
-          'ERR_PROVIDER_FAILED',
-          `The source of random bytes must give all ${this.byteLength} that are asked for`,
-        );
+      const bytes = draw(source, this.byteLength);
       const scalar = this.truncate(bytes);
       wipe(bytes);
       if (this.contains(scalar)) return scalar;

@@ -53,16 +53,20 @@ export function signDsa({ domain, priv }: FfcKey, digest: Uint8Array, choice: No
     'random' in choice
       ? hedgedNonces(priv, hash, choice.random)
       : deterministicNonces(range, priv, hash, choice.deterministic);
-  for (let attempt = 0; attempt < TRIES; attempt++) {
-    const k = range.sample(nonces);
-    const r = publicKeyOf(domain, k) % q;
-    // The inverse by Fermat's theorem, since Euclid's algorithm would branch on k.
-    const inverseK = scalars.powPublic(k, q - 2n);
-    const xr = scalars.multiply(priv, bigIntToBytes(r, range.byteLength));
-    const sum = scalars.add(range.truncate(hash), xr);
-    const s = bytesToBigInt(scalars.multiply(inverseK, sum));
-    wipe(k, inverseK, xr, sum);
-    if (r !== 0n && s !== 0n) return { r, s };
+  try {
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      const k = range.sample(nonces.next);
+      const r = publicKeyOf(domain, k) % q;
+      // The inverse by Fermat's theorem, since Euclid's algorithm would branch on k.
+      const inverseK = scalars.powPublic(k, q - 2n);
+      const xr = scalars.multiply(priv, bigIntToBytes(r, range.byteLength));
+      const sum = scalars.add(range.truncate(hash), xr);
+      const s = bytesToBigInt(scalars.multiply(inverseK, sum));
+      wipe(k, inverseK, xr, sum);
+      if (r !== 0n && s !== 0n) return { r, s };
+    }
+  } finally {
+    nonces.wipe();
   }
   throw invalidKey('No nonce gives a signature in this group. Check its parameters');
 }
