@@ -14,6 +14,7 @@ import { usageError } from './errors.js';
 import { Output } from './output.js';
 import { providerSettings } from './provider-settings.js';
 import { saveFile } from './save-file.js';
+import { note } from './stdio.js';
 
 const SEED_FILE_BYTES = 1024;
 
@@ -84,7 +85,8 @@ async function contextFor(args: Arguments): Promise<LibContext> {
   if (config === undefined && names.length === 0 && !args.has('provparam')) return defaultContext;
   const { loadConfig, resolveProvider } = await import('../entries/config.js');
   const providers = await Promise.all(names.map((name) => resolveProvider(name, { providerPath })));
-  const context = config === undefined ? new LibContext() : await loadConfig(config, { providerPath });
+  const onWarning = (message: string): void => note(`Warning: ${message}`);
+  const context = config === undefined ? new LibContext() : await loadConfig(config, { providerPath, onWarning });
   const isNew = (provider: { name: string }): boolean => !context.providers.some(({ name }) => name === provider.name);
   const wanted = (config === undefined ? [...providers, defaultProvider] : providers).filter(isNew);
   const settings = providerSettings(

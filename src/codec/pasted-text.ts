@@ -8,7 +8,7 @@ const SNIFFED_BYTES = 64;
 
 /** The text of a file in UTF-8, UTF-16 or UTF-32, with its lines ended by LF. Bytes that are none become U+FFFD. */
 export function readText(bytes: Uint8Array, repair: Mender): string {
-  let text = decode(bytes, repair);
+  let text = decodeText(bytes, repair);
   if (text.startsWith('\ufeff')) repair('byte-order-mark', 'it starts with a byte-order mark');
   // Joining files leaves byte-order marks in the middle, C leaves a NUL at the end and DOS a Ctrl-Z.
   // eslint-disable-next-line no-control-regex
@@ -21,21 +21,30 @@ export function readText(bytes: Uint8Array, repair: Mender): string {
   return mend(text, /[\r\u0085\u2028\u2029]/g, '\n', repair, ['line-ends', 'its lines end in neither LF nor CRLF']);
 }
 
-function decode(bytes: Uint8Array, repair: Mender): string {
+/** The characters of a file in UTF-8, UTF-16 or UTF-32, with its byte-order mark if it has one. */
+export function decodeText(bytes: Uint8Array, repair?: Mender): string {
   const encoding = sniff(bytes);
-  if (encoding !== 'utf-8') repair(encoding.slice(0, 6), `it is in ${encoding.toUpperCase()}`);
+  if (encoding !== 'utf-8') repair?.(encoding.slice(0, 6), `it is in ${encoding.toUpperCase()}`);
   if (encoding === 'utf-8') return utf8ToText(bytes);
   if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16ToText(bytes, encoding);
-  // Keys are ASCII, so the low half of each character will do.
-  const isLittleEndian = encoding === 'utf-32le';
-  const halves = new Uint8Array(2 * (bytes.length >> 2));
-  for (let i = 0; i < halves.length; i++) halves[i] = bytes[2 * i - (i & 1) + (isLittleEndian ? 0 : 2)];
-  return utf16ToText(halves, isLittleEndian ? 'utf-16le' : 'utf-16be');
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = '';
+  for (let start = 0; start < bytes.length; start += 4 * PIECES_AT_ONCE) {
+    const length = Math.min(PIECES_AT_ONCE, (bytes.length - start) >> 2);
+    const points = Array.from({ length }, (_, i) => view.getUint32(start + 4 * i, encoding === 'utf-32le'));
+    text += String.fromCodePoint(...points.map((point) => (point > 0x10ffff ? 0xfffd : point)));
+  }
+  return text;
 }
 
 /** Goes by the byte-order mark, or else by where ASCII text would have its zeros. */
 function sniff(bytes: Uint8Array): string {
   const [first, second] = bytes;
+  // A file may go on in another script, but it starts with a mark or with ASCII.
+  const start = Array.from(bytes.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
+  if (/^x.00/.test(start) && (second === 0 || first === 0xff)) return 'utf-32le';
+  if (/^00.x/.test(start)) return 'utf-32be';
+  if (/^(?:x0|0x)(?!00)../.test(start)) return first === 0 ? 'utf-16be' : 'utf-16le';
   const zeros = [0, 0, 0, 0];
   const head = bytes.subarray(0, SNIFFED_BYTES);
   head.forEach((byte, index) => (zeros[index & 3] += Number(byte === 0)));

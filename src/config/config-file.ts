@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { isAbsolute, join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { decodeText } from '../codec/pasted-text.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { quote } from '../common/text.js';
@@ -145,7 +146,7 @@ export class ConfigFile {
     const end = LIMITS.fileBytes - this.#spent.bytes;
     const bytes = await attempt(file, () => buffer(createReadStream(file, { end })));
     this.#spent.bytes += bytes.length;
-    if (bytes.length <= end) return new TextDecoder().decode(bytes);
+    if (bytes.length <= end) return decodeText(bytes);
     throw new EvpError(
       'ERR_LIMIT_EXCEEDED',
       `The file ${quote(file)} takes the config over the limit of ${LIMITS.fileBytes} bytes`,

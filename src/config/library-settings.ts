@@ -93,6 +93,10 @@ function providerConfig(file: ConfigFile, root: Section, spent: { characters: nu
         const message = `The providers' settings expand past the limit of ${LIMITS.fileBytes} characters`;
         throw errorAt(setting, message, 'ERR_LIMIT_EXCEEDED');
       }
+      // Which code page it was cannot be told, and a wrong guess at a PIN can lock a token.
+      if (setting.value.includes('\ufffd')) {
+        throw errorAt(setting, `The value of ${quote(setting.name)} is not valid text. Save the file as UTF-8`);
+      }
       const inner = setting.value === DEFAULT_SECTION ? undefined : file.section(setting.value);
       if (!inner) entries.push([prefix + setting.name, setting.value]);
       else if (outer.includes(inner)) throw errorAt(setting, `${quote(setting.name)} names a section that holds it`);

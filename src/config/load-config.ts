@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { expectString } from '../common/arguments.js';
+import { expectFunction, expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { LibContext } from '../core/lib-context.js';
@@ -19,6 +19,8 @@ export interface ConfigOptions {
   readonly appName?: string | undefined;
   /** What `$ENV::name` reads; by default `process.env`. */
   readonly env?: Environment | undefined;
+  /** Hears of what is allowed and yet is likely a mistake: a file that names no `openssl_conf`. */
+  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 /**
@@ -27,8 +29,9 @@ export interface ConfigOptions {
  * `ERR_LIMIT_EXCEEDED` or what loading a provider throws, with the file and line, and leaves the context as it was.
  */
 export async function loadConfig(path: string, options?: ConfigOptions): Promise<LibContext> {
-  expectOptions(options, ['context', 'providerPath', 'appName', 'env']);
-  const { context = new LibContext(), providerPath, appName, env = process.env } = options ?? {};
+  expectOptions(options, ['context', 'providerPath', 'appName', 'env', 'onWarning']);
+  const { context = new LibContext(), providerPath, appName, env = process.env, onWarning } = options ?? {};
+  if (onWarning !== undefined) expectFunction(onWarning, 'onWarning option');
   LibContext.registryOf(context);
   const file = new ConfigFile(env);
   await file.read(expectString(path, 'path'));
@@ -39,6 +42,7 @@ export async function loadConfig(path: string, options?: ConfigOptions): Promise
     const expected = `Expected ${quote(pointer)} before the first section`;
     if (misplaced) throw errorAt(misplaced, `${expected}, and before any .include that opens one`);
     if (appName !== undefined) throw new EvpError('ERR_INVALID_CONFIG', `${path}: ${expected}`);
+    onWarning?.(`The config file ${quote(path)} names no ${pointer}, so it configures nothing`);
   }
   await apply(librarySettings(file, pointer), context, providerPath);
   return context;

@@ -1,4 +1,5 @@
 // The text of an openssl.cnf: config(5), SYNTAX. A value may be a PIN, so no error quotes one.
+import { replaceEach } from '../codec/pasted-text.js';
 import { quote } from '../common/text.js';
 import { errorAt, type Place } from './place.js';
 
@@ -23,14 +24,24 @@ const NAME = /^[\w!.%&*+,/;?@^~|$-]*/;
 const SECTION = /^\[([\w!.%&*+,/;?@^~|$ \t-]*)\]/;
 const DIRECTIVE = /^\.(include|pragma)(?=[\s=])/;
 
+/** A line end that went unseen would let the first comment swallow the whole file. */
+function withLineFeeds(saved: string): string {
+  // C leaves a NUL at the end, DOS a Ctrl-Z, and a second conversion to CRLF another CR.
+  // eslint-disable-next-line no-control-regex
+  const text = replaceEach(saved.replace(/[\0\x1a]$/, ''), /\r\r\n|\r\n?/g, '\n');
+  // Beside ordinary line ends, these are part of a value or a comment.
+  return text.trimEnd().includes('\n') ? text : replaceEach(text, /[\u0085\u2028\u2029]/g, '\n');
+}
+
 /** The lines of a file, with continued ones joined, each with the number of its first. */
-export function* linesOf(text: string): Generator<{ text: string; line: number }> {
+export function* linesOf(saved: string): Generator<{ text: string; line: number }> {
+  const text = withLineFeeds(saved);
   let pieces: string[] = [];
   let line = 1;
   // Split all at once, a file of empty lines would take many times its size.
   for (let start = 0, end = 0; end >= 0; start = end + 1) {
     end = text.indexOf('\n', start);
-    const physical = end < 0 ? text.slice(start) : text.slice(start, text[end - 1] === '\r' ? end - 1 : end);
+    const physical = end < 0 ? text.slice(start) : text.slice(start, end);
     const isContinued = physical.endsWith('\\') && !physical.endsWith('\\\\');
     pieces.push(isContinued ? physical.slice(0, -1) : physical);
     if (isContinued) continue;
