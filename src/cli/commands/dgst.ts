@@ -8,6 +8,7 @@ import * as shared from '../options.js';
 import { readPassphrase } from '../passphrase.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
+import { refuseSm2 } from '../sm2.js';
 
 const DEFAULT_DIGEST = 'SHA256';
 
@@ -141,6 +142,7 @@ async function signOrVerify(
     format: shared.keyFormatOption(args, 'keyform'),
     passphrase: readPassphrase('passin', args.get('passin')),
   });
+  refuseSm2(key);
   const controls: Control[] = digest ? [['digest', digest.name]] : [];
   const params = toParams(key.operationParams('signature', fetch), [...controls, ...controlsOf(session, 'sigopt')]);
 

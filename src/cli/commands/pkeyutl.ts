@@ -1,4 +1,4 @@
-import { EvpError, Kdf, type Param, type ParamDescriptor, type PKey } from '../../index.js';
+import { EvpError, Kdf, Param, type ParamDescriptor, type PKey } from '../../index.js';
 import { splitAt } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { type Control, controlsOf, toParams } from '../controls.js';
@@ -11,6 +11,8 @@ import { readPassphrase } from '../passphrase.js';
 import { askPassphrase } from '../prompt.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
+import { refuseSm2 } from '../sm2.js';
+import { note } from '../stdio.js';
 
 /** `EVP_MAX_MD_SIZE` */
 const LONGEST_DIGEST = 64;
@@ -111,6 +113,7 @@ export default defineCommand({
       format: shared.keyFormatOption(args, 'keyform'),
       passphrase: readPassphrase('passin', args.get('passin')),
     });
+    if (action.operation === 'signature' || action.operation === 'asymCipher') refuseSm2(key);
     // The library's own default is OAEP, which the other side of a script would not expect.
     const defaults: Control[] = action.operation === 'asymCipher' && key.isA('RSA') ? [['pad-mode', 'pkcs1']] : [];
     return action.run(session, key, settings(session, key.operationParams(action.operation, session.fetch), defaults));
@@ -191,7 +194,11 @@ async function derive(session: PkeyutlSession, key: PKey, params: Param[]): Prom
 }
 
 async function encrypt(session: PkeyutlSession, key: PKey, params: Param[]): Promise<boolean> {
-  return emit(session, await key.encryptAsync(input(session), params, session.fetch), 'write');
+  const ciphertext = await key.encryptAsync(input(session), params, session.fetch);
+  if (key.isA('RSA') && String(Param.locate(params, 'pad-mode')?.value).toLowerCase() === 'pkcs1') {
+    note('Warning: evpkit will not decrypt this PKCS#1 v1.5 padding. For OAEP, add -pkeyopt rsa_padding_mode:oaep');
+  }
+  return emit(session, ciphertext, 'write');
 }
 
 async function decrypt(session: PkeyutlSession, key: PKey, params: Param[]): Promise<boolean> {
