@@ -1,5 +1,5 @@
-// The primes of a key that comes as n, e and d alone: SP 800-56B rev. 2, C.1, repeated until every factor is prime.
-import { bigIntToBytes, bytesToBigInt } from '../../../common/bytes.js';
+// The primes of a key that comes as n, e and d alone: SP 800-56B rev. 2, appendix C.
+import { bigIntToBytes, bitLength, bytesToBigInt } from '../../../common/bytes.js';
 import type { RandomSource } from '../../../common/random.js';
 import { gcd, splitTwos } from '../../../math/integers.js';
 import { oddModulus } from '../../../math/mod-exp.js';
@@ -16,8 +16,69 @@ const PRIME_ROUNDS = 4;
 
 const MISMATCH = '"d" is not the private exponent of this "n" and "e"';
 
-/** The distinct primes of n, the largest first. */
-export function* recoverPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): LongTask<bigint[]> {
+/** Above this size the exponentiations of a search take too long for an import. */
+const SEARCHED_AT_ONCE_BITS = 4096;
+
+/** A term of a continued fraction is as large by chance once in 2^32. */
+const TELLING_TERM = 1n << 32n;
+
+/**
+ * The distinct primes of n, the largest first. `undefined` stands for a large key that seems to have more than two:
+ * those are left for `searchPrimes` to find when they are needed.
+ */
+export function* recoverPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): LongTask<bigint[] | undefined> {
+  const k = e * d - 1n;
+  const totient = totientOf(n, k);
+  const pair = totient === undefined ? undefined : twoPrimes(n, totient);
+  if (pair?.every((prime) => k % (prime - 1n) === 0n)) return pair;
+  if (bitLength(n) <= SEARCHED_AT_ONCE_BITS) return yield* searchPrimes(n, e, d, random);
+  if (totient !== undefined && !pair && smallFactor(n) === undefined) return undefined;
+  throw invalidKey(`${MISMATCH}, or the primes are too unusual to be found. If the key is sound, give its primes too`);
+}
+
+/**
+ * Euler's totient of n, with no exponentiation. As in C.2, k is the totient times a fraction of small terms, and the
+ * totient is close to n. C.2 finds the denominator by a gcd that serves two primes only. Here the fraction is read off
+ * the continued fraction of k / n, where a huge term follows it whatever the number of primes.
+ */
+function totientOf(n: bigint, k: bigint): bigint | undefined {
+  const floor = 1n << BigInt(bitLength(n) >> 1);
+  let [above, below] = [n, k % n];
+  let [numerator, denominator, lastNumerator, lastDenominator] = [k / n, 1n, 1n, 0n];
+  while (below !== 0n) {
+    const term = above / below;
+    if (term >= TELLING_TERM && numerator > 0n && k % numerator === 0n) {
+      const totient = (k / numerator) * denominator;
+      // At least sqrt(n) numbers share a factor with a composite n.
+      if (totient < n && (n - totient) ** 2n >= n) return totient;
+    }
+    // Nothing that follows can be told from chance.
+    if (below < floor) break;
+    [above, below] = [below, above - term * below];
+    [numerator, lastNumerator] = [term * numerator + lastNumerator, numerator];
+    [denominator, lastDenominator] = [term * denominator + lastDenominator, denominator];
+  }
+  return undefined;
+}
+
+/** The end of C.2: p and q are the roots of x^2 - bx + n. As with primes that are given, `validate` tests them. */
+function twoPrimes(n: bigint, totient: bigint): bigint[] | undefined {
+  const b = n - totient + 1n;
+  const discriminant = b * b - 4n * n;
+  if (discriminant <= 0n) return undefined;
+  const root = squareRoot(discriminant);
+  return root * root === discriminant ? [(b + root) / 2n, (b - root) / 2n] : undefined;
+}
+
+/** Newton's method, from above. */
+function squareRoot(value: bigint): bigint {
+  let root = 1n << BigInt((bitLength(value) + 1) >> 1);
+  for (let next = (root + value / root) >> 1n; next < root; next = (root + value / root) >> 1n) root = next;
+  return root;
+}
+
+/** C.1, repeated until every factor is prime. The largest comes first. */
+export function* searchPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): LongTask<bigint[]> {
   const k = e * d - 1n;
   const [primes, pending]: bigint[][] = [[], [n]];
   for (let piece = pending.pop(); piece; piece = pending.pop()) {

@@ -47,8 +47,8 @@ export function* importKey(
   if (d === 0n || d >= n) throw invalidKey('"d" must be from 1 to n - 1');
   if (factors.length > 0) checkFactorRanges(n, factors);
   const known =
-    factors.length > 0 ? factors : (yield* recoverPrimes(n, e, d, randomSource(core))).map((prime) => ({ prime }));
-  data.key = new RsaKey({ n, e, d, factors: withCrtValues(d, known) });
+    factors.length > 0 ? factors : (yield* recoverPrimes(n, e, d, randomSource(core)))?.map((prime) => ({ prime }));
+  data.key = new RsaKey({ n, e, d, factors: known && withCrtValues(d, known) });
 }
 
 function checkPublicRanges(n: bigint, e: bigint): void {
@@ -84,7 +84,8 @@ export function gettableValues({ key, restrictions }: RsaKeyData, names: readonl
   const wantsSecret = names.some((name) => name === 'd' || name.startsWith('rsa-'));
   return {
     ...(key && numberValues(key.numbers(wantsSecret))),
-    ...(key && { bits: key.bits, 'security-bits': key.securityBits, 'max-size': key.byteLength }),
+    ...(key && { bits: key.bits, 'max-size': key.byteLength }),
+    ...(key && names.includes('security-bits') && { 'security-bits': key.securityBits }),
     ...(restrictions && { ...restrictions, mgf: 'MGF1', 'mandatory-digest': restrictions.digest }),
     'default-digest': restrictions?.digest ?? DEFAULT_DIGEST,
   };

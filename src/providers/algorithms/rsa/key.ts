@@ -1,9 +1,11 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, equalBytes, wipe } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
-import type { RandomSource } from '../../../common/random.js';
+import { type RandomSource, systemRandom } from '../../../common/random.js';
 import { type OddModulus, oddModulus } from '../../../math/mod-exp.js';
+import { runLongTask } from '../long-task.js';
 import { Blinding } from './blinding.js';
-import { invalidKey, type RsaNumbers } from './numbers.js';
+import { searchPrimes } from './factoring.js';
+import { type Factor, invalidKey, type RsaNumbers, withCrtValues } from './numbers.js';
 
 interface SecretFactor {
   readonly prime: Uint8Array;
@@ -12,6 +14,11 @@ interface SecretFactor {
   /** Empty for the first prime. */
   readonly coefficient: Uint8Array;
   modulus?: OddModulus;
+}
+
+function toSecret({ prime, exponent = 0n, coefficient = 0n }: Factor): SecretFactor {
+  const bytes = bigIntToBytes(prime);
+  return { prime: bytes, exponent: bigIntToBytes(exponent, bytes.length), coefficient: bigIntToBytes(coefficient) };
 }
 
 /** The most primes that leave a modulus of this size its full strength, by libcrypto's table. */
@@ -36,21 +43,25 @@ export class RsaKey {
   /** The length of n, and of each signature and ciphertext. */
   readonly byteLength: number;
   readonly #d: Uint8Array | undefined;
-  readonly #factors: readonly SecretFactor[];
+  #knownFactors: readonly SecretFactor[];
   #modulus: OddModulus | undefined;
   #blinding: Blinding | undefined;
 
-  /** A private key must come with all its CRT values, each in range. */
+  /** A private key comes with all its CRT values, each in range, or with none: then their first use searches for them. */
   constructor({ n, e, d, factors = [] }: RsaNumbers) {
     this.n = n;
     this.e = e;
     this.bits = bitLength(n);
     this.byteLength = Math.ceil(this.bits / 8);
     this.#d = d === undefined ? undefined : bigIntToBytes(d);
-    this.#factors = factors.map(({ prime, exponent = 0n, coefficient = 0n }) => {
-      const bytes = bigIntToBytes(prime);
-      return { prime: bytes, exponent: bigIntToBytes(exponent, bytes.length), coefficient: bigIntToBytes(coefficient) };
-    });
+    this.#knownFactors = factors.map(toSecret);
+  }
+
+  get #factors(): readonly SecretFactor[] {
+    if (!this.#d || this.#knownFactors.length > 0) return this.#knownFactors;
+    const d = bytesToBigInt(this.#d);
+    const found = runLongTask(searchPrimes(this.n, this.e, d, systemRandom)).map((prime) => ({ prime }));
+    return (this.#knownFactors = withCrtValues(d, found).map(toSecret));
   }
 
   get hasPrivateKey(): boolean {
@@ -117,7 +128,7 @@ export class RsaKey {
   free(): void {
     wipe(this.#d);
     this.#blinding?.wipe();
-    for (const { prime, exponent, coefficient, modulus } of this.#factors) {
+    for (const { prime, exponent, coefficient, modulus } of this.#knownFactors) {
       wipe(prime, exponent, coefficient);
       modulus?.wipe();
     }

@@ -1,6 +1,7 @@
 import { createPrivateKey, getDiffieHellman } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { PKey, Selection } from 'evpkit';
+import { modInverse } from '../../../../src/math/integers.js';
 import { strengthOf } from '../../../../src/providers/algorithms/rsa/key.js';
 import { describeWith, openssl, OPENSSL } from '../../../support/outside.js';
 import { expectError, expectRejection, hex, record } from '../../../support/values.js';
@@ -37,6 +38,32 @@ describe('import', () => {
     const { n, e, d } = full;
     expect(record(PKey.fromData('RSA', { n, e, d }).toData())).toEqual(full);
     expect(record((await PKey.fromDataAsync('RSA', { n, e, d })).toData())).toEqual(full);
+  });
+
+  describe('of a large n, e and d', () => {
+    const [p, q, r] = ['modp15', 'modp14', 'modp5'].map((name) =>
+      BigInt(`0x${hex(getDiffieHellman(name).getPrime())}`),
+    );
+    const keyOf = (primes, e = 65_537n) => {
+      const totient = primes.reduce((product, prime) => product * (prime - 1n), 1n);
+      return { n: primes.reduce((product, prime) => product * prime), e, d: modInverse(e, totient) };
+    };
+
+    test.each([
+      ['two primes', [p, q], 65_537n],
+      ['two primes and a long e', [p, q], 2n ** 255n - 19n],
+      ['three primes', [q, r, PRIME], 65_537n],
+    ])('with %s finds them', (_, primes, e) => {
+      expect(primesOf(record(PKey.fromData('RSA', keyOf(primes, e)).toData()))).toEqual(primes);
+    });
+
+    test('refuses junk before any search', () => {
+      const good = keyOf([p, q]);
+      const manyTwos = { n: (12_345n << 16_300n) + 1n, e: 65_537n, d: modInverse(65_537n, 1n << 16_300n) };
+      for (const values of [{ ...good, d: good.d + 2n }, { ...good, n: good.n + 2n }, manyTwos]) {
+        expectError(() => PKey.fromData('RSA', values), 'ERR_INVALID_KEY', /give its primes/);
+      }
+    });
   });
 
   test("CRT values derived from the primes are OpenSSL's", () => {
