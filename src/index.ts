@@ -16,6 +16,7 @@ export type { Encapsulation } from './core/dispatch/key-operations.js';
 export type { KeyOperation, Progress } from './core/dispatch/keymgmt.js';
 export type { Operation } from './core/dispatch/operations.js';
 export { LibContext, type LibContextOptions } from './core/lib-context.js';
+export type { OperationEvent } from './core/operation-event.js';
 export type { Provider, ProviderConfig } from './core/provider.js';
 export type { CandidateReport, Explanation } from './core/ranking.js';
 export type { CheckKind, CheckOptions } from './evp/check.js';

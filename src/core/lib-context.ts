@@ -1,4 +1,4 @@
-import { expectArray, expectChoice, expectString, wrongType } from '../common/arguments.js';
+import { expectArray, expectChoice, expectFunction, expectString, wrongType } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { defineProvider } from './define-provider.js';
@@ -7,6 +7,7 @@ import type { ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Operation } from './dispatch/operations.js';
 import { type Owner, releaseQuietly } from './implementation.js';
 import { LoadedProvider } from './loaded-provider.js';
+import type { OperationEvent } from './operation-event.js';
 import { expectOptions } from './option-names.js';
 import { meets } from './property-match.js';
 import { formatQuery, parseQuery, type Query } from './property-syntax.js';
@@ -22,6 +23,8 @@ export interface LibContextOptions {
   readonly properties?: string | undefined;
   /** Sees each self-test of its providers: `OSSL_SELF_TEST_set_callback`. */
   readonly onSelfTest?: ((event: SelfTestEvent) => void) | undefined;
+  /** Is told of each operation on a key as it ends. What it throws is dropped. */
+  readonly onOperation?: ((event: OperationEvent) => void) | undefined;
 }
 
 /** Reading and writing files is no cryptography, so `fips=yes` there does not make a FIPS context. */
@@ -31,13 +34,15 @@ const FILE_OPERATIONS: readonly Operation[] = ['encoder', 'decoder', 'store'];
 export class LibContext {
   readonly #registry = new Registry();
   readonly #onSelfTest: LibContextOptions['onSelfTest'];
+  #onOperation: LibContextOptions['onOperation'];
 
   /** `OSSL_LIB_CTX_new`. Throws what `load` and `setDefaultProperties` throw, with nothing left loaded. */
   constructor(options?: LibContextOptions) {
-    expectOptions(options, ['providers', 'properties', 'onSelfTest']);
-    const { providers = [], properties = '', onSelfTest } = options ?? {};
+    expectOptions(options, ['providers', 'properties', 'onSelfTest', 'onOperation']);
+    const { providers = [], properties = '', onSelfTest, onOperation } = options ?? {};
     expectArray(providers, 'providers option');
     this.#onSelfTest = onSelfTest;
+    this.onOperation = onOperation;
     try {
       for (const provider of providers) this.load(provider);
       this.setDefaultProperties(properties);
@@ -61,6 +66,16 @@ export class LibContext {
   /** The default property query, in normal form. */
   get defaultProperties(): string {
     return formatQuery(this.#registry.defaults);
+  }
+
+  /** The hook of that name. Set it on a context made elsewhere, such as `defaultContext`; `undefined` removes it. */
+  get onOperation(): LibContextOptions['onOperation'] {
+    return this.#onOperation;
+  }
+
+  set onOperation(hook: LibContextOptions['onOperation']) {
+    if (hook !== undefined) expectFunction(hook, 'onOperation hook');
+    this.#onOperation = hook;
   }
 
   /**

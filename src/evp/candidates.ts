@@ -9,11 +9,11 @@ import { type Implementation, type Owner, releaseQuietly } from '../core/impleme
 import type { Ranking } from '../core/ranking.js';
 import { lacks, type Task } from '../core/task.js';
 import { convertParams, findByKey } from '../params/convert.js';
-import type { Param } from '../params/param.js';
 import type { Selection } from '../params/selection.js';
 import type { ParamDescriptor, Params } from '../params/types.js';
 import type { KeyManager, KeyObject } from './key-object.js';
 import type { KeyState } from './key-state.js';
+import { type Note, observe, type Subject, type Work } from './observe.js';
 import type { Call } from './options.js';
 
 /** "I do not have that": the next candidate is tried. */
@@ -81,22 +81,23 @@ export interface KeyJob<Op extends KeyOperation | 'keymgmt'> {
 }
 
 /** A candidate, with the keys and parameters as its provider takes them. */
-export interface Assignment<Op extends Operation> {
+export interface Assignment<Op extends Operation> extends Work {
   readonly method: Implementation<Op>;
-  readonly key: unknown;
   readonly other: unknown;
-  readonly params: readonly Param[];
   readonly core: Core;
 }
 
 /** Does a job in the key's own provider, or moves the key to the one that the query prefers. */
 export function withKey<Op extends KeyOperation | 'keymgmt', Result>(
   call: Call,
+  subject: Subject | undefined,
   job: KeyJob<Op>,
   work: (assignment: Assignment<Op>) => Task<Result>,
 ): Task<Result> {
   const ranking = rankFor(call, job.key, job.operation);
-  return firstWilling(ranking, (method) => attempt(call, job, method, work), job.key.manager.owner);
+  return observe(call, subject, (note) =>
+    firstWilling(ranking, (method) => attempt(call, job, method, work, note), job.key.manager.owner),
+  );
 }
 
 /** The parameters that any eligible candidate takes for an operation with this key. */
@@ -116,6 +117,7 @@ function* attempt<Op extends KeyOperation | 'keymgmt', Result>(
   job: KeyJob<Op>,
   method: Implementation<Op>,
   work: (assignment: Assignment<Op>) => Task<Result>,
+  note: Note | undefined,
 ): Task<Result> {
   // Whatever can rule a candidate out comes first, so that no key moves in vain.
   const { dispatch, owner } = method;
@@ -128,7 +130,9 @@ function* attempt<Op extends KeyOperation | 'keymgmt', Result>(
   let other: KeyObject | undefined;
   try {
     if (job.other) other = yield* bring(call, job.other.key, manager, job.other.selection);
-    return yield* work({ method, key: key.data, other: other?.data, params, core: owner.core(call) });
+    const assignment = { method, manager, key: key.data, other: other?.data, params, core: owner.core(call) };
+    note?.(assignment);
+    return yield* work(assignment);
   } finally {
     other?.release();
     key.release();

@@ -35,7 +35,7 @@ export function check(call: Call, key: KeyState, kind: CheckKind | undefined, qu
     throw new EvpError('ERR_INVALID_KEY', `The ${kind} check needs a ${half} key, and this key has none`);
   }
   const job = { operation: 'keymgmt', functions: ['validate'], key, selection: parts | KeyPart.allParameters } as const;
-  return withKey(call, job, (to) =>
+  return withKey(call, 'check', job, (to) =>
     invoke(call, to.method, 'validate', to.key, parts, quick ? 'quick' : 'full', to.core),
   );
 }

@@ -12,6 +12,7 @@ import type { Params } from '../params/types.js';
 import { bring, firstWilling } from './candidates.js';
 import { type KeyManager, KeyObject } from './key-object.js';
 import { importKnown, KeyState, transfer } from './key-state.js';
+import { type Note, observe } from './observe.js';
 import type { Call } from './options.js';
 
 /** What to generate, and from what. */
@@ -37,10 +38,12 @@ export function generate(call: Call, job: GenerationJob): Task<KeyState> {
   const { template, onProgress } = job;
   if (onProgress !== undefined) expectFunction(onProgress, 'onProgress option');
   const home = template?.context === call.context ? template.home.manager.owner : undefined;
-  return create(call, job.type, (manager) => generateIn(call, manager, job), home);
+  return observe(call, job.selection & KeyPart.keypair ? 'generate' : 'generateParameters', (note) =>
+    create(call, job.type, (manager) => generateIn(call, manager, job, note), home),
+  );
 }
 
-function* generateIn(call: Call, manager: KeyManager, job: GenerationJob): Task<KeyObject> {
+function* generateIn(call: Call, manager: KeyManager, job: GenerationJob, note?: Note): Task<KeyObject> {
   const { dispatch, owner } = manager;
   if (!dispatch.genInit) throw lacks(manager, 'gen');
   const params = convertParams(job.params, dispatch.genSettableParams?.() ?? []);
@@ -48,13 +51,13 @@ function* generateIn(call: Call, manager: KeyManager, job: GenerationJob): Task<
   const template = job.template && (yield* templateIn(call, manager, job.template));
   let generation: unknown;
   try {
+    note?.({ method: manager, manager, key: undefined, params });
     generation = dispatch.genInit(job.selection, dispatch.genSetParams ? [] : params, core);
     if (template) dispatch.genSetTemplate?.(generation, template.data);
     dispatch.genSetParams?.(generation, params);
-    return new KeyObject(
-      manager,
-      yield* invoke(call, manager, 'gen', generation, (progress) => report(job, progress), core),
-    );
+    const key = yield* invoke(call, manager, 'gen', generation, (progress) => report(job, progress), core);
+    note?.({ method: manager, manager, key, params });
+    return new KeyObject(manager, key);
   } finally {
     if (generation !== undefined) quietly(() => dispatch.genCleanup?.(generation));
     template?.release();

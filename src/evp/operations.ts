@@ -69,7 +69,7 @@ export const VERIFY_FUNCTIONS = ['digestVerify', 'digestVerifyInit'];
 
 export function sign(call: Call, key: KeyState, message: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, message, 'message');
-  return withKey(call, privateJob('signature', SIGN_FUNCTIONS, key, params), (to) => {
+  return withKey(call, 'sign', privateJob('signature', SIGN_FUNCTIONS, key, params), (to) => {
     const { method } = to;
     if (offers(method.dispatch, 'digestSign'))
       return invoke(call, method, 'digestSign', to.key, data, to.params, to.core);
@@ -87,7 +87,7 @@ export function verify(
   params: Input,
 ): Task<boolean> {
   const [data, claim] = [take(call, message, 'message'), take(call, signature, 'signature')];
-  return withKey(call, publicJob('signature', VERIFY_FUNCTIONS, key, params), (to) => {
+  return withKey(call, 'verify', publicJob('signature', VERIFY_FUNCTIONS, key, params), (to) => {
     const { method } = to;
     if (offers(method.dispatch, 'digestVerify'))
       return invoke(call, method, 'digestVerify', to.key, data, claim, to.params, to.core);
@@ -99,7 +99,7 @@ export function verify(
 
 export function signDigest(call: Call, key: KeyState, digest: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, digest, 'digest');
-  return withKey(call, privateJob('signature', ['sign'], key, params), (to) =>
+  return withKey(call, 'signDigest', privateJob('signature', ['sign'], key, params), (to) =>
     invoke(call, to.method, 'sign', to.key, data, to.params, to.core),
   );
 }
@@ -112,7 +112,7 @@ export function verifyDigest(
   params: Input,
 ): Task<boolean> {
   const [data, claim] = [take(call, digest, 'digest'), take(call, signature, 'signature')];
-  return withKey(call, publicJob('signature', ['verify'], key, params), (to) =>
+  return withKey(call, 'verifyDigest', publicJob('signature', ['verify'], key, params), (to) =>
     invoke(call, to.method, 'verify', to.key, data, claim, to.params, to.core),
   );
 }
@@ -124,13 +124,13 @@ export function verifyRecover(
   params: Input,
 ): Task<Bytes | undefined> {
   const claim = take(call, signature, 'signature');
-  return withKey(call, publicJob('signature', ['verifyRecover'], key, params), (to) =>
+  return withKey(call, 'verifyRecover', publicJob('signature', ['verifyRecover'], key, params), (to) =>
     invoke(call, to.method, 'verifyRecover', to.key, claim, to.params, to.core),
   );
 }
 
 export function derive(call: Call, key: KeyState, peer: KeyState, params: Input): Task<Bytes> {
-  return withKey(call, privateJob('keyexch', ['derive'], key, params, peer), (to) =>
+  return withKey(call, 'derive', privateJob('keyexch', ['derive'], key, params, peer), (to) =>
     invoke(call, to.method, 'derive', to.key, to.other, to.params, to.core),
   );
 }
@@ -141,10 +141,14 @@ export function encapsulate(
   params: Input,
   sender: KeyState | undefined,
 ): Task<Encapsulation> {
-  return withKey(call, publicJob('kem', [sender ? 'authEncapsulate' : 'encapsulate'], key, params, sender), (to) =>
-    sender
-      ? invoke(call, to.method, 'authEncapsulate', to.key, to.other, to.params, to.core)
-      : invoke(call, to.method, 'encapsulate', to.key, to.params, to.core),
+  return withKey(
+    call,
+    'encapsulate',
+    publicJob('kem', [sender ? 'authEncapsulate' : 'encapsulate'], key, params, sender),
+    (to) =>
+      sender
+        ? invoke(call, to.method, 'authEncapsulate', to.key, to.other, to.params, to.core)
+        : invoke(call, to.method, 'encapsulate', to.key, to.params, to.core),
   );
 }
 
@@ -156,28 +160,32 @@ export function decapsulate(
   sender: KeyState | undefined,
 ): Task<Bytes> {
   const data = take(call, ciphertext, 'ciphertext');
-  return withKey(call, privateJob('kem', [sender ? 'authDecapsulate' : 'decapsulate'], key, params, sender), (to) =>
-    sender
-      ? invoke(call, to.method, 'authDecapsulate', to.key, to.other, data, to.params, to.core)
-      : invoke(call, to.method, 'decapsulate', to.key, data, to.params, to.core),
+  return withKey(
+    call,
+    'decapsulate',
+    privateJob('kem', [sender ? 'authDecapsulate' : 'decapsulate'], key, params, sender),
+    (to) =>
+      sender
+        ? invoke(call, to.method, 'authDecapsulate', to.key, to.other, data, to.params, to.core)
+        : invoke(call, to.method, 'decapsulate', to.key, data, to.params, to.core),
   );
 }
 
 export function encrypt(call: Call, key: KeyState, plaintext: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, plaintext, 'plaintext');
-  return withKey(call, publicJob('asymCipher', ['encrypt'], key, params), (to) =>
+  return withKey(call, 'encrypt', publicJob('asymCipher', ['encrypt'], key, params), (to) =>
     invoke(call, to.method, 'encrypt', to.key, data, to.params, to.core),
   );
 }
 
 export function decrypt(call: Call, key: KeyState, ciphertext: Uint8Array, params: Input): Task<Bytes> {
   const data = take(call, ciphertext, 'ciphertext');
-  return withKey(call, privateJob('asymCipher', ['decrypt'], key, params), (to) =>
+  return withKey(call, 'decrypt', privateJob('asymCipher', ['decrypt'], key, params), (to) =>
     invoke(call, to.method, 'decrypt', to.key, data, to.params, to.core),
   );
 }
 
 export function toReference(call: Call, key: KeyState): Task<unknown> {
   const job = { operation: 'keymgmt', functions: ['reference'], key, selection: Selection.keypair } as const;
-  return withKey(call, job, (to) => invoke(call, to.method, 'reference', to.key, to.core));
+  return withKey(call, undefined, job, (to) => invoke(call, to.method, 'reference', to.key, to.core));
 }

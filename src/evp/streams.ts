@@ -6,6 +6,7 @@ import { immediate, invoke, type Task } from '../core/task.js';
 import type { Params } from '../params/types.js';
 import { type KeyJob, withKey } from './candidates.js';
 import type { KeyState } from './key-state.js';
+import { observe, type Work } from './observe.js';
 import { privateJob, publicJob, sign, SIGN_FUNCTIONS, take, verify, VERIFY_FUNCTIONS } from './operations.js';
 import { type Abortable, type Call, perform, performAsync } from './options.js';
 
@@ -28,7 +29,7 @@ export interface Verifier {
 }
 
 /** A stream that a provider has opened. */
-interface Opened {
+interface Opened extends Work {
   readonly method: Implementation<'signature'>;
   readonly stream: unknown;
 }
@@ -80,12 +81,17 @@ class MessageStream {
     return performAsync({ properties, signal: options?.signal }, context, (call) => this.#finish(call, ending));
   }
 
-  *#finish<Result>(call: Call, { streamed, whole }: Ending<Result>): Task<Result> {
+  *#finish<Result>(call: Call, { operation, streamed, whole }: Ending<Result>): Task<Result> {
     const pieces = this.#assertOpen();
     this.#pieces = undefined;
     const held = this.#key.retainAll();
     try {
-      return yield* this.#opened ? streamed(call, this.#opened) : whole(call, joinParts(pieces));
+      const opened = this.#opened;
+      if (!opened) return yield* whole(call, joinParts(pieces));
+      return yield* observe(call, operation, (note) => {
+        note?.(opened);
+        return streamed(call, opened);
+      });
     } catch (error) {
       // Nothing was used up, so the caller can take the advice and call the async form.
       if (error instanceof EvpError && error.code === 'ERR_ASYNC_ONLY') this.#pieces = pieces;
@@ -105,17 +111,26 @@ class MessageStream {
 
 /** How to get the result, from a provider's stream or from the whole message. */
 interface Ending<Result> {
+  readonly operation: 'sign' | 'verify';
   readonly streamed: (call: Call, opened: Opened) => Task<Result>;
   readonly whole: (call: Call, message: Uint8Array) => Task<Result>;
 }
 
 function open(call: Call, job: KeyJob<'signature'>, init: 'digestSignInit' | 'digestVerifyInit'): Task<Start> {
   const { revision } = job.key;
-  return withKey(call, job, ({ method, key, params, core }) =>
-    immediate(() => {
-      const stream = method.dispatch[init]?.(key, params, core);
-      return { opened: stream === undefined ? undefined : { method, stream }, params, revision };
-    }),
+  return withKey(
+    call,
+    { opens: init === 'digestSignInit' ? 'sign' : 'verify' },
+    job,
+    ({ method, manager, key, params, core }) =>
+      immediate(() => {
+        const stream = method.dispatch[init]?.(key, params, core);
+        return {
+          opened: stream === undefined ? undefined : { method, manager, key, params, stream },
+          params,
+          revision,
+        };
+      }),
   );
 }
 
@@ -123,6 +138,7 @@ export function* createSigner(call: Call, key: KeyState, input: Params | undefin
   const start = yield* open(call, privateJob('signature', SIGN_FUNCTIONS, key, input), 'digestSignInit');
   const message = new MessageStream(call, key, start, 'digestSignUpdate');
   const ending: Ending<Bytes> = {
+    operation: 'sign',
     streamed: (last, { method, stream }) => invoke(last, method, 'digestSignFinal', stream, method.owner.core(last)),
     whole: (last, data) => sign(last, key, data, start.params),
   };
@@ -141,6 +157,7 @@ export function* createVerifier(call: Call, key: KeyState, input: Params | undef
   const start = yield* open(call, publicJob('signature', VERIFY_FUNCTIONS, key, input), 'digestVerifyInit');
   const message = new MessageStream(call, key, start, 'digestVerifyUpdate');
   const ending = (signature: Uint8Array): Ending<boolean> => ({
+    operation: 'verify',
     streamed: (last, { method, stream }) =>
       invoke(last, method, 'digestVerifyFinal', stream, take(last, signature, 'signature'), method.owner.core(last)),
     whole: (last, data) => verify(last, key, data, signature, start.params),
