@@ -20,6 +20,17 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
       eqeqeq: 'error',
       'no-console': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            ":not(ExpressionStatement) > CallExpression[callee.property.name='fill'][callee.object.type!='NewExpression']",
+            ":matches(AssignmentExpression > .left, UpdateExpression > .argument)[computed=true][object.type='CallExpression']",
+          ].join(),
+          message:
+            "Firefox's optimiser miscompiles a.subarray(i, j).fill(0)[0] = 1. Fill and index the array itself, in separate statements.",
+        },
+      ],
     },
   },
   {

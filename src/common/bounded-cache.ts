@@ -11,13 +11,17 @@ export class BoundedCache<Key, Value extends object> {
     return this.#entries.size;
   }
 
+  /** The value kept for `key`, if any. */
+  find(key: Key): Value | undefined {
+    const entry = this.#entries.get(key);
+    if (entry) entry.usedAgain = true;
+    return entry?.value;
+  }
+
   /** The value kept for `key`, or a new one from `create`. Nothing is kept if `create` throws. */
   get(key: Key, create: () => Value): Value {
-    const entry = this.#entries.get(key);
-    if (entry) {
-      entry.usedAgain = true;
-      return entry.value;
-    }
+    const kept = this.find(key);
+    if (kept) return kept;
     const value = create();
     if (this.#entries.size >= this.#capacity) this.#evict();
     this.#entries.set(key, { value, usedAgain: false });

@@ -1,6 +1,7 @@
 import { quietly } from '../common/errors.js';
 import type { Core, ProviderHandle } from './dispatch/core.js';
 import type { Algorithm, Dispatches, Operation } from './dispatch/operations.js';
+import { enclosed, type Enclosure } from './enclosure.js';
 import { guardDispatch, type Guarded } from './guard.js';
 import { type Definition, formatValue, parseDefinition } from './property-syntax.js';
 
@@ -19,6 +20,7 @@ export interface Owner extends Guarded {
   readonly definition: Definition;
   /** Whether anything is lost if a key is dropped without `free`. */
   readonly holdsResources: boolean;
+  enclosure?: Enclosure;
   implementations<Op extends Operation>(operation: Op): readonly Implementation<Op>[];
   /** What the provider gets in a call. An async call holds the provider from then on. */
   core(caller: Caller): Core;
@@ -67,7 +69,11 @@ export class Implementation<Op extends Operation = Operation> {
 
   /** The provider's functions, behind the guard. */
   get dispatch(): Dispatches[Op] {
-    return (this.#dispatch ??= guardDispatch(this.owner, this.operation, this.#algorithm.dispatch));
+    return (this.#dispatch ??= guardDispatch(
+      this.owner,
+      this.operation,
+      enclosed(this.#algorithm.dispatch, this.owner.enclosure),
+    ));
   }
 
   isA(name: string): boolean {

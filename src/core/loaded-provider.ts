@@ -4,6 +4,7 @@ import { checkAlgorithms } from './define-provider.js';
 import type { Core, ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Algorithms, Operation } from './dispatch/operations.js';
 import { isThenable, type ResultCheck, RESULTS } from './dispatch/results.js';
+import { enclosed, type Enclosure } from './enclosure.js';
 import { checkResult, providerFailure } from './guard.js';
 import { type Caller, hold, Implementation, releaseQuietly } from './implementation.js';
 import { type Definition, parseDefinition } from './property-syntax.js';
@@ -22,6 +23,7 @@ export class LoadedProvider implements CoreHost {
   readonly handle: ProviderHandle;
   readonly registry: Registry;
   readonly onSelfTest: ((event: SelfTestEvent) => void) | undefined;
+  enclosure?: Enclosure;
   readonly #provider: Provider;
   readonly #implementations = new Map<Operation, readonly Implementation[]>();
   #algorithms: Algorithms = {};
@@ -125,9 +127,8 @@ export class LoadedProvider implements CoreHost {
 
   #getParams(): ReturnType<ProviderHandle['getParams']> {
     const { name, version } = this.#provider;
-    const own = this.#stopped
-      ? []
-      : this.#call('getParams', RESULTS.params, () => this.#provider.getParams?.(this.#state) ?? []);
+    const { read } = enclosed({ read: () => this.#provider.getParams?.(this.#state) ?? [] }, this.enclosure);
+    const own = this.#stopped ? [] : this.#call('getParams', RESULTS.params, read);
     return {
       name,
       ...(version === undefined ? {} : { version }),

@@ -1,6 +1,7 @@
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
-import type { Core, Primitives, SelfTestEvent } from './dispatch/core.js';
+import type { Primitives, SelfTestEvent } from './dispatch/core.js';
+import type { EnclosingCore, Enclosure } from './enclosure.js';
 import { type Caller, hold, type Implementation, type Owner } from './implementation.js';
 import { FetchedCipher } from './methods/cipher.js';
 import { FetchedKdf, FetchedRand } from './methods/generators.js';
@@ -24,7 +25,7 @@ const PRIMITIVES: {
 const lastFetched = new WeakMap<Implementation, { query: string; method: Primitives[keyof Primitives] }>();
 
 /** The library's services to one provider, for one call. */
-export class ProviderCore implements Core {
+export class ProviderCore implements EnclosingCore {
   readonly signal: AbortSignal | undefined;
   readonly #host: CoreHost;
   readonly #caller: Caller;
@@ -48,6 +49,10 @@ export class ProviderCore implements Core {
     const method = new PRIMITIVES[operation](found, query);
     lastFetched.set(found, { query, method });
     return method;
+  }
+
+  encloseCalls(enclosure: Enclosure): void {
+    this.#host.enclosure = enclosure;
   }
 
   reportSelfTest(event: Omit<SelfTestEvent, 'provider'>): void {

@@ -1,23 +1,25 @@
-import { BoundedCache } from '../common/bounded-cache.js';
 import { bigIntToBytes, bytesToBigInt } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import { createEngine, type EngineFactory } from '../math/engine.js';
+import type { EngineFactory } from '../math/engine.js';
 import { ScalarRange } from '../math/scalar-range.js';
 import type { Coordinates, CurveArithmetic } from './arithmetic.js';
 import { BinaryArithmetic } from './binary-arithmetic.js';
+import { EngineCache } from './engine-cache.js';
 import type { Equation } from './equation.js';
 import { PrimeArithmetic } from './prime-arithmetic.js';
 import { ScalarArithmetic } from './scalar-arithmetic.js';
 
 interface Engines {
-  points?: CurveArithmetic;
-  scalars?: ScalarArithmetic;
+  readonly points: EngineCache<CurveArithmetic>;
+  readonly scalars: EngineCache<ScalarArithmetic>;
 }
+
+const enginesFor = (curves: number): Engines => ({ points: new EngineCache(curves), scalars: new EngineCache(curves) });
 
 // Each engine has a WebAssembly memory, and a page in Chromium gets only 125 of those. So a curve holds no engine
 // itself: it is rebuilt if it has been evicted. Anyone can send a key on a new curve, which must not evict a named one.
-const builtInEngines = new BoundedCache<string, Engines>(20);
-const explicitEngines = new BoundedCache<string, Engines>(8);
+let builtInEngines: Engines | undefined;
+let explicitEngines: Engines | undefined;
 
 /** Domain parameters, and the engines that compute with them. */
 export class Curve {
@@ -30,6 +32,7 @@ export class Curve {
   readonly identity: string;
   /** Whether the values come from the table, and so need no proof. */
   readonly isBuiltIn: boolean;
+  readonly #hasOddOrder: boolean;
 
   constructor(equation: Equation, generator: Coordinates, order: bigint, cofactor: bigint, isBuiltIn: boolean) {
     const { field, a, b } = equation;
@@ -47,22 +50,29 @@ export class Curve {
       order,
     ].join();
     this.isBuiltIn = isBuiltIn;
+    this.#hasOddOrder = order % 2n === 1n;
   }
 
   get points(): CurveArithmetic {
-    return (this.#engines().points ??= this.createArithmetic(createEngine));
+    return this.#engines().points.get(this.identity, (factory) => this.createArithmetic(factory));
   }
 
   /** Throws `ERR_INVALID_KEY` if the order is even, as those of the Oakley curves are. */
   get scalars(): ScalarArithmetic {
-    const engines = this.#engines();
-    if (!engines.scalars && this.range.order % 2n === 0n) {
+    if (!this.#hasOddOrder) {
       throw new EvpError(
         'ERR_INVALID_KEY',
         'ECDSA needs a generator of prime order, and the order on this curve is even',
       );
     }
-    return (engines.scalars ??= new ScalarArithmetic(createEngine, this.range.order));
+    return this.#engines().scalars.get(this.identity, (factory) => new ScalarArithmetic(factory, this.range.order));
+  }
+
+  /** Builds every engine and table that would otherwise wait for its first use. */
+  precompute(): void {
+    this.points.precompute();
+    // eslint-disable-next-line @typescript-eslint/no-unused-expressions -- the getter builds the engine
+    if (this.#hasOddOrder) this.scalars;
   }
 
   createArithmetic(factory: EngineFactory): CurveArithmetic {
@@ -85,6 +95,6 @@ export class Curve {
   }
 
   #engines(): Engines {
-    return (this.isBuiltIn ? builtInEngines : explicitEngines).get(this.identity, () => ({}));
+    return this.isBuiltIn ? (builtInEngines ??= enginesFor(20)) : (explicitEngines ??= enginesFor(8));
   }
 }

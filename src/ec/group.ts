@@ -185,9 +185,9 @@ export class EcGroup {
     checkCurve(this.#curve);
   }
 
-  /** Builds the generator's table now, not once it pays: `EC_GROUP_precompute_mult`. */
+  /** Compiles the curve's arithmetic and builds the generator's table now, not on demand: `EC_GROUP_precompute_mult`. */
   precompute(): void {
-    this.#curve.points.precompute();
+    this.#curve.precompute();
   }
 
   /** `i2d_ECPKParameters`; by default by name if the curve has an OID. Throws `ERR_INVALID_PARAM` if it needs one and has none. */

@@ -1,6 +1,7 @@
 import type { EngineFactory } from '../math/engine.js';
 import type { Engine, Register } from '../math/field.js';
 import type { PrimeField } from '../math/prime-field.js';
+import { WebAssemblyUnavailable } from '../math/wasm/platform.js';
 import type { Affine, Coordinates, CurveArithmetic, Term } from './arithmetic.js';
 import { GENERATOR_ENTRIES, GENERATOR_WINDOW, GeneratorTable } from './generator-table.js';
 import { primeProgram, type PrimeRoutine } from './prime-formulas.js';
@@ -113,7 +114,12 @@ export class PrimeArithmetic implements CurveArithmetic {
     if (this.#usesBeforeTable < 0) return;
     this.#usesBeforeTable = -1;
     this.#load(this.#sum, this.#generator);
-    this.#generatorTable = GeneratorTable.build(this.#engine, this.#sum, this.#scalarBytes);
+    try {
+      this.#generatorTable = GeneratorTable.build(this.#engine, this.#sum, this.#scalarBytes);
+    } catch (error) {
+      // The table is only for speed, so a memory that cannot grow does without.
+      if (!(error instanceof WebAssemblyUnavailable)) throw error;
+    }
   }
 
   #tableIfItPays(): GeneratorTable | undefined {

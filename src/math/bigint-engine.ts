@@ -2,7 +2,7 @@ import { bigIntToBytes, bytesToBigInt } from '../common/bytes.js';
 import type { BigIntField } from './bigint-field.js';
 import type { Engine, Formula, Program, Register, Routine } from './field.js';
 
-/** Runs formulas on BigInt: the reference, and the fallback where WebAssembly cannot be compiled. */
+/** Runs formulas on BigInt: the reference, and the fallback where WebAssembly is unavailable. */
 export class BigIntEngine<Name extends string> implements Engine<Name> {
   readonly stride = 1;
   readonly routines: Readonly<Record<Name, Routine>>;

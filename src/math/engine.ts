@@ -3,14 +3,6 @@ import type { BinaryField } from './binary-field.js';
 import type { Engine, Program } from './field.js';
 import type { PrimeField } from './prime-field.js';
 import { WasmEngine } from './wasm/engine.js';
-import { canCompile } from './wasm/module.js';
-
-export type EngineName = 'webassembly' | 'bigint';
-
-/** The engine that this platform gets. */
-export function engineName(): EngineName {
-  return canCompile() ? 'webassembly' : 'bigint';
-}
 
 /** Makes an engine that runs `program` over `field`. */
 export type EngineFactory = <Name extends string>(
@@ -18,5 +10,6 @@ export type EngineFactory = <Name extends string>(
   program: Program<Name>,
 ) => Engine<Name>;
 
-export const createEngine: EngineFactory = (field, program) =>
-  canCompile() ? new WasmEngine(field, program) : new BigIntEngine(field, program);
+export const createWasmEngine: EngineFactory = (field, program) => new WasmEngine(field, program);
+
+export const createBigIntEngine: EngineFactory = (field, program) => new BigIntEngine(field, program);

@@ -1,9 +1,9 @@
 // Modular exponentiation for RSA, DSA and DH.
 import { bigIntToBytes, bitLength, bytesToBigInt, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { compileOrFallBack, mayFallBack } from './fallback.js';
 import { mod, modPow } from './integers.js';
 import type { OddModulus } from './odd-modulus.js';
-import { canCompile } from './wasm/module.js';
 import { WasmModulus } from './wasm/wide-modulus.js';
 
 export type { OddModulus };
@@ -25,7 +25,7 @@ export function oddModulus(value: bigint | Uint8Array): OddModulus {
   if (bits < 2 || value[value.length - 1] % 2 === 0) {
     throw new EvpError('ERR_INVALID_KEY', 'The modulus must be odd and at least 3');
   }
-  return canCompile() ? new WasmModulus(value, bits) : new BigIntModulus(bytesToBigInt(value));
+  return new AdaptiveModulus(value, bits);
 }
 
 /** `base` to the power `exponent`, where all is public and `BigInt` is the handier form. */
@@ -38,7 +38,75 @@ function bitLengthOfBytes(bytes: Uint8Array): number {
   return first < 0 ? 0 : 8 * (bytes.length - first) + 24 - Math.clz32(bytes[first]);
 }
 
-/** The fallback where WebAssembly cannot be compiled. It is not constant-time, and cannot wipe what it held. */
+/** Chooses the engine at each call, since a key outlives the machine that it first ran on if that is evicted. */
+class AdaptiveModulus implements OddModulus {
+  readonly bits: number;
+  readonly byteLength: number;
+  #current: WasmModulus | BigIntModulus;
+  #wiped = false;
+
+  constructor(value: Uint8Array, bits: number) {
+    this.bits = bits;
+    this.byteLength = Math.ceil(bits / 8);
+    this.#current = compileOrFallBack<WasmModulus | BigIntModulus>(
+      () => new WasmModulus(value, bits),
+      () => new BigIntModulus(bytesToBigInt(value)),
+    );
+  }
+
+  pow(base: Uint8Array, exponent: Uint8Array): Uint8Array {
+    return this.#run((modulus) => modulus.pow(base, exponent));
+  }
+
+  powPublic(base: Uint8Array, exponent: bigint): Uint8Array {
+    return this.#run((modulus) => modulus.powPublic(base, exponent));
+  }
+
+  multiply(a: Uint8Array, b: Uint8Array): Uint8Array {
+    return this.#run((modulus) => modulus.multiply(a, b));
+  }
+
+  add(a: Uint8Array, b: Uint8Array): Uint8Array {
+    return this.#run((modulus) => modulus.add(a, b));
+  }
+
+  subtract(a: Uint8Array, b: Uint8Array): Uint8Array {
+    return this.#run((modulus) => modulus.subtract(a, b));
+  }
+
+  reduce(a: Uint8Array): Uint8Array {
+    return this.#run((modulus) => modulus.reduce(a));
+  }
+
+  wipe(): void {
+    this.#current.wipe();
+    this.#wiped = true;
+  }
+
+  #run(work: (modulus: OddModulus) => Uint8Array): Uint8Array {
+    if (this.#wiped) throw new EvpError('ERR_KEY_FREED', 'The key has been freed');
+    if (this.#current instanceof BigIntModulus && !mayFallBack())
+      this.#change((value) => new WasmModulus(value, this.bits));
+    return compileOrFallBack(
+      () => work(this.#current),
+      () => work(this.#change((value) => new BigIntModulus(bytesToBigInt(value)))),
+    );
+  }
+
+  #change(create: (value: Uint8Array) => WasmModulus | BigIntModulus): OddModulus {
+    const previous = this.#current;
+    const value = previous.value();
+    try {
+      this.#current = create(value);
+    } finally {
+      wipe(value);
+    }
+    previous.wipe();
+    return this.#current;
+  }
+}
+
+/** The fallback where WebAssembly is unavailable. It is not constant-time, and cannot wipe what it held. */
 export class BigIntModulus implements OddModulus {
   readonly bits: number;
   readonly byteLength: number;
@@ -48,6 +116,10 @@ export class BigIntModulus implements OddModulus {
     this.bits = bitLength(value);
     this.byteLength = Math.ceil(this.bits / 8);
     this.#value = value;
+  }
+
+  value(): Uint8Array {
+    return bigIntToBytes(this.#value);
   }
 
   pow(base: Uint8Array, exponent: Uint8Array): Uint8Array {

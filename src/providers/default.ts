@@ -14,12 +14,13 @@ import { macAlgorithms } from './algorithms/mac/index.js';
 import { mlKemAlgorithms } from './algorithms/ml-kem/index.js';
 import { randomAlgorithms } from './algorithms/random.js';
 import { rsaAlgorithms } from './algorithms/rsa/index.js';
-import { engineParams } from './engine-params.js';
+import { applyEngineSetting, engineParams } from './engine-params.js';
 
 /** Every current algorithm, in portable code. */
 export default defineProvider({
   name: 'default',
   version: VERSION,
+  init: applyEngineSetting,
   getParams: engineParams,
   algorithms: combineAlgorithms(
     ecAlgorithms(),

@@ -6,9 +6,10 @@ import { compileFormula } from './formula-compiler.js';
 import { i32 } from './instructions.js';
 import { type Kernel, type Layout, type StaticMemory, strideOf, toLimbs } from './kernel.js';
 import { bytesToLimbs, limbsToBytes } from './limbs.js';
-import { type Export, ModuleBuilder, PAGE_BYTES } from './module.js';
+import { ModuleBuilder } from './module.js';
 import { layOut } from './montgomery.js';
 import { defineLookup } from './moves.js';
+import { type Export, grow, instantiate, PAGE_BYTES, requireWebAssembly } from './platform.js';
 import { primeKernel } from './prime-kernel.js';
 
 /** Memory holds this many literals, then the scratch space and allocated registers, then reserved tables. */
@@ -73,8 +74,9 @@ export class WasmEngine<Name extends string> implements Engine<Name> {
   #scratchEnd = 0;
 
   constructor(field: PrimeField | BinaryField, program: Program<Name>) {
+    requireWebAssembly();
     const { module, layout, literals, end } = emitModule(field, program);
-    const { memory, functions } = module.instantiate();
+    const { memory, functions } = instantiate(module);
     this.stride = strideOf(layout);
     this.#layout = layout;
     this.#byteLength = field.byteLength;
@@ -97,12 +99,13 @@ export class WasmEngine<Name extends string> implements Engine<Name> {
 
   reserve(count: number): Register {
     const first = this.#end;
-    this.#end += count * this.stride;
-    const missing = this.#end - this.#words.byteLength;
+    const end = first + count * this.stride;
+    const missing = end - this.#words.byteLength;
     if (missing > 0) {
-      this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
+      grow(this.#memory, Math.ceil(missing / PAGE_BYTES));
       this.#words = new Int32Array(this.#memory.buffer);
     }
+    this.#end = end;
     return first;
   }
 

@@ -1,20 +1,15 @@
-import { EvpError } from '../../common/errors.js';
 import {
   call,
   type Code,
   I32,
-  i32,
   I64,
   times,
   unsignedLeb,
-  v128,
   type Value,
   type ValueType,
   variable,
   type Variable,
 } from './instructions.js';
-
-export const PAGE_BYTES = 65_536;
 
 /** The function being written. All parameters are i32: addresses, counts and masks. */
 export class Body {
@@ -47,9 +42,6 @@ export class Body {
 
 /** Emits a call. */
 export type Callee = (...args: Value[]) => Value;
-
-/** An exported function. */
-export type Export = (...args: number[]) => number;
 
 /** A module under construction: functions over one memory. */
 export class ModuleBuilder {
@@ -93,23 +85,6 @@ export class ModuleBuilder {
     ]);
     return new Uint8Array(bytes);
   }
-
-  /** Compiles the module. Its memory starts at one page. Throws `ERR_PROVIDER_FAILED` if there is no room for that. */
-  instantiate(): { memory: WebAssembly.Memory; functions: Readonly<Record<string, Export>> } {
-    const compiled = new WebAssembly.Module(this.toBytes());
-    try {
-      const { exports } = new WebAssembly.Instance(compiled);
-      return { memory: exports.memory as WebAssembly.Memory, functions: exports as Record<string, Export> };
-    } catch (cause) {
-      // To go on with BigInt would let whoever can use up the memory take the fixed sequence away.
-      throw new EvpError(
-        'ERR_PROVIDER_FAILED',
-        'There is no room for another WebAssembly memory, each of which reserves gigabytes of addresses. ' +
-          'Raise "ulimit -v", or start Node with --disable-wasm-trap-handler',
-        { cause },
-      );
-    }
-  }
 }
 
 function flatten(code: readonly Code[], bytes: number[] = []): number[] {
@@ -131,23 +106,4 @@ function sized(code: readonly Code[]): Code[] {
 
 function text(name: string): Code[] {
   return vector(Array.from(name, (character) => character.charCodeAt(0)));
-}
-
-let compiles: boolean | undefined;
-
-/** Whether this platform compiles WebAssembly with SIMD. A strict CSP, some edge runtimes and `--jitless` do not. */
-export function canCompile(): boolean {
-  if (compiles === undefined) {
-    const probe = new ModuleBuilder();
-    probe.define('probe', 1, (body, address) => {
-      body.emit(v128.store(address, 0, v128.splat32(i32.constant(0))));
-    });
-    try {
-      probe.instantiate();
-      compiles = true;
-    } catch {
-      compiles = false;
-    }
-  }
-  return compiles;
 }

@@ -1,7 +1,8 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
+import { mayFallBack } from '../fallback.js';
 import { type Layout, strideOf } from './kernel.js';
 import { limbsToBytes } from './limbs.js';
-import { type Export, PAGE_BYTES } from './module.js';
+import { type Export, grow, instantiate, PAGE_BYTES, requireWebAssembly, WebAssemblyUnavailable } from './platform.js';
 import { emitWideModule, wideMemory, type WideMemory } from './wide-kernel.js';
 
 /** The registers of a machine: enough for a table of powers and the work around it. */
@@ -9,9 +10,24 @@ const REGISTERS = 40;
 
 const machines = new BoundedCache<number, WideMachine>(16);
 
-/** The machine that all moduli of one layout share. It holds a modulus only while it works on it. */
+/** The layouts that the platform refused. To emit a module again for each new modulus would cost more than BigInt. */
+const refusals = new BoundedCache<number, Layout>(64);
+
+/**
+ * The machine that all moduli of one layout share. It holds a modulus only while it works on it.
+ * Throws `WebAssemblyUnavailable`.
+ */
 export function machineFor(layout: Layout): WideMachine {
-  return machines.get(32 * layout.limbs + layout.limbBits, () => new WideMachine(layout));
+  const id = 32 * layout.limbs + layout.limbBits;
+  return machines.get(id, () => {
+    if (mayFallBack() && refusals.find(id)) throw new WebAssemblyUnavailable('the platform refused it before');
+    try {
+      return new WideMachine(layout);
+    } catch (error) {
+      if (error instanceof WebAssemblyUnavailable) refusals.get(id, () => layout);
+      throw error;
+    }
+  });
 }
 
 /**
@@ -31,13 +47,14 @@ export class WideMachine {
   #end: number;
 
   constructor(layout: Layout) {
+    requireWebAssembly();
     this.#layout = layout;
     this.#memory = wideMemory(layout);
     this.#stride = strideOf(layout);
     this.#mask = 2 ** layout.limbBits - 1;
     this.#end = this.#memory.end;
-    const { memory, functions } = emitWideModule(layout).instantiate();
-    memory.grow(Math.floor((this.#end + REGISTERS * this.#stride) / PAGE_BYTES));
+    const { memory, functions } = instantiate(emitWideModule(layout));
+    grow(memory, Math.floor((this.#end + REGISTERS * this.#stride) / PAGE_BYTES));
     this.words = new Int32Array(memory.buffer);
     ({ multiply: this.multiply, square: this.square, lookup: this.lookup } = functions as Record<string, Export>);
   }
@@ -68,6 +85,12 @@ export class WideMachine {
   /** A view of a register. */
   limbs(register: number): Int32Array {
     return this.words.subarray(register >> 2, (register >> 2) + this.#layout.limbs);
+  }
+
+  setPowerOfTwo(register: number, exponent: number): void {
+    const [words, { limbs, limbBits }] = [this.words, this.#layout];
+    words.fill(0, register >> 2, (register >> 2) + limbs);
+    words[(register >> 2) + Math.floor(exponent / limbBits)] = 1 << (exponent % limbBits);
   }
 
   read(source: number, length: number): Uint8Array {

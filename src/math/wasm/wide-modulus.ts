@@ -1,7 +1,6 @@
-import { EvpError } from '../../common/errors.js';
 import type { OddModulus } from '../odd-modulus.js';
 import type { Layout } from './kernel.js';
-import { bytesToLimbs } from './limbs.js';
+import { bytesToLimbs, limbsToBytes } from './limbs.js';
 import { wideLayout } from './wide-kernel.js';
 import { machineFor, type WideMachine } from './wide-machine.js';
 
@@ -16,15 +15,21 @@ export class WasmModulus implements OddModulus {
   readonly #limbs: Int32Array;
   /** R^2 modulo n, which takes a number into Montgomery form. */
   readonly #rSquared: Int32Array;
-  #wiped = false;
 
   constructor(value: Uint8Array, bits: number) {
     this.bits = bits;
     this.byteLength = Math.ceil(bits / 8);
     this.#layout = wideLayout(bits);
+    // Before n is copied, since nothing would wipe the copy if the platform refused.
+    machineFor(this.#layout);
     this.#limbs = new Int32Array(this.#layout.limbs);
     bytesToLimbs(value, this.#limbs, 0, this.#layout);
     this.#rSquared = this.#run((machine) => machine.limbs(this.#findRSquared(machine)).slice());
+  }
+
+  /** n, for a fallback to carry on with. */
+  value(): Uint8Array {
+    return limbsToBytes(this.#limbs, 0, this.#layout, this.byteLength);
   }
 
   pow(base: Uint8Array, exponent: Uint8Array): Uint8Array {
@@ -89,11 +94,9 @@ export class WasmModulus implements OddModulus {
   wipe(): void {
     this.#limbs.fill(0);
     this.#rSquared.fill(0);
-    this.#wiped = true;
   }
 
   #run<Result>(work: (machine: WideMachine) => Result): Result {
-    if (this.#wiped) throw new EvpError('ERR_KEY_FREED', 'The key has been freed');
     const machine = machineFor(this.#layout);
     try {
       machine.load(this.#limbs);
@@ -108,7 +111,7 @@ export class WasmModulus implements OddModulus {
     return this.#run((machine) => {
       const [rSquared, scratch] = [machine.allocate(this.#rSquared), machine.allocate()];
       const result = work(machine, (bytes) => this.#enter(machine, bytes, rSquared, scratch));
-      machine.limbs(scratch).fill(0)[0] = 1;
+      machine.setPowerOfTwo(scratch, 0);
       machine.multiply(result, result, scratch);
       machine.least(result);
       return machine.read(result, this.byteLength);
@@ -147,7 +150,7 @@ export class WasmModulus implements OddModulus {
   #findRSquared(machine: WideMachine): number {
     const { limbs, limbBits } = this.#layout;
     const [result, top] = [machine.allocate(), this.bits - 1];
-    machine.limbs(result)[Math.floor(top / limbBits)] = 1 << (top % limbBits);
+    machine.setPowerOfTwo(result, top);
     for (let bit = top; bit <= limbs * limbBits; bit++) machine.add(result, result);
     for (const digit of (limbs * limbBits).toString(2).slice(1)) {
       machine.square(result, result);

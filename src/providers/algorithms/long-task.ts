@@ -1,6 +1,7 @@
 // Generation and checks that take seconds, written once for both calling styles.
 import { throwIfAborted } from '../../common/errors.js';
 import type { Progress } from '../../core/dispatch/keymgmt.js';
+import { keepingDemand } from '../../math/fallback.js';
 
 /** Long work that yields its progress at each point where it can pause. Its `finally` blocks run if it is cut short. */
 export type LongTask<Result> = Generator<Progress, Result, void>;
@@ -31,7 +32,8 @@ export async function runLongTaskAsync<Result>(
 ): Promise<Result> {
   throwIfAborted(signal);
   let pauseAt = performance.now() + SLICE_MILLISECONDS;
-  let step = task.next();
+  const advance = keepingDemand(() => task.next());
+  let step = advance();
   while (!step.done) {
     try {
       onProgress?.(step.value);
@@ -44,7 +46,7 @@ export async function runLongTaskAsync<Result>(
       task.throw(error);
       throw error;
     }
-    step = task.next();
+    step = advance();
   }
   return step.value;
 }

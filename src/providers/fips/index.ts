@@ -2,7 +2,7 @@ import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { Param } from '../../params/param.js';
-import { engineParams } from '../engine-params.js';
+import { applyEngineSetting, engineParams } from '../engine-params.js';
 import { approvedEc } from './ec.js';
 import { approvedEcx } from './ecx.js';
 import { approvedFfc } from './ffc.js';
@@ -35,7 +35,10 @@ export default defineProvider({
   version: VERSION,
   properties: 'fips=yes',
   selfContained: true,
-  init: (_core, config) => ({ strictness: readStrictness(config) }),
+  init(core, config) {
+    applyEngineSetting(core, config);
+    return { strictness: readStrictness(config) };
+  },
   getParams: ({ strictness }) => [...engineParams(), Param.integer('pedantic', strictness.pedantic)],
   selfTest: (core) =>
     runKnownAnswerTests(

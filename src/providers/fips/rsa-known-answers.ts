@@ -1,13 +1,13 @@
 // The key was made for these tests and protects nothing. The answers are OpenSSL 3.0's, for "sample" with SHA-256.
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { equalBytes } from '../../common/bytes.js';
+import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { RsaKey } from '../algorithms/rsa/key.js';
 import { withCrtValues } from '../algorithms/rsa/numbers.js';
 import { decodeOaep, encodeOaep } from '../algorithms/rsa/padding/oaep.js';
 import { encodePkcs1Signature } from '../algorithms/rsa/padding/pkcs1.js';
 import { modInverse } from '../../math/integers.js';
-import { randomSource } from '../algorithms/random.js';
 import { type KnownAnswerTest, SAMPLE } from './self-test.js';
 
 const P =
@@ -36,6 +36,9 @@ const CIPHERTEXT =
   '418c207567e40e50e6569b55517493c59fcc2947f2e0f94a0f10ccd7681bb61d1006f8e0134bc072ad50752c75435b7348224432' +
   '45911d394996ddc842e813c9587881e6c2da1047fb474a7038fa22744ab0efc61b9efdb77352493aa164edb98314b8a3';
 
+/** The test key has nothing to hide, and a Cloudflare Worker has no random bytes while it starts. */
+const fixedBlinding: RandomSource = (length) => Uint8Array.from({ length }, (_, index) => index + 1);
+
 let testKey: RsaKey | undefined;
 
 function makeKey(): RsaKey {
@@ -58,7 +61,7 @@ export const rsaKnownAnswerTests: readonly KnownAnswerTest[] = [
     expected: SIGNATURE,
     run(core) {
       const key = (testKey ??= makeKey());
-      return key.privateOperation(sampleBlock(key, core), randomSource(core));
+      return key.privateOperation(sampleBlock(key, core), fixedBlinding);
     },
   },
   {
@@ -69,7 +72,7 @@ export const rsaKnownAnswerTests: readonly KnownAnswerTest[] = [
       const method = core.fetch('digest', 'SHA256');
       const scheme = { method, maskMethod: method, label: new Uint8Array() };
       const ciphertext = key.publicOperation(encodeOaep(scheme, key.byteLength, SAMPLE, hexToBytes(OAEP_SEED)));
-      const plaintext = decodeOaep(scheme, key.privateOperation(ciphertext, randomSource(core)));
+      const plaintext = decodeOaep(scheme, key.privateOperation(ciphertext, fixedBlinding));
       if (plaintext && equalBytes(plaintext, SAMPLE)) return ciphertext;
       throw core.enterErrorState('RSA decryption gave a wrong result');
     },

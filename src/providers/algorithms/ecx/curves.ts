@@ -88,5 +88,6 @@ export function clamp25519(scalar: Uint8Array): Uint8Array {
 export function clamp448(scalar: Uint8Array): Uint8Array {
   scalar[0] &= 0xfc;
   scalar[55] |= 0x80;
-  return scalar.fill(0, 56);
+  scalar.fill(0, 56);
+  return scalar;
 }

@@ -80,7 +80,8 @@ class SipHash {
 
   final(): Uint8Array {
     const v = this.#v;
-    this.#block.fill(0, this.#count & 7)[7] = this.#count;
+    this.#block.fill(0, this.#count & 7);
+    this.#block[7] = this.#count;
     this.#compress();
     v[V2] ^= this.#size === 16 ? 0xee : 0xff;
     const tag = new DataView(new ArrayBuffer(this.#size));

@@ -1,0 +1,139 @@
+import { generateKeyPairSync, getCurves, sign, verify } from 'node:crypto';
+import { afterEach, describe, expect, jest, test } from '@jest/globals';
+
+const MESSAGE = Uint8Array.of(1, 2, 3);
+const STRICT = { engine: 'webassembly' };
+const REFUSED = expect.objectContaining({ code: 'ERR_PROVIDER_FAILED', message: expect.stringContaining('"engine"') });
+
+const pairs = {
+  'P-256': generateKeyPairSync('ec', { namedCurve: 'P-256' }),
+  'P-384': generateKeyPairSync('ec', { namedCurve: 'P-384' }),
+  'K-283': generateKeyPairSync('ec', { namedCurve: 'K-283' }),
+  RSA: generateKeyPairSync('rsa', { modulusLength: 2048 }),
+  DSA: generateKeyPairSync('dsa', { modulusLength: 1024, divisorLength: 160 }),
+};
+
+/** A copy of the library that has compiled nothing yet. */
+async function freshLibrary() {
+  jest.resetModules();
+  const { LibContext, PKey } = await import('evpkit');
+  const { EcGroup } = await import('evpkit/ec');
+  const providers = {
+    default: (await import('evpkit/providers/default')).default,
+    fips: (await import('evpkit/providers/fips')).default,
+  };
+  const base = (await import('evpkit/providers/base')).default;
+  function load(settings = {}, name = 'default') {
+    const context = new LibContext({ providers: [] });
+    const provider = context.load(providers[name], settings);
+    if (name === 'fips') context.load(base);
+    const open = (kind) => PKey.decode(pairs[kind].privateKey.export({ format: 'pem', type: 'pkcs8' }), { context });
+    return { context, open, engine: () => provider.getParams().engine };
+  }
+  return { load, PKey, EcGroup };
+}
+
+function expectWorking(key, kind) {
+  const { privateKey, publicKey } = pairs[kind];
+  expect(verify('sha256', MESSAGE, publicKey, key.sign(MESSAGE))).toBe(true);
+  expect(key.verify(MESSAGE, sign('sha256', MESSAGE, privateKey))).toBe(true);
+}
+
+function refuse(owner, name) {
+  return jest.spyOn(owner, name).mockImplementation(() => {
+    throw new RangeError('refused');
+  });
+}
+
+afterEach(() => void jest.restoreAllMocks());
+
+describe.each(['Module', 'Instance'])('where WebAssembly.%s begins to refuse', (step) => {
+  test('each engine falls back by itself, and only a provider with the setting fails', async () => {
+    const { load, EcGroup } = await freshLibrary();
+    const [plain, strict] = [load(), load(STRICT)];
+    EcGroup.fromName('P-256').precompute();
+    const refusal = refuse(WebAssembly, step);
+    expectWorking(plain.open('P-256'), 'P-256');
+    expect(plain.engine()).toBe('webassembly');
+
+    for (const kind of ['P-384', 'K-283', 'RSA', 'DSA']) {
+      expectWorking(plain.open(kind), kind);
+      expect(() => strict.open(kind).sign(MESSAGE)).toThrow(REFUSED);
+      expect(() => strict.open(kind).verify(MESSAGE, plain.open(kind).sign(MESSAGE))).toThrow(REFUSED);
+    }
+    expectWorking(strict.open('P-256'), 'P-256');
+    expect([plain.engine(), strict.engine()]).toEqual(['bigint', 'webassembly']);
+
+    refusal.mockClear();
+    for (const kind of ['P-384', 'RSA']) expectWorking(plain.open(kind), kind);
+    expect(refusal).not.toHaveBeenCalled();
+
+    refusal.mockRestore();
+    for (const kind of ['P-384', 'RSA']) expectWorking(strict.open(kind), kind);
+  });
+
+  test('the engine is named bigint before its first use, if nothing was compiled in time', async () => {
+    const { engine } = (await freshLibrary()).load();
+    expect(engine()).toBe('webassembly');
+    refuse(WebAssembly, step);
+    expect(engine()).toBe('bigint');
+  });
+});
+
+test('fallbacks do not evict a compiled curve', async () => {
+  const { load, EcGroup } = await freshLibrary();
+  const names = getCurves().filter((name) => /^(secp|prime|brainpool)/.test(name) && name !== 'prime256v1');
+  EcGroup.fromName('P-256').precompute();
+  refuse(WebAssembly, 'Module');
+  expect(names.length).toBeGreaterThan(20);
+  for (const name of names) EcGroup.fromName(name).generator.multiply(2n);
+  expectWorking(load(STRICT).open('P-256'), 'P-256');
+});
+
+test('a modulus outlives its machine, and goes back to WebAssembly for a call that insists', async () => {
+  jest.resetModules();
+  const { oddModulus } = await import('../../src/math/mod-exp.js');
+  const { engineName, insistOnWebAssembly } = await import('../../src/math/fallback.js');
+  const modulus = oddModulus(1009n);
+  const power = () => [...modulus.pow(Uint8Array.of(2), Uint8Array.of(10))];
+  for (let size = 1; size <= 34; size++) oddModulus((1n << BigInt(240 * size)) + 1n);
+  const refusal = refuse(WebAssembly, 'Instance');
+  expect(() => insistOnWebAssembly(power)).toThrow(REFUSED);
+  expect([power(), engineName()]).toEqual([[0, 15], 'bigint']);
+  expect(() => insistOnWebAssembly(power)).toThrow(REFUSED);
+  refusal.mockRestore();
+  expect(insistOnWebAssembly(power)).toEqual([0, 15]);
+});
+
+test("a memory that cannot grow does without the generator's table", async () => {
+  const key = (await freshLibrary()).load(STRICT).open('P-256');
+  const refusal = refuse(WebAssembly.Memory.prototype, 'grow');
+  for (let i = 0; i < 10; i++) expectWorking(key, 'P-256');
+  expect(refusal).toHaveBeenCalled();
+});
+
+test('the setting holds after an async call has paused', async () => {
+  const { load, PKey } = await freshLibrary();
+  const { context } = load(STRICT);
+  // The prime q comes first. With a clock that races, the call has paused before it needs an engine for p.
+  let now = 0;
+  jest.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  const generation = PKey.generateParametersAsync('DSA', { pbits: 1024 }, { context });
+  refuse(WebAssembly, 'Module');
+  await expect(generation).rejects.toEqual(REFUSED);
+});
+
+test('fips loads with no random bytes, and takes the setting', async () => {
+  const { load } = await freshLibrary();
+  const noRandom = refuse(crypto, 'getRandomValues');
+  const { open } = load(STRICT, 'fips');
+  noRandom.mockRestore();
+  refuse(WebAssembly, 'Module');
+  for (const kind of ['P-256', 'RSA']) expectWorking(open(kind), kind);
+  expect(() => open('P-384').sign(MESSAGE)).toThrow(REFUSED);
+});
+
+test.each(['default', 'fips'])('%s refuses any other value of the setting', async (name) => {
+  const { load } = await freshLibrary();
+  expect(() => load({ engine: 'wasm' }, name)).toThrow(expect.objectContaining({ code: 'ERR_INVALID_CONFIG' }));
+});
