@@ -1,14 +1,47 @@
-import { Digest } from 'evpkit';
+// What an application sets up at the top level of its module must serve its handlers.
+import { LibContext, PKey } from 'evpkit';
+import { EcGroup } from 'evpkit/ec';
+import base from 'evpkit/providers/base';
+import defaultProvider from 'evpkit/providers/default';
+import fips from 'evpkit/providers/fips';
 
-export function run({ check }) {
-  // FIPS 180-4's example.
-  check(
-    'SHA-256',
-    [
-      ...Digest.fetch('SHA256')
-        .digest(Uint8Array.of(97, 98, 99))
-        .slice(0, 4),
-    ],
-    [0xba, 0x78, 0x16, 0xbf],
-  );
+function load(provider, settings) {
+  const context = new LibContext({ providers: [base] });
+  const handle = context.load(provider, settings);
+  return { context, engine: () => handle.getParams().engine };
+}
+
+export function startUp({ input: { message, keys }, check }) {
+  const [plain, strict] = [{}, { engine: 'webassembly' }].map((settings) => load(defaultProvider, settings));
+  EcGroup.fromName('P-384').precompute();
+  // Verifying makes the engine for the modulus, and none for its primes.
+  const early = PKey.decode(keys['RSA-3072'].file, { context: plain.context });
+  check('verifying at start-up', early.verify(message, keys['RSA-3072'].signature), true);
+  return { plain, strict, early, approved: load(fips, {}) };
+}
+
+export function run({ input: { message, keys }, started: { plain, strict, early, approved }, runtime, check }) {
+  const signatures = [];
+  function signIn({ context }, name) {
+    try {
+      signatures.push([name, PKey.decode(keys[name].file, { context }).sign(message)]);
+      return 'signed';
+    } catch (error) {
+      return error.code;
+    }
+  }
+  const compilesEarly = runtime !== 'workerd-2024';
+  const compilesLate = !runtime.startsWith('workerd');
+  const outcome = (compiled) => (compiled ? 'signed' : 'ERR_PROVIDER_FAILED');
+  const engine = (compiled) => (compiled ? 'webassembly' : 'bigint');
+
+  check('insisting on a curve from start-up', signIn(strict, 'P-384'), outcome(compilesEarly));
+  for (const name of ['P-256', 'RSA-2048']) check(`fips with ${name}`, signIn(approved, name), 'signed');
+  check('the engine so far', [plain.engine(), approved.engine()], [engine(compilesEarly), engine(compilesEarly)]);
+
+  signatures.push(['RSA-3072', early.sign(message)]);
+  check('a new curve', signIn(plain, 'P-521'), 'signed');
+  check('insisting on the new curve', signIn(strict, 'P-521'), outcome(compilesLate));
+  check('the engine at the end', [plain.engine(), strict.engine()], [engine(compilesLate), engine(compilesEarly)]);
+  return signatures;
 }
