@@ -11,7 +11,7 @@ defaultContext.load(defaultProvider);
 
 export { type Advice, type ErrorCode, EvpError } from './common/errors.js';
 export type { DigestStream, HashStream, MethodInfo, ProviderHandle, SelfTestEvent } from './core/dispatch/core.js';
-export type { Passphrase, Repair } from './core/dispatch/key-files.js';
+export type { Passphrase, Repair, StoreEntry } from './core/dispatch/key-files.js';
 export type { Encapsulation } from './core/dispatch/key-operations.js';
 export type { KeyOperation, Progress } from './core/dispatch/keymgmt.js';
 export type { Operation } from './core/dispatch/operations.js';
@@ -42,6 +42,7 @@ export {
 export { type Abortable, defaultContext, type FetchOptions } from './evp/options.js';
 export { type FromDataOptions, type GenerateOptions, type KemOptions, PKey } from './evp/pkey.js';
 export type { ProtectionOptions } from './evp/protection.js';
+export type { StoreOptions } from './evp/store.js';
 export type { Signer, Verifier } from './evp/streams.js';
 export { Param } from './params/param.js';
 export { Selection } from './params/selection.js';

@@ -3,6 +3,7 @@ import { expectBytes, expectString, notAKey } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
+import type { StoreEntry } from '../core/dispatch/key-files.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
 import type { KeyOperation, Progress } from '../core/dispatch/keymgmt.js';
 import type { LibContext } from '../core/lib-context.js';
@@ -29,6 +30,7 @@ import {
   performAsync,
   syncCall,
 } from './options.js';
+import { deleteKey, listKeys, type StoreOptions } from './store.js';
 import { createSigner, createVerifier, type Signer, type Verifier } from './streams.js';
 
 /** Options of `PKey.generate` and `PKey.generateParameters`. */
@@ -167,6 +169,16 @@ export class PKey<out Type extends string = string> {
   /** Opens the key at a URI through a provider's store: `OSSL_STORE_open_ex`. A plain path is a `file:`. */
   static open(uri: string, options?: Async<DecodeOptions>): Promise<PKey> {
     return PKey.#makeAsync(options, (call) => open(call, uri, options));
+  }
+
+  /** The keys at a URI, each with a URI for `open`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot list. */
+  static list(uri: string, options?: Async<StoreOptions>): Promise<StoreEntry[]> {
+    return performAsync(options, defaultContext, (call) => listKeys(call, uri, options));
+  }
+
+  /** Destroys the key at a URI: `OSSL_STORE_delete`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot delete. */
+  static delete(uri: string, options?: Async<StoreOptions>): Promise<void> {
+    return performAsync(options, defaultContext, (call) => deleteKey(call, uri, options));
   }
 
   /** The first name of the key's type, such as `EC`: `EVP_PKEY_get0_type_name`. */

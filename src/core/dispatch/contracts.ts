@@ -125,7 +125,11 @@ export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatch
   rand: { functions: { generate: bytes }, mandatory: [['generate']] },
   encoder: { functions: { doesSelection: boolean, encode: encoding }, mandatory: [['doesSelection'], ['encode']] },
   decoder: { functions: { decode: sourceIfAny }, mandatory: [['decode']] },
-  store: { functions: { open: source }, slow: ['open'], mandatory: [['open']] },
+  store: {
+    functions: { open: source, list: RESULTS.entries, delete: nothing },
+    slow: ['open', 'list', 'delete'],
+    mandatory: [['open']],
+  },
 };
 
 export const OPERATIONS = Object.keys(CONTRACTS) as readonly Operation[];

@@ -87,8 +87,29 @@ export interface DecoderDispatch {
   decode(source: EncodedSource, request: ReadRequest, core: Core): KeySource | undefined;
 }
 
+/** What the caller of `PKey.list` or `PKey.delete` offers. */
+export type StoreRequest = Pick<ReadRequest, 'passphrase' | 'hasPassphrase'>;
+
+/** A key that a store holds. */
+export interface StoreEntry {
+  /** What `PKey.open` takes for this key alone. It holds no PIN. */
+  readonly uri: string;
+  /** What people call it, such as a label, an alias or a comment. */
+  readonly name?: string | undefined;
+  /** The key type, such as `EC`, if the store knows it without opening the key. */
+  readonly type?: string | undefined;
+  /** Whatever else the store tells. */
+  readonly [detail: string]: unknown;
+}
+
 /** A store, by provider-storemgmt(7). It is named for its URI scheme. */
 export interface StoreDispatch {
   open?(uri: string, request: ReadRequest, core: Core): KeySource;
   openAsync?(uri: string, request: ReadRequest, core: Core): Promise<KeySource>;
+  /** The keys that `uri` matches, which may be none. */
+  list?(uri: string, request: StoreRequest, core: Core): readonly StoreEntry[];
+  listAsync?(uri: string, request: StoreRequest, core: Core): Promise<readonly StoreEntry[]>;
+  /** Destroys the one key at `uri`. Throws `ERR_NOT_FOUND` for none, and `ERR_INVALID_URI` for several. */
+  delete?(uri: string, request: StoreRequest, core: Core): void;
+  deleteAsync?(uri: string, request: StoreRequest, core: Core): Promise<void>;
 }

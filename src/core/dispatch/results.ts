@@ -36,6 +36,10 @@ function isSource(value: unknown): boolean {
   return typeof value.type === 'string' && ('reference' in value || isParams(value.params));
 }
 
+function isEntry(value: unknown): boolean {
+  return isObject(value) && [value.uri, value.name ?? '', value.type ?? ''].every((text) => typeof text === 'string');
+}
+
 export const RESULTS = {
   // A `false` from a provider written the C way must never pass for success.
   nothing: { expected: 'nothing (it throws to fail)', accepts: (value) => value !== false && !isThenable(value) },
@@ -64,5 +68,9 @@ export const RESULTS = {
   sourceIfAny: {
     expected: 'undefined, { type, params }, { type, reference } or { data }',
     accepts: (value) => value === undefined || isSource(value),
+  },
+  entries: {
+    expected: 'an array of { uri, name?, type? }',
+    accepts: (value) => Array.isArray(value) && value.every(isEntry),
   },
 } satisfies Record<string, ResultCheck>;
