@@ -53,6 +53,8 @@ export class EcKey {
   #point: EcPoint | undefined;
   /** The one that follows from `#scalar`, once it has been needed. */
   #derived: EcPoint | undefined;
+  /** Whether `#point` is known to belong to `#scalar`. */
+  #isPair = false;
   #isFreed = false;
 
   /** An empty key in a group, on a named curve, or with no group yet: `EC_KEY_new_by_curve_name`, `EC_KEY_new`. */
@@ -112,7 +114,9 @@ export class EcKey {
       throw new EvpError('ERR_INVALID_STATE', "The source of random bytes changed the key's group");
     }
     this.#point = this.#publicFor(scalar);
-    return this.#keep(scalar);
+    this.#keep(scalar);
+    this.#isPair = true;
+    return this;
   }
 
   /**
@@ -144,6 +148,7 @@ export class EcKey {
     const point = isBytes(value) ? EcPoint.fromBytes(this.group, value) : value;
     finite(point, this.group, 'public key');
     this.#point = point;
+    this.#isPair = false;
     if (isBytes(value)) this.pointFormat = pointFormatOf(value) ?? this.pointFormat;
     return this;
   }
@@ -230,7 +235,7 @@ export class EcKey {
    */
   deriveSecret(peer: EcPoint, options?: EcDeriveOptions): Uint8Array {
     const { validatePeer, cofactor: usesCofactor } = options ?? {};
-    const d = this.#private();
+    const d = this.#privateForUse();
     const { points, cofactor } = this.#curve;
     let point: Coordinates | undefined = finite(peer, this.group, 'peer key');
     if (validatePeer ?? true) inSubgroup(peer, 'peer key');
@@ -263,10 +268,11 @@ export class EcKey {
     if (group && !source.group.equals(group))
       throw new EvpError('ERR_INVALID_KEY', 'A key cannot move to a different curve');
     const scalar = privateKey ? source.#scalar && copyBytes(source.#scalar) : undefined;
-    const derived = scalar && source.#derived;
+    const [derived, isPair] = [scalar && source.#derived, source.#isPair];
     this.#point = publicKey ? (scalar ? source.#point : source.publicKey) : undefined;
     this.#keep(scalar);
     this.#derived = derived;
+    this.#isPair = isPair;
     this.#group = group ?? source.#group;
     this.pointFormat = source.pointFormat;
     this.encoding = source.encoding;
@@ -293,6 +299,7 @@ export class EcKey {
     wipe(this.#scalar);
     this.#scalar = scalar;
     this.#derived = undefined;
+    this.#isPair = false;
     return this;
   }
 
@@ -303,7 +310,11 @@ export class EcKey {
 
   #checkAgainst(point: EcPoint): void {
     inSubgroup(point, 'public key');
-    // SP 800-56A rev. 3, 5.6.2.1.4.
+    this.#checkPair(point);
+  }
+
+  /** SP 800-56A rev. 3, 5.6.2.1.4. */
+  #checkPair(point: EcPoint): void {
     if (this.#scalar && !this.#publicFor(this.#scalar).equals(point)) {
       throw new EvpError('ERR_INVALID_KEY', 'The private key does not match the public key');
     }
@@ -325,12 +336,24 @@ export class EcKey {
 
   /** For work that calls back: a callback may free or change the key, which wipes the scalar in place. */
   #withPrivateCopy<Result>(work: (d: Uint8Array, curve: Curve) => Result): Result {
-    const d = copyBytes(this.#private());
+    const d = copyBytes(this.#privateForUse());
     try {
       return work(d, this.#curve);
     } finally {
       wipe(d);
     }
+  }
+
+  /** Throws `ERR_INVALID_KEY` if the halves disagree. Only the first call after a change costs anything. @internal */
+  assertPair(): void {
+    if (this.#point && !this.#isPair) this.#checkPair(this.#point);
+    this.#isPair = true;
+  }
+
+  /** As in OpenSSL, halves that disagree may be set and read. Using them would give results that fit no public key. */
+  #privateForUse(): Uint8Array {
+    this.assertPair();
+    return this.#private();
   }
 
   #private(): Uint8Array {

@@ -88,6 +88,7 @@ export function generateOnToken(
 
 /** Copies a private key to the token, and its public half too if it is to stay. */
 export function copyToToken(access: Access, key: EcKey, params: readonly Param[]): PrivateObject {
+  key.assertPair();
   const { token, pin, isTemporary, publicKey, privateKey } = placeFor(access, params);
   const create = (attributes: Template, more: Template): Buffer =>
     token.run((session) => token.api.C_CreateObject(session, [...attributes, ...more]));

@@ -6,6 +6,7 @@ import type { Algorithms } from '../../../core/dispatch/operations.js';
 import { contentsOf, type EcKeyData } from '../ec/key-data.js';
 import { EC_NAMES } from '../ec/params.js';
 import { namesOf } from '../ecx/curves.js';
+import { exchangePair } from '../ecx/keymgmt.js';
 import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../ecx/montgomery.js';
 import { halfOf, type RawKey } from '../raw-keys.js';
 import { wiping } from '../wiping.js';
@@ -30,7 +31,11 @@ const ecAdapter: Adapter<EcKeyData> = {
     throw new EvpError('ERR_INVALID_KEY', message);
   },
   publicKey: (data) => contentsOf(data).key.publicKeyBytes('uncompressed'),
-  privateKey: (data) => contentsOf(data).key.privateKeyBytes(),
+  privateKey(data) {
+    const { key } = contentsOf(data);
+    key.assertPair();
+    return key.privateKeyBytes();
+  },
 };
 
 function montgomeryAdapter(curve: MontgomeryCurve): Adapter<RawKey> {
@@ -38,7 +43,7 @@ function montgomeryAdapter(curve: MontgomeryCurve): Adapter<RawKey> {
   return {
     suite: (_recipient, _sender, core) => new MontgomerySuite(curve, core),
     publicKey: (key) => halfOf(key, 'pub', owner),
-    privateKey: (key) => copyBytes(halfOf(key, 'priv', owner)),
+    privateKey: (key) => copyBytes(exchangePair(curve, key).priv),
   };
 }
 

@@ -6,7 +6,7 @@ import type { FIPS_KEY_PARAMS } from '../key-params.js';
 import { halfOf, type RawKey, rawKeyManagement } from '../raw-keys.js';
 import { namesOf } from './curves.js';
 import { EDDSA_SCHEMES, type EddsaScheme } from './eddsa-schemes.js';
-import { edwardsKeys, montgomeryKeys } from './keymgmt.js';
+import { edwardsKeys, exchangePair, montgomeryKeys } from './keymgmt.js';
 import { MONTGOMERY_CURVES, type MontgomeryCurve } from './montgomery.js';
 import type { EDDSA_PARAMS, EDWARDS_PARAMS, MONTGOMERY_PARAMS } from './params.js';
 import { type EddsaPolicy, unrestrictedEddsa } from './policy.js';
@@ -32,8 +32,7 @@ export interface EcxKeyTypes {
 function montgomeryAlgorithms(curve: MontgomeryCurve): Algorithms {
   const names = namesOf(curve.type);
   const exchange: KeyExchangeDispatch<RawKey> = {
-    derive: (key, peer) =>
-      curve.sharedSecret(halfOf(key, 'priv', `${curve.type.name} key`), halfOf(peer, 'pub', 'peer')),
+    derive: (key, peer) => curve.sharedSecret(exchangePair(curve, key).priv, halfOf(peer, 'pub', 'peer')),
   };
   return {
     keymgmt: [

@@ -29,20 +29,24 @@ interface Arithmetic {
   checkPublicKey(pub: Uint8Array, isQuick: boolean): void;
 }
 
+interface Pair {
+  priv: Uint8Array;
+  pub: Uint8Array;
+}
+
 /** The public keys that are known to belong to the private key beside them. A key's halves never change in place. */
 const proven = new WeakSet<Uint8Array>();
 
-function keyPair({ publicKey }: Arithmetic, priv: Uint8Array, core: Core): { priv: Uint8Array; pub: Uint8Array } {
+function keyPair({ publicKey }: Arithmetic, priv: Uint8Array, core: Core): Pair {
   const pub = publicKey(priv, core);
   proven.add(pub);
   return { priv, pub };
 }
 
 /** Both halves of `key`. As in OpenSSL, a key may be imported with halves that disagree; this throws if they do. */
-function provenPair(curve: Arithmetic, key: RawKey, core: Core): { priv: Uint8Array; pub: Uint8Array } {
-  const { name } = curve.type;
+function provenPair({ name }: EcxType, key: RawKey, publicKey: (priv: Uint8Array) => Uint8Array): Pair {
   const [priv, pub] = [halfOf(key, 'priv', `${name} key`), halfOf(key, 'pub', `${name} key`)];
-  if (!proven.has(pub) && !equalBytes(pub, curve.publicKey(priv, core))) throw mismatchedHalves(name);
+  if (!proven.has(pub) && !equalBytes(pub, publicKey(priv))) throw mismatchedHalves(name);
   proven.add(pub);
   return { priv, pub };
 }
@@ -65,7 +69,7 @@ function sharedFunctions(curve: Arithmetic): Pick<RawKeyType, 'import' | 'change
       // Any bytes of the right length are a private key.
       if (selection & KeyPart.privateKey) halfOf(key, 'priv', `${name} key`);
       if (!(selection & KeyPart.publicKey)) return;
-      if (selection & KeyPart.privateKey) provenPair(curve, key, core);
+      if (selection & KeyPart.privateKey) provenPair(curve.type, key, (priv) => curve.publicKey(priv, core));
       else curve.checkPublicKey(halfOf(key, 'pub', `${name} key`), isQuick);
     },
   };
@@ -116,8 +120,13 @@ function edwardsArithmetic(scheme: EddsaScheme): Arithmetic {
 }
 
 /** The halves to sign with. Throws `ERR_INVALID_KEY` unless there are both, and they agree. */
-export function signingPair(scheme: EddsaScheme, key: RawKey, core: Core): { priv: Uint8Array; pub: Uint8Array } {
-  return provenPair(edwardsArithmetic(scheme), key, core);
+export function signingPair(scheme: EddsaScheme, key: RawKey, core: Core): Pair {
+  return provenPair(scheme.type, key, (priv) => new Eddsa(scheme, core).publicKey(priv));
+}
+
+/** The same, to exchange keys with. */
+export function exchangePair(curve: MontgomeryCurve, key: RawKey): Pair {
+  return provenPair(curve.type, key, (priv) => curve.publicKey(priv));
 }
 
 /** EVP_KEYMGMT-ED25519(7), under a policy. */

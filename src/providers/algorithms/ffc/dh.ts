@@ -4,8 +4,8 @@ import type { KeyExchangeDispatch } from '../../../core/dispatch/key-operations.
 import type { Param } from '../../../params/param.js';
 import { declareParams, FLAG } from '../../../params/table.js';
 import { applyKdf, exchangeKdfParams, wantsKdf } from '../exchange-kdf.js';
-import { invalidKey } from './domain.js';
-import { type FfcKey, type FfcKeyData, keyOf } from './key.js';
+import { type Domain, invalidKey } from './domain.js';
+import { assertPair, type FfcKey, type FfcKeyData, keyOf } from './key.js';
 import type { FfcPolicy } from './policy.js';
 import { checkPublicKey } from './validate.js';
 import { X942KDF_PARAMS } from './x942-kdf.js';
@@ -25,7 +25,14 @@ export function dhExchange(policy: FfcPolicy): KeyExchangeDispatch<FfcKeyData> {
       const key = keyOf(data);
       policy.approveDomain(key.domain, 'derive', params);
       if (wantsKdf(DH_EXCHANGE_PARAMS.read(params))) policy.approveKdf(params, core);
-      return finishSecret(sharedSecret(key, keyOf(peerData)), params, core);
+      const secret = sharedSecret(key, keyOf(peerData));
+      try {
+        assertPair(key);
+      } catch (error) {
+        wipe(secret);
+        throw error;
+      }
+      return finishSecret(secret, params, core);
     },
   };
 }
@@ -36,8 +43,11 @@ export function sharedSecret({ domain, priv }: FfcKey, peer: FfcKey): Uint8Array
   if (peer.pub === undefined) throw invalidKey('The peer has no public key');
   if (!domain.equals(peer.domain)) throw invalidKey("The peer's key has other domain parameters than this key");
   checkPublicKey(domain, peer.pub, "peer's public key");
-  const secret = domain.modulus.pow(bigIntToBytes(peer.pub), priv);
-  // Step 2.
+  return unguessable(domain, domain.modulus.pow(bigIntToBytes(peer.pub), priv));
+}
+
+/** Step 2 of the same. Returns `secret`. */
+export function unguessable(domain: Domain, secret: Uint8Array): Uint8Array {
   if (![0n, 1n, domain.p - 1n].some((value) => equalBytes(secret, bigIntToBytes(value, secret.length)))) return secret;
   throw invalidKey("The shared secret is one that anyone can guess. Check the peer's key and the domain parameters");
 }

@@ -10,7 +10,7 @@ import { declareParams } from '../../../params/table.js';
 import { DSS_PARAMS } from '../dss-params.js';
 import { dssSignature, type DssStream, type DssValues, missingHalf, type NonceChoice } from '../dss-signatures.js';
 import { type Domain, invalidKey } from './domain.js';
-import { type FfcKey, type FfcKeyData, keyOf, publicKeyOf } from './key.js';
+import { assertPair, type FfcKey, type FfcKeyData, keyOf, publicKeyOf } from './key.js';
 import type { FfcPolicy } from './policy.js';
 import { isStandardOrderSize } from './seeded.js';
 
@@ -28,6 +28,7 @@ export function dsaSignature(policy: FfcPolicy): SignatureDispatch<FfcKeyData, D
       const key = keyOf(data);
       policy.approveDomain(key.domain, use, params);
       if ((use === 'sign' ? key.priv : key.pub) === undefined) throw missingHalf('DSA', use);
+      if (use === 'sign') assertPair(key);
       return key;
     },
     approveDigest: (digest, use) => policy.approveDigest(digest, use),

@@ -22,6 +22,8 @@ export interface FfcKey {
   readonly pub?: bigint | undefined;
   /** x, at a width that the domain fixes, so that the time of a power does not show its size. */
   readonly priv?: Uint8Array | undefined;
+  /** g^x, once it has been computed. */
+  derived?: bigint | undefined;
 }
 
 /** The provider's key object. Its key is replaced whole, so a change that fails leaves no trace. */
@@ -39,6 +41,13 @@ export function publicKeyOf(domain: Domain, priv: Uint8Array): bigint {
   return bytesToBigInt(domain.modulus.pow(bigIntToBytes(domain.g), priv));
 }
 
+/** Throws `ERR_INVALID_KEY` if the halves disagree (SP 800-56A rev. 3, 5.6.2.1.4). It costs a key one power at most. */
+export function assertPair(key: FfcKey): void {
+  const { domain, pub, priv } = key;
+  if (!priv || pub === undefined || pub === (key.derived ??= publicKeyOf(domain, priv))) return;
+  throw invalidKey('The public key is not that of the private key');
+}
+
 /** A key with the private half `x`. The public half is derived unless it is given. */
 export function withPrivateKey(domain: Domain, x: bigint, pub?: bigint): FfcKey {
   // PKCS #3 knows no q, so DH keys above it are in use. They work, and only the private check refuses them.
@@ -52,7 +61,9 @@ export function withPrivateKey(domain: Domain, x: bigint, pub?: bigint): FfcKey 
 
 function completed(domain: Domain, priv: Uint8Array, pub?: bigint): FfcKey {
   try {
-    return { domain, priv, pub: pub ?? publicKeyOf(domain, priv) };
+    if (pub !== undefined) return { domain, priv, pub };
+    const derived = publicKeyOf(domain, priv);
+    return { domain, priv, pub: derived, derived };
   } catch (error) {
     wipe(priv);
     throw error;
@@ -78,8 +89,12 @@ export function randomKey(domain: Domain, random: RandomSource): FfcKey {
   return completed(domain, priv);
 }
 
-export function copyKey({ domain, pub, priv }: FfcKey, keepsPublic: boolean, keepsPrivate: boolean): FfcKey {
-  return { domain, pub: keepsPublic ? pub : undefined, priv: keepsPrivate && priv ? copyBytes(priv) : undefined };
+export function copyKey({ domain, pub, priv, derived }: FfcKey, keepsPublic: boolean, keepsPrivate: boolean): FfcKey {
+  return {
+    domain,
+    pub: keepsPublic ? pub : undefined,
+    ...(keepsPrivate && priv && { priv: copyBytes(priv), derived }),
+  };
 }
 
 /** Two keys of one domain may hold x at different widths, since `priv_len` may differ. */

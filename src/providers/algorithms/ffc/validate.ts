@@ -7,7 +7,7 @@ import { KeyPart, type Selection } from '../../../params/selection.js';
 import type { LongTask } from '../long-task.js';
 import { checkDomain } from './check-domain.js';
 import { type Domain, invalidKey } from './domain.js';
-import { type FfcKey, publicKeyOf } from './key.js';
+import { assertPair, type FfcKey } from './key.js';
 import type { FfcPolicy } from './policy.js';
 
 export function* validateKey(
@@ -27,9 +27,8 @@ export function* validateKey(
   if (!(selection & KeyPart.privateKey)) return;
   if (!priv) throw invalidKey(`The ${domain.type} key has no private key`);
   checkPrivateKey(domain, bytesToBigInt(priv));
-  // 5.6.2.1.4.
-  if (selection & KeyPart.publicKey && publicKeyOf(domain, priv) !== pub)
-    throw invalidKey('The public key is not that of the private key');
+  // A check believes nothing that is remembered, so it passes the halves alone.
+  if (selection & KeyPart.publicKey) assertPair({ domain, pub, priv });
 }
 
 /** 5.6.2.3.1. Without a q, the range is all that can be checked. */
