@@ -25,12 +25,17 @@ const FAMILIES = [
   approvedMlKem,
 ];
 
-function algorithmsFor({ strictness }: { strictness: Strictness } = { strictness: tolerant }): Algorithms {
+/** What one loading of the provider was asked for. */
+interface Settings {
+  readonly strictness: Strictness;
+}
+
+function algorithmsFor({ strictness }: Settings = { strictness: tolerant }): Algorithms {
   return combineAlgorithms(...FAMILIES.map((family) => family.algorithms(strictness)));
 }
 
 /** The shared implementations under a FIPS 140-3 style policy, which the setting `pedantic` tightens. It is not a validated module. */
-export default defineProvider({
+export default defineProvider<Settings>({
   name: 'fips',
   version: VERSION,
   properties: 'fips=yes',
