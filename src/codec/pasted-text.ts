@@ -1,4 +1,5 @@
 import { EvpError } from '../common/errors.js';
+import { enforceLimit } from '../common/limits.js';
 import { utf16ToText, utf8ToText } from '../common/unicode.js';
 
 /** Hears of each departure from a format that a reader puts right. */
@@ -59,12 +60,16 @@ type Replacement = string | ((match: string, group?: string) => string);
 
 const PIECES_AT_ONCE = 4096;
 
+/** Four times the lines of the largest PEM bundle. Millions would hold the thread for over a second. */
+const MOST_REPLACEMENTS = 262_144;
+
 /** `text.replace` for a global pattern. That keeps every match in memory, and a stranger's text may have millions. */
-export function replaceEach(text: string, pattern: RegExp, replacement: Replacement): string {
+export function replaceEach(text: string, pattern: RegExp, replacement: Replacement, most = MOST_REPLACEMENTS): string {
   let [done, start] = ['', 0];
   const pieces: string[] = [];
   pattern.lastIndex = 0;
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+  for (let count = 1, match = pattern.exec(text); match; count++, match = pattern.exec(text)) {
+    enforceLimit('number of breaks or escapes in the key file', count, most);
     pieces.push(
       text.slice(start, match.index),
       typeof replacement === 'string' ? replacement : replacement(match[0], match[1]),

@@ -28,9 +28,9 @@ const DIRECTIVE = /^\.(include|pragma)(?=[\s=])/;
 function withLineFeeds(saved: string): string {
   // C leaves a NUL at the end, DOS a Ctrl-Z, and a second conversion to CRLF another CR.
   // eslint-disable-next-line no-control-regex
-  const text = replaceEach(saved.replace(/[\0\x1a]$/, ''), /\r\r\n|\r\n?/g, '\n');
+  const text = replaceEach(saved.replace(/[\0\x1a]$/, ''), /\r\r\n|\r\n?/g, '\n', Infinity);
   // Beside ordinary line ends, these are part of a value or a comment.
-  return text.trimEnd().includes('\n') ? text : replaceEach(text, /[\u0085\u2028\u2029]/g, '\n');
+  return text.trimEnd().includes('\n') ? text : replaceEach(text, /[\u0085\u2028\u2029]/g, '\n', Infinity);
 }
 
 /** The lines of a file, with continued ones joined, each with the number of its first. */

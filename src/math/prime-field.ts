@@ -73,8 +73,13 @@ export class PrimeField extends BigIntField {
   }
 
   #nonSquare(): bigint {
-    let candidate = 2n;
-    while (candidate < NON_SQUARE_SEARCH && modPow(candidate, this.modulus >> 1n, this.modulus) === 1n) candidate++;
-    return candidate;
+    const squares: bigint[] = [];
+    for (let candidate = 2n; candidate < NON_SQUARE_SEARCH; candidate++) {
+      // A product of squares is one, so only primes need the power. A crafted modulus has hundreds of small squares.
+      if (squares.some((square) => candidate % square === 0n)) continue;
+      if (modPow(candidate, this.modulus >> 1n, this.modulus) !== 1n) return candidate;
+      squares.push(candidate);
+    }
+    return NON_SQUARE_SEARCH;
   }
 }

@@ -106,6 +106,11 @@ export class Domain {
     return (this.#modulus = oddModulus(p));
   }
 
+  /** Throws unless there can be powers of g. */
+  requireUsable(): void {
+    void [this.modulus, this.g];
+  }
+
   get byteLength(): number {
     return Math.ceil(this.bits / 8);
   }

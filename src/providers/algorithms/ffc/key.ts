@@ -24,6 +24,8 @@ export interface FfcKey {
   readonly priv?: Uint8Array | undefined;
   /** g^x, once it has been computed. */
   derived?: bigint | undefined;
+  /** Whether `pub` is computed when it is first read. */
+  readonly derivesPublicKey?: boolean;
 }
 
 /** The provider's key object. Its key is replaced whole, so a change that fails leaves no trace. */
@@ -48,20 +50,30 @@ export function assertPair(key: FfcKey): void {
   throw invalidKey('The public key is not that of the private key');
 }
 
-/** A key with the private half `x`. The public half is derived unless it is given. */
+/** A key with the private half `x`. Unless it is given, the public half is derived on first use: that can take a second. */
 export function withPrivateKey(domain: Domain, x: bigint, pub?: bigint): FfcKey {
   // PKCS #3 knows no q, so DH keys above it are in use. They work, and only the private check refuses them.
   const { type, p, q } = domain;
   const [bound, name] = type === 'DSA' && q && q < p ? [q, 'q - 1'] : [p - 1n, 'p - 2'];
   if (x < 1n || x >= bound) throw invalidKey(`The private key is out of range: it must be from 1 to ${name}`);
   const usual = Math.min(privateBits(domain), domain.bits);
+  // What the derivation would refuse is refused now.
+  if (pub === undefined) domain.requireUsable();
   const priv = bigIntToBytes(x, Math.ceil((bitLength(x) <= usual ? usual : domain.bits) / 8));
-  return completed(domain, priv, pub);
+  if (pub !== undefined) return { domain, priv, pub };
+  const key: FfcKey = {
+    domain,
+    priv,
+    derivesPublicKey: true,
+    get pub() {
+      return (key.derived ??= publicKeyOf(domain, priv));
+    },
+  };
+  return key;
 }
 
-function completed(domain: Domain, priv: Uint8Array, pub?: bigint): FfcKey {
+function completed(domain: Domain, priv: Uint8Array): FfcKey {
   try {
-    if (pub !== undefined) return { domain, priv, pub };
     const derived = publicKeyOf(domain, priv);
     return { domain, priv, pub: derived, derived };
   } catch (error) {

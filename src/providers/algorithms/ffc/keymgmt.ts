@@ -36,7 +36,13 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
     setParams(data, params) {
       const key = keyOf(data);
       const pub = readPublicKey(DH_PARAMS.read(params));
-      if (pub !== undefined) data.key = { ...key, pub: key.domain.inRange(pub, 'public key') };
+      if (pub !== undefined)
+        data.key = {
+          domain: key.domain,
+          priv: key.priv,
+          derived: key.derived,
+          pub: key.domain.inRange(pub, 'public key'),
+        };
     },
     settableParams: () => table.list('set'),
 
@@ -59,8 +65,9 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
   };
 }
 
-function has({ pub, priv }: FfcKey, selection: Selection): boolean {
-  const held = (priv ? KeyPart.privateKey : 0) | (pub === undefined ? 0 : KeyPart.publicKey);
+function has(key: FfcKey, selection: Selection): boolean {
+  const hasPublicKey = key.derivesPublicKey === true || key.pub !== undefined;
+  const held = (key.priv ? KeyPart.privateKey : 0) | (hasPublicKey ? KeyPart.publicKey : 0);
   return (selection & KeyPart.keypair & ~held) === 0;
 }
 

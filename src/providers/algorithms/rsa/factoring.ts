@@ -16,22 +16,28 @@ const PRIME_ROUNDS = 4;
 
 const MISMATCH = '"d" is not the private exponent of this "n" and "e"';
 
-/** Above this size the exponentiations of a search take too long for an import. */
-const SEARCHED_AT_ONCE_BITS = 4096;
+/** The largest n for which an import has time for a whole search, and for one exponentiation, even on `BigInt`. */
+const SEARCHED_BITS = 2048;
+const TESTED_BITS = 4096;
 
 /** A term of a continued fraction is as large by chance once in 2^32. */
 const TELLING_TERM = 1n << 32n;
 
 /**
- * The distinct primes of n, the largest first. `undefined` stands for a large key that seems to have more than two:
- * those are left for `searchPrimes` to find when they are needed.
+ * The distinct primes of n, the largest first. `undefined` stands for a large key that seems sound and needs a search:
+ * its primes are left for `searchPrimes` to find when they are needed.
  */
 export function* recoverPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): LongTask<bigint[] | undefined> {
   const k = e * d - 1n;
   const totient = totientOf(n, k);
   const pair = totient === undefined ? undefined : twoPrimes(n, totient);
   if (pair?.every((prime) => k % (prime - 1n) === 0n)) return pair;
-  if (bitLength(n) <= SEARCHED_AT_ONCE_BITS) return yield* searchPrimes(n, e, d, random);
+  if (bitLength(n) <= SEARCHED_BITS) return yield* searchPrimes(n, e, d, random);
+  if (k % (n - 1n) === 0n || k % n === 0n || squareRoot(n) ** 2n === n) throw notDistinctPrimes();
+  if (bitLength(n) <= TESTED_BITS) {
+    if (bytesToBigInt(oddModulus(n).pow(Uint8Array.of(2), bigIntToBytes(k))) === 1n) return undefined;
+    throw invalidKey(MISMATCH);
+  }
   if (totient !== undefined && !pair && smallFactor(n) === undefined) return undefined;
   throw invalidKey(`${MISMATCH}, or the primes are too unusual to be found. If the key is sound, give its primes too`);
 }

@@ -52,6 +52,7 @@ describe('import', () => {
     test.each([
       ['two primes', [p, q], 65_537n],
       ['two primes and a long e', [p, q], 2n ** 255n - 19n],
+      ['a tiny prime', [q, 1019n], 65_537n],
       ['three primes', [q, r, PRIME], 65_537n],
     ])('with %s finds them', (_, primes, e) => {
       expect(primesOf(record(PKey.fromData('RSA', keyOf(primes, e)).toData()))).toEqual(primes);
@@ -60,8 +61,14 @@ describe('import', () => {
     test('refuses junk before any search', () => {
       const good = keyOf([p, q]);
       const manyTwos = { n: (12_345n << 16_300n) + 1n, e: 65_537n, d: modInverse(65_537n, 1n << 16_300n) };
-      for (const values of [{ ...good, d: good.d + 2n }, { ...good, n: good.n + 2n }, manyTwos]) {
-        expectError(() => PKey.fromData('RSA', values), 'ERR_INVALID_KEY', /give its primes/);
+      for (const values of [
+        { ...good, d: good.d + 2n },
+        { ...good, n: good.n + 2n },
+        { ...keyOf([q, r]), d: 3n },
+        keyOf([p]),
+        manyTwos,
+      ]) {
+        expectError(() => PKey.fromData('RSA', values), 'ERR_INVALID_KEY', /private exponent|distinct/);
       }
     });
   });

@@ -5,11 +5,15 @@ import { findPemBlocks } from '../../../../codec/pem-reader.js';
 import { SshReader } from '../../../../codec/ssh-reader.js';
 import { isBytes } from '../../../../common/bytes.js';
 import { EvpError } from '../../../../common/errors.js';
+import { enforceLimit } from '../../../../common/limits.js';
 import { quote } from '../../../../common/text.js';
 import type { DecoderDispatch, KeyParamsSource } from '../../../../core/dispatch/key-files.js';
 import { equalParams, findByKey } from '../../../../params/convert.js';
 import { KEY_CODECS } from '../key-codecs.js';
 import { foundKey } from './found-key.js';
+
+/** More than fit in a file of the largest size. */
+const MOST_KEYS = 65_536;
 
 const MAGIC = 'openssh-key-v1\0';
 const BLOB = /^\0\0\0.(?:ssh|ecdsa|sk)-/s;
@@ -58,7 +62,7 @@ function firstUnrevoked(text: string, repair: Mender): KeyLine {
     const { 1: keyType, 2: lines, index } = match;
     const before = text.slice(start, index);
     if (/(?<!\w)@revoked\s/i.test(before.slice(before.lastIndexOf('\n') + 1))) revoked.add(identity(lines));
-    keys.push({ keyType, lines, index });
+    enforceLimit('number of OpenSSH keys in the file', keys.push({ keyType, lines, index }), MOST_KEYS);
     // The match may have run on into the next key's line.
     start = pattern.lastIndex = index + keyType.length;
   }
