@@ -1,7 +1,8 @@
 import { createHash, generateKeyPairSync, verify } from 'node:crypto';
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { command, describeWith } from '../support/outside.js';
+import { MODULE, SOFTHSM } from '../providers/pkcs11/soft-hsm.js';
+import { describeWith } from '../support/outside.js';
 import { fails, succeeds, workspace } from './support.js';
 
 /** A key type whose "signature" is the key's name, a setting and the message. It has async functions alone. */
@@ -106,10 +107,8 @@ describe('what OpenSSL 3.0 cannot do', () => {
   });
 });
 
-const SOFTHSM = ['/usr/lib/softhsm/libsofthsm2.so'].find(existsSync);
-
-describeWith([command('softhsm2-util'), SOFTHSM ? undefined : "SoftHSM's module"], 'a key on a token', () => {
-  const uri = `pkcs11:token=cli;object=signer?module-path=${SOFTHSM}`;
+describeWith(SOFTHSM, 'a key on a token', () => {
+  const uri = `pkcs11:token=cli;object=signer?module-path=${MODULE}`;
   let options;
 
   beforeAll(() => {

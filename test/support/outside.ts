@@ -13,7 +13,16 @@ export const TEST_DATA = existsSync(join(DATA, 'vectors'))
   : 'the public test data (set EVPKIT_TEST_DATA to its folder)';
 export const command = (name) =>
   spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0 ? undefined : `the ${name} command`;
-export const OPENSSL = command('openssl');
+// macOS has LibreSSL under this name.
+export const OPENSSL = /^OpenSSL [3-9]\./.test(spawnSync('openssl', ['version'], { encoding: 'utf8' }).stdout ?? '')
+  ? undefined
+  : 'the openssl command, version 3 or later';
+
+/** An optional package. It is loaded, since a native one may be installed and not built. */
+export const nodePackage = (name) =>
+  spawnSync(process.execPath, ['-e', 'require(process.argv[1])', name], { cwd: ROOT }).status === 0
+    ? undefined
+    : `the ${name} package`;
 
 /** `describe` for tests that need something outside the package: skipped without it, or failed in CI. */
 export function describeWith(needs, title, body) {

@@ -8,7 +8,7 @@ import { afterAll, beforeAll } from '@jest/globals';
 import { LibContext } from 'evpkit';
 import defaultProvider from 'evpkit/providers/default';
 import pkcs11 from 'evpkit/providers/pkcs11';
-import { command } from '../../support/outside.js';
+import { command, nodePackage } from '../../support/outside.js';
 
 const require = createRequire(import.meta.url);
 
@@ -19,18 +19,10 @@ export const MODULE =
     .map((folder) => join(folder, 'libsofthsm2.so'))
     .find(existsSync);
 
-function hasBinding() {
-  try {
-    return Boolean(require.resolve('pkcs11js'));
-  } catch {
-    return false;
-  }
-}
-
 export const SOFTHSM = [
   command('softhsm2-util'),
   MODULE ? undefined : "SoftHSM's module (set EVPKIT_SOFTHSM_MODULE to its path)",
-  hasBinding() ? undefined : 'the pkcs11js package',
+  nodePackage('pkcs11js'),
 ];
 
 /** SoftHSM as other code in the process sees it. */
