@@ -1,6 +1,7 @@
 import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
+import type { Provider } from '../../core/provider.js';
 import { Param } from '../../params/param.js';
 import { applyEngineSetting, engineParams } from '../engine-params.js';
 import { approvedEc } from './ec.js';
@@ -44,7 +45,10 @@ export default defineProvider<Settings>({
     applyEngineSetting(core, config);
     return { strictness: readStrictness(config) };
   },
-  getParams: ({ strictness }) => [...engineParams(), Param.integer('pedantic', strictness.pedantic)],
+  getParams: ({ strictness }: Settings = { strictness: tolerant }) => [
+    ...engineParams(),
+    Param.integer('pedantic', strictness.pedantic),
+  ],
   selfTest: (core) =>
     runKnownAnswerTests(
       core,
@@ -52,4 +56,5 @@ export default defineProvider<Settings>({
     ),
   // A provider that builds on this one may read it as a table.
   algorithms: Object.assign(algorithmsFor, algorithmsFor()),
-});
+  // The state is private, and the released type lets one variable hold this provider or `default`.
+}) as unknown as Provider<undefined>;
