@@ -4,9 +4,9 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  { ignores: ['dist', 'coverage', 'api', '**/node_modules'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],
@@ -19,6 +19,9 @@ export default defineConfig(
       // Dispatch tables declare methods so that key types stay bivariant; none of them uses `this`.
       '@typescript-eslint/unbound-method': 'off',
       eqeqeq: 'error',
+      // Jest's jsdom has none of these. src/common/unicode.ts does without them.
+      'no-restricted-globals': ['error', 'TextEncoder', 'TextDecoder', 'structuredClone'],
+      'no-restricted-imports': ['error', { name: '@noble/hashes/utils.js', importNames: ['utf8ToBytes'] }],
       'no-console': 'error',
       'no-restricted-syntax': [
         'error',

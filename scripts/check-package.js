@@ -1,23 +1,24 @@
 // Installs the package as a stranger would, outside the checkout, and uses it.
 // With --runtimes it also runs the README's samples on the newest Node, Bun and Deno.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { entryPoints } from './entry-points.js';
+import { checkJest, JEST_PACKAGES } from './package-checks/jest.js';
+import { checkBundlersGetModules, checkOneCopy } from './package-checks/one-copy.js';
+import { run } from './package-checks/project.js';
+import { checkResolutions, checkTypes, TYPESCRIPT_PACKAGES } from './package-checks/types.js';
 import { samplesIn } from './samples.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'evpkit-package-'));
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-function install(name, ...packages) {
+function install(name, type, ...packages) {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(folder, 'npm', 'install', '--loglevel=error', ...packages);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+  run(folder, 'npm', 'install', '--loglevel=error', '--no-audit', ...packages);
   return folder;
 }
 
@@ -47,32 +48,8 @@ function use(folder) {
   assert.match(run(folder, command, 'ec', '-in', 'key.pem', '-text', '-noout'), /NIST CURVE: P-256/);
 }
 
-function checkTypes(folder) {
-  copyFileSync('test/types/keys.ts', join(folder, 'keys.ts'));
-  writeFileSync(
-    join(folder, 'entries.ts'),
-    entryPoints.map(({ specifier }, i) => `export * as entry${i} from '${specifier}';\n`).join(''),
-  );
-  const common = [
-    '--noEmit',
-    '--strict',
-    '--target',
-    'es2022',
-    '--types',
-    'node',
-    '--typeRoots',
-    resolve('node_modules/@types'),
-  ];
-  for (const [module, resolution] of [
-    ['nodenext', 'nodenext'],
-    ['esnext', 'bundler'],
-  ]) {
-    const args = [...common, '--module', module, '--moduleResolution', resolution, 'keys.ts', 'entries.ts'];
-    execFileSync(resolve('node_modules/.bin/tsc'), args, { cwd: folder, stdio: 'inherit' });
-  }
-}
-
 try {
+  run('.', process.execPath, 'scripts/exports.js', '--check');
   const tarball = join(
     scratch,
     run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1),
@@ -84,18 +61,28 @@ try {
   );
   run('.', 'node_modules/.bin/publint', 'run', '--strict', tarball);
 
-  const packed = install('tarball', tarball);
+  const packed = install('tarball', 'module', tarball);
   use(packed);
-  checkTypes(packed);
-  console.log(`The tarball (${files.length} files) installs, runs and type-checks`);
+  checkOneCopy(packed, process.execPath);
+  await checkBundlersGetModules(packed);
+  console.log(`The tarball (${files.length} files) installs and runs, as one copy`);
 
-  use(install('git', `git+${pathToFileURL(resolve('.'))}`));
+  const tested = install('tested', 'commonjs', tarball, ...JEST_PACKAGES, ...TYPESCRIPT_PACKAGES);
+  checkJest(tested);
+  console.log('It runs under Jest, jsdom and ts-jest');
+
+  await checkResolutions(tarball);
+  checkTypes(tested, resolve('node_modules/typescript/bin/tsc'));
+  console.log('It type-checks under each module setting');
+
+  use(install('git', 'module', `git+${pathToFileURL(resolve('.'))}`));
   console.log('The last commit installs from a git URL and runs');
 
   if (process.argv.includes('--runtimes')) {
-    const bin = join(install('runtimes', 'node', 'bun', 'deno'), 'node_modules/.bin');
+    const bin = join(install('runtimes', 'module', 'node', 'bun', 'deno'), 'node_modules/.bin');
     for (const [name, ...args] of [['node'], ['bun'], ['deno', 'run', '--allow-read']]) {
       runSamples(packed, join(bin, name), ...args);
+      checkOneCopy(packed, join(bin, name), ...args);
       console.log(`The README's samples run on ${name}: ${run(packed, join(bin, name), '--version').split('\n')[0]}`);
     }
   }

@@ -1,4 +1,4 @@
-import { isBytes } from './bytes.js';
+import { isBytes, localBytes } from './bytes.js';
 import { EvpError } from './errors.js';
 
 /** Gives `length` fresh random bytes. */
@@ -7,7 +7,7 @@ export type RandomSource = (length: number) => Uint8Array;
 /** Asks a source that may be a caller's. A short answer would make a key or nonce that can be guessed, so it throws. */
 export function draw(source: RandomSource, length: number): Uint8Array {
   const bytes = source(length);
-  if (isBytes(bytes) && bytes.length >= length) return bytes;
+  if (isBytes(bytes) && bytes.length >= length) return localBytes(bytes);
   throw new EvpError(
     'ERR_PROVIDER_FAILED',
     `The source of random bytes must give all ${length} that are asked for, in a Uint8Array`,

@@ -1,4 +1,5 @@
 // Text to bytes and back. Jest's jsdom has neither TextEncoder nor TextDecoder, so only this file names them.
+/* eslint-disable no-restricted-globals, no-restricted-imports */
 import { utf8ToBytes as platformUtf8ToBytes } from '@noble/hashes/utils.js';
 import { type Bytes, equalBytes, wipe } from './bytes.js';
 
