@@ -141,7 +141,7 @@ export class KeyState {
   #watch(object: KeyObject): KeyObject {
     // Older Cloudflare Workers have no registry. There only `free` releases a key.
     if (object.manager.owner.holdsResources && typeof FinalizationRegistry === 'function')
-      (dropped ??= new FinalizationRegistry(releaseQuietly)).register(this, object, object);
+      (dropped ??= new FinalizationRegistry<KeyObject>(releaseQuietly)).register(this, object, object);
     return object;
   }
 

@@ -57,6 +57,8 @@ export function syncCall(options: FetchOptions | undefined, fallback: LibContext
     properties: options?.properties ?? '',
     isAsync: false,
     signal: undefined,
+    // Named here, since adding a property to a copy of this object would triple the cost of an async call.
+    held: undefined,
   };
 }
 
