@@ -134,6 +134,7 @@ export const RUNTIMES = {
   workerd: workerd('2025-06-01'),
   // It has no FinalizationRegistry, and never compiles WebAssembly.
   'workerd-2024': workerd('2024-09-23'),
+  'workerd-node': workerd('2025-06-01', ['nodejs_compat']),
   deno: commandLine(installed('deno/deno'), 'run', '--no-prompt'),
   bun: commandLine(installed('bun/bin/bun.exe'), '--no-install'),
   node: commandLine(process.execPath),

@@ -1,4 +1,5 @@
 import { EvpError } from '../../common/errors.js';
+import type { Core } from '../../core/dispatch/core.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import type { Half, KeyType } from './key-type.js';
 
@@ -11,6 +12,8 @@ export class BackedKey<Handle> {
   portable: unknown;
   /** Whether the private half exists only behind its handle. */
   isSealed = false;
+  /** Whether the halves are known to belong together. */
+  isPair = false;
   /** What the back end knows each half by. Unless the key is sealed, each is made on first use. */
   handles: { [Which in Half]?: Handle | undefined } = {};
 
@@ -32,6 +35,15 @@ export class BackedKey<Handle> {
   require(half: Half): void {
     if (this.has(half === 'private' ? KeyPart.privateKey : KeyPart.publicKey)) return;
     throw new EvpError('ERR_INVALID_KEY', `This needs a ${half} key, and the ${this.type.name} key has none`);
+  }
+
+  /** The same, and before a private half's first use also if it does not belong to the public one. */
+  requireUsable(half: Half, core: Core): void {
+    if (half === 'private' && this.isPair) return;
+    this.require(half);
+    if (half === 'public' || this.isSealed) return;
+    this.type.traits.assertPair?.(this.portable, core);
+    this.isPair = true;
   }
 
   /** Makes `handle` the only private half, and wipes any portable copy of it. */

@@ -10,6 +10,11 @@ export function cannot(provider: string, what: string, cause?: unknown): EvpErro
   );
 }
 
+/** The same, for what a platform threw. Its message stays in the cause, because some quote their arguments. */
+export function refusal(provider: string, cause: unknown): EvpError {
+  return cannot(provider, 'do this here: the platform refuses it', cause);
+}
+
 /** Declines every parameter but those `honoured` and the provider's own, so that none is ever ignored. */
 export function honourOnly(provider: string, params: readonly Param[], honoured: readonly string[]): void {
   const other = params.find(({ key }) => !honoured.includes(key) && !key.startsWith(`${provider}.`));

@@ -1,4 +1,4 @@
-import { decodePair, encodePair, pairFromP1363, pairToP1363 } from '../../codec/dss-signature.js';
+import { decodePair, encodePair, pairFromP1363, type SignatureFormat } from '../../codec/dss-signature.js';
 import { bitLength } from '../../common/bytes.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { Param } from '../../params/param.js';
@@ -12,17 +12,22 @@ import { halfFor, type SignatureForm } from './signatures.js';
 /** SHA-1's. Platforms would sign with less. */
 const SHORTEST_DIGEST = 20;
 
+/** Nonces are random, and a mistake may show only for some of them. */
+export const DSS_CHECKS = 4;
+
 /** One DSA or ECDSA operation's settings, applied around a back end with random nonces and IEEE P1363 signatures. */
 export class DssJob implements SignatureForm {
   readonly values: DeclaredValues<typeof ECDSA_PARAMS.declarations>;
   readonly #provider: string;
   readonly #order: bigint;
+  readonly #isEcdsa: boolean;
 
   constructor(provider: string, use: SignatureUse, key: BackedKey<unknown>, order: bigint, params: readonly Param[]) {
     key.require(halfFor(use));
     this.values = ECDSA_PARAMS.read(params);
     this.#provider = provider;
     this.#order = order;
+    this.#isEcdsa = key.type.name === 'EC';
     if (use === 'sign' && this.values['nonce-type'] === 1) throw cannot(provider, 'make the nonces of RFC 6979');
   }
 
@@ -37,17 +42,22 @@ export class DssJob implements SignatureForm {
     return encodePair({ r, s: this.#allows(s) ? s : this.#order - s }, this.#format, this.#width);
   }
 
-  toRaw(signature: Uint8Array): Uint8Array | undefined {
+  /** `format` is the back end's. */
+  toRaw(signature: Uint8Array, format: SignatureFormat = 'ieee-p1363'): Uint8Array | undefined {
     const pair = decodePair(signature, this.#format, this.#width);
-    const isInRange = pair && pair.r < this.#order && pair.s < this.#order && this.#allows(pair.s);
-    return isInRange ? pairToP1363(pair, this.#width) : undefined;
+    if (!pair) return undefined;
+    const [{ r, s }, order] = [pair, this.#order];
+    if (r < 1n || s < 1n || r >= order || s >= order || !this.#allows(s)) return undefined;
+    // In ECDSA, s and -s verify alike, and some platforms take only the lower.
+    if (this.#isEcdsa && s > order >> 1n) return encodePair({ r, s: order - s }, format, this.#width);
+    return format === this.#format ? signature : encodePair(pair, format, this.#width);
   }
 
   get #width(): number {
     return Math.ceil(bitLength(this.#order) / 8);
   }
 
-  get #format(): 'der' | 'ieee-p1363' {
+  get #format(): SignatureFormat {
     return this.values['signature-format'] ?? 'der';
   }
 

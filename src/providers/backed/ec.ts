@@ -2,6 +2,7 @@
 import { bytesToBigInt } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { type EcGroup, EcPoint } from '../../ec/group.js';
 import { EcKey, inSubgroup } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
@@ -9,19 +10,26 @@ import { mod, modInverse } from '../../math/integers.js';
 import { Param } from '../../params/param.js';
 import { Selection } from '../../params/selection.js';
 import { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
+import { ecdsaSignature } from '../algorithms/ec/ecdsa.js';
 import { ecAlgorithms } from '../algorithms/ec/index.js';
 import { contentsOf, type EcKeyData } from '../algorithms/ec/key-data.js';
+import { unrestrictedEc } from '../algorithms/ec/policy.js';
 import { applyKdf, wantsKdf } from '../algorithms/exchange-kdf.js';
 import type { BackedKey } from './backed-key.js';
+import type { ExchangeJob } from './checked-exchange.js';
+import type { KeyOrder } from './checked-generation.js';
 import { cannot, honourOnly } from './decline.js';
 import { type Generation, KeyType } from './key-type.js';
 
 export function ecKeyType(): KeyType {
-  return new KeyType('EC', ecAlgorithms(), [
-    Param.utf8String('encoding', 'named_curve'),
-    Param.utf8String('point-format', 'uncompressed'),
-    Param.integer('include-public', 1),
-  ]);
+  return new KeyType('EC', ecAlgorithms(), {
+    plainForm: [
+      Param.utf8String('encoding', 'named_curve'),
+      Param.utf8String('point-format', 'uncompressed'),
+      Param.integer('include-public', 1),
+    ],
+    assertPair: (portable) => ecKeyOf(portable).assertPair(),
+  });
 }
 
 /** The portable key behind a key object of the shared EC manager. */
@@ -35,7 +43,7 @@ export function planEcKey(
   type: KeyType,
   generation: Generation,
   core: Core,
-): { group: EcGroup; settings: readonly Param[] } {
+): { group: EcGroup; settings: readonly Param[]; order: KeyOrder } {
   const { manager } = type;
   honourOnly(
     provider,
@@ -43,7 +51,17 @@ export function planEcKey(
     manager.importTypes(Selection.parameters).map(({ key }) => key),
   );
   const portable = type.parametersFor(generation, core);
-  return { group: ecKeyOf(portable).group, settings: manager.export(portable, Selection.parameters, core) };
+  const { group } = ecKeyOf(portable);
+  return {
+    group,
+    settings: manager.export(portable, Selection.parameters, core),
+    order: { kind: `on ${group.toString()}` },
+  };
+}
+
+/** The shared ECDSA, which platforms are held to. */
+export function sharedEcdsa(): SignatureDispatch {
+  return ecdsaSignature(unrestrictedEc) as SignatureDispatch;
 }
 
 /** Checks both keys of a plain ECDH, and declines a cofactor that would change the secret. `finish` runs any KDF. */
@@ -53,7 +71,7 @@ export function checkEcdh(
   peer: BackedKey<unknown>,
   params: readonly Param[],
   core: Core,
-): { point: EcPoint; finish: (secret: Uint8Array) => Uint8Array } {
+): ExchangeJob & { point: EcPoint } {
   key.require('private');
   const { group, cofactorEcdh } = ecKeyOf(key.portable);
   const point = ecKeyOf(peer.portable).publicKey;
@@ -68,6 +86,9 @@ export function checkEcdh(
   if (group.cofactor !== 1n && (mode === -1 ? cofactorEcdh : mode === 1)) throw cannot(provider, 'do cofactor ECDH');
   return {
     point,
+    scheme: `ECDH on ${group.toString()}`,
+    length: Math.ceil(group.degree / 8),
+    portably: (own, other) => ecKeyOf(own).deriveSecret(ecKeyOf(other).publicKey as EcPoint, { cofactor: false }),
     finish: (secret) => (wantsKdf(values) ? applyKdf(secret, values, { info: values['kdf-ukm'] }, core) : secret),
   };
 }

@@ -40,23 +40,30 @@ export interface Generation {
   template?: unknown;
 }
 
+/** Where a key type needs more than its shared manager. */
+export interface KeyTraits {
+  /** Overrides a key's own settings, so that platforms get the one encoding that they all read. */
+  readonly plainForm?: readonly Param[];
+  /** Throws `ERR_INVALID_KEY` if the halves disagree. Absent if import has made sure of that. */
+  readonly assertPair?: (portable: unknown, core: Core) => void;
+}
+
 /** A key type's shared key manager, with the DER that carries its keys to a platform and back. */
 export class KeyType {
   readonly name: string;
   readonly names: string;
   readonly manager: SharedManager;
   readonly #codec: Having<KeyCodec, 'oids' | 'pkcs8' | 'spki'>;
-  readonly #plainForm: readonly Param[];
+  readonly traits: KeyTraits;
 
-  /** `plainForm` overrides a key's own settings, so that platforms get the one encoding that they all read. */
-  constructor(name: string, { keymgmt = [] }: Algorithms, plainForm: readonly Param[] = []) {
+  constructor(name: string, { keymgmt = [] }: Algorithms, traits: KeyTraits = {}) {
     const isNamed = ({ names }: { names: string }): boolean => firstName(names) === name;
     const [{ names, dispatch }] = keymgmt.filter(isNamed);
     this.name = name;
     this.names = names;
     this.manager = dispatch as SharedManager;
     this.#codec = KEY_CODECS.find(isNamed) as Having<KeyCodec, 'oids' | 'pkcs8' | 'spki'>;
-    this.#plainForm = plainForm;
+    this.traits = traits;
   }
 
   /** A new key object of the shared manager. Of two parameters with one name, the first counts. */
@@ -67,9 +74,14 @@ export class KeyType {
   }
 
   /** The domain parameters and settings that a generation asks for, with no key. */
-  parametersFor({ params, template }: Generation, core: Core): unknown {
+  parametersFor(generation: Generation, core: Core): unknown {
+    return this.generate({ ...generation, selection: Selection.parameters }, core);
+  }
+
+  /** Generates with the shared manager. */
+  generate({ selection, params, template }: Generation, core: Core): unknown {
     const { manager } = this;
-    const state = manager.genInit(Selection.parameters, manager.genSetParams ? [] : params, core);
+    const state = manager.genInit(selection, manager.genSetParams ? [] : params, core);
     try {
       if (template !== undefined) manager.genSetTemplate?.(state, template);
       manager.genSetParams?.(state, params);
@@ -83,7 +95,7 @@ export class KeyType {
   toDer(portable: unknown, half: Half, core: Core): Uint8Array {
     const { oids, pkcs8, spki } = this.#codec;
     const selection = half === 'private' ? Selection.keypair : Selection.publicKey;
-    const params = [...this.#plainForm, ...this.manager.export(portable, selection, core)];
+    const params = [...(this.traits.plainForm ?? []), ...this.manager.export(portable, selection, core)];
     return half === 'private'
       ? writePkcs8({ oid: oids[0], ...pkcs8.write(params) })
       : writeSpki({ oid: oids[0], ...spki.write(params) });

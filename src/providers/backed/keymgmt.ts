@@ -81,9 +81,14 @@ export function backedKeyManagement<Handle>(type: KeyType, backing: Backing<Hand
 
     dup(key, selection) {
       const handle = key.isSealed && selection & KeyPart.privateKey ? key.handles.private : undefined;
-      if (handle === undefined) return new BackedKey(type, manager.dup(key.portable, selection));
+      const copy = new BackedKey<Handle>(
+        type,
+        manager.dup(key.portable, handle === undefined ? selection : KeyPart.all),
+      );
+      copy.isPair = key.isPair && (selection & KeyPart.keypair) === KeyPart.keypair;
+      if (handle === undefined) return copy;
       backing.retain?.(handle);
-      return new BackedKey<Handle>(type, manager.dup(key.portable, KeyPart.all)).seal(handle);
+      return copy.seal(handle);
     },
   };
 }
@@ -112,7 +117,9 @@ function setParams<Handle>(key: BackedKey<Handle>, params: readonly Param[], bac
     );
   }
   key.type.manager.setParams?.(key.portable, params);
-  if (changesKey) dropHandles(key, backing);
+  if (!changesKey) return;
+  key.isPair = false;
+  dropHandles(key, backing);
 }
 
 /** A sealed private half is known by its public half. */

@@ -1,34 +1,79 @@
-// What every platform needs around its RSA: it has PKCS#1 v1.5 signatures, PSS and OAEP, each with one digest.
-import { EvpError } from '../../common/errors.js';
+// What every platform needs around its RSA keys, and its PKCS#1 v1.5 and PSS signatures, each with one digest.
+import { bytesToBigInt, wipe } from '../../common/bytes.js';
+import type { EvpError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
+import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Param } from '../../params/param.js';
 import type { SignatureUse } from '../algorithms/policy.js';
-import { RSA_CIPHER_PARAMS } from '../algorithms/rsa/cipher.js';
+import { randomSource } from '../algorithms/random.js';
 import { FEWEST_BITS } from '../algorithms/rsa/generate.js';
+import { rsaAlgorithms } from '../algorithms/rsa/index.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from '../algorithms/rsa/key-data.js';
-import { oaepOverhead } from '../algorithms/rsa/padding/oaep.js';
+import type { RsaKey } from '../algorithms/rsa/key.js';
 import { longestSalt } from '../algorithms/rsa/padding/pss.js';
 import { RSA_PARAMS } from '../algorithms/rsa/params.js';
+import { unrestrictedRsa } from '../algorithms/rsa/policy.js';
 import { readPadding, readPssSettings, RSA_SIGNATURE_PARAMS } from '../algorithms/rsa/signature-params.js';
+import { rsaSignature } from '../algorithms/rsa/signature.js';
 import type { BackedKey } from './backed-key.js';
+import type { KeyOrder } from './checked-generation.js';
 import { cannot, honourOnly } from './decline.js';
-import { halfFor, type SignatureForm } from './signatures.js';
+import { KeyType } from './key-type.js';
+import { type Foil, halfFor, type SignatureForm, type SignatureJob } from './signatures.js';
+import { standInRsa } from './stand-in-rsa.js';
 import type { PlatformDigests } from './support.js';
 
 /** The shortest padding and the longest DigestInfo header (RFC 8017, 9.2). */
 const PKCS1_FRAMING = 11 + 19;
+
+export function rsaKeyType(name: string): KeyType {
+  return new KeyType(name, rsaAlgorithms(), {
+    assertPair(portable, core) {
+      if (!isConsistent(keyOf(portable as RsaKeyData))) assertWorks(keyOf(portable as RsaKeyData), core);
+    },
+  });
+}
+
+/** Whether the CRT values undo e (RFC 8017, 3.2). It takes no power, so it is far cheaper than a trial. */
+function isConsistent(key: RsaKey): boolean {
+  const { e, factors = [] } = key.numbers(true);
+  const [p, q] = factors;
+  const undoesE = factors.every(({ prime, exponent = 0n }) => (e * exponent) % (prime - 1n) === 1n);
+  return factors.length === 2 && undoesE && (q.prime * (q.coefficient ?? 0n)) % p.prime === 1n;
+}
+
+/** The shared code checks each of its results, and throws `ERR_INVALID_KEY` for a wrong one. */
+function assertWorks(key: RsaKey, core: Core): void {
+  wipe(key.privateOperation(new Uint8Array(key.byteLength).fill(2, 1), randomSource(core)));
+}
+
+/** The shared RSA signatures, which platforms are held to. */
+export function sharedRsaSignature(): Required<SignatureDispatch> {
+  return rsaSignature(unrestrictedRsa) as Required<SignatureDispatch>;
+}
+
+/** What may matter to a platform about a key. A private one is named by the end of n, so each is tried by itself. */
+export function describeRsa({ bits, e, n }: RsaKey, isPrivate: boolean): string {
+  const ending = (value: bigint): string => BigInt.asUintN(48, value).toString(16);
+  return `a ${bits}-bit key (e = 0x${e >> 48n ? '…' : ''}${ending(e)}${isPrivate ? `, n = 0x…${ending(n)}` : ''})`;
+}
 
 /** The size and exponent of a new key. `others` are parameters that the caller honours itself. */
 export function planRsaKey(
   provider: string,
   params: readonly Param[],
   others: readonly string[] = [],
-): { bits: number; e: bigint } {
+): { bits: number; e: bigint; order: KeyOrder } {
   honourOnly(provider, params, ['bits', 'e', 'primes', ...others]);
   const { bits = 2048, e = 65_537n, primes = 2 } = RSA_PARAMS.read(params);
   const isUsualSize = bits % 8 === 0 && bits >= FEWEST_BITS && bits <= LIMITS.rsaModulusBits;
-  if (isUsualSize && primes === 2 && (e === 3n || e === 65_537n)) return { bits, e };
+  const isMetBy = (portable: unknown): boolean => {
+    const key = keyOf(portable as RsaKeyData);
+    return key.bits === bits && key.e === e && key.primeCount <= 2;
+  };
+  if (isUsualSize && primes === 2 && (e === 3n || e === 65_537n))
+    return { bits, e, order: { kind: `of ${bits} bits with e = ${e}`, isMetBy } };
   throw cannot(
     provider,
     `make that key. It has two primes, e = 3 or 65537, and whole bytes from ${FEWEST_BITS} to ${LIMITS.rsaModulusBits} bits`,
@@ -36,11 +81,10 @@ export function planRsaKey(
 }
 
 /** One signature or verification, in a platform's terms. */
-export interface RsaJob {
+export interface RsaJob extends SignatureJob {
   readonly hash: string;
   /** Absent for PKCS#1 v1.5. */
   readonly salt: { readonly length: number; readonly isAnyAccepted: boolean } | undefined;
-  readonly form: SignatureForm;
 }
 
 export function planRsaSignature(
@@ -58,15 +102,16 @@ export function planRsaSignature(
   if (padding !== 'pkcs1' && padding !== 'pss') throw cannot(provider, `use the padding "${padding}"`);
   const method = core.fetch('digest', values.digest ?? data.restrictions?.digest ?? DEFAULT_DIGEST, values.properties);
   const hash = digests.nameOf(method, values.properties);
-  // OpenSSL's PSS would take a signature that has lost its leading zeros.
+  // OpenSSL's PSS would take a signature that has lost its leading zeros, and others might reduce one modulo n.
   const form: SignatureForm = {
     fromRaw: (raw) => raw,
-    toRaw: (raw) => (raw.length === key.byteLength ? raw : undefined),
+    toRaw: (raw) => (raw.length === key.byteLength && isBelow(raw, key) ? raw : undefined),
   };
+  const holder = describeRsa(key, use === 'sign');
   const tooSmall = (): EvpError => cannot(provider, `fit this digest and padding in a key of ${key.bits} bits`);
   if (padding === 'pkcs1') {
     if (key.byteLength < method.size + PKCS1_FRAMING) throw tooSmall();
-    return { hash, salt: undefined, form };
+    return { hash, salt: undefined, form, scheme: `PKCS#1 v1.5 with ${hash} and ${holder}` };
   }
 
   const pss = readPssSettings(key, data.restrictions, method, values, core);
@@ -75,10 +120,44 @@ export function planRsaSignature(
   if (pss.saltLength > longestSalt(key.bits, method)) throw tooSmall();
   const isAnyAccepted = use === 'verify' && pss.acceptsSalt(pss.saltLength + 1);
   if (isAnyAccepted && data.restrictions) throw cannot(provider, 'accept any length of salt under a restricted key');
-  return { hash, salt: { length: pss.saltLength, isAnyAccepted }, form };
+  const length = pss.saltLength;
+  const limits = data.restrictions ? ` held to ${Object.values(data.restrictions).join(', ')}` : '';
+  return {
+    hash,
+    salt: { length, isAnyAccepted },
+    form,
+    scheme: `PSS with ${hash}, a salt of ${isAnyAccepted ? 'any length' : `${length} bytes`} and ${holder} of type ${data.type}${limits}`,
+    exactly: use === 'sign' ? saltOf(length) : undefined,
+    foils: () => (isAnyAccepted ? [] : saltFoils(data, length, method, params, core)),
+  };
 }
 
-function checkSameMask(
+function isBelow(signature: Uint8Array, { n, byteLength }: RsaKey): boolean {
+  return signature[0] < Number(n >> BigInt(8 * byteLength - 8)) || bytesToBigInt(signature) < n;
+}
+
+function saltOf(length: number): Param[] {
+  return RSA_SIGNATURE_PARAMS.write({ saltlen: String(length) });
+}
+
+/** These show a platform that ignores the length of salt, or takes it for a least or a greatest one, or 0 for "any". */
+function saltFoils(
+  data: RsaKeyData,
+  length: number,
+  method: DigestMethod,
+  params: readonly Param[],
+  core: Core,
+): Foil[] {
+  const foils: Foil[] = [{ params: saltOf(length + 1) }, { params: saltOf(length > 0 ? length - 1 : 2) }];
+  if (length >= longestSalt(standInRsa().bits, method)) return foils;
+  const [portable, message] = [{ ...data, key: standInRsa() }, Uint8Array.of(0)];
+  const longer = [...saltOf(length + 1), ...RSA_SIGNATURE_PARAMS.write({ digest: method.name }), ...params];
+  const signature = sharedRsaSignature().sign(portable, method.digest(message), longer, core);
+  return [...foils, { portable, params: saltOf(length), message, signature }];
+}
+
+/** Declines an MGF1 digest that is not the message's. */
+export function checkSameMask(
   digests: PlatformDigests,
   method: DigestMethod,
   mask: DigestMethod,
@@ -86,34 +165,4 @@ function checkSameMask(
 ): void {
   if (digests.nameOf(mask, properties) === digests.nameOf(method, undefined)) return;
   throw cannot(digests.provider, `use ${mask.name} in MGF1 beside ${method.name}`);
-}
-
-/** The digest and label for OAEP, once `input` is known to fit the key. */
-export function planOaep(
-  digests: PlatformDigests,
-  use: 'encrypt' | 'decrypt',
-  backed: BackedKey<unknown>,
-  input: Uint8Array,
-  params: readonly Param[],
-  core: Core,
-): { hash: string; label: Uint8Array } {
-  backed.require(use === 'decrypt' ? 'private' : 'public');
-  const key = keyOf(backed.portable as RsaKeyData);
-  const values = RSA_CIPHER_PARAMS.read(params);
-  const { 'pad-mode': padding = 'oaep', digest = 'SHA1', 'oaep-label': label = new Uint8Array() } = values;
-  if (padding !== 'oaep') throw cannot(digests.provider, `use the padding "${padding}"`);
-  const method = core.fetch('digest', digest, values['digest-props']);
-  const maskMethod = core.fetch('digest', values['mgf1-digest'] ?? digest, values['mgf1-properties']);
-  checkSameMask(digests, method, maskMethod, values['mgf1-properties']);
-
-  const room = key.byteLength - oaepOverhead({ method, maskMethod, label });
-  if (room < 0) throw cannot(digests.provider, `fit OAEP with ${method.name} in a key of ${key.bits} bits`);
-  if (use === 'decrypt' && !key.contains(input)) throw oaepFailure();
-  if (use === 'decrypt' || input.length <= room) return { hash: digests.nameOf(method, values['digest-props']), label };
-  throw new EvpError('ERR_INVALID_ARGUMENT', `The plaintext has ${input.length} bytes, and at most ${room} fit`);
-}
-
-/** It has no cause, because telling one fault of OAEP from another helps an attacker (RFC 8017, 7.1.2). */
-export function oaepFailure(): EvpError {
-  return new EvpError('ERR_DECRYPT_FAILED', 'The ciphertext is damaged, or is for another key, digest or label');
 }

@@ -1,4 +1,5 @@
 import { createHash, getHashes, type Hash } from 'node:crypto';
+import { equalBytes } from '../../common/bytes.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
 import { PlatformDigests, portableDigests } from '../backed/support.js';
@@ -21,16 +22,39 @@ export function nodeDigests(): { algorithms: Algorithms; digests: PlatformDigest
   };
 }
 
-function runByNode({ names, dispatch }: Algorithm<DigestDispatch>, name: string): Algorithm<DigestDispatch<Hash>> {
-  const sizes = dispatch.getParams();
+/** A digest cannot be declined once it has been fetched, so the shared code stands in for one that Node gets wrong. */
+function runByNode({ names, dispatch: shared }: Algorithm<DigestDispatch>, name: string): Algorithm<DigestDispatch> {
+  const sizes = shared.getParams();
+  const native: DigestDispatch<Hash> = {
+    getParams: () => sizes,
+    newctx: () => createHash(name),
+    update: (hash, data) => void hash.update(data),
+    final: (hash) => plain(hash.digest()),
+    dupctx: (hash) => hash.copy(),
+  };
+  let chosen: DigestDispatch | undefined;
+  const best = (): DigestDispatch => (chosen ??= agrees(native, shared) ? native : shared);
   return {
     names,
     dispatch: {
       getParams: () => sizes,
-      newctx: () => createHash(name),
-      update: (hash, data) => void hash.update(data),
-      final: (hash) => plain(hash.digest()),
-      dupctx: (hash) => hash.copy(),
+      newctx: () => best().newctx(),
+      update: (state, data) => best().update(state, data),
+      final: (state) => best().final(state),
+      dupctx: (state) => best().dupctx?.(state),
     },
   };
+}
+
+function agrees(native: DigestDispatch, shared: DigestDispatch): boolean {
+  const sample = (digest: DigestDispatch): Uint8Array => {
+    const state = digest.newctx();
+    digest.update(state, Uint8Array.of(1));
+    return digest.final(digest.dupctx?.(state));
+  };
+  try {
+    return equalBytes(sample(native), sample(shared));
+  } catch {
+    return false;
+  }
 }

@@ -1,18 +1,33 @@
-import { DssJob } from '../backed/dss.js';
-import { halfFor } from '../backed/signatures.js';
+import { DSS_CHECKS, DssJob } from '../backed/dss.js';
+import { halfFor, type SignatureForm } from '../backed/signatures.js';
 import type { PlatformDigests } from '../backed/support.js';
 import { keyObjectOf, NODE } from './key.js';
-import type { Planner } from './signature.js';
+import type { NodePlanner } from './signature.js';
 
-/** DSA or ECDSA, in the group whose order `orderOf` finds in a portable key. */
-export function dssPlanner(digests: PlatformDigests, orderOf: (portable: unknown) => bigint): Planner {
+/** The group that a key signs in. */
+export interface DssGroup {
+  /** Such as "ECDSA on secp521r1". */
+  readonly scheme: string;
+  readonly order: bigint;
+}
+
+/** DSA or ECDSA, in the group that `groupOf` finds in a portable key. */
+export function dssPlanner(digests: PlatformDigests, groupOf: (portable: unknown) => DssGroup): NodePlanner {
   return (use, key, params, core) => {
-    const job = new DssJob(NODE, use, key, orderOf(key.portable), params);
+    const group = groupOf(key.portable);
+    const job = new DssJob(NODE, use, key, group.order, params);
     const { properties, 'low-s': lowS, 'signature-format': format = 'der' } = job.values;
     const digest = digests.nameOf(job.digest(core), properties);
     const object = keyObjectOf(key, halfFor(use), core);
-    // OpenSSL reads and writes strict DER itself, so the usual call converts nothing.
-    if (format === 'der' && !lowS) return { digest, input: { key: object } };
-    return { digest, input: { key: object, dsaEncoding: 'ieee-p1363' }, form: job };
+    const scheme = `${group.scheme} with ${digest}`;
+    if (use === 'verify') {
+      // A stranger's signature is always parsed here, since platforms differ in how strictly they read DER.
+      const form: SignatureForm = { fromRaw: (raw) => raw, toRaw: (signature) => job.toRaw(signature, 'der') };
+      return { scheme, digest, input: { key: object }, form };
+    }
+    // The usual call converts nothing.
+    if (format === 'der' && !lowS)
+      return { scheme: `${scheme} in DER`, checks: DSS_CHECKS, digest, input: { key: object } };
+    return { scheme, checks: DSS_CHECKS, digest, input: { key: object, dsaEncoding: 'ieee-p1363' }, form: job };
   };
 }

@@ -1,14 +1,15 @@
 import { getCurves } from 'node:crypto';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
+import { runSync } from '../../core/task.js';
 import type { EcGroup } from '../../ec/group.js';
 import { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
-import { ECDSA_PARAMS } from '../algorithms/ec/ecdsa.js';
+import { checkedExchange } from '../backed/checked-exchange.js';
 import { cannot } from '../backed/decline.js';
-import { checkEcdh, ecKeyOf, ecKeyType, planEcKey } from '../backed/ec.js';
+import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, sharedEcdsa } from '../backed/ec.js';
 import type { PlatformDigests } from '../backed/support.js';
 import { dssPlanner } from './dss.js';
-import { NODE, type NodeKey, sharedSecret } from './key.js';
+import { exchangeWith, NODE, type NodeKey } from './key.js';
 import { nodeKeyManagement } from './keymgmt.js';
 import { hashedSignature } from './signature.js';
 
@@ -22,26 +23,29 @@ function curveName(group: EcGroup): string {
 const ecdh: KeyExchangeDispatch<NodeKey> = {
   settableCtxParams: () => ECDH_PARAMS.list(),
   derive(key, peer, params, core) {
-    const { finish } = checkEcdh(NODE, key, peer, params, core);
-    return finish(sharedSecret(key, peer, core));
+    const job = checkEcdh(NODE, key, peer, params, core);
+    return runSync(checkedExchange(NODE, job, [key, peer], exchangeWith(key, core), core));
   },
 };
 
 export function nodeEc(digests: PlatformDigests): Algorithms {
   const type = ecKeyType();
-  const ecdsa = dssPlanner(digests, (portable) => ecKeyOf(portable).group.order);
+  const ecdsa = dssPlanner(digests, (portable) => {
+    const { group } = ecKeyOf(portable);
+    return { scheme: `ECDSA on ${group.toString()}`, order: group.order };
+  });
   return {
     keymgmt: [
       nodeKeyManagement({
         type,
         accept: (portable) => void curveName(ecKeyOf(portable).group),
         plan(generation, core) {
-          const { group, settings } = planEcKey(NODE, type, generation, core);
-          return { options: { namedCurve: curveName(group) }, settings };
+          const { group, settings, order } = planEcKey(NODE, type, generation, core);
+          return { options: { namedCurve: curveName(group) }, settings, order };
         },
       }),
     ],
-    signature: [{ names: 'ECDSA', dispatch: hashedSignature(ECDSA_PARAMS, ecdsa) }],
+    signature: [{ names: 'ECDSA', dispatch: hashedSignature(sharedEcdsa(), ecdsa) }],
     keyexch: [{ names: 'ECDH', dispatch: ecdh }],
   };
 }

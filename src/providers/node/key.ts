@@ -9,13 +9,13 @@ export const NODE = 'node';
 
 export type NodeKey = BackedKey<KeyObject>;
 
-/** The `KeyObject` of one half. Throws `ERR_INVALID_KEY` if the key lacks that half. */
+/** The `KeyObject` of one half. Throws `ERR_INVALID_KEY` if the key lacks that half, or its halves disagree. */
 export function keyObjectOf(key: NodeKey, half: Half, core: Core): KeyObject {
+  key.requireUsable(half, core);
   return (key.handles[half] ??= createKeyObject(key, half, core));
 }
 
 function createKeyObject(key: NodeKey, half: Half, core: Core): KeyObject {
-  key.require(half);
   const der = key.type.toDer(key.portable, half, core);
   const input = { key: Buffer.from(der.buffer, der.byteOffset, der.length), format: 'der' } as const;
   try {
@@ -29,13 +29,16 @@ function createKeyObject(key: NodeKey, half: Half, core: Core): KeyObject {
   }
 }
 
-/** The secret of any key exchange, with its leading zeros. */
-export function sharedSecret(key: NodeKey, peer: NodeKey, core: Core): Uint8Array {
-  const privateKey = keyObjectOf(key, 'private', core);
-  return plain(diffieHellman({ privateKey, publicKey: keyObjectOf(peer, 'public', core) }));
+/** Any key exchange between `key` and a peer. */
+export function exchangeWith(key: NodeKey, core: Core): (peer: NodeKey) => Uint8Array {
+  return (peer) =>
+    plain(
+      diffieHellman({ privateKey: keyObjectOf(key, 'private', core), publicKey: keyObjectOf(peer, 'public', core) }),
+    );
 }
 
 /** The same bytes as a plain `Uint8Array`, so that results compare equal whichever provider made them. */
 export function plain(buffer: Buffer): Uint8Array {
-  return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+  // A slice of a pool would show the caller its neighbours.
+  return buffer.length === buffer.buffer.byteLength ? new Uint8Array(buffer.buffer) : new Uint8Array(buffer);
 }

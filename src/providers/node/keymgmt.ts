@@ -1,16 +1,19 @@
 import { generateKeyPair, generateKeyPairSync, type KeyObject } from 'node:crypto';
 import { promisify, types } from 'node:util';
 import { wrongType } from '../../common/arguments.js';
-import { wipe } from '../../common/bytes.js';
+import { isBytes, wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
+import { runSync, type Task } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart } from '../../params/selection.js';
 import { BackedKey } from '../backed/backed-key.js';
-import { honourOnly } from '../backed/decline.js';
+import { checkedGeneration, type KeyOrder } from '../backed/checked-generation.js';
+import { cannot, honourOnly, refusal } from '../backed/decline.js';
 import type { Generation, Half, KeyType } from '../backed/key-type.js';
 import { backedKeyManagement } from '../backed/keymgmt.js';
+import { type Answer, ask, runLater } from '../backed/platform-call.js';
 import { keyObjectOf, NODE, type NodeKey } from './key.js';
 
 /** What node:crypto does with one key type. */
@@ -28,6 +31,7 @@ export interface NodeKeyType {
 export interface Plan {
   readonly options: object;
   readonly settings?: readonly Param[];
+  readonly order?: KeyOrder;
 }
 
 /** The plan for a type whose keys have nothing to choose. */
@@ -42,10 +46,9 @@ const AS_DER = {
 } as const;
 
 // The declarations have an overload for each key type, and none for a type that is a variable.
-const generateSync = generateKeyPairSync as unknown as (type: string, options: object) => { privateKey: Buffer };
-const generate = promisify(generateKeyPair) as unknown as (
-  ...args: Parameters<typeof generateSync>
-) => Promise<ReturnType<typeof generateSync>>;
+type PairMaker = (type: string, options: object) => Answer<{ privateKey: Buffer }>;
+const generateNow = generateKeyPairSync as unknown as PairMaker;
+const generateLater: PairMaker = (type, options) => (promisify(generateKeyPair) as unknown as PairMaker)(type, options);
 
 export function nodeKeyManagement(kind: NodeKeyType): Algorithm<KeyMgmtDispatch<NodeKey, Generation>> {
   const { type } = kind;
@@ -66,19 +69,21 @@ export function nodeKeyManagement(kind: NodeKeyType): Algorithm<KeyMgmtDispatch<
       wipe(der);
     }
   };
+  function* generate(makePair: PairMaker, generation: Generation, core: Core): Task<NodeKey> {
+    if (!(generation.selection & KeyPart.keypair)) return parametersFor(generation, core);
+    const { options, settings, order = {} } = kind.plan(generation, core);
+    const make = function* (): Task<NodeKey> {
+      const { privateKey } = yield* ask(NODE, () => makePair(nodeName, { ...options, ...AS_DER }));
+      if (!isBytes(privateKey)) throw cannot(NODE, `make ${type.name} keys: this platform gives no DER`);
+      return fromDer(privateKey, 'private', core, settings);
+    };
+    return yield* checkedGeneration(NODE, type, order, make, core);
+  }
 
   const dispatch: KeyMgmtDispatch<NodeKey, Generation> = {
     ...backedKeyManagement<KeyObject>(type, { provider: NODE, accept: (portable) => kind.accept?.(portable) }),
-    gen(generation, _onProgress, core) {
-      if (!(generation.selection & KeyPart.keypair)) return parametersFor(generation, core);
-      const { options, settings } = kind.plan(generation, core);
-      return fromDer(generateSync(nodeName, { ...options, ...AS_DER }).privateKey, 'private', core, settings);
-    },
-    async genAsync(generation, _onProgress, core) {
-      if (!(generation.selection & KeyPart.keypair)) return parametersFor(generation, core);
-      const { options, settings } = kind.plan(generation, core);
-      return fromDer((await generate(nodeName, { ...options, ...AS_DER })).privateKey, 'private', core, settings);
-    },
+    gen: (generation, _onProgress, core) => runSync(generate(generateNow, generation, core)),
+    genAsync: (generation, _onProgress, core) => runLater(generate(generateLater, generation, core)),
     load(reference, core) {
       const { der, half } = exportKeyObject(reference);
       const key = fromDer(der, half, core);
@@ -94,5 +99,12 @@ export function nodeKeyManagement(kind: NodeKeyType): Algorithm<KeyMgmtDispatch<
 export function exportKeyObject(value: unknown): { der: Uint8Array; half: Half } {
   if (!types.isKeyObject(value) || value.type === 'secret')
     throw wrongType('key', 'a private or public KeyObject', value);
-  return { der: value.export({ format: 'der', type: value.type === 'private' ? 'pkcs8' : 'spki' }), half: value.type };
+  try {
+    return {
+      der: value.export({ format: 'der', type: value.type === 'private' ? 'pkcs8' : 'spki' }),
+      half: value.type,
+    };
+  } catch (cause) {
+    throw refusal(NODE, cause);
+  }
 }

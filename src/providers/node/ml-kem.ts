@@ -1,12 +1,19 @@
 import crypto, { type KeyObject } from 'node:crypto';
+import { equalBytes } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
 import type { KemDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
+import { runSync, type Task } from '../../core/task.js';
+import { Param } from '../../params/param.js';
 import { mlKemAlgorithms } from '../algorithms/ml-kem/index.js';
 import { ML_KEM_OPERATION_PARAMS } from '../algorithms/ml-kem/params.js';
-import { ML_KEM_VARIANTS, type MlKemVariant } from '../algorithms/ml-kem/variants.js';
+import { ML_KEM_VARIANTS, type MlKemVariant, SEED_LENGTH } from '../algorithms/ml-kem/variants.js';
 import { sized } from '../algorithms/raw-keys.js';
+import { BackedKey } from '../backed/backed-key.js';
 import { honourOnly } from '../backed/decline.js';
 import { KeyType } from '../backed/key-type.js';
+import { ask } from '../backed/platform-call.js';
+import { TrackRecord } from '../backed/track-record.js';
 import { keyObjectOf, NODE, type NodeKey, plain } from './key.js';
 import { nodeKeyManagement, withoutOptions } from './keymgmt.js';
 
@@ -16,25 +23,44 @@ interface NodeKem {
   decapsulate(key: KeyObject, ciphertext: Uint8Array): Buffer;
 }
 
-function encapsulation(node: NodeKem, { name, ciphertextLength }: MlKemVariant): KemDispatch<NodeKey> {
+/** Each direction against the shared code, and implicit rejection too (FIPS 203, 6.3), under a key that is no secret. */
+function* agrees(node: NodeKem, type: KeyType, { kem }: MlKemVariant, core: Core): Task<boolean> {
+  const seed = new Uint8Array(SEED_LENGTH);
+  const key: NodeKey = new BackedKey(type, type.import([Param.octetString('seed', seed)], core));
+  const { secretKey } = kem.keygen(seed);
+  const { sharedKey, ciphertext } = yield* ask(NODE, () => node.encapsulate(keyObjectOf(key, 'public', core)));
+  for (const input of [ciphertext, new Uint8Array(ciphertext.length)]) {
+    const secret = yield* ask(NODE, () => node.decapsulate(keyObjectOf(key, 'private', core), input));
+    if (!equalBytes(secret, kem.decapsulate(input, secretKey))) return false;
+  }
+  return equalBytes(sharedKey, kem.decapsulate(ciphertext, secretKey));
+}
+
+function encapsulation(node: NodeKem, variant: MlKemVariant): KemDispatch<NodeKey> {
+  const { name, ciphertextLength } = variant;
+  function* checked<Result>({ type }: NodeKey, core: Core, call: () => Result): Task<Result> {
+    yield* TrackRecord.of(NODE, `use ${name}`).establish(() => agrees(node, type, variant, core));
+    return yield* ask(NODE, call);
+  }
   return {
     settableCtxParams: () => ML_KEM_OPERATION_PARAMS.list(),
     encapsulate(key, params, core) {
       honourOnly(NODE, params, []);
-      const { sharedKey, ciphertext } = node.encapsulate(keyObjectOf(key, 'public', core));
+      const { sharedKey, ciphertext } = runSync(
+        checked(key, core, () => node.encapsulate(keyObjectOf(key, 'public', core))),
+      );
       return { ciphertext: plain(ciphertext), secret: plain(sharedKey) };
     },
     decapsulate(key, ciphertext, _params, core) {
       sized(ciphertext, ciphertextLength, `${name} ciphertext`, 'ERR_INVALID_ARGUMENT');
-      return plain(node.decapsulate(keyObjectOf(key, 'private', core), ciphertext));
+      return plain(runSync(checked(key, core, () => node.decapsulate(keyObjectOf(key, 'private', core), ciphertext))));
     },
   };
 }
 
-/** Nothing, unless this Node has ML-KEM. */
+/** Nothing, unless node:crypto has functions for a KEM. If they lack ML-KEM, each call is declined. */
 export function nodeMlKem(): Algorithms {
-  const [major, minor] = process.versions.openssl.split('.').map(Number);
-  if (!('encapsulate' in crypto) || major < 3 || (major === 3 && minor < 5)) return {};
+  if (!('encapsulate' in crypto)) return {};
   const node = crypto as unknown as NodeKem;
   return {
     keymgmt: ML_KEM_VARIANTS.map(({ name }) =>

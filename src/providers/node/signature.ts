@@ -1,89 +1,110 @@
-import { createSign, createVerify, type Sign, sign, type SignKeyObjectInput, type Verify, verify } from 'node:crypto';
+import { createSign, type KeyObject, type Sign, sign, type SignKeyObjectInput, verify } from 'node:crypto';
 import { promisify } from 'node:util';
-import type { Core } from '../../core/dispatch/core.js';
+import { copyBytes, joinParts } from '../../common/bytes.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import type { Param } from '../../params/param.js';
-import type { ParamTable } from '../../params/table.js';
-import type { SignatureUse } from '../algorithms/policy.js';
-import type { SignatureForm } from '../backed/signatures.js';
-import { type NodeKey, plain } from './key.js';
+import { runSync } from '../../core/task.js';
+import { CheckedSignature, type Planner, type SignatureApi, type SignatureCall } from '../backed/checked-signature.js';
+import { runLater, unlessDeclined } from '../backed/platform-call.js';
+import type { SignatureJob } from '../backed/signatures.js';
+import { NODE, type NodeKey, plain } from './key.js';
 
 /** One signature or verification, in node:crypto's terms. */
-export interface Job<Digest extends string | null = string> {
+export interface Job<Digest extends string | null = string> extends SignatureJob {
   readonly digest: Digest;
   readonly input: SignKeyObjectInput;
-  /** Absent if node:crypto's signatures are the caller's. */
-  readonly form?: SignatureForm;
 }
 
 /** Reads the caller's parameters, and declines those that node:crypto cannot honour. */
-export type Planner<Digest extends string | null = string> = (
-  use: SignatureUse,
-  key: NodeKey,
-  params: readonly Param[],
-  core: Core,
-) => Job<Digest>;
+export type NodePlanner<Digest extends string | null = string> = Planner<KeyObject, Job<Digest>>;
 
-interface Stream {
-  readonly job: Job;
-  readonly hash: Sign | Verify;
-}
+const atOnce: SignatureApi<Job<string | null>> = {
+  provider: NODE,
+  name: 'node:crypto',
+  sign: ({ digest, input }, message) => plain(sign(digest, message, input)),
+  verify: ({ digest, input }, message, signature) => verify(digest, message, input, signature),
+};
 
-const signAsync = promisify(sign);
-const verifyAsync = promisify(verify);
+const onThreadPool: SignatureApi<Job<string | null>> = {
+  provider: NODE,
+  name: "node:crypto's callbacks",
+  sign: ({ digest, input }, message) => promisify(sign)(digest, message, input).then(plain),
+  verify: ({ digest, input }, message, signature) => promisify(verify)(digest, message, input, signature),
+};
 
-function finished({ form }: Job<string | null>, signature: Buffer): Uint8Array {
-  return form ? form.fromRaw(plain(signature)) : plain(signature);
-}
-
-function prepared({ form }: Job<string | null>, signature: Uint8Array): Uint8Array | undefined {
-  return form ? form.toRaw(signature) : signature;
-}
+const streamed: SignatureApi<Job> = {
+  ...atOnce,
+  name: "node:crypto's streams",
+  sign: ({ digest, input }, message) => plain(createSign(digest).update(message).sign(input)),
+};
 
 /** Signatures of whole messages. node:crypto has no way to sign a ready digest. */
-export function messageSignature(table: ParamTable, plan: Planner<string | null>): SignatureDispatch<NodeKey, Stream> {
+export function messageSignature(
+  shared: SignatureDispatch,
+  plan: NodePlanner<string | null>,
+): SignatureDispatch<NodeKey> {
+  const [now, later] = [atOnce, onThreadPool].map((api) => new CheckedSignature(api, plan, shared));
   return {
-    settableCtxParams: () => table.list(),
-    digestSign(key, message, params, core) {
-      const job = plan('sign', key, params, core);
-      return finished(job, sign(job.digest, message, job.input));
-    },
-    async digestSignAsync(key, message, params, core) {
-      const job = plan('sign', key, params, core);
-      return finished(job, await signAsync(job.digest, message, job.input));
-    },
-    digestVerify(key, message, signature, params, core) {
-      const job = plan('verify', key, params, core);
-      const claim = prepared(job, signature);
-      return claim !== undefined && verify(job.digest, message, job.input, claim);
-    },
-    async digestVerifyAsync(key, message, signature, params, core) {
-      const job = plan('verify', key, params, core);
-      const claim = prepared(job, signature);
-      return claim !== undefined && (await verifyAsync(job.digest, message, job.input, claim));
-    },
+    settableCtxParams: () => shared.settableCtxParams?.() ?? [],
+    digestSign: (key, message, params, core) => runSync(now.sign({ key, params, core }, message)),
+    digestSignAsync: (key, message, params, core) => runLater(later.sign({ key, params, core }, message)),
+    digestVerify: (key, message, signature, params, core) =>
+      runSync(now.verify({ key, params, core }, message, signature)),
+    digestVerifyAsync: (key, message, signature, params, core) =>
+      runLater(later.verify({ key, params, core }, message, signature)),
   };
 }
 
+/** The most of a message that a verifier keeps. Hashing this much takes about as long as a portable verification. */
+const LONGEST_KEPT = 1 << 16;
+
+interface Signing {
+  readonly job: Job;
+  readonly hash: Sign;
+}
+
+/** Node's "false" can be checked only while the message is at hand. A longer one goes on to the shared code. */
+interface Verifying {
+  readonly call: SignatureCall<KeyObject>;
+  readonly pieces: Uint8Array[];
+  length: number;
+  portable?: unknown;
+}
+
 /** The same, and streams too, for a scheme that hashes the message first. */
-export function hashedSignature(table: ParamTable, plan: Planner): SignatureDispatch<NodeKey, Stream> {
-  const update = ({ hash }: Stream, data: Uint8Array): void => void hash.update(data);
+export function hashedSignature(dispatch: SignatureDispatch, plan: NodePlanner): SignatureDispatch<NodeKey> {
+  const shared = dispatch as Required<SignatureDispatch>;
+  const [whole, inPieces] = [atOnce, streamed].map((api) => new CheckedSignature(api, plan, shared));
   return {
-    ...messageSignature(table, plan),
-    digestSignInit(key, params, core) {
-      const job = plan('sign', key, params, core);
+    ...messageSignature(shared, plan),
+    digestSignInit(key, params, core): Signing {
+      const job = runSync(inPieces.provenJob({ key, params, core }));
       return { job, hash: createSign(job.digest) };
     },
-    digestSignUpdate: update,
-    digestSignFinal: ({ job, hash }) => finished(job, (hash as Sign).sign(job.input)),
-    digestVerifyInit(key, params, core) {
-      const job = plan('verify', key, params, core);
-      return { job, hash: createVerify(job.digest) };
+    digestSignUpdate: ({ hash }: Signing, data) => void hash.update(data),
+    digestSignFinal({ job: { input, form }, hash }: Signing) {
+      const raw = plain(hash.sign(input));
+      return form ? form.fromRaw(raw) : raw;
     },
-    digestVerifyUpdate: update,
-    digestVerifyFinal({ job, hash }, signature) {
-      const claim = prepared(job, signature);
-      return claim !== undefined && (hash as Verify).verify(job.input, claim);
+
+    digestVerifyInit(key, params, core): Verifying {
+      plan('verify', key, params, core);
+      return { call: { key, params, core }, pieces: [], length: 0 };
+    },
+    digestVerifyUpdate(stream: Verifying, data) {
+      const { call, pieces } = stream;
+      stream.length += data.length;
+      if (stream.length <= LONGEST_KEPT) return void pieces.push(copyBytes(data));
+      stream.portable ??= shared.digestVerifyInit(call.key.portable, call.params, call.core);
+      for (const piece of [...pieces.splice(0), data]) shared.digestVerifyUpdate(stream.portable, piece);
+    },
+    digestVerifyFinal({ call, pieces, portable }: Verifying, signature, core) {
+      if (portable !== undefined) return shared.digestVerifyFinal(portable, signature, core);
+      const message = joinParts(pieces);
+      // It is too late to decline.
+      return (
+        runSync(unlessDeclined(whole.verify(call, message, signature))) ??
+        whole.verifyPortably(call, message, signature)
+      );
     },
   };
 }

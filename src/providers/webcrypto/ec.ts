@@ -3,13 +3,14 @@ import type { Algorithms } from '../../core/dispatch/operations.js';
 import { EcGroup } from '../../ec/group.js';
 import { Param } from '../../params/param.js';
 import { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
-import { ECDSA_PARAMS } from '../algorithms/ec/ecdsa.js';
+import { checkedExchange } from '../backed/checked-exchange.js';
 import { cannot } from '../backed/decline.js';
-import { DssJob } from '../backed/dss.js';
-import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, recoverPublicKey } from '../backed/ec.js';
+import { DSS_CHECKS, DssJob } from '../backed/dss.js';
+import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, recoverPublicKey, sharedEcdsa } from '../backed/ec.js';
+import { runLater } from '../backed/platform-call.js';
 import { deriveBits, type ImportAlgorithm, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
-import { digests, type Planner, webSignature } from './signature.js';
+import { digests, type WebPlanner, webSignature } from './signature.js';
 
 const CURVES = ['P-256', 'P-384', 'P-521'];
 
@@ -19,20 +20,21 @@ function purposeOn(group: EcGroup, name: 'ECDSA' | 'ECDH'): ImportAlgorithm {
   throw cannot(WEBCRYPTO, `use ${group.toString()}. It has ${CURVES.join(', ')}`);
 }
 
-const ecdsa: Planner = (use, key, params, core) => {
+const ecdsa: WebPlanner = (use, key, params, core) => {
   const { group } = ecKeyOf(key.portable);
   const job = new DssJob(WEBCRYPTO, use, key, group.order, params);
   const hash = digests.nameOf(job.digest(core), job.values.properties);
-  return { purpose: purposeOn(group, 'ECDSA'), options: { hash }, form: job };
+  const scheme = `ECDSA on ${group.toString()} with ${hash}`;
+  return { scheme, checks: DSS_CHECKS, purpose: purposeOn(group, 'ECDSA'), options: { hash }, form: job };
 };
 
 const ecdh: KeyExchangeDispatch<WebKey> = {
   settableCtxParams: () => ECDH_PARAMS.list(),
   async deriveAsync(key, peer, params, core) {
-    const { finish } = checkEcdh(WEBCRYPTO, key, peer, params, core);
-    const { group } = ecKeyOf(key.portable);
-    const secret = await deriveBits(key, peer, purposeOn(group, 'ECDH'), Math.ceil(group.degree / 8), core);
-    return finish(secret);
+    const job = checkEcdh(WEBCRYPTO, key, peer, params, core);
+    const purpose = purposeOn(ecKeyOf(key.portable).group, 'ECDH');
+    const derive = (other: WebKey): Promise<Uint8Array> => deriveBits(key, other, purpose, job.length, core);
+    return runLater(checkedExchange(WEBCRYPTO, job, [key, peer], derive, core));
   },
 };
 
@@ -57,13 +59,13 @@ export function webEc(): Algorithms {
         type,
         purposes: (portable) => (['ECDSA', 'ECDH'] as const).map((name) => purposeOn(ecKeyOf(portable).group, name)),
         plan(generation, core) {
-          const { group, settings } = planEcKey(WEBCRYPTO, type, generation, core);
-          return { algorithm: purposeOn(group, 'ECDSA'), settings };
+          const { group, settings, order } = planEcKey(WEBCRYPTO, type, generation, core);
+          return { algorithm: purposeOn(group, 'ECDSA'), settings, order };
         },
         recover,
       }),
     ],
-    signature: [{ names: 'ECDSA', dispatch: webSignature(ECDSA_PARAMS, ecdsa) }],
+    signature: [{ names: 'ECDSA', dispatch: webSignature(sharedEcdsa(), ecdsa) }],
     keyexch: [{ names: 'ECDH', dispatch: ecdh }],
   };
 }

@@ -1,16 +1,19 @@
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import { EDDSA_PARAMS } from '../algorithms/ecx/params.js';
+import { EDDSA_SCHEMES, type EddsaScheme } from '../algorithms/ecx/eddsa-schemes.js';
+import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../algorithms/ecx/montgomery.js';
 import { honourOnly } from '../backed/decline.js';
-import { checkPlainEddsa, ecxKeyType, EDWARDS_NAMES, MONTGOMERY_NAMES, smallOrderPeer } from '../backed/ecx.js';
-import { deriveBits, isOperationError, WEBCRYPTO, type WebKey } from './key.js';
+import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../backed/ecx.js';
+import type { KeyType } from '../backed/key-type.js';
+import { runLater } from '../backed/platform-call.js';
+import { deriveBits, WEBCRYPTO, type WebKey } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
 import { webSignature } from './signature.js';
 import type { WebKeyType } from './web-key-type.js';
 
-function kindFor(name: string): WebKeyType {
+function kindFor(type: KeyType, name: string): WebKeyType {
   return {
-    type: ecxKeyType(name),
+    type,
     purposes: () => [{ name }],
     plan({ params }) {
       honourOnly(WEBCRYPTO, params, []);
@@ -19,27 +22,29 @@ function kindFor(name: string): WebKeyType {
   };
 }
 
-function edwards(name: string): Algorithms {
-  const kind = kindFor(name);
-  const dispatch = webSignature(EDDSA_PARAMS, (_use, _key, params) => {
-    checkPlainEddsa(WEBCRYPTO, name, params);
-    return { purpose: { name } };
-  });
+function edwards(scheme: EddsaScheme): Algorithms {
+  const name = scheme.type.crv;
+  const kind = kindFor(edwardsKeyType(scheme), name);
+  const dispatch = webSignature(sharedEddsa(scheme), (_use, _key, params, core) => ({
+    ...planEddsa(WEBCRYPTO, scheme, params, core),
+    purpose: { name },
+  }));
   return { keymgmt: [webKeyManagement(kind)], signature: [{ names: kind.type.names, dispatch }] };
 }
 
-function montgomery(name: string): Algorithms {
-  const kind = kindFor(name);
+function montgomery(curve: MontgomeryCurve): Algorithms {
+  const { name, keyLength } = curve.type;
+  const kind = kindFor(montgomeryKeyType(curve), name);
   const dispatch: KeyExchangeDispatch<WebKey> = {
-    deriveAsync: (key, peer, _params, core) =>
-      deriveBits(key, peer, { name }, name === 'X448' ? 56 : 32, core).catch((error: unknown) => {
-        throw isOperationError(error) ? smallOrderPeer(error) : error;
-      }),
+    deriveAsync(key, peer, _params, core) {
+      const derive = (other: WebKey): Promise<Uint8Array> => deriveBits(key, other, { name }, keyLength, core);
+      return runLater(montgomeryExchange(WEBCRYPTO, curve, [key, peer], derive, core));
+    },
   };
   return { keymgmt: [webKeyManagement(kind)], keyexch: [{ names: kind.type.names, dispatch }] };
 }
 
 /** A platform that lacks one of the curves says so when it is first asked, and the work is declined then. */
 export function webEcx(): Algorithms {
-  return combineAlgorithms(...EDWARDS_NAMES.map(edwards), ...MONTGOMERY_NAMES.map(montgomery));
+  return combineAlgorithms(...EDDSA_SCHEMES.map(edwards), ...MONTGOMERY_CURVES.map(montgomery));
 }

@@ -1,7 +1,9 @@
 import type { Core } from '../../core/dispatch/core.js';
+import { checkedGeneration } from '../backed/checked-generation.js';
 import type { Generation } from '../backed/key-type.js';
+import { ask, runLater } from '../backed/platform-call.js';
 import { fromExtractable } from './load.js';
-import { type CryptoKeys, idOf, type ImportAlgorithm, usagesOf, type WebKey, withSubtle } from './key.js';
+import { type CryptoKeys, idOf, type ImportAlgorithm, usagesOf, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
 import type { WebKeyType } from './web-key-type.js';
 
 export async function generateKey(
@@ -10,11 +12,14 @@ export async function generateKey(
   isExtractable: boolean,
   core: Core,
 ): Promise<WebKey> {
-  const { algorithm, settings } = kind.plan(generation, core);
+  const { algorithm, settings, order = {} } = kind.plan(generation, core);
   const usages = [...usagesOf(algorithm, 'private'), ...usagesOf(algorithm, 'public')];
-  const pair = (await withSubtle((subtle) => subtle.generateKey(algorithm, true, usages))) as CryptoKeyPair;
-  const key = await fromExtractable(kind, isExtractable ? pair.privateKey : pair.publicKey, core, settings);
-  return isExtractable ? key : key.seal(await sealedCopies(pair.privateKey, kind.purposes(key.portable)));
+  const make = async (): Promise<WebKey> => {
+    const pair = (await withSubtle((subtle) => subtle.generateKey(algorithm, true, usages))) as CryptoKeyPair;
+    const key = await fromExtractable(kind, isExtractable ? pair.privateKey : pair.publicKey, core, settings);
+    return isExtractable ? key : key.seal(await sealedCopies(pair.privateKey, kind.purposes(key.portable)));
+  };
+  return runLater(checkedGeneration(WEBCRYPTO, kind.type, order, () => ask(WEBCRYPTO, make), core));
 }
 
 /**

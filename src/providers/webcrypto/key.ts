@@ -2,7 +2,7 @@ import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { BackedKey } from '../backed/backed-key.js';
-import { cannot } from '../backed/decline.js';
+import { cannot, refusal } from '../backed/decline.js';
 import type { Half } from '../backed/key-type.js';
 
 export const WEBCRYPTO = 'webcrypto';
@@ -46,22 +46,15 @@ export function idOf({ name, hash }: Purpose): string {
   return hash === undefined ? name : `${name} with ${hash}`;
 }
 
-/** Runs `work`, and declines if the platform has no WebCrypto, or lacks the algorithm or refuses the key. */
+/** Runs `work`, and declines if the platform has no WebCrypto, or refuses the work in any way. */
 export async function withSubtle<Result>(work: (subtle: SubtleCrypto) => Promise<Result>): Promise<Result> {
   const subtle = (globalThis as { crypto?: Partial<Crypto> }).crypto?.subtle;
   if (!subtle) throw cannot(WEBCRYPTO, 'work without crypto.subtle, which a browser gives to secure contexts alone');
   try {
     return await work(subtle);
   } catch (error) {
-    const { name, message } = Object(error) as Error;
-    if (name !== 'NotSupportedError' && name !== 'DataError') throw error;
-    throw cannot(WEBCRYPTO, `do this on this platform (${message})`, error);
+    throw error instanceof EvpError ? error : refusal(WEBCRYPTO, error);
   }
-}
-
-/** Whether WebCrypto took the key and the algorithm, and then failed on the data. */
-export function isOperationError(error: unknown): boolean {
-  return (Object(error) as Error).name === 'OperationError';
 }
 
 /** A `CryptoKey` made from the portable copy of one half. */
@@ -85,7 +78,7 @@ export async function importHalf(
 
 /** The `CryptoKey` of one half for one purpose, made on first use. */
 export function cryptoKeyOf(key: WebKey, half: Half, algorithm: ImportAlgorithm, core: Core): Promise<CryptoKey> {
-  key.require(half);
+  key.requireUsable(half, core);
   const keys = (key.handles[half] ??= new Map() as CryptoKeys);
   const id = idOf(algorithm);
   let cryptoKey = keys.get(id);

@@ -1,5 +1,6 @@
 import type { Core } from '../../core/dispatch/core.js';
 import type { Param } from '../../params/param.js';
+import type { KeyOrder } from '../backed/checked-generation.js';
 import type { Generation, KeyType } from '../backed/key-type.js';
 import type { ImportAlgorithm } from './key.js';
 
@@ -9,7 +10,10 @@ export interface WebKeyType {
   /** Every purpose that this key can serve, the usual one first. Declines a key that WebCrypto has no use for. */
   purposes(portable: unknown): readonly ImportAlgorithm[];
   /** The argument for `generateKey`, and the parameters that the new key has besides. Declines what it cannot ask for. */
-  plan(generation: Generation, core: Core): { algorithm: ImportAlgorithm; settings?: readonly Param[] };
+  plan(
+    generation: Generation,
+    core: Core,
+  ): { algorithm: ImportAlgorithm; settings?: readonly Param[]; order?: KeyOrder };
   /** The public half of a private key that cannot be extracted, if its behaviour gives that away. */
   recover?(privateKey: CryptoKey): Promise<readonly Param[] | undefined>;
 }

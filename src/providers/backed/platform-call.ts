@@ -1,0 +1,35 @@
+import { EvpError } from '../../common/errors.js';
+import { runAsync, type Task } from '../../core/task.js';
+import { refusal } from './decline.js';
+
+/** What a platform gives: at once in a synchronous call, and perhaps later in an async one. */
+export type Answer<Value> = Value | Promise<Value>;
+
+function isPromise<Value>(answer: Answer<Value>): answer is Promise<Value> {
+  return typeof (answer as Partial<Promise<Value>> | undefined)?.then === 'function';
+}
+
+/** Calls the platform. Each words its refusals in its own way, so whatever it throws declines the work. */
+export function* ask<Value>(provider: string, call: () => Answer<Value>): Task<Value> {
+  try {
+    const answer = call();
+    return isPromise(answer) ? ((yield answer) as Value) : answer;
+  } catch (error) {
+    throw error instanceof EvpError ? error : refusal(provider, error);
+  }
+}
+
+/** Runs a task whose answers may come later. The library's own task minds the caller's signal. */
+export function runLater<Value>(task: Task<Value>): Promise<Value> {
+  return runAsync({ isAsync: true, signal: undefined }, task);
+}
+
+/** The result of `task`, or `undefined` if it is declined. */
+export function* unlessDeclined<Value>(task: Task<Value>): Task<Value | undefined> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof EvpError && error.code === 'ERR_UNSUPPORTED_ALGORITHM') return undefined;
+    throw error;
+  }
+}
