@@ -27,7 +27,7 @@ export default defineConfig(
         'error',
         {
           selector: [
-            ":not(ExpressionStatement) > CallExpression[callee.property.name='fill'][callee.object.type!='NewExpression']",
+            ":not(ExpressionStatement, ExpressionStatement > ChainExpression) > CallExpression[callee.property.name='fill'][callee.object.type!='NewExpression']",
             ":matches(AssignmentExpression > .left, UpdateExpression > .argument)[computed=true][object.type='CallExpression']",
           ].join(),
           message:

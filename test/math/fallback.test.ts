@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync, getCurves, sign, verify } from 'node:crypto';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import { ROOT } from '../support/outside.js';
 
 const MESSAGE = Uint8Array.of(1, 2, 3);
 const STRICT = { engine: 'webassembly' };
@@ -137,3 +139,21 @@ test.each(['default', 'fips'])('%s refuses any other value of the setting', asyn
   const { load } = await freshLibrary();
   expect(() => load({ engine: 'wasm' }, name)).toThrow(expect.objectContaining({ code: 'ERR_INVALID_CONFIG' }));
 });
+
+// On x64 Linux, V8 reserves 8 GiB or more of addresses for each memory.
+(process.platform === 'linux' && process.arch === 'x64' ? test : test.skip)(
+  'under "ulimit -v" the built package signs with BigInt',
+  () => {
+    const program = `
+    import { defaultContext, PKey } from 'evpkit';
+    const signature = PKey.decode(process.argv[1]).sign(Uint8Array.of(${MESSAGE}));
+    console.log(defaultContext.providers[0].getParams().engine, Buffer.from(signature).toString('hex'));`;
+    const { privateKey, publicKey } = pairs['P-256'];
+    const file = JSON.stringify(privateKey.export({ format: 'jwk' }));
+    const script = 'ulimit -v 4194304 && exec "$0" --input-type=module -e "$1" "$2"';
+    const output = execFileSync('sh', ['-c', script, process.execPath, program, file], { cwd: ROOT, encoding: 'utf8' });
+    const [engine, signature] = output.trim().split(' ');
+    expect(engine).toBe('bigint');
+    expect(verify('sha256', MESSAGE, publicKey, Buffer.from(signature, 'hex'))).toBe(true);
+  },
+);

@@ -17,6 +17,10 @@ export function startUp({ input: { message, keys }, check }) {
   // Verifying makes the engine for the modulus, and none for its primes.
   const early = PKey.decode(keys['RSA-3072'].file, { context: plain.context });
   check('verifying at start-up', early.verify(message, keys['RSA-3072'].signature), true);
+  for (const name of ['RSA-1280', 'RSA-640']) {
+    const { file, signature } = keys[name];
+    check(`verifying with ${name}`, PKey.decode(file).verify(message, signature), true);
+  }
   return { plain, strict, early, approved: load(fips, {}) };
 }
 
@@ -36,6 +40,7 @@ export function run({ input: { message, keys }, started: { plain, strict, early,
   const engine = (compiled) => (compiled ? 'webassembly' : 'bigint');
 
   check('insisting on a curve from start-up', signIn(strict, 'P-384'), outcome(compilesEarly));
+  check('insisting on a key size from start-up', signIn(strict, 'RSA-1280'), outcome(compilesEarly));
   for (const name of ['P-256', 'RSA-2048']) check(`fips with ${name}`, signIn(approved, name), 'signed');
   check('the engine so far', [plain.engine(), approved.engine()], [engine(compilesEarly), engine(compilesEarly)]);
 

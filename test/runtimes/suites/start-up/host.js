@@ -12,7 +12,7 @@ export function prepare() {
   };
   const keys = Object.fromEntries([
     ...['P-256', 'P-384', 'P-521'].map((namedCurve) => [namedCurve, describe('ec', { namedCurve })]),
-    ...[2048, 3072].map((modulusLength) => [`RSA-${modulusLength}`, describe('rsa', { modulusLength })]),
+    ...[640, 1280, 2048, 3072].map((modulusLength) => [`RSA-${modulusLength}`, describe('rsa', { modulusLength })]),
   ]);
   return { message, keys };
 }
