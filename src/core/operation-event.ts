@@ -23,7 +23,10 @@ export interface OperationEvent {
   readonly keyType: string;
   /** The provider that did the work, or after a failure the last that was given it. */
   readonly provider: string;
-  /** Only for an algorithm with `fips=yes`: false if its policy refused the work, or a parameter waived a rule. */
+  /**
+   * Only for an algorithm with `fips=yes`: false if its policy refused the work, a parameter waived a rule,
+   * or a key whose `fips-indicator` is 0 was generated or protected something.
+   */
   readonly approved?: boolean;
   /** Only if the operation failed. */
   readonly error?: ErrorCode;

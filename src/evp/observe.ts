@@ -50,7 +50,7 @@ function* observed<Result>(
   try {
     const result = yield* task((work) => {
       const { name, owner, definition } = work.method;
-      const approval = definition.get('fips') === 'yes' && { approved: waivesNothing(work) };
+      const approval = definition.get('fips') === 'yes' && { approved: isApproved(operation, work) };
       event = { operation, algorithm: name, keyType: work.manager.name, provider: owner.name, ...approval };
     });
     if (operation === subject) tell();
@@ -61,15 +61,17 @@ function* observed<Result>(
   }
 }
 
+/** These work on what is already protected, which a key that is no longer approved may still do. */
+const LEGACY_USES: readonly Name[] = ['check', 'verify', 'verifyDigest', 'verifyRecover', 'decapsulate', 'decrypt'];
+
 /** As in OpenSSL, a parameter such as `key-check` lifts a rule when it is 0. A key that passes needs no such favour. */
-function waivesNothing({ manager, key, params }: Work): boolean {
+function isApproved(operation: Name, { manager, key, params }: Work): boolean {
+  let indicator: unknown;
+  quietly(() => {
+    if (key === undefined) return;
+    indicator = findByKey(manager.dispatch.getParams?.(key, ['fips-indicator']) ?? [], 'fips-indicator')?.value;
+  });
+  if (indicator === 0 && !LEGACY_USES.includes(operation)) return false;
   const waived = params.filter((param) => param.value === 0 && param.key.endsWith('-check'));
-  if (waived.length === 0) return true;
-  let passes = false;
-  if (key !== undefined && waived.every((param) => param.key === 'key-check')) {
-    quietly(() => {
-      passes = findByKey(manager.dispatch.getParams?.(key, ['fips-indicator']) ?? [], 'fips-indicator')?.value === 1;
-    });
-  }
-  return passes;
+  return waived.every((param) => param.key === 'key-check' && indicator === 1);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { defaultContext, EvpError, LibContext, PKey } from 'evpkit';
 import * as C from 'evpkit/openssl';
+import base from 'evpkit/providers/base';
 import defaultProvider from 'evpkit/providers/default';
 import fips from 'evpkit/providers/fips';
 import { toyProvider } from '../support/toy.js';
@@ -68,6 +69,11 @@ test('fips says whether the operation was approved', () => {
   expect(approval(() => strong.sign(MESSAGE, waiver))).toBe(true);
   expect(approval(() => weak.createSigner(waiver).sign())).toBe(false);
   expect(approval(() => weak.verify(MESSAGE, MESSAGE))).toBe(true);
+  const tolerated = PKey.decode(PKey.generate('RSA', { bits: 2048, e: 3n }).encode({ format: 'pem' }), {
+    context: new LibContext({ providers: [fips, base], onOperation: (event) => events.push(event) }),
+  });
+  expect(approval(() => tolerated.sign(MESSAGE))).toBe(false);
+  expect(approval(() => tolerated.verify(MESSAGE, MESSAGE))).toBe(true);
   expectError(() => strong.createSigner({ digest: 'SHA1' }), 'ERR_NOT_APPROVED');
   expect(events.at(-1)).toMatchObject({ operation: 'sign', approved: false, error: 'ERR_NOT_APPROVED' });
 });
