@@ -106,9 +106,9 @@ export class Domain {
     return (this.#modulus = oddModulus(p));
   }
 
-  /** Throws unless there can be powers of g. */
-  requireUsable(): void {
-    void [this.modulus, this.g];
+  /** What a power of g needs. Throws if either is of no use. */
+  requireUsable(): { modulus: OddModulus; g: bigint } {
+    return { modulus: this.modulus, g: this.g };
   }
 
   get byteLength(): number {
