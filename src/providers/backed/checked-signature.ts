@@ -110,10 +110,15 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     return this.verifyPortably({ ...call, params: [...exactly, ...call.params] }, message, signature);
   }
 
-  /** Some platforms throw where others say "false". */
   *#accepts(job: Job, message: Uint8Array, signature: Uint8Array): Task<boolean> {
+    const isPlain = job.isPlain?.(signature) ?? false;
+    if (isPlain && (yield* this.#verdict(job, message, signature))) return true;
     const raw = job.form ? job.form.toRaw(signature) : signature;
-    if (!raw) return false;
+    return raw !== undefined && !(isPlain && raw === signature) && (yield* this.#verdict(job, message, raw));
+  }
+
+  /** Some platforms throw where others say "false". */
+  *#verdict(job: Job, message: Uint8Array, raw: Uint8Array): Task<boolean> {
     return (yield* unlessDeclined(ask(this.#api.provider, () => this.#api.verify(job, message, raw)))) === true;
   }
 

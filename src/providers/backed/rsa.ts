@@ -1,5 +1,5 @@
 // What every platform needs around its RSA keys, and its PKCS#1 v1.5 and PSS signatures, each with one digest.
-import { bytesToBigInt, wipe } from '../../common/bytes.js';
+import { bigIntToBytes, wipe } from '../../common/bytes.js';
 import type { EvpError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
@@ -53,10 +53,28 @@ export function sharedRsaSignature(): Required<SignatureDispatch> {
   return rsaSignature(unrestrictedRsa) as Required<SignatureDispatch>;
 }
 
+/** What each call needs of a key, and should not work out again. */
+interface KeyFacts {
+  readonly modulus: Uint8Array;
+  readonly publicName: string;
+  readonly privateName: string;
+}
+
+const facts = new WeakMap<RsaKey, KeyFacts>();
+
+function factsOf(key: RsaKey): KeyFacts {
+  let known = facts.get(key);
+  if (known) return known;
+  const { bits, e, n } = key;
+  const ending = (value: bigint): string => `0x${value >> 48n ? '…' : ''}${BigInt.asUintN(48, value).toString(16)}`;
+  const publicName = `a ${bits}-bit key of e = ${ending(e)}`;
+  facts.set(key, (known = { modulus: bigIntToBytes(n), publicName, privateName: `${publicName}, n = ${ending(n)}` }));
+  return known;
+}
+
 /** What may matter to a platform about a key. A private one is named by the end of n, so each is tried by itself. */
-export function describeRsa({ bits, e, n }: RsaKey, isPrivate: boolean): string {
-  const ending = (value: bigint): string => BigInt.asUintN(48, value).toString(16);
-  return `a ${bits}-bit key (e = 0x${e >> 48n ? '…' : ''}${ending(e)}${isPrivate ? `, n = 0x…${ending(n)}` : ''})`;
+export function describeRsa(key: RsaKey, isPrivate: boolean): string {
+  return factsOf(key)[isPrivate ? 'privateName' : 'publicName'];
 }
 
 /** The size and exponent of a new key. `others` are parameters that the caller honours itself. */
@@ -105,7 +123,7 @@ export function planRsaSignature(
   // OpenSSL's PSS would take a signature that has lost its leading zeros, and others might reduce one modulo n.
   const form: SignatureForm = {
     fromRaw: (raw) => raw,
-    toRaw: (raw) => (raw.length === key.byteLength && isBelow(raw, key) ? raw : undefined),
+    toRaw: (raw) => (isBelow(raw, factsOf(key).modulus) ? raw : undefined),
   };
   const holder = describeRsa(key, use === 'sign');
   const tooSmall = (): EvpError => cannot(provider, `fit this digest and padding in a key of ${key.bits} bits`);
@@ -132,8 +150,10 @@ export function planRsaSignature(
   };
 }
 
-function isBelow(signature: Uint8Array, { n, byteLength }: RsaKey): boolean {
-  return signature[0] < Number(n >> BigInt(8 * byteLength - 8)) || bytesToBigInt(signature) < n;
+/** Whether a signature has the length of the modulus, and is less. */
+function isBelow(signature: Uint8Array, modulus: Uint8Array): boolean {
+  const first = signature.length === modulus.length ? modulus.findIndex((byte, i) => byte !== signature[i]) : -1;
+  return first >= 0 && signature[first] < modulus[first];
 }
 
 function saltOf(length: number): Param[] {

@@ -30,6 +30,8 @@ export interface SignatureJob {
   readonly checks?: number | undefined;
   /** Absent if the platform's signatures are the caller's. */
   readonly form?: SignatureForm | undefined;
+  /** Spots a signature that is fit for the platform as it is, so that `form` converts it only if it is refused. */
+  readonly isPlain?: ((signature: Uint8Array) => boolean) | undefined;
   /** Put before the caller's parameters, these verify only a signature that was made as asked. */
   readonly exactly?: readonly Param[] | undefined;
   /** Whether the platform can recognise only some of the right signatures, so that the shared code takes the rest. */

@@ -2,6 +2,7 @@ import { DSS_CHECKS, DssJob } from '../backed/dss.js';
 import { halfFor, type SignatureForm } from '../backed/signatures.js';
 import type { PlatformDigests } from '../backed/support.js';
 import { keyObjectOf, NODE } from './key.js';
+import { isPlainDer } from './plain-der.js';
 import type { NodePlanner } from './signature.js';
 
 /** The group that a key signs in. */
@@ -21,13 +22,14 @@ export function dssPlanner(digests: PlatformDigests, groupOf: (portable: unknown
     const object = keyObjectOf(key, halfFor(use), core);
     const scheme = `${group.scheme} with ${digest}`;
     if (use === 'verify') {
-      // A stranger's signature is always parsed here, since platforms differ in how strictly they read DER.
+      // A stranger's signature is always looked at here, since platforms differ in how strictly they read DER.
       const form: SignatureForm = { fromRaw: (raw) => raw, toRaw: (signature) => job.toRaw(signature, 'der') };
-      return { scheme, digest, input: { key: object }, form };
+      const isPlain = (signature: Uint8Array): boolean =>
+        format === 'der' && !lowS && isPlainDer(signature, group.order);
+      return { scheme, digest, input: object, form, isPlain };
     }
     // The usual call converts nothing.
-    if (format === 'der' && !lowS)
-      return { scheme: `${scheme} in DER`, checks: DSS_CHECKS, digest, input: { key: object } };
+    if (format === 'der' && !lowS) return { scheme: `${scheme} in DER`, checks: DSS_CHECKS, digest, input: object };
     return { scheme, checks: DSS_CHECKS, digest, input: { key: object, dsaEncoding: 'ieee-p1363' }, form: job };
   };
 }

@@ -11,11 +11,9 @@ import { messageSignature } from './signature.js';
 
 function edwards(scheme: EddsaScheme): Algorithms {
   const type = edwardsKeyType(scheme);
-  const dispatch = messageSignature(sharedEddsa(scheme), (use, key, params, core) => ({
-    ...planEddsa(NODE, scheme, params, core),
-    digest: null,
-    input: { key: keyObjectOf(key, halfFor(use), core) },
-  }));
+  const dispatch = messageSignature(sharedEddsa(scheme), (use, key, params, core) =>
+    Object.assign(planEddsa(NODE, scheme, params, core), { digest: null, input: keyObjectOf(key, halfFor(use), core) }),
+  );
   return { keymgmt: [nodeKeyManagement({ type, plan: withoutOptions })], signature: [{ names: type.names, dispatch }] };
 }
 

@@ -28,11 +28,10 @@ function signature(digests: PlatformDigests): NodePlanner {
   return (use, key, params, core) => {
     const job = planRsaSignature(digests, use, key, params, core);
     const { hash, salt } = job;
-    const padding = salt && {
-      padding: constants.RSA_PKCS1_PSS_PADDING,
-      saltLength: salt.isAnyAccepted ? constants.RSA_PSS_SALTLEN_AUTO : salt.length,
-    };
-    return { ...job, digest: hash, input: { key: keyObjectOf(key, halfFor(use), core), ...padding } };
+    const object = keyObjectOf(key, halfFor(use), core);
+    const saltLength = salt?.isAnyAccepted ? constants.RSA_PSS_SALTLEN_AUTO : salt?.length;
+    const input = salt ? { key: object, padding: constants.RSA_PKCS1_PSS_PADDING, saltLength } : object;
+    return Object.assign(job, { digest: hash, input });
   };
 }
 

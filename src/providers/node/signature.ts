@@ -11,7 +11,8 @@ import { NODE, type NodeKey, plain } from './key.js';
 /** One signature or verification, in node:crypto's terms. */
 export interface Job<Digest extends string | null = string> extends SignatureJob {
   readonly digest: Digest;
-  readonly input: SignKeyObjectInput;
+  /** The bare key where that will do, since not every platform takes a `KeyObject` among options. */
+  readonly input: KeyObject | SignKeyObjectInput;
 }
 
 /** Reads the caller's parameters, and declines those that node:crypto cannot honour. */

@@ -17,7 +17,7 @@ const DONE_IN_FULL = {
       node24: [...OPENSSL, 'ML-KEM'],
       deno: [...BUT_ECDSA, ...WIDER, ...on('ECDSA', ['P-256', 'P-384', 'secp256k1', 'P-224'])],
       bun: USUAL,
-      'workerd-node': EXCHANGE,
+      'workerd-node': [...EXCHANGE, 'ED25519', 'RSA PKCS#1'],
     })[runtime],
 };
 
