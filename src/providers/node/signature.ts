@@ -74,7 +74,7 @@ interface Verifying {
 /** The same, and streams too, for a scheme that hashes the message first. */
 export function hashedSignature(dispatch: SignatureDispatch, plan: NodePlanner): SignatureDispatch<NodeKey> {
   const shared = dispatch as Required<SignatureDispatch>;
-  const [whole, inPieces] = [atOnce, streamed].map((api) => new CheckedSignature(api, plan, shared));
+  const [whole, inPieces] = [atOnce, streamed].map((api) => new CheckedSignature<KeyObject, Job>(api, plan, shared));
   return {
     ...messageSignature(shared, plan),
     digestSignInit(key, params, core): Signing {

@@ -1,12 +1,6 @@
-import { randomBytes } from 'node:crypto';
-import { equalBytes } from '../../common/bytes.js';
-import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
-import { EcPoint } from '../../ec/group.js';
-import { EcKey } from '../../ec/key.js';
-import { EcdsaSignature } from '../../ec/signature.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { BackedKey } from '../backed/backed-key.js';
 import { cannot } from '../backed/decline.js';
@@ -16,6 +10,7 @@ import { backedKeyManagement } from '../backed/keymgmt.js';
 import type { Access } from './access.js';
 import { copyToToken, generateOnToken, PKCS11_PARAMS } from './create.js';
 import { PKCS11 } from './failures.js';
+import { checkPair } from './pair.js';
 import type { PrivateObject, TokenKey } from './private-object.js';
 import { FoundKey } from './store.js';
 import { formatUri } from './uri.js';
@@ -39,16 +34,16 @@ export function tokenKeyManagement(access: Access): Algorithm<KeyMgmtDispatch<To
   const generate = (generation: Generation, core: Core): Work<TokenKey> => {
     if (!(generation.selection & KeyPart.keypair)) return ready(keyFor(type.parametersFor(generation, core)));
     const { group, settings } = planEcKey(PKCS11, type, generation, core);
-    return andThen(generateOnToken(access, group, generation.params), ({ object, publicKey }) =>
-      keyFor(type.import([...settings, ...publicKey], core)).seal(object),
-    );
+    return andThen(generateOnToken(access, group, generation.params), ({ object, publicKey }) => {
+      const key = keyFor(type.import([...settings, ...publicKey], core));
+      key.isPair = true;
+      return key.seal(object);
+    });
   };
   const validate = (key: TokenKey, selection: Selection, checkType: 'full' | 'quick', core: Core): Work<void> => {
     base.validate(key, selection, checkType, core);
     const object = key.isSealed && (selection & KeyPart.keypair) === KeyPart.keypair ? key.handles.private : undefined;
-    return andThen(object ? isPair(object, ecKeyOf(key.portable)) : ready(true), (matches) => {
-      if (!matches) throw new EvpError('ERR_INVALID_KEY', "The token's private key does not match its public key");
-    });
+    return object ? checkPair(key, object) : ready(undefined);
   };
 
   const dispatch: KeyMgmtDispatch<TokenKey, Generation> = {
@@ -60,7 +55,7 @@ export function tokenKeyManagement(access: Access): Algorithm<KeyMgmtDispatch<To
     import(key, selection, params, core) {
       base.import(key, selection, params, core);
       if (Object.keys(PKCS11_PARAMS.read(params)).length === 0) return;
-      key.require('private');
+      key.requireUsable('private', core);
       base.validate(key, KeyPart.keypair, 'quick', core);
       key.seal(copyToToken(access, ecKeyOf(key.portable), params));
     },
@@ -70,16 +65,4 @@ export function tokenKeyManagement(access: Access): Algorithm<KeyMgmtDispatch<To
     },
   };
   return { names: type.names, description: 'EC keys on a PKCS #11 token', dispatch };
-}
-
-/** Puts the private key to a use that the public key can check. */
-function isPair(object: PrivateObject, publicKey: EcKey): Work<boolean> {
-  const { group } = publicKey;
-  if (object.canSign) {
-    const digest = randomBytes(32);
-    return andThen(object.sign(group, digest), (raw) => publicKey.verify(digest, EcdsaSignature.fromP1363(group, raw)));
-  }
-  const other = EcKey.generate(group);
-  const pointOf = (key: EcKey): EcPoint => EcPoint.fromBytes(group, key.publicKeyBytes());
-  return andThen(object.derive(pointOf(other)), (secret) => equalBytes(secret, other.deriveSecret(pointOf(publicKey))));
 }

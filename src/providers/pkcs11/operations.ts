@@ -10,8 +10,9 @@ import { checkEcdh, ecKeyOf } from '../backed/ec.js';
 import type { Access } from './access.js';
 import { copyToToken } from './create.js';
 import { PKCS11 } from './failures.js';
+import { checkExchange, checkSignature } from './pair.js';
 import type { PrivateObject, TokenKey } from './private-object.js';
-import { andThen, type Work } from './work.js';
+import { after, andThen, type Work } from './work.js';
 
 /** A key that came from software goes to the token when it is first used, as a temporary object. */
 function objectOf(access: Access, key: TokenKey): PrivateObject {
@@ -33,7 +34,11 @@ export function tokenEcdsa(access: Access): SignatureDispatch<TokenKey> {
   const shared = ecdsaSignature(unrestrictedEc) as Required<SignatureDispatch>;
   const signer = (key: TokenKey, job: DssJob): Signing['sign'] => {
     const [object, { group }] = [objectOf(access, key), ecKeyOf(key.portable)];
-    return (digest) => andThen(object.sign(group, digest), (raw) => job.fromRaw(raw));
+    return (digest) =>
+      andThen(object.sign(group, digest), (raw) => {
+        if (key.isSealed && !key.isPair) checkSignature(key, digest, raw);
+        return job.fromRaw(raw);
+      });
   };
   const signDigest = (key: TokenKey, digest: Uint8Array, params: readonly Param[], core: Core): Work<Uint8Array> => {
     const job = jobFor(key, params);
@@ -62,7 +67,9 @@ export function tokenEcdsa(access: Access): SignatureDispatch<TokenKey> {
 export function tokenEcdh(access: Access): KeyExchangeDispatch<TokenKey> {
   const derive = (key: TokenKey, peer: TokenKey, params: readonly Param[], core: Core): Work<Uint8Array> => {
     const { point, finish } = checkEcdh(PKCS11, key, peer, params, core);
-    return andThen(objectOf(access, key).derive(point), finish);
+    const object = objectOf(access, key);
+    const derivation = andThen(object.derive(point), finish);
+    return key.isSealed && !key.isPair ? after(checkExchange(key, object), derivation) : derivation;
   };
   return {
     settableCtxParams: () => ECDH_PARAMS.list(),

@@ -20,6 +20,14 @@ export function andThen<First, Result>(work: Work<First>, next: (first: First) =
   return { run: () => next(work.run()), runAsync: async (core) => next(await work.runAsync(core)) };
 }
 
+/** `second`, unless `first` throws. */
+export function after<Result>(first: Work<void>, second: Work<Result>): Work<Result> {
+  return {
+    run: () => andThen(first, () => second.run()).run(),
+    runAsync: (core) => first.runAsync(core).then(() => second.runAsync(core)),
+  };
+}
+
 /** Work that needs no token. */
 export function ready<Result>(result: Result): Work<Result> {
   return { run: () => result, runAsync: () => Promise.resolve(result) };

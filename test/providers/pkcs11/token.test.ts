@@ -147,7 +147,8 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
     expect((await open('token=main;object=lone')).equals(fromKeyObject(lone.publicKey))).toBe(true);
   });
 
-  test('the check finds a public object that belongs to another key, and a key may want its PIN each time', async () => {
+  test('the check and each use find a public object that belongs to another key, and a key may want its PIN each time', async () => {
+    const seven = PKey.fromData('EC', { group: 'P-256', priv: 7n });
     const key = await open('token=main;object=signer');
     directly('main', (api, session, ck) => {
       const create = (values) =>
@@ -161,12 +162,27 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
             ...values,
           }).map(([name, value]) => ({ type: ck[`CKA_${name}`], value })),
         );
-      create({ CLASS: ck.CKO_PRIVATE_KEY, VALUE: Buffer.of(7), SIGN: true, PRIVATE: true, ALWAYS_AUTHENTICATE: true });
+      create({
+        CLASS: ck.CKO_PRIVATE_KEY,
+        VALUE: Buffer.of(7),
+        SIGN: true,
+        PRIVATE: true,
+        ALWAYS_AUTHENTICATE: true,
+        LABEL: 'wary',
+      });
+      create({ CLASS: ck.CKO_PRIVATE_KEY, VALUE: Buffer.of(7), SIGN: true, DERIVE: true, PRIVATE: true });
       create({ CLASS: ck.CKO_PUBLIC_KEY, EC_POINT: Buffer.of(4, 65, ...key.encodedPublicKey()) });
+      create({ CLASS: ck.CKO_PUBLIC_KEY, EC_POINT: Buffer.of(4, 65, ...seven.encodedPublicKey()), LABEL: 'wary' });
     });
     const odd = await open('token=main;object=odd');
     expectError(() => odd.check(), 'ERR_INVALID_KEY', /does not match/);
-    expect(PKey.fromData('EC', { group: 'P-256', priv: 7n }).verify(MESSAGE, await odd.signAsync(MESSAGE))).toBe(true);
+    expectError(() => odd.sign(MESSAGE), 'ERR_INVALID_KEY', /does not match/);
+    await expectRejection(odd.deriveAsync(seven), 'ERR_INVALID_KEY', /does not match/);
+    expect(seven.verify(MESSAGE, await (await open('token=main;object=wary')).signAsync(MESSAGE))).toBe(true);
+
+    const mixed = PKey.fromData('EC', { group: 'P-256', priv: 7n, pub: key.encodedPublicKey() });
+    const onToken = { context: odd.context, properties: 'provider=pkcs11' };
+    expectError(() => mixed.sign(MESSAGE, {}, onToken), 'ERR_INVALID_KEY', /does not match/);
   });
 
   test('the PIN may come from a file, the passphrase option or the settings', async () => {
