@@ -1,6 +1,7 @@
 // What an application needs of an EC key and a provider does not: flags, methods, and the way to and from PKey.
 // The providers run on the base class, so no method set here can reach their keys.
 import { expectBytes, notAKey, wrongType } from '../common/arguments.js';
+import { wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { expectFunctions } from '../common/function-table.js';
 import type { RandomSource } from '../common/random.js';
@@ -17,7 +18,7 @@ export type GroupCheck = 'default' | 'named' | 'named-nist';
 
 /** Replacements for a key's operations: `EC_KEY_METHOD`. Each one left out is built in. */
 export interface EcKeyMethod {
-  /** Must set the key's halves. */
+  /** Must set the key's halves. If it sets the private one alone, the public one follows from it. */
   readonly generate?: (key: EcKey, random?: RandomSource) => void;
   readonly sign?: (key: EcKey, digest: Uint8Array, options?: EcSignOptions) => EcdsaSignature;
   readonly signSetup?: (key: EcKey, random?: RandomSource) => SigningSetup;
@@ -116,7 +117,14 @@ export class EcKey extends BaseEcKey {
   }
 
   override generate(random?: RandomSource): this {
+    const previous = this.publicKey;
     this.#operation('generate')(this, random);
+    if (previous && this.hasPrivateKey && this.publicKey === previous) {
+      // The method set the private half alone, and the old public half must not stay beside it.
+      const scalar = this.privateKeyBytes();
+      this.setPrivateKey(scalar);
+      wipe(scalar);
+    }
     return this;
   }
 

@@ -61,7 +61,7 @@ export function planEcKey(
 
 /** The shared ECDSA, which platforms are held to. */
 export function sharedEcdsa(): SignatureDispatch {
-  return ecdsaSignature(unrestrictedEc) as SignatureDispatch;
+  return ecdsaSignature(unrestrictedEc);
 }
 
 /** Checks both keys of a plain ECDH, and declines a cofactor that would change the secret. `finish` runs any KDF. */

@@ -37,7 +37,7 @@ export function montgomeryKeyType(curve: MontgomeryCurve): KeyType {
 
 /** The shared EdDSA, which platforms are held to. */
 export function sharedEddsa(scheme: EddsaScheme): SignatureDispatch {
-  return eddsaSignature(scheme, unrestrictedEddsa) as SignatureDispatch;
+  return eddsaSignature(scheme, unrestrictedEddsa);
 }
 
 /** Platforms have the plain instance alone. */

@@ -108,8 +108,8 @@ function samples(room: number): Uint8Array[] {
   return [new Uint8Array(), Uint8Array.of(0, 1, 0).subarray(0, room)];
 }
 
-function sharedCipher(): Required<AsymCipherDispatch<unknown>> {
-  return rsaCipher(unrestrictedRsa) as Required<AsymCipherDispatch<unknown>>;
+function sharedCipher(): Required<AsymCipherDispatch> {
+  return rsaCipher(unrestrictedRsa) as Required<AsymCipherDispatch>;
 }
 
 /** Only a private key can check a ciphertext, so the trial is under the stand-in. */
