@@ -1,7 +1,7 @@
 // Builds dist/commonjs, for Jest: its `require` takes no ES module, and its sandbox has no `import()`.
 // Node, Bun, Deno and bundlers never load this copy (see exports.js).
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { build, transform } from 'esbuild';
 import { entryPoints, manifest } from './entry-points.js';
 
@@ -12,6 +12,13 @@ const inlined = Object.keys(manifest.dependencies).filter(isModuleOnly);
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
+}
+
+/** esbuild replaces `module.exports` with getters, which `jest.spyOn` cannot replace and type checkers cannot read. */
+function withPlainExports(code, names) {
+  const [assignment, namespace] = /^module\.exports = __toCommonJS\((\w+)\);$/m.exec(code);
+  const lines = names.map((name) => `exports.${name} = ${namespace}.${name};\n`);
+  return code.replace(assignment, "Object.defineProperty(exports, '__esModule', { value: true });") + lines.join('');
 }
 
 const importInSandbox = {
@@ -54,7 +61,8 @@ for (const { path, text } of outputFiles) {
     banner: `'use strict';${ownUrl}`,
     logLevel: 'warning',
   });
-  write(path, code);
+  const { entryPoint, exports } = metafile.outputs[relative('.', path).replaceAll(sep, '/')];
+  write(path, entryPoint ? withPlainExports(code, exports) : code);
 }
 for (const name of inlined) {
   copyFileSync(`node_modules/${name}/LICENSE`, join(OUT, `LICENSE.${name.replace('@', '').replace('/', '-')}`));
@@ -64,7 +72,8 @@ for (const name of inlined) {
 // Under `module: node16` TypeScript reports a `require` of them, but still reads them.
 for (const { commonjs, commonjsTypes, types } of entryPoints) {
   const from = posix.relative(posix.dirname(commonjsTypes), types).replace(/\.d\.ts$/, '.js');
-  const hasDefault = metafile.outputs[posix.normalize(commonjs)].exports.includes('default');
-  const clauses = hasDefault ? ['*', '{ default }'] : ['*'];
+  const { exports } = metafile.outputs[posix.normalize(commonjs)];
+  // are-the-types-wrong does not follow `export *`, and would take a lone `default` for a mistake.
+  const clauses = exports.includes('default') ? ['*', `{ ${exports.join(', ')} }`] : ['*'];
   write(commonjsTypes, clauses.map((clause) => `// @ts-ignore\nexport ${clause} from '${from}';\n`).join(''));
 }
