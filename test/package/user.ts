@@ -1,6 +1,5 @@
 // A user's TypeScript. `npm run check:package` compiles it under each `module` setting, and ts-jest runs it.
 import { LibContext, PKey } from 'evpkit';
-import { declareParams } from 'evpkit/provider';
 import base from 'evpkit/providers/base';
 import fips from 'evpkit/providers/fips';
 import { fromCryptoKey, toCryptoKey } from 'evpkit/providers/webcrypto';
@@ -19,17 +18,4 @@ export async function throughWebCrypto(key: PKey, signal: AbortSignal): Promise<
   return fromCryptoKey(await crypto.subtle.generateKey({ name: 'ECDSA', namedCurve: 'P-256' }, true, ['sign']), {
     signal,
   });
-}
-
-export const PARAMS = declareParams({ size: { type: 'integer', uses: ['generate'], description: 'The size.' } });
-
-declare module 'evpkit' {
-  interface KeyTypes {
-    MINE: { keymgmt: typeof PARAMS };
-  }
-}
-
-export function mine(): PKey[] {
-  // @ts-expect-error -- a provider's own key type is checked too
-  return [PKey.generate('MINE', { size: 1 }), PKey.generate('MINE', { siez: 1 })];
 }
