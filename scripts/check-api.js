@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-import { TypeChanges } from './type-changes.js';
+import { distinct, TypeChanges } from './type-changes.js';
 
 /** Interfaces that only evpkit implements. A program may hand one back, but never builds one. */
 const LIBRARY_MADE = ['Core', 'ProviderHandle'];
@@ -65,7 +65,7 @@ function changesSince(path) {
 }
 
 for (const file of readdirSync('api/released')) {
-  const changes = changesSince(resolve('api/released', file));
+  const changes = distinct(changesSince(resolve('api/released', file)));
   const release = file.replace('.d.ts', '');
   if (changes.length === 0) {
     console.log(`The API of ${release} is whole`);

@@ -21,6 +21,14 @@ const isReadOnly = (symbol) =>
   has(symbol.valueDeclaration, ModifierFlags.Readonly);
 const under = (step, changes) => changes.map((change) => step + change);
 
+/** One change is reached by many paths. This keeps the shortest. */
+export function distinct(changes) {
+  const longestFirst = changes.toSorted((left, right) => right.length - left.length);
+  return [
+    ...new Map(longestFirst.map((change) => [change.slice(Math.max(0, change.lastIndexOf('.'))), change])).values(),
+  ];
+}
+
 export class TypeChanges {
   #checker;
   #libraryMade;
@@ -63,7 +71,7 @@ export class TypeChanges {
     const key = `${this.#identity(old)} ${this.#identity(now)} ${flow}`;
     if (!this.#known.has(key)) {
       this.#known.set(key, []); // A type may contain itself.
-      this.#known.set(key, this.#compare(old, now, flow).slice(0, 3));
+      this.#known.set(key, distinct(this.#compare(old, now, flow)));
     }
     return this.#known.get(key);
   }
