@@ -29,7 +29,7 @@ const perform = ({ call: [name, ...args] }) => CALLS[name](...args);
 
 /** A worker compiles only now, and has no random bytes yet. Other runtimes compile on demand. */
 export function startUp({ input, runtime }) {
-  if (runtime !== 'workerd') return;
+  if (runtime !== 'workerd' && runtime !== 'workerd-node') return;
   for (const { cases } of input) if (cases[0].compiles) perform({ call: cases[0].compiles });
 }
 
