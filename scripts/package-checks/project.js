@@ -6,8 +6,10 @@ import { dirname, join } from 'node:path';
 export function run(folder, command, ...args) {
   try {
     return execFileSync(command, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
-  } catch ({ message, stdout }) {
-    throw new Error(`${message}\n${stdout}`);
+  } catch (error) {
+    // tsc reports on standard output, which the message leaves out.
+    error.message += `\n${error.stdout}`;
+    throw error;
   }
 }
 

@@ -45,9 +45,9 @@ export default defineProvider<Settings>({
     applyEngineSetting(core, config);
     return { strictness: readStrictness(config) };
   },
-  getParams: ({ strictness }: Settings = { strictness: tolerant }) => [
+  getParams: (settings?: Settings) => [
     ...engineParams(),
-    Param.integer('pedantic', strictness.pedantic),
+    Param.integer('pedantic', (settings?.strictness ?? tolerant).pedantic),
   ],
   selfTest: (core) =>
     runKnownAnswerTests(
