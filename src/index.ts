@@ -1,5 +1,5 @@
+import type { BuiltInKeyTypes } from './algorithms/key-types.js';
 import { defaultContext } from './evp/options.js';
-import type { BuiltInKeyTypes } from './providers/algorithms/key-types.js';
 import defaultProvider from './providers/default.js';
 
 declare module './evp/key-types.js' {

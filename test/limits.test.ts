@@ -4,11 +4,11 @@ import { describe, expect, test } from '@jest/globals';
 import { KeyMgmt, LibContext, PKey } from 'evpkit';
 import { loadConfig } from 'evpkit/config';
 import { EcGroup } from 'evpkit/ec';
+import { JWK, pem, PKCS8, PKCS8_DER, scratch } from './formats/support.js';
 import { integer, NULL, octets, oid, sequence, tlv } from './fuzz/der.js';
-import { bag, encryptedSafe, pfx, plainSafe } from './fuzz/encrypted.js';
 import { fromInteger } from './fuzz/edits.js';
+import { bag, encryptedSafe, pfx, plainSafe } from './fuzz/encrypted.js';
 import { toPem } from './fuzz/samples.js';
-import { JWK, pem, PKCS8, PKCS8_DER, scratch } from './providers/key-files/support.js';
 import { expectError, expectRejection } from './support/values.js';
 
 const OVER = 'ERR_LIMIT_EXCEEDED';

@@ -7,4 +7,4 @@ export type { PointFormat } from '../ec/point-encoding.js';
 export { EcdsaSignature } from '../ec/signature.js';
 export { type SetupValues, SigningSetup } from '../ec/signing-setup.js';
 export type { Hmac } from '../math/nonces.js';
-export { EcKey, type EcKeyMethod, type GroupCheck } from './ec-key.js';
+export { EcKey, type EcKeyMethod, type GroupCheck } from '../interop/ec-key.js';

@@ -2,7 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { scratch } from '../providers/key-files/support.js';
+import { scratch } from '../formats/support.js';
 import * as targets from './targets.js';
 
 const INPUTS = 200;

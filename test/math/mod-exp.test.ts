@@ -2,13 +2,13 @@ import { getDiffieHellman } from 'node:crypto';
 import { describe, expect, jest, test } from '@jest/globals';
 import { pow } from '@noble/curves/abstract/modular.js';
 import fc from 'fast-check';
+import { runLongTask } from '../../src/algorithms/shared/long-task.js';
 import { bigIntToBytes, bytesToBigInt } from '../../src/common/bytes.js';
 import { systemRandom } from '../../src/common/random.js';
 import { BigIntModulus, oddModulus } from '../../src/math/mod-exp.js';
 import { smallFactor, testPrime } from '../../src/math/primes.js';
 import { wideLayout } from '../../src/math/wasm/wide-kernel.js';
 import { machineFor, WideMachine } from '../../src/math/wasm/wide-machine.js';
-import { runLongTask } from '../../src/providers/algorithms/long-task.js';
 import { expectError } from '../support/values.js';
 
 const ones = (bits) => (1n << BigInt(bits)) - 1n;

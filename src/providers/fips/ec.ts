@@ -1,12 +1,12 @@
+import { ecAlgorithms } from '../../algorithms/ec/index.js';
+import type { EcPolicy } from '../../algorithms/ec/policy.js';
+import { randomSource } from '../../algorithms/random/index.js';
+import { deterministicUnder } from '../../algorithms/shared/dss-signatures.js';
 import { decodePair } from '../../codec/dss-signature.js';
 import { EcGroup, EcPoint } from '../../ec/group.js';
 import { EcKey } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
 import { findByKey } from '../../params/convert.js';
-import { deterministicUnder } from '../algorithms/dss-signatures.js';
-import { ecAlgorithms } from '../algorithms/ec/index.js';
-import type { EcPolicy } from '../algorithms/ec/policy.js';
-import { randomSource } from '../algorithms/random.js';
 import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved } from './policy.js';
 import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest, SAMPLE } from './self-test.js';
 

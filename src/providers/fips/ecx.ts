@@ -1,10 +1,10 @@
 // FIPS 186-5 has EdDSA without Ed25519ctx. SP 800-56A has neither X25519 nor X448.
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { ed25519, ed448, type EddsaScheme } from '../algorithms/ecx/eddsa-schemes.js';
-import { Eddsa, type Statement } from '../algorithms/ecx/eddsa.js';
-import { eddsaAlgorithms } from '../algorithms/ecx/index.js';
-import type { EddsaPolicy } from '../algorithms/ecx/policy.js';
-import { domainOf } from '../algorithms/ecx/signature.js';
+import { ed25519, ed448, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
+import { Eddsa, type Statement } from '../../algorithms/ecx/eddsa.js';
+import { eddsaAlgorithms } from '../../algorithms/ecx/index.js';
+import type { EddsaPolicy } from '../../algorithms/ecx/policy.js';
+import { domainOf } from '../../algorithms/ecx/signature.js';
 import { fipsRawKeyPolicy, notApproved } from './policy.js';
 import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest } from './self-test.js';
 

@@ -1,8 +1,8 @@
+import { nistDigests } from '../../algorithms/digests/index.js';
+import { hmacAlgorithms } from '../../algorithms/hmac/index.js';
+import { randomAlgorithms } from '../../algorithms/random/index.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
-import { nistDigests } from '../algorithms/digests.js';
-import { hmacAlgorithms } from '../algorithms/hmac.js';
-import { randomAlgorithms } from '../algorithms/random.js';
 import { checkedMacs } from './keyed.js';
 import type { ApprovedFamily, KnownAnswerTest } from './self-test.js';
 

@@ -1,4 +1,5 @@
 // The rules for MACs and KDFs that are called directly, around the shared implementations.
+import { FIPS_OPERATION_PARAMS } from '../../algorithms/shared/key-params.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { TakesParams } from '../../core/dispatch/key-operations.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
@@ -7,7 +8,6 @@ import { findByKey } from '../../params/convert.js';
 import type { Param } from '../../params/param.js';
 import { declareParams } from '../../params/table.js';
 import type { ParamDescriptor } from '../../params/types.js';
-import { FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
 import { MINIMUM_STRENGTH, waivesKeyCheck } from './policy.js';
 import type { Strictness } from './strictness.js';
 

@@ -1,6 +1,6 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
-import { nistMacAlgorithms } from '../algorithms/mac/index.js';
+import { nistMacAlgorithms } from '../../algorithms/mac/index.js';
+import { FIPS_OPERATION_PARAMS } from '../../algorithms/shared/key-params.js';
 import { checkedMacs } from './keyed.js';
 import { approveStrength, fipsRawKeyPolicy, indicatorFor } from './policy.js';
 import type { ApprovedFamily } from './self-test.js';

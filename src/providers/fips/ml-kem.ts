@@ -1,7 +1,7 @@
+import { mlKemAlgorithms } from '../../algorithms/ml-kem/index.js';
+import { MESSAGE_LENGTH, ML_KEM_VARIANTS, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
+import { randomSource } from '../../algorithms/random/index.js';
 import { concatBytes, equalBytes } from '../../common/bytes.js';
-import { mlKemAlgorithms } from '../algorithms/ml-kem/index.js';
-import { MESSAGE_LENGTH, ML_KEM_VARIANTS, SEED_LENGTH } from '../algorithms/ml-kem/variants.js';
-import { randomSource } from '../algorithms/random.js';
 import { fipsRawKeyPolicy } from './policy.js';
 import { type ApprovedFamily, runPairwiseTest } from './self-test.js';
 

@@ -1,10 +1,10 @@
 // The rules of SP 800-131A rev. 2 that hold for every key type.
+import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../../algorithms/shared/key-params.js';
+import type { KeyPolicy, RawKeyPolicy, SignatureUse } from '../../algorithms/shared/policy.js';
 import { EvpError } from '../../common/errors.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import { findByKey } from '../../params/convert.js';
 import type { Param } from '../../params/param.js';
-import { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../algorithms/key-params.js';
-import type { KeyPolicy, RawKeyPolicy, SignatureUse } from '../algorithms/policy.js';
 
 export const MINIMUM_STRENGTH = 112;
 

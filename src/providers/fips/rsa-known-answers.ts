@@ -1,12 +1,12 @@
 // The key was made for these tests and protects nothing. The answers are OpenSSL 3.0's, for "sample" with SHA-256.
 import { hexToBytes } from '@noble/hashes/utils.js';
+import { RsaKey } from '../../algorithms/rsa/key.js';
+import { withCrtValues } from '../../algorithms/rsa/numbers.js';
+import { decodeOaep, encodeOaep } from '../../algorithms/rsa/padding/oaep.js';
+import { encodePkcs1Signature } from '../../algorithms/rsa/padding/pkcs1.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { RsaKey } from '../algorithms/rsa/key.js';
-import { withCrtValues } from '../algorithms/rsa/numbers.js';
-import { decodeOaep, encodeOaep } from '../algorithms/rsa/padding/oaep.js';
-import { encodePkcs1Signature } from '../algorithms/rsa/padding/pkcs1.js';
 import { modInverse } from '../../math/integers.js';
 import { type KnownAnswerTest, SAMPLE } from './self-test.js';
 

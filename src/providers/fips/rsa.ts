@@ -1,11 +1,11 @@
+import { randomSource } from '../../algorithms/random/index.js';
+import { areFarApart, isLargeEnough } from '../../algorithms/rsa/generate.js';
+import { rsaAlgorithms } from '../../algorithms/rsa/index.js';
+import { strengthOf } from '../../algorithms/rsa/key.js';
+import { invalidKey, lambdaOf, type RsaNumbers } from '../../algorithms/rsa/numbers.js';
+import type { RsaPolicy, RsaShape } from '../../algorithms/rsa/policy.js';
 import { bitLength, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import { randomSource } from '../algorithms/random.js';
-import { areFarApart, isLargeEnough } from '../algorithms/rsa/generate.js';
-import { rsaAlgorithms } from '../algorithms/rsa/index.js';
-import { strengthOf } from '../algorithms/rsa/key.js';
-import { invalidKey, lambdaOf, type RsaNumbers } from '../algorithms/rsa/numbers.js';
-import type { RsaPolicy, RsaShape } from '../algorithms/rsa/policy.js';
 import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { rsaKnownAnswerTests, sampleBlock } from './rsa-known-answers.js';
 import { type ApprovedFamily, runPairwiseTest } from './self-test.js';

@@ -1,7 +1,7 @@
 // What the `pedantic` setting decides: the checks that `openssl fipsinstall -pedantic` turns on.
+import { allow } from '../../algorithms/shared/policy.js';
 import { EvpError } from '../../common/errors.js';
 import type { ProviderConfig } from '../../core/provider.js';
-import { allow } from '../algorithms/policy.js';
 import { notApproved } from './policy.js';
 
 /** What becomes of a use that is not approved, and that the provider allows unless it is pedantic. */

@@ -1,10 +1,10 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
+import { aesCiphers } from '../../algorithms/ciphers/aes.js';
+import type { Direction } from '../../algorithms/ciphers/block-cipher.js';
+import { hkdfAlgorithm } from '../../algorithms/kdfs/hkdf.js';
+import { pbkdf2Algorithm } from '../../algorithms/kdfs/pbkdf2.js';
+import { x963KdfAlgorithm } from '../../algorithms/kdfs/x963-kdf.js';
 import { utf8ToBytes } from '../../common/unicode.js';
-import { aesCiphers } from '../algorithms/ciphers/aes.js';
-import type { Direction } from '../algorithms/ciphers/block-cipher.js';
-import { hkdfAlgorithm } from '../algorithms/kdfs/hkdf.js';
-import { pbkdf2Algorithm } from '../algorithms/kdfs/pbkdf2.js';
-import { x963KdfAlgorithm } from '../algorithms/kdfs/x963-kdf.js';
 import { approveKdfDigest, checkedKdf } from './keyed.js';
 import type { ApprovedFamily, KnownAnswerTest } from './self-test.js';
 

@@ -2,7 +2,7 @@ import { createHash, getHashes, type Hash } from 'node:crypto';
 import { equalBytes } from '../../common/bytes.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
-import { PlatformDigests, portableDigests } from '../backed/support.js';
+import { PlatformDigests, portableDigests } from '../../kit/backed/support.js';
 import { NODE, plain } from './key.js';
 
 /** The shared digests that this build of Node has, run by Node, and what it calls them. */

@@ -1,6 +1,6 @@
-import { DSS_CHECKS, DssJob } from '../backed/dss.js';
-import { halfFor, type SignatureForm } from '../backed/signatures.js';
-import type { PlatformDigests } from '../backed/support.js';
+import { DSS_CHECKS, DssJob } from '../../kit/backed/dss.js';
+import { halfFor, type SignatureForm } from '../../kit/backed/signatures.js';
+import type { PlatformDigests } from '../../kit/backed/support.js';
 import { keyObjectOf, NODE } from './key.js';
 import { isPlainDer } from './plain-der.js';
 import type { NodePlanner } from './signature.js';

@@ -1,13 +1,13 @@
 import { getCurves } from 'node:crypto';
+import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { runSync } from '../../core/task.js';
 import type { EcGroup } from '../../ec/group.js';
-import { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
-import { checkedExchange } from '../backed/checked-exchange.js';
-import { cannot } from '../backed/decline.js';
-import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, sharedEcdsa } from '../backed/ec.js';
-import type { PlatformDigests } from '../backed/support.js';
+import { checkedExchange } from '../../kit/backed/checked-exchange.js';
+import { cannot } from '../../kit/backed/decline.js';
+import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, sharedEcdsa } from '../../kit/backed/ec.js';
+import type { PlatformDigests } from '../../kit/backed/support.js';
 import { dssPlanner } from './dss.js';
 import { exchangeWith, NODE, type NodeKey } from './key.js';
 import { nodeKeyManagement } from './keymgmt.js';

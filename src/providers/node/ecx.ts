@@ -1,10 +1,10 @@
+import { EDDSA_SCHEMES, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
+import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { runSync } from '../../core/task.js';
-import { EDDSA_SCHEMES, type EddsaScheme } from '../algorithms/ecx/eddsa-schemes.js';
-import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../algorithms/ecx/montgomery.js';
-import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../backed/ecx.js';
-import { halfFor } from '../backed/signatures.js';
+import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
+import { halfFor } from '../../kit/backed/signatures.js';
 import { exchangeWith, keyObjectOf, NODE, type NodeKey } from './key.js';
 import { nodeKeyManagement, withoutOptions } from './keymgmt.js';
 import { messageSignature } from './signature.js';

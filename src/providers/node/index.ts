@@ -1,7 +1,7 @@
 import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
-import { supportAlgorithms } from '../backed/support.js';
+import { supportAlgorithms } from '../../kit/backed/support.js';
 import { nodeDigests } from './digests.js';
 import { nodeEc } from './ec.js';
 import { nodeEcx } from './ecx.js';

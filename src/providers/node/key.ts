@@ -1,9 +1,9 @@
 import { createPrivateKey, createPublicKey, diffieHellman, type KeyObject } from 'node:crypto';
 import { wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { BackedKey } from '../backed/backed-key.js';
-import { cannot } from '../backed/decline.js';
-import type { Half } from '../backed/key-type.js';
+import type { BackedKey } from '../../kit/backed/backed-key.js';
+import { cannot } from '../../kit/backed/decline.js';
+import type { Half } from '../../kit/backed/key-type.js';
 
 export const NODE = 'node';
 

@@ -6,14 +6,14 @@ import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import { runSync, type Task } from '../../core/task.js';
+import { BackedKey } from '../../kit/backed/backed-key.js';
+import { checkedGeneration, type KeyOrder } from '../../kit/backed/checked-generation.js';
+import { cannot, honourOnly, refusal } from '../../kit/backed/decline.js';
+import type { Generation, Half, KeyType } from '../../kit/backed/key-type.js';
+import { backedKeyManagement } from '../../kit/backed/keymgmt.js';
+import { type Answer, ask, runLater } from '../../kit/backed/platform-call.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart } from '../../params/selection.js';
-import { BackedKey } from '../backed/backed-key.js';
-import { checkedGeneration, type KeyOrder } from '../backed/checked-generation.js';
-import { cannot, honourOnly, refusal } from '../backed/decline.js';
-import type { Generation, Half, KeyType } from '../backed/key-type.js';
-import { backedKeyManagement } from '../backed/keymgmt.js';
-import { type Answer, ask, runLater } from '../backed/platform-call.js';
 import { keyObjectOf, NODE, type NodeKey } from './key.js';
 
 /** What node:crypto does with one key type. */

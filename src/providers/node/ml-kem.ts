@@ -1,19 +1,19 @@
 import crypto, { type KeyObject } from 'node:crypto';
+import { mlKemAlgorithms } from '../../algorithms/ml-kem/index.js';
+import { ML_KEM_OPERATION_PARAMS } from '../../algorithms/ml-kem/params.js';
+import { ML_KEM_VARIANTS, type MlKemVariant, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
+import { sized } from '../../algorithms/shared/raw-keys.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KemDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { runSync, type Task } from '../../core/task.js';
+import { BackedKey } from '../../kit/backed/backed-key.js';
+import { honourOnly } from '../../kit/backed/decline.js';
+import { KeyType } from '../../kit/backed/key-type.js';
+import { ask } from '../../kit/backed/platform-call.js';
+import { TrackRecord } from '../../kit/backed/track-record.js';
 import { Param } from '../../params/param.js';
-import { mlKemAlgorithms } from '../algorithms/ml-kem/index.js';
-import { ML_KEM_OPERATION_PARAMS } from '../algorithms/ml-kem/params.js';
-import { ML_KEM_VARIANTS, type MlKemVariant, SEED_LENGTH } from '../algorithms/ml-kem/variants.js';
-import { sized } from '../algorithms/raw-keys.js';
-import { BackedKey } from '../backed/backed-key.js';
-import { honourOnly } from '../backed/decline.js';
-import { KeyType } from '../backed/key-type.js';
-import { ask } from '../backed/platform-call.js';
-import { TrackRecord } from '../backed/track-record.js';
 import { keyObjectOf, NODE, type NodeKey, plain } from './key.js';
 import { nodeKeyManagement, withoutOptions } from './keymgmt.js';
 

@@ -3,9 +3,14 @@ import { promisify } from 'node:util';
 import { copyBytes, joinParts } from '../../common/bytes.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { runSync } from '../../core/task.js';
-import { CheckedSignature, type Planner, type SignatureApi, type SignatureCall } from '../backed/checked-signature.js';
-import { runLater, unlessDeclined } from '../backed/platform-call.js';
-import type { SignatureJob } from '../backed/signatures.js';
+import {
+  CheckedSignature,
+  type Planner,
+  type SignatureApi,
+  type SignatureCall,
+} from '../../kit/backed/checked-signature.js';
+import { runLater, unlessDeclined } from '../../kit/backed/platform-call.js';
+import type { SignatureJob } from '../../kit/backed/signatures.js';
 import { NODE, type NodeKey, plain } from './key.js';
 
 /** One signature or verification, in node:crypto's terms. */

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import type { ReadRequest } from '../../core/dispatch/key-files.js';
-import { cannot } from '../backed/decline.js';
+import { cannot } from '../../kit/backed/decline.js';
 import type { Settings } from './config.js';
 import { PKCS11 } from './failures.js';
 import { Module } from './module.js';

@@ -2,7 +2,7 @@ import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
 import type { Provider } from '../../core/provider.js';
-import { portableDigests, supportAlgorithms } from '../backed/support.js';
+import { portableDigests, supportAlgorithms } from '../../kit/backed/support.js';
 import { Access } from './access.js';
 import { readSettings } from './config.js';
 import { PKCS11 } from './failures.js';

@@ -1,12 +1,12 @@
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
+import { BackedKey } from '../../kit/backed/backed-key.js';
+import { cannot } from '../../kit/backed/decline.js';
+import { ecKeyOf, ecKeyType, planEcKey } from '../../kit/backed/ec.js';
+import type { Generation } from '../../kit/backed/key-type.js';
+import { backedKeyManagement } from '../../kit/backed/keymgmt.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import { BackedKey } from '../backed/backed-key.js';
-import { cannot } from '../backed/decline.js';
-import { ecKeyOf, ecKeyType, planEcKey } from '../backed/ec.js';
-import type { Generation } from '../backed/key-type.js';
-import { backedKeyManagement } from '../backed/keymgmt.js';
 import type { Access } from './access.js';
 import { copyToToken, generateOnToken, PKCS11_PARAMS } from './create.js';
 import { PKCS11 } from './failures.js';

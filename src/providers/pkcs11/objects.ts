@@ -1,8 +1,8 @@
+import { spkiForm } from '../../algorithms/ec/codec/der.js';
 import { DerReader } from '../../codec/der-reader.js';
 import { EvpError } from '../../common/errors.js';
 import { EcGroup } from '../../ec/group.js';
 import type { Param } from '../../params/param.js';
-import { spkiForm } from '../algorithms/ec/codec/der.js';
 import { CKA, type Handle, returnValueOf, type Template } from './cryptoki.js';
 import type { Token } from './token.js';
 

@@ -1,12 +1,12 @@
+import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
+import { ecdsaSignature } from '../../algorithms/ec/ecdsa.js';
+import { unrestrictedEc } from '../../algorithms/ec/policy.js';
+import { checkDigestLength } from '../../algorithms/shared/dss-params.js';
 import type { Core, DigestStream } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch, SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { DssJob } from '../../kit/backed/dss.js';
+import { checkEcdh, ecKeyOf } from '../../kit/backed/ec.js';
 import type { Param } from '../../params/param.js';
-import { checkDigestLength } from '../algorithms/dss-params.js';
-import { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
-import { ecdsaSignature } from '../algorithms/ec/ecdsa.js';
-import { unrestrictedEc } from '../algorithms/ec/policy.js';
-import { DssJob } from '../backed/dss.js';
-import { checkEcdh, ecKeyOf } from '../backed/ec.js';
 import type { Access } from './access.js';
 import { copyToToken } from './create.js';
 import { PKCS11 } from './failures.js';

@@ -5,7 +5,7 @@ import { EvpError } from '../../common/errors.js';
 import { EcPoint } from '../../ec/group.js';
 import { EcKey } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
-import { ecKeyOf } from '../backed/ec.js';
+import { ecKeyOf } from '../../kit/backed/ec.js';
 import type { PrivateObject, TokenKey } from './private-object.js';
 import { andThen, type Work } from './work.js';
 

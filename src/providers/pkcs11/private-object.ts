@@ -1,7 +1,7 @@
 import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { EcGroup, EcPoint } from '../../ec/group.js';
-import type { BackedKey } from '../backed/backed-key.js';
+import type { BackedKey } from '../../kit/backed/backed-key.js';
 import { attempt, binding, CKD_NULL, CKK, CKM, CKO, CKU, type Handle, template } from './cryptoki.js';
 import { attributeOf, flagOf, namesOf } from './objects.js';
 import type { Token } from './token.js';

@@ -1,11 +1,11 @@
+import { EDDSA_SCHEMES, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
+import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import { EDDSA_SCHEMES, type EddsaScheme } from '../algorithms/ecx/eddsa-schemes.js';
-import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../algorithms/ecx/montgomery.js';
-import { honourOnly } from '../backed/decline.js';
-import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../backed/ecx.js';
-import type { KeyType } from '../backed/key-type.js';
-import { runLater } from '../backed/platform-call.js';
+import { honourOnly } from '../../kit/backed/decline.js';
+import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
+import type { KeyType } from '../../kit/backed/key-type.js';
+import { runLater } from '../../kit/backed/platform-call.js';
 import { deriveBits, WEBCRYPTO, type WebKey } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
 import { webSignature } from './signature.js';

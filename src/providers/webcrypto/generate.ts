@@ -1,9 +1,9 @@
 import type { Core } from '../../core/dispatch/core.js';
-import { checkedGeneration } from '../backed/checked-generation.js';
-import type { Generation } from '../backed/key-type.js';
-import { ask, runLater } from '../backed/platform-call.js';
-import { fromExtractable } from './load.js';
+import { checkedGeneration } from '../../kit/backed/checked-generation.js';
+import type { Generation } from '../../kit/backed/key-type.js';
+import { ask, runLater } from '../../kit/backed/platform-call.js';
 import { type CryptoKeys, idOf, type ImportAlgorithm, usagesOf, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
+import { fromExtractable } from './load.js';
 import type { WebKeyType } from './web-key-type.js';
 
 export async function generateKey(

@@ -1,7 +1,7 @@
 import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
-import { portableDigests, supportAlgorithms } from '../backed/support.js';
+import { portableDigests, supportAlgorithms } from '../../kit/backed/support.js';
 import { webEc } from './ec.js';
 import { webEcx } from './ecx.js';
 import { WEBCRYPTO } from './key.js';

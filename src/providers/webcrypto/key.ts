@@ -1,9 +1,9 @@
 import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { BackedKey } from '../backed/backed-key.js';
-import { cannot, refusal } from '../backed/decline.js';
-import type { Half } from '../backed/key-type.js';
+import type { BackedKey } from '../../kit/backed/backed-key.js';
+import { cannot, refusal } from '../../kit/backed/decline.js';
+import type { Half } from '../../kit/backed/key-type.js';
 
 export const WEBCRYPTO = 'webcrypto';
 

@@ -2,9 +2,9 @@ import { wrongType } from '../../common/arguments.js';
 import { equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
+import { BackedKey } from '../../kit/backed/backed-key.js';
+import type { Half } from '../../kit/backed/key-type.js';
 import type { Param } from '../../params/param.js';
-import { BackedKey } from '../backed/backed-key.js';
-import type { Half } from '../backed/key-type.js';
 import { cryptoKeyOf, idOf, type ImportAlgorithm, kindOf, type WebKey, withSubtle } from './key.js';
 import type { WebKeyType } from './web-key-type.js';
 

@@ -1,11 +1,11 @@
+import { RSA_CIPHER_PARAMS } from '../../algorithms/rsa/cipher.js';
+import { RSA_NAMES } from '../../algorithms/rsa/params.js';
 import { bigIntToBytes } from '../../common/bytes.js';
 import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { RSA_CIPHER_PARAMS } from '../algorithms/rsa/cipher.js';
-import { RSA_NAMES } from '../algorithms/rsa/params.js';
-import { checkedOaep, type OaepApi } from '../backed/oaep.js';
-import { runLater } from '../backed/platform-call.js';
-import { planRsaKey, planRsaSignature, rsaKeyType, sharedRsaSignature } from '../backed/rsa.js';
+import { checkedOaep, type OaepApi } from '../../kit/backed/oaep.js';
+import { runLater } from '../../kit/backed/platform-call.js';
+import { planRsaKey, planRsaSignature, rsaKeyType, sharedRsaSignature } from '../../kit/backed/rsa.js';
 import { cryptoKeyOf, type CryptoKeys, source, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
 import { DIGEST_NAMES, digests, type WebPlanner, webSignature } from './signature.js';

@@ -1,8 +1,8 @@
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { CheckedSignature, type Planner, type SignatureApi } from '../backed/checked-signature.js';
-import { runLater } from '../backed/platform-call.js';
-import { halfFor, type SignatureJob } from '../backed/signatures.js';
-import { PlatformDigests } from '../backed/support.js';
+import { CheckedSignature, type Planner, type SignatureApi } from '../../kit/backed/checked-signature.js';
+import { runLater } from '../../kit/backed/platform-call.js';
+import { halfFor, type SignatureJob } from '../../kit/backed/signatures.js';
+import { PlatformDigests } from '../../kit/backed/support.js';
 import {
   cryptoKeyOf,
   type CryptoKeys,

@@ -1,7 +1,7 @@
 import type { Core } from '../../core/dispatch/core.js';
+import type { KeyOrder } from '../../kit/backed/checked-generation.js';
+import type { Generation, KeyType } from '../../kit/backed/key-type.js';
 import type { Param } from '../../params/param.js';
-import type { KeyOrder } from '../backed/checked-generation.js';
-import type { Generation, KeyType } from '../backed/key-type.js';
 import type { ImportAlgorithm } from './key.js';
 
 /** What WebCrypto does with one key type. */

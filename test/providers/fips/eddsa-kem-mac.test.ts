@@ -2,7 +2,7 @@ import { describe, expect, jest, test } from '@jest/globals';
 import { LibContext, PKey } from 'evpkit';
 import base from 'evpkit/providers/base';
 import fips from 'evpkit/providers/fips';
-import { Eddsa } from '../../../src/providers/algorithms/ecx/eddsa.js';
+import { Eddsa } from '../../../src/algorithms/ecx/eddsa.js';
 import { expectError, utf8 } from '../../support/values.js';
 
 const MESSAGE = utf8('sample');

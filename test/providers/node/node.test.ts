@@ -8,9 +8,9 @@ import { LibContext, PKey, Selection } from 'evpkit';
 import { EcGroup } from 'evpkit/ec';
 import defaultProvider from 'evpkit/providers/default';
 import node, { fromKeyObject, toKeyObject } from 'evpkit/providers/node';
+import { scratch } from '../../formats/support.js';
 import { describeWith, OPENSSL, openssl } from '../../support/outside.js';
 import { expectError, utf8 } from '../../support/values.js';
-import { scratch } from '../key-files/support.js';
 
 const MESSAGE = utf8('message');
 const UNSUPPORTED = 'ERR_UNSUPPORTED_ALGORITHM';

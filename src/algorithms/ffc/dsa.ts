@@ -1,0 +1,94 @@
+// DSA, by FIPS 186-4, section 4. The key and the nonce stay in bytes and limbs; only r and s meet BigInt.
+import type { SignaturePair } from '../../codec/dss-signature.js';
+import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../common/bytes.js';
+import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { modInverse } from '../../math/integers.js';
+import { oddModulus, powPublic } from '../../math/mod-exp.js';
+import { deterministicNonces, hedgedNonces } from '../../math/nonces.js';
+import { ScalarRange } from '../../math/scalar-range.js';
+import { declareParams } from '../../params/table.js';
+import { DSS_PARAMS } from '../shared/dss-params.js';
+import {
+  dssSignature,
+  type DssStream,
+  type DssValues,
+  missingHalf,
+  type NonceChoice,
+} from '../shared/dss-signatures.js';
+import { type Domain, invalidKey } from './domain.js';
+import { assertPair, type FfcKey, type FfcKeyData, keyOf, publicKeyOf } from './key.js';
+import type { FfcPolicy } from './policy.js';
+import { isStandardOrderSize } from './seeded.js';
+
+/** In a sound group a second nonce is all but never needed. */
+const TRIES = 8;
+
+/** EVP_SIGNATURE-DSA(7). */
+export const DSA_SIGNATURE_PARAMS = declareParams(DSS_PARAMS);
+
+export function dsaSignature(policy: FfcPolicy): SignatureDispatch<FfcKeyData, DssStream<FfcKey, DssValues>> {
+  return dssSignature<FfcKeyData, FfcKey, DssValues>({
+    name: 'DSA',
+    params: DSA_SIGNATURE_PARAMS.extend(policy.operationParams),
+    approvedKey(data, use, params) {
+      const key = keyOf(data);
+      policy.approveDomain(key.domain, use, params);
+      if ((use === 'sign' ? key.priv : key.pub) === undefined) throw missingHalf('DSA', use);
+      if (use === 'sign') assertPair(key);
+      return key;
+    },
+    approveDigest: (digest, use) => policy.approveDigest(digest, use),
+    width: ({ domain }) => Math.ceil(domain.orderBits / 8),
+    sign: signDsa,
+    verify: verifyDsa,
+  });
+}
+
+function rangeOf({ q, orderBits }: Domain): ScalarRange {
+  if (q !== undefined && isStandardOrderSize(orderBits)) return new ScalarRange(q);
+  throw invalidKey(`q has ${orderBits} bits, and DSA signatures need 160, 224 or 256`);
+}
+
+/** 4.6. */
+export function signDsa({ domain, priv }: FfcKey, digest: Uint8Array, choice: NonceChoice): SignaturePair {
+  if (!priv) throw missingHalf('DSA', 'sign');
+  const range = rangeOf(domain);
+  const [q, scalars] = [range.order, oddModulus(range.order)];
+  // It is read twice, and another thread that changed it in between would get two signatures of one RFC 6979 nonce.
+  const hash = copyBytes(digest);
+  const nonces =
+    'random' in choice
+      ? hedgedNonces(priv, hash, choice.random)
+      : deterministicNonces(range, priv, hash, choice.deterministic);
+  try {
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      const k = range.sample(nonces.next);
+      const r = publicKeyOf(domain, k) % q;
+      // The inverse by Fermat's theorem, since Euclid's algorithm would branch on k.
+      const inverseK = scalars.powPublic(k, q - 2n);
+      const xr = scalars.multiply(priv, bigIntToBytes(r, range.byteLength));
+      const sum = scalars.add(range.truncate(hash), xr);
+      const s = bytesToBigInt(scalars.multiply(inverseK, sum));
+      wipe(k, inverseK, xr, sum);
+      if (r !== 0n && s !== 0n) return { r, s };
+    }
+  } finally {
+    nonces.wipe();
+  }
+  throw invalidKey('No nonce gives a signature in this group. Check its parameters');
+}
+
+/** 4.7. */
+export function verifyDsa({ domain, pub }: FfcKey, digest: Uint8Array, { r, s }: SignaturePair): boolean {
+  if (pub === undefined) throw missingHalf('DSA', 'verify');
+  const { p, g, modulus } = domain;
+  const y = domain.inRange(pub, 'public key');
+  const range = rangeOf(domain);
+  const q = range.order;
+  // Step 1.
+  if (r < 1n || s < 1n || r >= q || s >= q) return false;
+  // Steps 2 and 3. Only a composite q leaves s without an inverse.
+  const w = modInverse(s, q);
+  const [u1, u2] = [(bytesToBigInt(range.truncate(digest)) * w) % q, (r * w) % q];
+  return w !== 0n && ((powPublic(g, u1, modulus) * powPublic(y, u2, modulus)) % p) % q === r;
+}

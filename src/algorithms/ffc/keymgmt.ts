@@ -1,0 +1,78 @@
+import { wipe } from '../../common/bytes.js';
+import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
+import { KeyPart, type Selection } from '../../params/selection.js';
+import { ParamTable } from '../../params/table.js';
+import type { ParamDeclarations } from '../../params/types.js';
+import { runLongTask, runLongTaskAsync } from '../shared/long-task.js';
+import { type FfcGeneration, generateKey } from './generate.js';
+import { gettableSources, importKey, readPublicKey } from './import-export.js';
+import { copyKey, type FfcKey, type FfcKeyData, haveSamePrivateKey, keyOf } from './key.js';
+import { DH_PARAMS, FFC_TABLES, type FfcType } from './params.js';
+import type { FfcPolicy } from './policy.js';
+import { validateKey } from './validate.js';
+
+/** EVP_KEYMGMT-DSA(7), -DH(7) or -DHX(7), under a policy. */
+export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispatch<FfcKeyData, FfcGeneration> {
+  const table = new ParamTable<ParamDeclarations>({ ...FFC_TABLES[type].declarations, ...policy.keyParams });
+  return {
+    new: () => ({}),
+    free: ({ key }) => wipe(key?.priv),
+
+    genInit: (selection, params) => ({ type, selection, params }),
+    genSetTemplate: (generation, template) => void (generation.template = keyOf(template).domain),
+    genSetParams: (generation, params) => void (generation.params = [...params, ...generation.params]),
+    genSettableParams: () => table.list('generate'),
+    gen: (generation, onProgress, core) => ({ key: runLongTask(generateKey(policy, generation, core), onProgress) }),
+    genAsync: async (generation, onProgress, core) => ({
+      key: await runLongTaskAsync(generateKey(policy, generation, core), core.signal, onProgress),
+    }),
+    genCleanup: (generation) => void (generation.params = []),
+
+    getParams(data, names) {
+      const key = keyOf(data);
+      return table.write({ ...gettableSources(key), ...policy.describe(key) }, names);
+    },
+    gettableParams: () => table.list('get'),
+    setParams(data, params) {
+      const key = keyOf(data);
+      const pub = readPublicKey(DH_PARAMS.read(params));
+      if (pub !== undefined)
+        data.key = {
+          domain: key.domain,
+          priv: key.priv,
+          derived: key.derived,
+          pub: key.domain.inRange(pub, 'public key'),
+        };
+    },
+    settableParams: () => table.list('set'),
+
+    has: ({ key }, selection) => (key ? has(key, selection) : (selection & ~KeyPart.otherParameters) === 0),
+    match: (left, right, selection) => match(keyOf(left), keyOf(right), selection),
+    validate: (data, selection, checkType, core) =>
+      runLongTask(validateKey(policy, keyOf(data), selection, checkType === 'quick', core)),
+    validateAsync: (data, selection, checkType, core) =>
+      runLongTaskAsync(validateKey(policy, keyOf(data), selection, checkType === 'quick', core), core.signal),
+    queryOperationName: (operation) => (type === 'DHX' && operation === 'keyexch' ? 'DH' : undefined),
+
+    import: (data, selection, params) => void (data.key = importKey(type, policy, selection, params)),
+    importTypes: (selection) => table.list('import', selection),
+    export: (data, selection) => table.write(gettableSources(keyOf(data)), table.list('export', selection)),
+    exportTypes: (selection) => table.list('export', selection),
+
+    dup: (data, selection) => ({
+      key: copyKey(keyOf(data), (selection & KeyPart.publicKey) !== 0, (selection & KeyPart.privateKey) !== 0),
+    }),
+  };
+}
+
+function has(key: FfcKey, selection: Selection): boolean {
+  const hasPublicKey = key.derivesPublicKey === true || key.pub !== undefined;
+  const held = (key.priv ? KeyPart.privateKey : 0) | (hasPublicKey ? KeyPart.publicKey : 0);
+  return (selection & KeyPart.keypair & ~held) === 0;
+}
+
+function match(left: FfcKey, right: FfcKey, selection: Selection): boolean {
+  if (selection & ~KeyPart.otherParameters && !left.domain.equals(right.domain)) return false;
+  if (selection & KeyPart.publicKey) return left.pub !== undefined && left.pub === right.pub;
+  return !(selection & KeyPart.privateKey) || haveSamePrivateKey(left, right);
+}

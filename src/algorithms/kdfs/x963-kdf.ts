@@ -1,0 +1,28 @@
+import { counterBytes, iterateDigest, joinBlocks } from '../../core/digest-blocks.js';
+import type { Algorithm } from '../../core/dispatch/operations.js';
+import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import { requireParam } from '../../params/table.js';
+import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';
+import { checkOutputLength } from './kdf-params.js';
+
+const X963KDF_PARAMS = DIGEST_PARAMS.extend({
+  key: { type: 'octet-string', description: 'The shared secret.' },
+  secret: { type: 'octet-string', description: 'Another name for `key`.' },
+  info: { type: 'octet-string', description: 'The shared information. By default empty.' },
+});
+
+/** SEC 1 v2, section 3.6.1. */
+export const x963KdfAlgorithm: Algorithm<KdfDispatch> = {
+  names: 'X963KDF:X942KDF-CONCAT',
+  dispatch: {
+    settableCtxParams: () => X963KDF_PARAMS.list(),
+    derive(length, params, core) {
+      const values = X963KDF_PARAMS.read(params);
+      const { info = new Uint8Array(0) } = values;
+      const digest = requireDigest(values, 'X963KDF', core);
+      const secret = requireParam(values.secret ?? values.key, 'key', 'X963KDF');
+      checkOutputLength('X963KDF', length);
+      return joinBlocks(length, (counter) => iterateDigest(digest, 1, secret, counterBytes(counter), info));
+    },
+  },
+};

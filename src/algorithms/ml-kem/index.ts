@@ -1,0 +1,51 @@
+import { wiping } from '../../common/wiping.js';
+import type { KemDispatch } from '../../core/dispatch/key-operations.js';
+import type { Algorithms } from '../../core/dispatch/operations.js';
+import type { ParamTable } from '../../params/table.js';
+import { randomSource } from '../random/index.js';
+import type { FIPS_KEY_PARAMS } from '../shared/key-params.js';
+import { halfOf, type RawKey, rawKeyManagement, sized } from '../shared/raw-keys.js';
+import { mlKemKeys } from './keymgmt.js';
+import { ML_KEM_OPERATION_PARAMS, type ML_KEM_PARAMS } from './params.js';
+import { type MlKemPolicy, unrestrictedMlKem } from './policy.js';
+import { MESSAGE_LENGTH, ML_KEM_VARIANTS, type MlKemVariant } from './variants.js';
+
+interface MlKemTables {
+  keymgmt: ParamTable<typeof ML_KEM_PARAMS.declarations & Pick<typeof FIPS_KEY_PARAMS, 'fips-indicator'>>;
+  kem: typeof ML_KEM_OPERATION_PARAMS;
+}
+
+export interface MlKemKeyTypes {
+  'ML-KEM-512': MlKemTables;
+  'ML-KEM-768': MlKemTables;
+  'ML-KEM-1024': MlKemTables;
+}
+
+function encapsulation({ name, kem, ciphertextLength }: MlKemVariant): KemDispatch<RawKey> {
+  return {
+    settableCtxParams: () => ML_KEM_OPERATION_PARAMS.list(),
+    encapsulate(key, params, core) {
+      const ek = halfOf(key, 'pub', `${name} key`);
+      const { ikme = randomSource(core)(MESSAGE_LENGTH) } = ML_KEM_OPERATION_PARAMS.read(params);
+      sized(ikme, MESSAGE_LENGTH, 'parameter "ikme"', 'ERR_INVALID_PARAM');
+      const { cipherText, sharedSecret } = wiping([ikme], (m) => kem.encapsulate(ek, m));
+      return { ciphertext: cipherText, secret: sharedSecret };
+    },
+    decapsulate: (key, ciphertext) =>
+      kem.decapsulate(
+        sized(ciphertext, ciphertextLength, `${name} ciphertext`, 'ERR_INVALID_ARGUMENT'),
+        halfOf(key, 'priv', `${name} key`),
+      ),
+  };
+}
+
+export function mlKemAlgorithms(policy: MlKemPolicy = unrestrictedMlKem): Algorithms {
+  return {
+    keymgmt: ML_KEM_VARIANTS.map((variant) => ({
+      names: variant.names,
+      description: 'Module-lattice keys of FIPS 203',
+      dispatch: rawKeyManagement(mlKemKeys(variant, policy)),
+    })),
+    kem: ML_KEM_VARIANTS.map((variant) => ({ names: variant.names, dispatch: encapsulation(variant) })),
+  };
+}

@@ -1,0 +1,61 @@
+import { bigIntToBytes, bytesToBigInt, wipe } from '../../common/bytes.js';
+import { EvpError } from '../../common/errors.js';
+import type { RandomSource } from '../../common/random.js';
+import { modInverse } from '../../math/integers.js';
+import type { OddModulus } from '../../math/mod-exp.js';
+
+/** A pair is squared after each use, and drawn anew after this many, as in libcrypto. */
+const USES = 32;
+
+/** Only under a toy modulus does a random number ever lack an inverse. */
+const TRIES = 200;
+
+/** Kocher's base blinding: the private exponent meets x * r^e, which nobody can choose, and r is divided out after. */
+export class Blinding {
+  readonly #modulus: OddModulus;
+  readonly #n: bigint;
+  readonly #e: bigint;
+  /** r^e and 1/r. */
+  #pair: Uint8Array[] = [];
+  #usesLeft = 0;
+
+  constructor(modulus: OddModulus, n: bigint, e: bigint) {
+    this.#modulus = modulus;
+    this.#n = n;
+    this.#e = e;
+  }
+
+  /** The e-th root of `input`, by a function that sees only a blinded one. */
+  root(input: Uint8Array, random: RandomSource, rootOf: (blinded: Uint8Array) => Uint8Array): Uint8Array {
+    const modulus = this.#modulus;
+    const pair = this.#usesLeft > 0 ? this.#pair.map((value) => modulus.multiply(value, value)) : this.#draw(random);
+    wipe(...this.#pair);
+    this.#pair = pair;
+    this.#usesLeft--;
+    const blinded = modulus.multiply(input, pair[0]);
+    const root = rootOf(blinded);
+    const result = modulus.multiply(root, pair[1]);
+    wipe(blinded, root);
+    return result;
+  }
+
+  wipe(): void {
+    wipe(...this.#pair);
+    this.#usesLeft = 0;
+  }
+
+  #draw(random: RandomSource): Uint8Array[] {
+    const modulus = this.#modulus;
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      // Euclid's algorithm is not constant-time, so it gets r under a mask of its own.
+      const [r, mask] = [random(modulus.byteLength + 8), random(modulus.byteLength + 8)];
+      const inverse = modInverse(bytesToBigInt(modulus.multiply(r, mask)), this.#n);
+      const pair = [modulus.powPublic(r, this.#e), modulus.multiply(bigIntToBytes(inverse), mask)];
+      wipe(r, mask);
+      if (inverse === 0n) continue;
+      this.#usesLeft = USES;
+      return pair;
+    }
+    throw new EvpError('ERR_PROVIDER_FAILED', 'The source of random bytes gives no usable blinding factor');
+  }
+}

@@ -1,0 +1,71 @@
+import { parseSequence, readAlgorithm, writeAlgorithm } from '../../../codec/algorithm-identifier.js';
+import type { DerReader } from '../../../codec/der-reader.js';
+import { Tag } from '../../../codec/der-tags.js';
+import { element, explicit, sequence } from '../../../codec/der-writer.js';
+import { bigIntToBytes, bitLength, bytesToBigInt } from '../../../common/bytes.js';
+import { restrictionDigest, writeDigestId } from '../digest-ids.js';
+import { RSA_PSS_PARAMS } from '../params.js';
+import { DEFAULT_RESTRICTIONS, unusualRestrictions } from '../restrictions.js';
+import type { AlgorithmForm } from './der.js';
+import { restrictionsOf } from './view.js';
+
+const MGF1 = '1.2.840.113549.1.1.8';
+
+/**
+ * Absent for a key without restrictions (RFC 4055, 3.1).
+ *
+ * RSASSA-PSS-params ::= SEQUENCE {
+ *   hashAlgorithm [0] DEFAULT sha1, maskGenAlgorithm [1] DEFAULT mgf1SHA1,
+ *   saltLength [2] INTEGER DEFAULT 20, trailerField [3] INTEGER DEFAULT 1 }
+ */
+export const pssParameters: AlgorithmForm = {
+  read(parameters) {
+    if (!parameters || parameters[0] === Tag.null) return [];
+    return parseSequence(parameters, 'the RSASSA-PSS-params', (fields) => {
+      const digest = fields.optionalExplicit(0, 'the digest', readDigest);
+      const maskDigest = fields.optionalExplicit(1, 'the mask generation function', readMask);
+      const saltlen = fields.optionalExplicit(2, 'the salt length', readSaltLength) ?? DEFAULT_RESTRICTIONS.saltlen;
+      const { offset } = fields;
+      const trailer = fields.optionalExplicit(3, 'the trailer field', (inner) => inner.integer('the trailer field'));
+      if ((trailer ?? 1n) !== 1n) throw fields.failure('expected the trailer field 1', offset);
+      return RSA_PSS_PARAMS.write({ digest, 'mgf1-digest': maskDigest, saltlen });
+    });
+  },
+  write(params) {
+    const restrictions = restrictionsOf(params);
+    if (!restrictions) return undefined;
+    const { digest, 'mgf1-digest': maskDigest, saltlen } = unusualRestrictions(restrictions);
+    const identify = (name: string): Uint8Array => writeDigestId(restrictionDigest(name));
+    return sequence(
+      digest === undefined ? undefined : explicit(0, identify(digest)),
+      maskDigest === undefined ? undefined : explicit(1, writeAlgorithm(MGF1, identify(maskDigest))),
+      saltlen === undefined ? undefined : explicit(2, writeSaltLength(BigInt(saltlen))),
+    );
+  },
+};
+
+function readDigest(reader: DerReader): string {
+  return readAlgorithm(reader, 'the digest').oid;
+}
+
+function readMask(reader: DerReader): string {
+  return reader.sequence('the mask generation function', (fields) => {
+    const { offset } = fields;
+    if (fields.oid('the mask generation function') !== MGF1) throw fields.failure('expected MGF1', offset);
+    return readDigest(fields);
+  });
+}
+
+/** libcrypto reads a key whose salt length is negative, and refuses it only when it is used. */
+function readSaltLength(reader: DerReader): bigint {
+  const { offset } = reader;
+  const bytes = reader.contents(Tag.integer, 'the salt length');
+  if (bytes.length === 0 || bytes.length > 4) throw reader.failure('expected a salt length of 1 to 4 bytes', offset);
+  return BigInt.asIntN(8 * bytes.length, bytesToBigInt(bytes));
+}
+
+/** In two's complement, so that whatever is read can be written. */
+function writeSaltLength(saltlen: bigint): Uint8Array {
+  const size = (bitLength(saltlen < 0n ? ~saltlen : saltlen) >> 3) + 1;
+  return element(Tag.integer, bigIntToBytes(BigInt.asUintN(8 * size, saltlen), size));
+}

@@ -1,0 +1,166 @@
+import { equalBytes } from '../../common/bytes.js';
+import { EvpError } from '../../common/errors.js';
+import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
+import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import type { Param } from '../../params/param.js';
+import { randomSource } from '../random/index.js';
+import { checkDigestLength } from '../shared/dss-params.js';
+import type { SignatureUse } from '../shared/policy.js';
+import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from './key-data.js';
+import type { RsaKey } from './key.js';
+import { encodePkcs1Signature } from './padding/pkcs1.js';
+import { encodePss, longestSalt, verifyPss } from './padding/pss.js';
+import { encodeX931, smallerSign, x931Block } from './padding/x931.js';
+import type { RsaPolicy } from './policy.js';
+import {
+  type PssSettings,
+  readPadding,
+  readPssSettings,
+  RSA_SIGNATURE_PARAMS,
+  type SignaturePadding,
+} from './signature-params.js';
+
+const SHA1_SIZE = 20;
+
+/** A key and parameters that the policy has approved. */
+interface Job {
+  readonly key: RsaKey;
+  readonly padding: SignaturePadding;
+  /** Absent for a ready digest whose maker the caller has not named. */
+  readonly method: DigestMethod | undefined;
+  readonly pss: PssSettings | undefined;
+}
+
+interface Stream extends Job {
+  readonly hash: DigestStream;
+}
+
+/** EVP_SIGNATURE-RSA(7), under a policy. */
+export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, Stream> {
+  const table = RSA_SIGNATURE_PARAMS.extend(policy.operationParams);
+  const start = (use: SignatureUse, data: RsaKeyData, params: readonly Param[], core: Core): Stream => {
+    const job = prepare(policy, use, data, params, core);
+    return { ...job, hash: (job.method as DigestMethod).create() };
+  };
+  const update = ({ hash }: Stream, data: Uint8Array): void => void hash.update(data);
+  return {
+    settableCtxParams: () => table.list(),
+    sign: (data, digest, params, core) => sign(prepare(policy, 'sign', data, params, core, digest), digest, core),
+    verify: (data, digest, signature, params, core) =>
+      verify(policy, prepare(policy, 'verify', data, params, core, digest), digest, signature),
+    verifyRecover(data, signature, params, core) {
+      const digest = claimedDigest(data, signature, params, core);
+      const job = prepare(policy, 'verify', data, params, core, digest);
+      return verify(policy, job, digest, signature) ? digest : undefined;
+    },
+
+    digestSignInit: (data, params, core) => start('sign', data, params, core),
+    digestSignUpdate: update,
+    digestSignFinal: (stream, core) => sign(stream, stream.hash.final(), core),
+
+    digestVerifyInit: (data, params, core) => start('verify', data, params, core),
+    digestVerifyUpdate: update,
+    digestVerifyFinal: (stream, signature) => verify(policy, stream, stream.hash.final(), signature),
+  };
+}
+
+/** The digest meant when none is named. A message always has one. For a ready digest, libcrypto assumes SHA-1 in PSS. */
+function assumedDigest(padding: SignaturePadding, ready: Uint8Array | undefined): string | undefined {
+  if (ready && padding !== 'pss') return undefined;
+  return ready?.length === SHA1_SIZE ? 'SHA1' : DEFAULT_DIGEST;
+}
+
+function prepare(
+  policy: RsaPolicy,
+  use: SignatureUse,
+  data: RsaKeyData,
+  params: readonly Param[],
+  core: Core,
+  ready?: Uint8Array,
+): Job {
+  const key = keyOf(data);
+  if (use === 'sign') key.requirePrivateKey(use);
+  policy.approveKey(key, use, params);
+  const values = RSA_SIGNATURE_PARAMS.read(params);
+  const padding = readPadding(data, values);
+  policy.approvePadding(padding, use);
+
+  const name = values.digest ?? data.restrictions?.digest ?? assumedDigest(padding, ready);
+  if (name === undefined) {
+    policy.approveDigest(ready?.length ?? 0, use);
+    return { key, padding, method: undefined, pss: undefined };
+  }
+  if (padding === 'none')
+    throw new EvpError(
+      'ERR_INVALID_PARAM',
+      'With "pad-mode" "none" there is no digest. Pass a whole block as a ready digest',
+    );
+  const method = core.fetch('digest', name, values.properties);
+  policy.approveDigest(method, use);
+  const pss = padding === 'pss' ? readPssSettings(key, data.restrictions, method, values, core) : undefined;
+  if (pss && use === 'sign') policy.approveSalt(pss.saltLength, method, use);
+  if (ready) checkDigestLength(method, ready);
+  return { key, padding, method, pss };
+}
+
+/** The bytes where a right signature has its digest. They prove nothing until the whole block has been verified. */
+function claimedDigest(data: RsaKeyData, signature: Uint8Array, params: readonly Param[], core: Core): Uint8Array {
+  const [key, values] = [keyOf(data), RSA_SIGNATURE_PARAMS.read(params)];
+  const padding = readPadding(data, values);
+  if (padding === 'pss')
+    throw new EvpError('ERR_INVALID_PARAM', 'A PSS signature holds no digest to recover. Use verify');
+  const size = values.digest === undefined ? undefined : core.fetch('digest', values.digest, values.properties).size;
+  const block = key.contains(signature) ? key.publicOperation(signature) : new Uint8Array(key.byteLength);
+  if (padding === 'none') return block;
+  if (size === undefined) return block.slice(block.indexOf(0, 2) + 1);
+  const end = block.length - (padding === 'x931' ? 2 : 0);
+  const claim = new Uint8Array(size);
+  claim.set((padding === 'x931' ? x931Block(block, key.n) : block).subarray(Math.max(0, end - size), end));
+  return claim;
+}
+
+/** The block of a padding that has no salt, or `undefined` if the digest does not fit. */
+function fixedBlock({ key, padding, method }: Job, digest: Uint8Array): Uint8Array | undefined {
+  if (padding === 'pkcs1') return encodePkcs1Signature(key.byteLength, method, digest);
+  const block = padding === 'x931' ? encodeX931(key.byteLength, method, digest) : digest;
+  return block && key.contains(block) ? block : undefined;
+}
+
+function saltedBlock(pss: PssSettings, digest: Uint8Array, core: Core): Uint8Array | undefined {
+  if (pss.saltLength > longestSalt(pss.modulusBits, pss.method)) return undefined;
+  return encodePss(pss, digest, randomSource(core)(pss.saltLength));
+}
+
+function sign(job: Job, digest: Uint8Array, core: Core): Uint8Array {
+  const { key, padding, pss } = job;
+  const block = pss ? saltedBlock(pss, digest, core) : fixedBlock(job, digest);
+  if (!block) {
+    throw new EvpError(
+      'ERR_INVALID_PARAM',
+      padding === 'none'
+        ? `Without padding, the input must be a number below n in ${key.byteLength} bytes`
+        : `A key of ${key.bits} bits has no room for a digest of ${digest.length} bytes` +
+            `${pss ? ` and a salt of ${pss.saltLength}` : ''} in "${padding}" padding. Use a larger key`,
+    );
+  }
+  const signature = key.privateOperation(block, randomSource(core));
+  return padding === 'x931' ? smallerSign(signature, key.n) : signature;
+}
+
+function verify(policy: RsaPolicy, job: Job, digest: Uint8Array, signature: Uint8Array): boolean {
+  const { key, padding, pss } = job;
+  const expected = pss ? undefined : fixedBlock(job, digest);
+  if (!key.contains(signature)) return false;
+  const block = key.publicOperation(signature);
+  if (pss) {
+    const saltLength = verifyPss(pss, digest, block);
+    if (saltLength === undefined || !pss.acceptsSalt(saltLength)) return false;
+    // Only a right signature shows the length of its salt.
+    policy.approveSalt(saltLength, pss.method, 'verify');
+    return true;
+  }
+  if (!expected) return false;
+  return padding === 'x931'
+    ? equalBytes(smallerSign(block, key.n), smallerSign(expected, key.n))
+    : equalBytes(block, expected);
+}

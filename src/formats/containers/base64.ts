@@ -1,0 +1,37 @@
+import { hexToBytes } from '@noble/hashes/utils.js';
+import { decodeBase64 } from '../../codec/base64.js';
+import { unwrapLiveText } from '../../codec/comments.js';
+import { readText, replaceEach, unescape, unquote } from '../../codec/pasted-text.js';
+import { isBytes } from '../../common/bytes.js';
+import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+
+/** What may stand before the digits: a data URL's header, or the name of a variable. */
+const PREFIX = /^(?:data:[\w/+.;=-]{0,80},|(?:export )?[A-Za-z_][\w.-]{0,80}(?: ?= ?(?=[^\s=])|: ))/;
+
+/** DER in hex, plain or as `openssl asn1parse` and hex editors space it. */
+const HEX_DER = /^(?:0x)?((?:30|06)[0-9a-f:]{6,})$/i;
+
+/** Takes base64 or hex off whatever it holds: DER that has lost its PEM lines, or a whole file. */
+export const base64Decoder: DecoderDispatch = {
+  decode({ data }, { repair }) {
+    if (!isBytes(data)) return undefined;
+    const text = unwrapLiveText(
+      readText(data, repair),
+      (live) => unquote(unescape(live, repair), repair),
+      repair,
+    ).trim();
+    const value = text.replace(PREFIX, '');
+    if (value !== text) repair('surrounding-text', 'it has other text around it');
+    const digits = replaceEach(unquote(value, repair), /\s+/g, '');
+
+    const hex = replaceEach(HEX_DER.exec(digits)?.[1] ?? '', /:/g, '');
+    if (hex && hex.length % 2 === 0) {
+      repair('hex', 'it is written in hex');
+      return { data: hexToBytes(hex) };
+    }
+    const bytes = decodeBase64(digits);
+    if (!bytes?.length) return undefined;
+    repair('base64', 'it is bare base64, or is wrapped in base64');
+    return { data: bytes };
+  },
+};

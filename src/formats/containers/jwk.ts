@@ -1,0 +1,91 @@
+import { liveText } from '../../codec/comments.js';
+import { type Mender, readText, replaceEach, unquote } from '../../codec/pasted-text.js';
+import { findPemBlocks } from '../../codec/pem-reader.js';
+import { isBytes } from '../../common/bytes.js';
+import { EvpError } from '../../common/errors.js';
+import { LIMITS, enforceLimit } from '../../common/limits.js';
+import { quote } from '../../common/text.js';
+import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
+import { KEY_CODECS } from '../key-codecs.js';
+import { foundKey } from './found-key.js';
+
+const MOST_ESCAPINGS = 3;
+
+/** A JWK has a few dozen. Each costs the JSON parser far more time and memory than its one character suggests. */
+const MOST_VALUES = 65_536;
+
+/** Reads a JWK, or a JWK Set of one key, as an object or as JSON (RFC 7517). */
+export const jwkDecoder: DecoderDispatch = {
+  decode({ data }, { repair }) {
+    const value = isBytes(data) ? parse(liveText(readText(data, repair), repair), repair) : data;
+    if (!value) return undefined;
+    const jwk = onlyKey(value as Jwk);
+    const size = Object.values(jwk).reduce(
+      (sum: number, member) => sum + (typeof member === 'string' ? member.length : 0),
+      0,
+    );
+    enforceLimit('size of the JWK, in characters,', size, LIMITS.fileBytes);
+    const kty = jwkString(jwk, 'kty');
+    for (const codec of KEY_CODECS) {
+      if (codec.jwk && Object.entries(codec.jwk.marks).every(([name, mark]) => jwk[name] === mark)) {
+        return foundKey(codec, codec.jwk.read(jwk));
+      }
+    }
+    const details = [jwk.crv ?? jwk.alg].filter((detail) => typeof detail === 'string');
+    throw new EvpError(
+      'ERR_UNSUPPORTED_ALGORITHM',
+      `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
+    );
+  },
+};
+
+function onlyKey(value: Jwk): Jwk {
+  if (!Array.isArray(value.keys)) return value;
+  const keys: unknown[] = value.keys;
+  if (keys.length === 1 && typeof keys[0] === 'object' && keys[0] !== null) return keys[0] as Jwk;
+  throw jwkFailure('keys', `holds ${keys.length} entries, not one key. Pass the one that you want`);
+}
+
+/** The JSON object in `text`, if that holds a JWK. */
+function parse(text: string, repair: Mender): object | undefined {
+  const [start, end] = [text.indexOf('{'), text.lastIndexOf('}') + 1];
+  if (start < 0 || !/\b(?:kty|crv)\\*["'\u201d]?\s{0,80}:/.test(text)) return undefined;
+  const around = unquote(`${text.slice(0, start)} ${text.slice(end || text.length)}`, repair);
+  // A PEM block beside it is the PEM decoder's to read, or to refuse.
+  if (findPemBlocks(around).length > 0) return undefined;
+  if (around !== '') repair('surrounding-text', 'it has other text around it');
+  let json = text.slice(start, end);
+  enforceLimit('number of brackets and commas in the JWK', json.replace(/[^[{,]+/g, '').length, MOST_VALUES);
+  for (let times = 0; times <= MOST_ESCAPINGS; times++) {
+    const value = tryJson(json);
+    if (value) return value;
+    const literal = tryJson(fromLiteral(json));
+    if (literal) {
+      repair('json-syntax', 'it is written as a JavaScript or Python literal, not as JSON');
+      return literal;
+    }
+    if (!json.includes('\\')) break;
+    repair('escapes', 'its characters are escaped as in a string');
+    json = replaceEach(json, /\\(?:([\\"])|[nrt])/g, (_, escaped = ' ') => escaped);
+  }
+  throw new EvpError('ERR_DECODE_FAILED', `Bad JWK: expected well-formed JSON from character ${start} on`);
+}
+
+function tryJson(json: string): object | undefined {
+  try {
+    return JSON.parse(json) as object;
+  } catch {
+    // The parser's message quotes the text, which may be a secret.
+    return undefined;
+  }
+}
+
+/** Base64url holds none of the characters that this changes, so the key's own members come through intact. */
+function fromLiteral(text: string): string {
+  return text
+    .replace(/['\u2018\u2019\u201c\u201d]/g, '"')
+    .replace(/\s+/g, ' ')
+    .replace(/([{,]) ?(\w{1,64}) ?:/g, '$1"$2":')
+    .replace(/, ?([}\]])/g, '$1');
+}

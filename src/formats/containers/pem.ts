@@ -1,0 +1,58 @@
+import { unwrapLiveText } from '../../codec/comments.js';
+import { readText, unescape } from '../../codec/pasted-text.js';
+import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '../../codec/pem-reader.js';
+import { isBytes } from '../../common/bytes.js';
+import type { DecoderDispatch, ReadRequest } from '../../core/dispatch/key-files.js';
+import { KeyPart, type Selection } from '../../params/selection.js';
+import { decryptPem } from '../encryption/encrypted-keys.js';
+import { labelled, type Structure } from './structures.js';
+
+type Content = Structure['holds'] | 'unknown';
+
+/**
+ * Picks one block of a bundle by its label, and reads no other. So damage to a private key never yields the
+ * certificate beside it instead, and a bundle costs no more key derivation than one key does.
+ */
+export const pemDecoder: DecoderDispatch = {
+  decode({ data }, request, core) {
+    if (!isBytes(data)) return undefined;
+    const { repair } = request;
+    const text = unwrapLiveText(readText(data, repair), (live) => unescape(withoutSsh2Headers(live), repair), repair);
+    const blocks = findPemBlocks(text);
+    if (blocks.length === 0) return undefined;
+    const order = preference(request.selection);
+    const ranks = blocks.map((block) => order.indexOf(contentOf(block)));
+    const block = blocks[ranks.indexOf(ranks.reduce((best, rank) => Math.min(best, rank)))];
+    reportSurroundings(text, blocks, request);
+    const { bytes, encryption } = readPemBlock(text, block, repair);
+    const { label } = block.begin;
+    if (label.includes('SSH')) return { data: bytes, input: 'openssh', label };
+    return { data: encryption ? decryptPem(bytes, encryption, request, core) : bytes, input: 'der', label };
+  },
+};
+
+function preference(selection: Selection): readonly Content[] {
+  if (selection & KeyPart.privateKey) return ['private', 'public', 'certificate', 'parameters', 'unknown'];
+  if (selection & KeyPart.publicKey) return ['public', 'certificate', 'private', 'parameters', 'unknown'];
+  return ['parameters', 'private', 'public', 'certificate', 'unknown'];
+}
+
+function contentOf({ begin: { label } }: PemBlock): Content {
+  return (
+    labelled(label)?.holds ?? (label.includes('PRIVATE') ? 'private' : label.includes('PUBLIC') ? 'public' : 'unknown')
+  );
+}
+
+function reportSurroundings(text: string, blocks: readonly PemBlock[], request: ReadRequest): void {
+  // What `openssl ecparam -genkey` and `dsaparam -genkey` write.
+  const isGenerated =
+    blocks.length === 2 && contentOf(blocks[0]) === 'parameters' && contentOf(blocks[1]) === 'private';
+  if (blocks.length > 1 && !isGenerated) request.repair('other-blocks', 'it holds other PEM blocks too');
+
+  const starts = [0, ...blocks.map(({ begin, end }) => (end ?? begin).end)];
+  const between = starts.map((start, index) => text.slice(start, blocks.at(index)?.begin.start)).join('');
+  if (/[^\s"'`\u2018\u2019\u201c\u201d]/.test(between))
+    request.repair('surrounding-text', 'it has other text around it');
+  else if (/\S/.test(between)) request.repair('quotes', 'it stands in quotes');
+  else if (/[^\n]/.test(between)) request.repair('whitespace', 'it has spaces around it');
+}

@@ -1,0 +1,54 @@
+import { type AlgorithmIdentifier, parseSequence } from '../../codec/algorithm-identifier.js';
+import { EvpError } from '../../common/errors.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { KdfBudget } from '../../core/dispatch/key-files.js';
+import { toBmpString } from './bmp-string.js';
+import { readCount } from './pbes2-kdfs.js';
+import { PBES2, readPbes2 } from './pbes2.js';
+import { fetchFor, type Scheme } from './scheme.js';
+
+/** The schemes before PBES2, each of which fixes its algorithms: RFC 8018, appendix A.3, and RFC 7292, appendix C. */
+const FIXED_SCHEMES = new Map<string, readonly [kdf: 'PBKDF1' | 'PKCS12KDF', digest: string, cipher: string]>([
+  ['1.2.840.113549.1.5.1', ['PBKDF1', 'MD2', 'DES-CBC']],
+  ['1.2.840.113549.1.5.3', ['PBKDF1', 'MD5', 'DES-CBC']],
+  ['1.2.840.113549.1.5.4', ['PBKDF1', 'MD2', 'RC2-64-CBC']],
+  ['1.2.840.113549.1.5.6', ['PBKDF1', 'MD5', 'RC2-64-CBC']],
+  ['1.2.840.113549.1.5.10', ['PBKDF1', 'SHA1', 'DES-CBC']],
+  ['1.2.840.113549.1.5.11', ['PBKDF1', 'SHA1', 'RC2-64-CBC']],
+  ['1.2.840.113549.1.12.1.1', ['PKCS12KDF', 'SHA1', 'RC4']],
+  ['1.2.840.113549.1.12.1.2', ['PKCS12KDF', 'SHA1', 'RC4-40']],
+  ['1.2.840.113549.1.12.1.3', ['PKCS12KDF', 'SHA1', 'DES-EDE3-CBC']],
+  ['1.2.840.113549.1.12.1.4', ['PKCS12KDF', 'SHA1', 'DES-EDE-CBC']],
+  ['1.2.840.113549.1.12.1.5', ['PKCS12KDF', 'SHA1', 'RC2-CBC']],
+  ['1.2.840.113549.1.12.1.6', ['PKCS12KDF', 'SHA1', 'RC2-40-CBC']],
+]);
+
+/** The scheme that an encryptionAlgorithm names. PBEParameter ::= SEQUENCE { salt OCTET STRING, iterations INTEGER } */
+export function readScheme({ oid, parameters }: AlgorithmIdentifier, budget: KdfBudget, core: Core): Scheme {
+  if (oid === PBES2) return readPbes2(parameters, budget, core);
+  const fixed = FIXED_SCHEMES.get(oid);
+  if (!fixed)
+    throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The key is encrypted by the scheme ${oid}, which is not known`);
+  const [kdfName, digest, cipherName] = fixed;
+  const settings = parseSequence(parameters, 'the PBE parameters', (fields) => ({
+    digest,
+    salt: fields.octetString('the salt'),
+    iter: readCount(fields, 'the iteration count'),
+  }));
+  const cipher = fetchFor(core, 'cipher', cipherName);
+  const kdf = fetchFor(core, 'kdf', kdfName);
+  const { keyLength, ivLength } = cipher;
+  budget.spendIterations(settings.iter);
+  return {
+    cipher,
+    derive({ bytes, bmp }) {
+      if (kdfName === 'PBKDF1') {
+        const both = kdf.derive(keyLength + ivLength, { ...settings, pass: bytes });
+        return { key: both.subarray(0, keyLength), iv: both.subarray(keyLength) };
+      }
+      const pass = bmp ?? toBmpString(bytes);
+      const iv = ivLength > 0 ? kdf.derive(ivLength, { ...settings, pass, id: 2 }) : new Uint8Array(0);
+      return { key: kdf.derive(keyLength, { ...settings, pass, id: 1 }), iv };
+    },
+  };
+}

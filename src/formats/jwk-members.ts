@@ -1,0 +1,50 @@
+import { base64urlnopad } from '@scure/base';
+import { decodeBase64 } from '../codec/base64.js';
+import { bigIntToBytes, bytesToBigInt } from '../common/bytes.js';
+import { EvpError } from '../common/errors.js';
+import { kindOf } from '../common/text.js';
+
+/** A JSON Web Key as a stranger sent it. */
+export type Jwk = Readonly<Record<string, unknown>>;
+
+/** The error for a faulty member. `reason` reads like "is missing", and never shows a secret value. */
+export function jwkFailure(name: string, reason: string): EvpError {
+  return new EvpError('ERR_DECODE_FAILED', `Bad JWK: the member "${name}" ${reason}`);
+}
+
+/** Whether the member is there. Some libraries write `null` for one that is not. */
+export function jwkHas(jwk: Jwk, name: string): boolean {
+  return jwk[name] !== undefined && jwk[name] !== null;
+}
+
+/** A member that must be a string. */
+export function jwkString(jwk: Jwk, name: string): string {
+  const value = jwk[name];
+  if (typeof value === 'string') return value;
+  throw jwkFailure(name, jwkHas(jwk, name) ? `must be a string, not ${kindOf(value)}` : 'is missing');
+}
+
+/** A member that must be base64url. Padding and the plain base64 alphabet are accepted too. */
+export function jwkBytes(jwk: Jwk, name: string): Uint8Array {
+  const bytes = decodeBase64(jwkString(jwk, name));
+  if (bytes?.length) return bytes;
+  throw jwkFailure(name, bytes ? 'is empty' : 'is not base64url');
+}
+
+/** A member that must be a Base64urlUInt (RFC 7518, section 2). Leading zeros are accepted. */
+export function jwkInteger(jwk: Jwk, name: string): bigint {
+  return bytesToBigInt(jwkBytes(jwk, name));
+}
+
+/** The same, for a member that may be absent. */
+export function jwkOptionalInteger(jwk: Jwk, name: string): bigint | undefined {
+  return jwkHas(jwk, name) ? jwkInteger(jwk, name) : undefined;
+}
+
+/** The value of a member: bytes, or an integer in `length` bytes or as few as it needs. Absent stays absent. */
+export function toJwkMember(value: Uint8Array | bigint | undefined, length?: number): string | undefined {
+  if (value === undefined) return undefined;
+  return base64urlnopad.encode(
+    typeof value === 'bigint' ? bigIntToBytes(value, length ?? (value === 0n ? 1 : undefined)) : value,
+  );
+}

@@ -1,0 +1,116 @@
+// What every platform needs around its X25519, X448, Ed25519 and Ed448.
+import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
+import { P25519, P448, X25519 } from '../../algorithms/ecx/curves.js';
+import { ed25519, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
+import { Eddsa } from '../../algorithms/ecx/eddsa.js';
+import { ecxAlgorithms } from '../../algorithms/ecx/index.js';
+import { exchangePair, signingPair } from '../../algorithms/ecx/keymgmt.js';
+import type { MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
+import { EDDSA_PARAMS } from '../../algorithms/ecx/params.js';
+import { unrestrictedEddsa } from '../../algorithms/ecx/policy.js';
+import { domainOf, eddsaSignature } from '../../algorithms/ecx/signature.js';
+import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
+import { concatBytes, equalBytes } from '../../common/bytes.js';
+import { EvpError } from '../../common/errors.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import type { Task } from '../../core/task.js';
+import type { Param } from '../../params/param.js';
+import { BackedKey } from './backed-key.js';
+import { checkedExchange, type ExchangeJob } from './checked-exchange.js';
+import { cannot } from './decline.js';
+import { KeyType } from './key-type.js';
+import type { Answer } from './platform-call.js';
+import type { Foil, SignatureJob } from './signatures.js';
+
+export function edwardsKeyType(scheme: EddsaScheme): KeyType {
+  return new KeyType(scheme.type.name, ecxAlgorithms(), {
+    assertPair: (portable, core) => void signingPair(scheme, portable as RawKey, core),
+  });
+}
+
+export function montgomeryKeyType(curve: MontgomeryCurve): KeyType {
+  return new KeyType(curve.type.name, ecxAlgorithms(), {
+    assertPair: (portable) => void exchangePair(curve, portable as RawKey),
+  });
+}
+
+/** The shared EdDSA, which platforms are held to. */
+export function sharedEddsa(scheme: EddsaScheme): SignatureDispatch {
+  return eddsaSignature(scheme, unrestrictedEddsa);
+}
+
+/** Platforms have the plain instance alone. */
+export function planEddsa(provider: string, scheme: EddsaScheme, params: readonly Param[], core: Core): SignatureJob {
+  const { crv, keyLength } = scheme.type;
+  const { instance = crv, 'context-string': context, digest } = EDDSA_PARAMS.read(params);
+  if (instance !== crv || context?.length || digest)
+    throw cannot(provider, `do other than plain ${crv}, with no context and no digest`);
+  return {
+    scheme: crv,
+    form: { fromRaw: (raw) => raw, toRaw: (raw) => (raw.length === 2 * keyLength ? raw : undefined) },
+    foils: () => eddsaFoils(scheme, core),
+  };
+}
+
+/** One signature for each way in which a verifier may be laxer than OpenSSL, all under the private keys 0 and 1. */
+function eddsaFoils(scheme: EddsaScheme, core: Core): Foil[] {
+  const { group, type, instances } = scheme;
+  const [p, message] = [scheme === ed25519 ? P25519 : P448, Uint8Array.of(0)];
+  const encode = (value: bigint): Uint8Array => numberToBytesLE(value, type.keyLength);
+  const foil = (a: bigint, A: bigint, r: bigint, R: bigint, excess = 0n): Foil => {
+    const hash = new Eddsa(scheme, core).hash(domainOf(instances[0], new Uint8Array()), encode(R), encode(A), message);
+    const S = ((r + group.scalar(hash) * a) % group.order) + excess;
+    return { portable: { pub: encode(A) }, message, signature: concatBytes(encode(R), encode(S)) };
+  };
+  const B = bytesToNumberLE(group.generator().toBytes());
+  const [identity, signBit] = [1n, 1n << BigInt(8 * type.keyLength - 1)];
+  const anywhere = [
+    foil(1n, B, 1n, B, group.order),
+    foil(1n, B, 0n, identity + p),
+    foil(1n, B, 0n, identity | signBit),
+  ];
+  // Adding the point of order 2 negates x and y. Only the cofactored equation overlooks it.
+  if (scheme === ed25519) return [...anywhere, foil(1n, B, 1n, (p - (B % signBit)) | (~B & signBit))];
+  const spareBit = 1n << 448n;
+  return [...anywhere, foil(1n, B | spareBit, 1n, B), foil(1n, B, 1n, B | spareBit), foil(0n, identity, 1n, B)];
+}
+
+/** X25519 or X448 by `derive`, which is the platform's. */
+export function* montgomeryExchange<Handle>(
+  provider: string,
+  curve: MontgomeryCurve,
+  [key, peer]: readonly [BackedKey<Handle>, BackedKey<Handle>],
+  derive: (peer: BackedKey<Handle>) => Answer<Uint8Array>,
+  core: Core,
+): Task<Uint8Array> {
+  const { name, keyLength } = curve.type;
+  const publicOf = (portable: unknown): Uint8Array => halfOf(portable as RawKey, 'pub', 'peer');
+  const job: ExchangeJob = {
+    scheme: name,
+    length: keyLength,
+    portably: (own, other) => curve.sharedSecret(exchangePair(curve, own as RawKey).priv, publicOf(other)),
+    finish(secret) {
+      if (!equalBytes(secret, new Uint8Array(keyLength))) return secret;
+      throw cannot(provider, 'give a secret of zeros');
+    },
+  };
+  const u = publicOf(peer.portable);
+  // RFC 7748, section 5, has the receiver mask and reduce u. Doing it here leaves nothing to the platform.
+  const pub = reduced(curve, u);
+  const plain = equalBytes(pub, u) ? peer : new BackedKey<Handle>(peer.type, { pub });
+  try {
+    return yield* checkedExchange(provider, job, [key, plain], derive, core);
+  } catch (error) {
+    // Platforms refuse a peer of small order in the words that they refuse anything else in. This throws for one.
+    if (error instanceof EvpError && error.code === 'ERR_UNSUPPORTED_ALGORITHM')
+      curve.sharedSecret(new Uint8Array(keyLength), u);
+    throw error;
+  }
+}
+
+function reduced({ type }: MontgomeryCurve, u: Uint8Array): Uint8Array {
+  if (u[type.keyLength - 1] < (type === X25519 ? 0x7f : 0xff)) return u;
+  const value = bytesToNumberLE(u);
+  return numberToBytesLE(type === X25519 ? BigInt.asUintN(255, value) % P25519 : value % P448, type.keyLength);
+}

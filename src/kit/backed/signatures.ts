@@ -1,0 +1,40 @@
+import type { SignatureUse } from '../../algorithms/shared/policy.js';
+import type { Param } from '../../params/param.js';
+import type { Half } from './key-type.js';
+
+export function halfFor(use: SignatureUse): Half {
+  return use === 'sign' ? 'private' : 'public';
+}
+
+/** Converts between the signatures that a back end knows and those that the caller asked for. */
+export interface SignatureForm {
+  fromRaw(raw: Uint8Array): Uint8Array;
+  /** `undefined` if the signature is wrong whatever the message. */
+  toRaw(signature: Uint8Array): Uint8Array | undefined;
+}
+
+/** A wrong signature that a lax verifier would accept. What it leaves out is as in the right one that it is made from. */
+export interface Foil {
+  /** A key object of the shared manager. */
+  readonly portable?: unknown;
+  readonly params?: readonly Param[];
+  readonly message?: Uint8Array;
+  readonly signature?: Uint8Array;
+}
+
+/** What one signature or verification needs on any platform. */
+export interface SignatureJob {
+  /** All that the platform's behaviour may depend on, such as "ECDSA on secp521r1 with SHA-256". */
+  readonly scheme: string;
+  /** How many signatures to check before the rest are believed; by default one. */
+  readonly checks?: number | undefined;
+  /** Absent if the platform's signatures are the caller's. */
+  readonly form?: SignatureForm | undefined;
+  /** Spots a signature that is fit for the platform as it is, so that `form` converts it only if it is refused. */
+  readonly isPlain?: ((signature: Uint8Array) => boolean) | undefined;
+  /** Put before the caller's parameters, these verify only a signature that was made as asked. */
+  readonly exactly?: readonly Param[] | undefined;
+  /** Whether the platform can recognise only some of the right signatures, so that the shared code takes the rest. */
+  readonly isPartial?: boolean | undefined;
+  readonly foils?: ((signature: Uint8Array) => readonly Foil[]) | undefined;
+}

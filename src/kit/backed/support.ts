@@ -1,0 +1,40 @@
+import { cipherAlgorithms } from '../../algorithms/ciphers/index.js';
+import { nistDigests, olderDigests } from '../../algorithms/digests/index.js';
+import { hmacAlgorithms } from '../../algorithms/hmac/index.js';
+import { kdfAlgorithms } from '../../algorithms/kdfs/index.js';
+import { randomAlgorithms } from '../../algorithms/random/index.js';
+import type { DigestMethod } from '../../core/dispatch/core.js';
+import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
+import { keyFileAlgorithms } from '../../formats/index.js';
+import { cannot } from './decline.js';
+
+export function portableDigests(): Algorithms {
+  return combineAlgorithms(nistDigests, olderDigests);
+}
+
+/**
+ * Key files, and the portable primitives that they and the key operations fetch.
+ * With these and some digests, a provider serves a query that rules all others out.
+ */
+export function supportAlgorithms(): Algorithms {
+  return combineAlgorithms(hmacAlgorithms, cipherAlgorithms, kdfAlgorithms, randomAlgorithms, keyFileAlgorithms);
+}
+
+/** What a platform calls the digests that it has, by their first names in evpkit. */
+export class PlatformDigests {
+  readonly provider: string;
+  readonly #names: ReadonlyMap<string, string>;
+
+  constructor(provider: string, names: Iterable<readonly [string, string]>) {
+    this.provider = provider;
+    this.#names = new Map(names);
+  }
+
+  /** The platform does its own hashing, so this declines if `properties` asked for another provider's. */
+  nameOf(method: DigestMethod, properties: string | undefined): string {
+    const name = this.#names.get(method.name);
+    if (name === undefined) throw cannot(this.provider, `use the digest ${method.name} here`);
+    if (!properties || method.provider.name === this.provider) return name;
+    throw cannot(this.provider, `use a digest of the provider "${method.provider.name}"`);
+  }
+}
