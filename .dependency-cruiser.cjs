@@ -7,9 +7,12 @@ const LAYERS = {
   math: ['common'],
   codec: ['common'],
   ec: ['math', 'codec'],
-  providers: ['core', 'ec'],
-  kit: ['evp', 'providers'],
-  config: ['core', 'providers'],
+  formats: ['core', 'codec'],
+  algorithms: ['formats', 'ec'],
+  kit: ['evp', 'algorithms'],
+  providers: ['kit'],
+  interop: ['providers'],
+  config: ['providers'],
 };
 
 const PUBLIC_ENTRIES = Object.values(require('./package.json').exports)
@@ -34,12 +37,19 @@ module.exports = {
       to: { path: '^src/', pathNot: [`^src/(${layer}|common)/`, ...PUBLIC_ENTRIES] },
     })),
     {
+      name: 'as-a-third-party',
+      comment: 'ML-DSA shows that the public toolkit is enough. It names core/key-types only to add its types.',
+      severity: 'error',
+      from: { path: '^src/algorithms/ml-dsa/' },
+      to: { path: '^src/', pathNot: '^src/(algorithms/(ml-dsa/|shared/toolkit\\.ts$)|core/key-types\\.ts$)' },
+    },
+    {
       name: 'portable',
       comment: 'Everything else must run in a browser.',
       severity: 'error',
       from: {
         path: '^src/',
-        pathNot: ['^src/(cli|config|providers/(node|pkcs11))/', '^src/entries/node\\.ts$', 'file-store\\.ts$'],
+        pathNot: ['^src/(cli|config|providers/(node|pkcs11))/', '^src/interop/key-object\\.ts$', 'file-store\\.ts$'],
       },
       to: { dependencyTypes: ['core'] },
     },

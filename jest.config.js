@@ -1,6 +1,7 @@
 import { entryPoints } from './scripts/entry-points.js';
 
 export default {
+  // `npm test` stays quick. CI also runs the files named *.slow.ts, with `npm run test:slow`.
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   testTimeout: 120_000,
   maxWorkers: '100%',

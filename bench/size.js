@@ -1,17 +1,22 @@
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
-import { report, ROOT } from './harness.js';
+import { LEAN_BUNDLES, weigh } from '../scripts/package-checks/size.js';
+import { report, ROOT, target } from './harness.js';
 
-const IMPORTS = ["{ PKey } from 'evpkit'", "* from 'evpkit/openssl'", "{ p256 } from '@noble/curves/nist.js'"];
+const IMPORTS = [
+  "{ EvpError } from 'evpkit/core'",
+  "{ PKey } from 'evpkit'",
+  "* from 'evpkit/openssl'",
+  "{ p256 } from '@noble/curves/nist.js'",
+];
 
 export default function () {
-  const rows = IMPORTS.map((what) => {
-    const stdin = { contents: `export ${what};`, resolveDir: ROOT };
-    const [{ contents }] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+  const bundles = [...LEAN_BUNDLES, ...IMPORTS.map((what) => ({ name: what, source: `export ${what};` }))];
+  const rows = bundles.map(({ name, source, most }) => {
+    const { minified, gzipped } = weigh(source, ROOT);
     return {
-      Import: `\`${what}\``,
-      Minified: Math.round(contents.length / 1000),
-      Gzipped: Math.round(gzipSync(contents).length / 1000),
+      Bundle: `\`${name}\``,
+      Minified: minified,
+      Gzipped: gzipped,
+      Target: most ? target(`≤ ${most}`, gzipped <= most) : '',
     };
   });
   report('A browser bundle, in kB', rows);

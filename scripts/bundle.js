@@ -1,13 +1,34 @@
 // Joins the source into a few chunks, because Node's start-up time grows with the number of modules.
-// Dependencies stay outside, except the few functions that we use of zod: importing all of that
-// package takes longer than the rest of evpkit together.
-import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+// An application's bundler can still leave out whatever the application does not use: see shakable.js.
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, manifest, sourceOf } from './entry-points.js';
+import { shakable } from './shakable.js';
 
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: [...entryPoints.map(({ source }) => source), sourceOf(manifest.bin.evpkit)],
+const read = (path) => readFileSync(path, 'utf8');
+
+// A bundler keeps a package that may have side effects whenever it keeps a chunk that imports it.
+// So the modules that import one are made entry points, which gives each a chunk of its own.
+const impure = Object.keys(manifest.dependencies).filter(
+  (name) => JSON.parse(read(`node_modules/${name}/package.json`)).sideEffects !== false,
+);
+const apart = readdirSync('src', { recursive: true })
+  .map((path) => join('src', path))
+  .filter((path) => path.endsWith('.ts') && impure.some((name) => read(path).includes(` from '${name}'`)));
+
+// Loading the default provider is the one side effect, and must stay in the file that `sideEffects` names.
+const indexApart = {
+  name: 'index-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /\.\/index\.js$/ }, ({ resolveDir, path }) =>
+      resolve(resolveDir, path) === resolve('src/index.js') ? { path: '../index.js', external: true } : undefined,
+    );
+  },
+};
+
+const { outputFiles } = await build({
+  entryPoints: [...entryPoints.map(({ source }) => source), sourceOf(manifest.bin.evpkit), ...apart],
   outbase: 'src',
   outdir: 'dist',
   chunkNames: 'chunks/[hash]',
@@ -17,7 +38,15 @@ await build({
   platform: 'neutral',
   target: 'es2023',
   external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
+  plugins: [indexApart],
+  write: false,
   logLevel: 'warning',
 });
-copyFileSync('node_modules/zod/LICENSE', 'dist/LICENSE.zod');
+
+rmSync('dist', { recursive: true, force: true });
+const stubs = apart.map((path) => resolve(path.replace(/^src/, 'dist').replace(/\.ts$/, '.js')));
+for (const { path, text } of outputFiles.filter(({ path }) => !stubs.includes(path))) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, shakable(text));
+}
 chmodSync(manifest.bin.evpkit, 0o755);

@@ -9,6 +9,7 @@ import { entryPoints } from './entry-points.js';
 import { checkJest, JEST_PACKAGES } from './package-checks/jest.js';
 import { checkBundlersGetModules, checkOneCopy } from './package-checks/one-copy.js';
 import { run } from './package-checks/project.js';
+import { checkSizes } from './package-checks/size.js';
 import { checkResolutions, checkTypes, TYPESCRIPT_PACKAGES } from './package-checks/types.js';
 import { samplesIn } from './samples.js';
 
@@ -65,6 +66,7 @@ try {
   use(packed);
   checkOneCopy(packed, process.execPath);
   await checkBundlersGetModules(packed);
+  checkSizes(packed);
   console.log(`The tarball (${files.length} files) installs and runs, as one copy`);
 
   const tested = install('tested', 'commonjs', tarball, ...JEST_PACKAGES, ...TYPESCRIPT_PACKAGES);

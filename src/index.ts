@@ -1,49 +1,7 @@
-import type { BuiltInKeyTypes } from './algorithms/key-types.js';
-import { defaultContext } from './evp/options.js';
-import defaultProvider from './providers/default.js';
+import { loadDefaultProvider } from './interop/default-context.js';
 
-declare module './evp/key-types.js' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it merges the two
-  interface KeyTypes extends BuiltInKeyTypes {}
-}
+loadDefaultProvider();
 
-defaultContext.load(defaultProvider);
-
-export { type Advice, type ErrorCode, EvpError } from './common/errors.js';
-export type { DigestStream, HashStream, MethodInfo, ProviderHandle, SelfTestEvent } from './core/dispatch/core.js';
-export type { Passphrase, Repair, StoreEntry } from './core/dispatch/key-files.js';
-export type { Encapsulation } from './core/dispatch/key-operations.js';
-export type { KeyOperation, Progress } from './core/dispatch/keymgmt.js';
-export type { Operation } from './core/dispatch/operations.js';
-export { LibContext, type LibContextOptions } from './core/lib-context.js';
-export type { OperationEvent } from './core/operation-event.js';
-export type { Provider, ProviderConfig } from './core/provider.js';
-export type { CandidateReport, Explanation } from './core/ranking.js';
-export type { CheckKind, CheckOptions } from './evp/check.js';
-export type { DecodeInput, DecodeOptions } from './evp/decode.js';
-export type { EncodeOptions, Encodings } from './evp/encode.js';
-export type { KeyParams, KeyTypes } from './evp/key-types.js';
-export {
-  AsymCipher,
-  Cipher,
-  Decoder,
-  Digest,
-  Encoder,
-  type Fetcher,
-  Kdf,
-  Kem,
-  KeyExchange,
-  KeyMgmt,
-  Mac,
-  Rand,
-  Signature,
-  Store,
-} from './evp/methods.js';
-export { type Abortable, defaultContext, type FetchOptions } from './evp/options.js';
-export { type FromDataOptions, type GenerateOptions, type KemOptions, PKey } from './evp/pkey.js';
-export type { ProtectionOptions } from './evp/protection.js';
-export type { StoreOptions } from './evp/store.js';
-export type { Signer, Verifier } from './evp/streams.js';
-export { Param } from './params/param.js';
-export { Selection } from './params/selection.js';
-export type { ParamDescriptor, ParamRecord, Params, ParamType } from './params/types.js';
+// By name, so that `declare module 'evpkit'` reaches the interface itself.
+export type { KeyTypes } from './core/key-types.js';
+export * from './entries/core.js';

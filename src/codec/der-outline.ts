@@ -45,3 +45,11 @@ export function startsLikeDer(bytes: Uint8Array): boolean {
     bytes.subarray(1, 7).some((byte) => byte > 0 && byte <= Tag.oid)
   );
 }
+
+/** Whether `bytes` start with a SEQUENCE, version 3 and another SEQUENCE, as PKCS#12 does and no other key file. */
+export function isPkcs12(bytes: Uint8Array): boolean {
+  const start = 2 + Math.max(0, bytes[1] - 0x80);
+  return (
+    bytes[0] === Tag.sequence && [Tag.integer, 1, 3, Tag.sequence].every((byte, index) => bytes[start + index] === byte)
+  );
+}

@@ -71,3 +71,15 @@ export function oid(dotted: string): Uint8Array {
   });
   return element(Tag.oid, Uint8Array.from(bytes));
 }
+
+/** Writes DER. Each function gives one whole element, and leaves out a part that is `undefined`. */
+export const DerWriter = Object.freeze({
+  element,
+  sequence,
+  explicit,
+  integer,
+  octetString,
+  bitString,
+  nullValue,
+  oid,
+});

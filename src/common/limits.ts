@@ -19,3 +19,11 @@ export function enforceLimit(what: string, actual: number | bigint, limit: numbe
   const [text, advice] = typeof wayOut === 'string' ? [wayOut] : [wayOut.text, wayOut];
   throw new EvpError('ERR_LIMIT_EXCEEDED', text ? `${message}. ${text}` : message, { advice });
 }
+
+/** Whether RFC 7914, section 2, allows scrypt these costs. */
+export function isScryptCost(n: number, r: number, p: number): boolean {
+  return n >= 2 && (BigInt(n) & BigInt(n - 1)) === 0n && r >= 1 && p >= 1 && r * p < 2 ** 30;
+}
+
+/** The fewest rounds of PBKDF2 in SP 800-132, section 5.2. */
+export const FEWEST_APPROVED_ITERATIONS = 1000;

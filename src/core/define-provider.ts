@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import { EvpError } from '../common/errors.js';
 import { kindOf, messageOf, nearest, quote } from '../common/text.js';
 import { type Contract, CONTRACTS, offers, OPERATIONS, twinOf } from './dispatch/contracts.js';
@@ -22,8 +21,8 @@ export function defineProvider<State = undefined>(definition: Provider<State>): 
     );
   }
   reject(name, [
-    ...faultsOf(providerSchema, definition, []),
-    ...(typeof algorithms === 'function' ? [] : faultsOf(algorithmsSchema, algorithms, ['algorithms'])),
+    ...providerRule(definition, []),
+    ...(typeof algorithms === 'function' ? [] : algorithmsRule(algorithms, ['algorithms'])),
   ]);
   const provider = Object.freeze({ ...definition });
   checked.add(provider);
@@ -32,7 +31,7 @@ export function defineProvider<State = undefined>(definition: Provider<State>): 
 
 /** Checks a table that a provider built while loading. */
 export function checkAlgorithms(name: string, algorithms: Algorithms): Algorithms {
-  reject(name, faultsOf(algorithmsSchema, algorithms, ['algorithms']));
+  reject(name, algorithmsRule(algorithms, ['algorithms']));
   return algorithms;
 }
 
@@ -42,33 +41,48 @@ function reject(name: unknown, faults: readonly string[]): void {
   throw new EvpError('ERR_INVALID_PROVIDER', `${subject} is not well formed: ${faults.join('; ')}`);
 }
 
-function faultsOf(schema: z.ZodMiniType, value: unknown, root: readonly string[]): string[] {
-  const issues = schema.safeParse(value).error?.issues ?? [];
-  return issues.map(({ path, message }) => `${[...root, ...path].join('.') || 'it'} ${message}`);
+/** Says what is wrong with the value at `path`, a sentence for each fault. */
+type Rule = (value: unknown, path: readonly (string | number)[]) => string[];
+
+function rule(find: (value: unknown) => readonly string[]): Rule {
+  return (value, path) => find(value).map((fault) => `${path.join('.') || 'it'} ${fault}`);
 }
 
-function mustBe(expected: string): { error: (issue: { input?: unknown }) => string } {
-  return { error: ({ input }) => `must be ${expected}, not ${kindOf(input)}` };
-}
+const mustBe = (expected: string, value: unknown): string[] => [`must be ${expected}, not ${kindOf(value)}`];
 
-/** A check that reports each sentence that `find` returns. */
-function rule<Value>(find: (value: Value) => readonly string[]): z.core.$ZodCheck<Value> {
-  return z.check<Value>(({ value, issues }) => {
-    for (const message of find(value)) issues.push({ code: 'custom', message, input: value, continue: true });
-  });
-}
+const ofType = (type: 'string' | 'boolean' | 'function', more: (value: string) => string[] = () => []): Rule =>
+  rule((value) => (typeof value === type ? more(value as string) : mustBe(`a ${type}`, value)));
+
+const matching = (pattern: RegExp, fault: string): Rule =>
+  ofType('string', (text) => (pattern.test(text) ? [] : [fault]));
+
+const optional =
+  (inner: Rule): Rule =>
+  (value, path) =>
+    value === undefined ? [] : inner(value, path);
+
+const listOf =
+  (inner: Rule): Rule =>
+  (value, path) =>
+    Array.isArray(value)
+      ? Array.from(value).flatMap((item, index) => inner(item, [...path, index]))
+      : rule(() => mustBe('an array', value))(value, path);
 
 function unknownName(name: string, known: readonly string[]): string {
   return `has the unknown name ${quote(name)} (did you mean ${nearest(name, known) ?? 'another'}?)`;
 }
 
-function closedObject(shape: Record<string, z.ZodMiniType>): z.ZodMiniType {
-  return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? issue.keys.map((key) => unknownName(key, Object.keys(shape))).join(' and ')
-        : mustBe('an object').error(issue),
-  });
+function closedObject(shape: Record<string, Rule>): Rule {
+  const known = Object.keys(shape);
+  return (value, path) => {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+      return rule(() => mustBe('an object', value))(value, path);
+    const strays = Object.keys(value).filter((name) => !known.includes(name));
+    return [
+      ...known.flatMap((name) => shape[name]((value as Record<string, unknown>)[name], [...path, name])),
+      ...rule(() => strays.map((name) => unknownName(name, known)))(value, path),
+    ];
+  };
 }
 
 function propertyFaults(text: string): string[] {
@@ -81,7 +95,7 @@ function propertyFaults(text: string): string[] {
 }
 
 function dispatchFaults(contract: Contract, dispatch: unknown): string[] {
-  if (typeof dispatch !== 'object' || dispatch === null) return [mustBe('an object').error({ input: dispatch })];
+  if (typeof dispatch !== 'object' || dispatch === null) return mustBe('an object', dispatch);
   const { functions, slow = [], mandatory, together = [], needs = [] } = contract;
   const has = (name: string): boolean => offers(dispatch, name);
   const known = [...Object.keys(functions), ...slow.map(twinOf)];
@@ -106,29 +120,29 @@ function dispatchFaults(contract: Contract, dispatch: unknown): string[] {
   return faults;
 }
 
-const text = z.string(mustBe('a string'));
-const properties = z.optional(text.check(rule(propertyFaults)));
-const hook = z.optional(z.custom((value) => typeof value === 'function', mustBe('a function')));
-const names = text.check(z.regex(/^[^:\s]+(?:[: ][^:\s]+)*$/, 'must be names separated by colons'));
+const anything: Rule = () => [];
+const text = optional(ofType('string'));
+const properties = optional(ofType('string', propertyFaults));
+const hook = optional(ofType('function'));
+const names = matching(/^[^:\s]+(?:[: ][^:\s]+)*$/, 'must be names separated by colons');
 
-const providerSchema = closedObject({
-  name: text.check(z.regex(/^\w[\w.-]*$/, 'must be letters, digits, "_", "." and "-"')),
-  version: z.optional(text),
+const providerRule = closedObject({
+  name: matching(/^\w[\w.-]*$/, 'must be letters, digits, "_", "." and "-"'),
+  version: text,
   properties,
-  selfContained: z.optional(z.boolean(mustBe('a boolean'))),
-  algorithms: z.optional(z.unknown()),
+  selfContained: optional(ofType('boolean')),
+  algorithms: anything,
   init: hook,
   teardown: hook,
   selfTest: hook,
   getParams: hook,
 });
 
-const algorithmsSchema = closedObject(
+const algorithmsRule = closedObject(
   Object.fromEntries(
     OPERATIONS.map((operation) => {
-      const dispatch = z.unknown().check(rule((value) => dispatchFaults(CONTRACTS[operation], value)));
-      const algorithm = closedObject({ names, properties, description: z.optional(text), dispatch });
-      return [operation, z.optional(z.array(algorithm, mustBe('an array')))];
+      const dispatch = rule((value) => dispatchFaults(CONTRACTS[operation], value));
+      return [operation, optional(listOf(closedObject({ names, properties, description: text, dispatch })))];
     }),
   ),
 );

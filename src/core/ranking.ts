@@ -69,6 +69,11 @@ export class Ranking<Op extends Operation> {
     return this.eligible[0];
   }
 
+  /** Whether the query prefers neither of two candidates. */
+  isTie(left: Implementation<Op>, right: Implementation<Op>): boolean {
+    return this.#grades.get(left)?.score === this.#grades.get(right)?.score;
+  }
+
   explain(refusals: Refusals = new Map()): Explanation {
     const { operation, name, query, providers } = this.#request;
     const winner = this.eligible.find((candidate) => !refusals.has(candidate));
@@ -107,8 +112,7 @@ export class Ranking<Op extends Operation> {
     const optional = this.#request.query.filter((clause) => clause.optional).length;
     const merit = `meets every mandatory clause${optional > 0 ? ` and ${score} of ${optional} optional ones` : ''}`;
     if (!winner || candidate === winner) return merit;
-    const isTie = this.#grades.get(winner)?.score === score;
-    return `${merit}, but ${winner.owner.name} ${isTie ? 'was loaded first' : 'meets more'}`;
+    return `${merit}, but ${winner.owner.name} ${this.isTie(winner, candidate) ? 'was loaded first' : 'meets more'}`;
   }
 }
 

@@ -3,10 +3,8 @@ import { EvpError } from '../common/errors.js';
 import type { EngineFactory } from '../math/engine.js';
 import { ScalarRange } from '../math/scalar-range.js';
 import type { Coordinates, CurveArithmetic } from './arithmetic.js';
-import { BinaryArithmetic } from './binary-arithmetic.js';
 import { EngineCache } from './engine-cache.js';
 import type { Equation } from './equation.js';
-import { PrimeArithmetic } from './prime-arithmetic.js';
 import { ScalarArithmetic } from './scalar-arithmetic.js';
 
 interface Engines {
@@ -76,11 +74,9 @@ export class Curve {
   }
 
   createArithmetic(factory: EngineFactory): CurveArithmetic {
-    const { field, a, b } = this.equation;
     const { generator, range } = this;
-    if (field.kind === 'binary') return new BinaryArithmetic(factory, field, a, b, generator);
     const distinctBits = this.#hasPrimeOrder ? range.bits - 2 : 0;
-    return new PrimeArithmetic(factory, { field, a, generator, scalarBytes: range.byteLength, distinctBits });
+    return this.equation.arithmetic(factory, { generator, scalarBytes: range.byteLength, distinctBits });
   }
 
   /** Whether n times the point is infinite. */

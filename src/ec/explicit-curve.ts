@@ -3,7 +3,7 @@ import { EvpError } from '../common/errors.js';
 import { isProbablePrime } from '../math/integers.js';
 import type { Coordinates } from './arithmetic.js';
 import { Curve } from './curve.js';
-import { createEquation, type Equation, type FieldType } from './equation.js';
+import { createEquation, type CurveFamily, type Equation, type FieldType } from './equation.js';
 import { checkedPoint, decodePoint } from './point-encoding.js';
 
 /** A curve given by its values: the explicit parameters of SEC 1. */
@@ -22,8 +22,8 @@ export interface CurveParameters {
 }
 
 /** Makes the cheap checks, without which nothing can be computed. `checkCurve` makes the rest. */
-export function explicitCurve({ fieldType, p, a, b, generator, order, cofactor }: CurveParameters): Curve {
-  const equation = createEquation(fieldType, p, a, b);
+export function explicitCurve(family: CurveFamily, { p, a, b, generator, order, cofactor }: CurveParameters): Curve {
+  const equation = createEquation(family, p, a, b);
   const { degree, size } = equation.field;
   if (equation.isSingular) throw new EvpError('ERR_INVALID_PARAM', 'The curve is singular: its discriminant is zero');
   // By Hasse's theorem a curve has fewer than twice as many points as its field has elements, or very nearly.

@@ -1,16 +1,15 @@
 // A group and its points. They refer to each other, so they share this file; the mathematics is elsewhere.
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { DerReader } from '../codec/der-reader.js';
 import * as der from '../codec/der-writer.js';
 import { expectBigInt, expectBytes, expectChoice, expectString, wrongType } from '../common/arguments.js';
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { Affine } from './arithmetic.js';
 import type { Curve } from './curve.js';
-import { FIELD_TYPES, type FieldType } from './equation.js';
-import { checkCurve, type CurveParameters, explicitCurve } from './explicit-curve.js';
-import { findCurve, NAMED_CURVES, type NamedCurve, recognise, unknownCurve } from './named-curves.js';
-import { readEcParameters, writeExplicitParameters } from './parameters-der.js';
+import type { FieldType } from './equation.js';
+import { checkCurve } from './explicit-curve.js';
+import type { NamedCurve } from './named-curve.js';
+import { writeExplicitParameters } from './parameters-der.js';
 import {
   checkedPoint,
   decodePoint,
@@ -35,61 +34,27 @@ const STRENGTHS = [
 ];
 
 const ONE = Uint8Array.of(1);
-const namedGroups = new Map<NamedCurve, EcGroup>();
 
-/** A curve with a generator: `EC_GROUP`. It never changes. */
+/** A curve with a generator: `EC_GROUP`. It never changes. A `CurveSet` makes one, so that a bundle holds only the curves in use. */
 export class EcGroup {
   readonly #curve: Curve;
   readonly #named: NamedCurve | undefined;
   readonly #seed: Uint8Array | undefined;
 
-  private constructor(curve: Curve, named: NamedCurve | undefined, seed: Uint8Array | undefined) {
+  protected constructor(curve: Curve, named: NamedCurve | undefined, seed: Uint8Array | undefined) {
     this.#curve = curve;
     this.#named = named;
     this.#seed = seed?.length ? copyBytes(seed) : undefined;
   }
 
-  /** OpenSSL's names of the built-in curves: `EC_get_builtin_curves`. */
-  static names(): string[] {
-    return NAMED_CURVES.map(({ constants }) => constants.name);
+  /** A group of the class that it is called on. @internal */
+  static create(curve: Curve, named: NamedCurve | undefined, seed: Uint8Array | undefined): EcGroup {
+    return new this(curve, named, seed);
   }
 
-  /** `EC_GROUP_new_by_curve_name`, by an OpenSSL, SECG or NIST name in any letter case, or an OID. Throws `ERR_INVALID_PARAM`. */
-  static fromName(name: string): EcGroup {
-    const named = findCurve(expectString(name, 'curve name'));
-    if (!named) throw unknownCurve(name);
-    let group = namedGroups.get(named);
-    if (!group) namedGroups.set(named, (group = new EcGroup(named.curve, named, named.seed)));
-    return group;
-  }
-
-  /** `EC_GROUP_new_from_params`. The group has a `name` if every value matches a built-in curve. Throws `ERR_INVALID_PARAM`. */
-  static fromParameters(parameters: CurveParameters): EcGroup {
-    const {
-      fieldType,
-      p,
-      a,
-      b,
-      generator,
-      order,
-      cofactor = 0n,
-      seed,
-    } = Object(parameters) as Partial<CurveParameters>;
-    expectChoice(fieldType, FIELD_TYPES, 'field type');
-    const coordinates = isBytes(generator)
-      ? {}
-      : { 'x of the generator': generator?.x, 'y of the generator': generator?.y };
-    for (const [name, value] of Object.entries({ p, a, b, order, cofactor, ...coordinates }))
-      expectBigInt(value, `value ${name}`);
-    const curve = explicitCurve(parameters);
-    const named = recognise(curve, seed === undefined ? undefined : expectBytes(seed, 'seed'));
-    return new EcGroup(named?.curve ?? curve, named, seed);
-  }
-
-  /** `d2i_ECPKParameters`. Throws `ERR_DECODE_FAILED` or `ERR_INVALID_PARAM`. */
-  static fromDer(bytes: Uint8Array): EcGroup {
-    const parameters = DerReader.parse(expectBytes(bytes, 'DER'), 'the EC parameters', readEcParameters);
-    return typeof parameters === 'string' ? EcGroup.fromName(parameters) : EcGroup.fromParameters(parameters);
+  /** The seed that the group's name implies. @internal */
+  static usualSeedOf(group: EcGroup): Uint8Array | undefined {
+    return group.#named?.seed;
   }
 
   /** The mathematics behind a group that a caller passed. @internal */
@@ -170,7 +135,11 @@ export class EcGroup {
 
   /** The same group with another seed, or none: `EC_GROUP_set_seed`. */
   withSeed(seed: Uint8Array | undefined): EcGroup {
-    return new EcGroup(this.#curve, this.#named, seed === undefined ? undefined : expectBytes(seed, 'seed'));
+    return (this.constructor as typeof EcGroup).create(
+      this.#curve,
+      this.#named,
+      seed === undefined ? undefined : expectBytes(seed, 'seed'),
+    );
   }
 
   /** Whether the curve, generator, order and cofactor are the same, under whatever name: `EC_GROUP_cmp`. */

@@ -57,14 +57,9 @@ export class EcKey {
   #isPair = false;
   #isFreed = false;
 
-  /** An empty key in a group, on a named curve, or with no group yet: `EC_KEY_new_by_curve_name`, `EC_KEY_new`. */
-  constructor(group?: EcGroup | string) {
+  /** An empty key in a group, or with no group yet: `EC_KEY_new`. */
+  constructor(group?: EcGroup) {
     if (group !== undefined) this.setGroup(group);
-  }
-
-  /** A new key pair. */
-  static generate(group: EcGroup | string, random?: RandomSource): EcKey {
-    return new EcKey(group).generate(random);
   }
 
   /** `EC_KEY_get0_group`. Throws `ERR_INVALID_STATE` if the key has none yet. */
@@ -92,9 +87,8 @@ export class EcKey {
   }
 
   /** `EC_KEY_set_group`. On a different curve both halves mean nothing, so they are dropped. */
-  setGroup(value: EcGroup | string): this {
+  setGroup(group: EcGroup): this {
     this.assertLive();
-    const group = typeof value === 'string' ? EcGroup.fromName(value) : value;
     EcGroup.curveOf(group);
     if (this.#group && !this.#group.equals(group)) this.#clear();
     this.#group = group;

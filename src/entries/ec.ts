@@ -1,7 +1,8 @@
 export type { RandomSource } from '../common/random.js';
 export type { FieldType } from '../ec/equation.js';
 export type { CurveParameters } from '../ec/explicit-curve.js';
-export { EcGroup, EcPoint, type GroupEncoding } from '../ec/group.js';
+export { EcGroup } from '../ec/built-in-curves.js';
+export { EcPoint, type GroupEncoding } from '../ec/group.js';
 export type { EcDeriveOptions, EcDupOptions, EcSignOptions } from '../ec/key.js';
 export type { PointFormat } from '../ec/point-encoding.js';
 export { EcdsaSignature } from '../ec/signature.js';

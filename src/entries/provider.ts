@@ -1,28 +1,19 @@
-export { type Advice, type ErrorCode, EvpError } from '../common/errors.js';
-export { defineProvider } from '../core/define-provider.js';
-export type * from '../core/dispatch/core.js';
-export type * from '../core/dispatch/key-files.js';
-export type * from '../core/dispatch/key-operations.js';
-export type * from '../core/dispatch/keymgmt.js';
-export {
-  type Algorithm,
-  type Algorithms,
-  combineAlgorithms,
-  type Dispatches,
-  type Operation,
-} from '../core/dispatch/operations.js';
-export type * from '../core/dispatch/primitives.js';
-export type { Provider, ProviderConfig } from '../core/provider.js';
+export { ECDH_PARAMS } from '../algorithms/ec/ecdh.js';
+export { ECDSA_PARAMS } from '../algorithms/ec/ecdsa.js';
+export { EC_PARAMS } from '../algorithms/ec/params.js';
+export { EDDSA_PARAMS, EDWARDS_PARAMS, MONTGOMERY_PARAMS } from '../algorithms/ecx/params.js';
+export { DH_EXCHANGE_PARAMS } from '../algorithms/ffc/dh.js';
+export { DSA_SIGNATURE_PARAMS } from '../algorithms/ffc/dsa.js';
+export { DH_PARAMS, DHX_PARAMS, DSA_PARAMS } from '../algorithms/ffc/params.js';
+export { CMAC_KEY_PARAMS, MAC_KEY_PARAMS } from '../algorithms/mac/keys.js';
+export { ML_DSA_PARAMS, ML_DSA_SIGNATURE_PARAMS } from '../algorithms/ml-dsa/params.js';
+export { ML_KEM_OPERATION_PARAMS, ML_KEM_PARAMS } from '../algorithms/ml-kem/params.js';
+export { RSA_CIPHER_PARAMS } from '../algorithms/rsa/cipher.js';
+export { RSA_KEM_PARAMS } from '../algorithms/rsa/kem.js';
+export { RSA_PARAMS, RSA_PSS_PARAMS } from '../algorithms/rsa/params.js';
+export { RSA_SIGNATURE_PARAMS } from '../algorithms/rsa/signature-params.js';
+export { DHKEM_PARAMS } from '../algorithms/shared/dhkem-params.js';
+export * from '../algorithms/shared/toolkit.js';
+export { type KeyUse, restrictAlgorithms } from '../kit/restrict.js';
 export type * from '../kit/signer/definition.js';
-export { signerProvider } from '../kit/signer/signer-provider.js';
-export { Param } from '../params/param.js';
-export { KeyPart, Selection } from '../params/selection.js';
-export {
-  type DeclaredValues,
-  declareParams,
-  FLAG,
-  type ParamSources,
-  type ParamTable,
-  requireParam,
-} from '../params/table.js';
-export type { ParamDeclaration, ParamDeclarations, ParamDescriptor, ParamType, ParamUse } from '../params/types.js';
+export { signerProvider } from '../providers/signer.js';

@@ -5,14 +5,16 @@ import { enforceLimit, LIMITS } from '../common/limits.js';
 import { kindOf, quote } from '../common/text.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import type { EncodedSource, KeySource, ReadRequest, Repair } from '../core/dispatch/key-files.js';
-import type { Implementation, Owner } from '../core/implementation.js';
+import type { Owner } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';
 import { expectSelection, Selection } from '../params/selection.js';
 import { firstWilling } from './candidates.js';
 import { fromSource } from './create.js';
+import { type Decoder, Decoders, namesOf } from './decoders.js';
 import type { KeyState } from './key-state.js';
 import type { Call, FetchOptions } from './options.js';
 import { protection, type ProtectionOptions } from './protection.js';
+import { storesFor } from './store.js';
 
 /** Text, bytes or a JWK. */
 export type DecodeInput = string | Uint8Array | object;
@@ -29,8 +31,6 @@ export interface DecodeOptions extends FetchOptions, ProtectionOptions {
   readonly onRepair?: ((repair: Repair) => void) | undefined;
 }
 
-type Decoder = Implementation<'decoder'>;
-
 /** A key that is ready for a key manager, and the repairs made on the way to it. */
 interface Found {
   readonly source: Exclude<KeySource, EncodedSource>;
@@ -38,7 +38,6 @@ interface Found {
   readonly repairs: readonly Repair[];
 }
 
-const SCHEME = /^([a-z][a-z0-9+.-]{1,63}):/i;
 const FILE_NAME = /^[\w./\\:~-]{1,255}\.(?:pem|der|key|pub|crt|cer|p8|p12|pfx|jwk|json)$/i;
 const MOST_LAYERS = 8;
 
@@ -57,9 +56,8 @@ export function decode(call: Call, input: DecodeInput, options: DecodeOptions | 
 }
 
 export function* open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
-  const scheme = SCHEME.exec(expectString(uri, 'URI'))?.[1] ?? 'file';
+  const stores = storesFor(call, uri);
   const reading = new Reading(call, options);
-  const stores = call.registry.rank('store', scheme, call.properties);
   const { source, finder, repairs } = yield* firstWilling(stores, function* (store) {
     const made: Repair[] = [];
     const opened = yield* invoke(call, store, 'open', uri, reading.request(made), store.owner.core(call));
@@ -97,6 +95,7 @@ class Reading {
   readonly format: string | undefined;
   readonly #call: Call;
   readonly #options: DecodeOptions;
+  readonly #decoders: Decoders;
   readonly #offer: Omit<ReadRequest, 'repair'>;
 
   constructor(call: Call, given: DecodeOptions | undefined) {
@@ -106,8 +105,10 @@ class Reading {
     this.format = format === undefined ? undefined : expectString(format, 'format');
     this.#call = call;
     this.#options = options;
+    this.#decoders = Decoders.under(call);
     this.#offer = {
       ...protection(options),
+      codecs: this.#decoders.codecs,
       hasPassphrase: typeof passphrase === 'string' || isBytes(passphrase),
       selection: expectSelection(selection),
     };
@@ -120,7 +121,7 @@ class Reading {
   decode(source: EncodedSource, layer: number): Found {
     enforceLimit('number of encodings around the key', layer, MOST_LAYERS);
     if (isBytes(source.data)) enforceSize(source.data.length);
-    const decoders = this.#decodersFor(source.input);
+    const decoders = this.#decoders.reading(source.input, layer > 0);
     // Two providers' decoders of one name would fail alike, and double the work at every layer.
     const failed: Decoder[] = [];
     let failure: EvpError | undefined;
@@ -156,30 +157,6 @@ class Reading {
     for (const repair of kinds) this.#options.onRepair?.(repair);
     return fromSource(this.#call, source, finder);
   }
-
-  #decodersFor(input: string | undefined): readonly Decoder[] {
-    const ranking = this.#call.registry.rankAll('decoder', this.#call.properties);
-    if (ranking.eligible.length === 0) {
-      throw new EvpError(
-        'ERR_UNSUPPORTED_ALGORITHM',
-        `${ranking.failure().message}. The default and base providers have decoders`,
-      );
-    }
-    if (input === undefined) return ranking.eligible;
-    const wanted = input.toLowerCase();
-    const decoders = ranking.eligible.filter(
-      (decoder) => decoder.definition.get('input') === wanted || decoder.isA(wanted),
-    );
-    if (decoders.length > 0) return decoders;
-    throw new EvpError(
-      'ERR_UNSUPPORTED_ALGORITHM',
-      `No decoder that the query allows reads ${quote(input)}. They read ${namesOf(ranking.eligible)}`,
-    );
-  }
-}
-
-function namesOf(decoders: readonly Decoder[]): string {
-  return [...new Set(decoders.map(({ name }) => name))].join(', ');
 }
 
 function unrecognised({ data, label }: EncodedSource, decoders: readonly Decoder[]): EvpError {

@@ -1,22 +1,8 @@
 import type { KeyOperation } from '../core/dispatch/keymgmt.js';
+import type { KeyTypes } from '../core/key-types.js';
 import type { Param } from '../params/param.js';
 import type { ParamTable } from '../params/table.js';
 import type { ParamDeclaration, ParamInputs, ParamRecord, ParamType, ParamUse } from '../params/types.js';
-
-/**
- * The parameter tables of each known key type, by its name in upper case and then by operation.
- * Add a type by declaration merging:
- *
- * ```ts
- * declare module 'evpkit' {
- *   interface KeyTypes {
- *     TOY: { keymgmt: typeof TOY_PARAMS; signature: typeof TOY_SIGNATURE_PARAMS };
- *   }
- * }
- * ```
- */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
-export interface KeyTypes {}
 
 /** A key type's name. The known ones are suggested, and any other is allowed. */
 export type KeyTypeName = Extract<keyof KeyTypes, string> | (string & {});

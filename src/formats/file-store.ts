@@ -14,7 +14,7 @@ const FILE_URI = /^file:(?:\/\/([^/]*))?(.*)$/is;
 const KEY_TEXT = /---\s?BEGIN|^\s*\{\s*"|^\s*(?:M|LS0t)[A-Za-z0-9+/=\s]{60,}$/;
 
 /** Reads a key file by its path or its `file:` URI. */
-export const fileStore: StoreDispatch = {
+export const fileStoreDispatch: StoreDispatch = {
   async openAsync(uri, _request, { signal }) {
     // An error shows the path, so a key passed in place of one must not get that far.
     if (KEY_TEXT.test(uri)) {

@@ -1,6 +1,7 @@
 import type { DerReader } from '../codec/der-reader.js';
 import type { SshReader } from '../codec/ssh-reader.js';
 import type { Param } from '../params/param.js';
+import { KeyPart, type Selection } from '../params/selection.js';
 import type { ParamTable } from '../params/table.js';
 import type { Jwk } from './jwk-members.js';
 
@@ -37,12 +38,18 @@ export interface KeyCodec {
   readonly parameters?: DerForm;
   readonly jwk?: JwkForm;
   readonly openssh?: OpensshForm;
-  /** OpenSSL's text dump of `part`, with every line ended. See text-dump.ts. */
+  /** OpenSSL's text dump of `part`, with every line ended. */
   text?(params: readonly Param[], part: KeyFilePart): string;
 }
 
 /** The most that a file holds. Each includes those after it. */
 export type KeyFilePart = 'private' | 'public' | 'parameters';
+
+/** @internal */
+export function partOf(selection: Selection): KeyFilePart {
+  if (selection & KeyPart.privateKey) return 'private';
+  return selection & KeyPart.publicKey ? 'public' : 'parameters';
+}
 
 /** The fields of a PrivateKeyInfo or SubjectPublicKeyInfo that depend on the key type. */
 export interface KeyInfo {
@@ -82,7 +89,7 @@ export interface DerForm {
   write(params: readonly Param[]): Uint8Array;
 }
 
-/** A JSON Web Key (RFC 7517). See jwk-members.ts. */
+/** A JSON Web Key (RFC 7517). */
 export interface JwkForm {
   /** The members that mark this type, such as `{ kty: 'OKP', crv: 'Ed25519' }`. They are written first. */
   readonly marks: Readonly<Record<string, string>>;

@@ -4,6 +4,10 @@ import { constructedTag, primitiveTag, Tag } from '../codec/der-tags.js';
 import { bitString, integer, octetString, sequence } from '../codec/der-writer.js';
 import type { KeyInfo } from './key-codec.js';
 
+/** The PEM label and the outline of a PrivateKeyInfo, and of a SubjectPublicKeyInfo. */
+export const PKCS8 = { labels: ['PRIVATE KEY'], shape: /^\{int seq octets( \[0\])?( \[1\])?\}$/ };
+export const SPKI = { labels: ['PUBLIC KEY'], shape: /^\{seq bits\}$/ };
+
 /** A key with the OID of its type. */
 export interface IdentifiedKey extends KeyInfo {
   readonly oid: string;
@@ -49,12 +53,12 @@ export function writeSpki({ oid, parameters, key }: IdentifiedKey): Uint8Array {
 }
 
 /**
- * The subject's key, with no check of the certificate (RFC 5280, section 4.1).
+ * The SubjectPublicKeyInfo, with no check of the certificate (RFC 5280, section 4.1).
  *
  * Certificate ::= SEQUENCE { tbsCertificate SEQUENCE {
  *   version [0] OPTIONAL, serialNumber INTEGER, signature, issuer, validity, subject, subjectPublicKeyInfo, … }, … }
  */
-export function readCertificateKey(der: Uint8Array): IdentifiedKey {
+export function readCertificateKey(der: Uint8Array): Uint8Array {
   return parseSequence(der, 'the Certificate', (certificate) => {
     const key = certificate.sequence('the TBSCertificate', (fields) => {
       if (fields.peek() === constructedTag(0)) fields.element('the version');
@@ -62,7 +66,9 @@ export function readCertificateKey(der: Uint8Array): IdentifiedKey {
       for (const what of ['the signature algorithm', 'the issuer', 'the validity', 'the subject']) {
         fields.contents(Tag.sequence, what);
       }
-      const spki = fields.sequence('the SubjectPublicKeyInfo', spkiFields);
+      const start = fields.offset;
+      fields.sequence('the SubjectPublicKeyInfo', spkiFields);
+      const spki = der.subarray(start, fields.offset);
       fields.skipRest('the extensions');
       return spki;
     });

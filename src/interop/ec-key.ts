@@ -7,11 +7,15 @@ import { wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { expectFunctions } from '../common/function-table.js';
 import type { RandomSource } from '../common/random.js';
-import type { EcGroup, EcPoint } from '../ec/group.js';
+import { BUILT_IN_CURVES, EcGroup } from '../ec/built-in-curves.js';
+import type { EcPoint } from '../ec/group.js';
 import { type EcDupOptions, EcKey as BaseEcKey, type EcSignOptions } from '../ec/key.js';
 import { EcdsaSignature } from '../ec/signature.js';
 import type { SigningSetup } from '../ec/signing-setup.js';
-import { type FetchOptions, PKey, Selection } from '../index.js';
+import type { FetchOptions } from '../evp/options.js';
+import { PKey } from '../evp/pkey.js';
+import { Selection } from '../params/selection.js';
+import { withDefaultProvider } from './default-context.js';
 
 /** What `PKey.check` demands of the curve. */
 export type GroupCheck = 'default' | 'named' | 'named-nist';
@@ -50,8 +54,14 @@ export class EcKey extends BaseEcKey {
   #otherFlags = 0;
   #method: EcKeyMethod = EcKey.builtInMethod;
 
+  /** An empty key in a group, on a named curve, or with no group yet: `EC_KEY_new_by_curve_name`, `EC_KEY_new`. */
+  constructor(group?: EcGroup | string) {
+    super();
+    if (group !== undefined) this.setGroup(group);
+  }
+
   /** A new key pair. */
-  static override generate(group: EcGroup | string, random?: RandomSource): EcKey {
+  static generate(group: EcGroup | string, random?: RandomSource): EcKey {
     return new EcKey(group).generate(random);
   }
 
@@ -63,7 +73,7 @@ export class EcKey extends BaseEcKey {
     if (!(source instanceof PKey)) throw notAKey('key', source, PKey);
     if (!source.isA('EC')) throw new EvpError('ERR_INVALID_KEY', `The key has type ${source.type}, not EC`);
     const values = EC_PARAMS.read(source.toData(selection));
-    const { group, isExplicit } = readGroup(values);
+    const { group, isExplicit } = readGroup(BUILT_IN_CURVES, values);
     const key = new EcKey(group);
     if (values.priv !== undefined) key.setPrivateKey(values.priv);
     if (values.pub) key.setPublicKey(values.pub);
@@ -90,7 +100,7 @@ export class EcKey extends BaseEcKey {
       pub: this.publicKey?.toBytes(),
       priv: this.hasPrivateKey ? this.privateKey() : undefined,
     });
-    return PKey.fromData('EC', params, options);
+    return PKey.fromData('EC', params, withDefaultProvider(options));
   }
 
   /** `cofactorEcdh` and `groupCheck` as `EC_FLAG_*` bits: `EC_KEY_get_flags`. Other bits are kept, and do nothing. */
@@ -114,6 +124,12 @@ export class EcKey extends BaseEcKey {
   set method(method: EcKeyMethod) {
     expectFunctions(method, Object.keys(EcKey.builtInMethod), 'method');
     this.#method = method;
+  }
+
+  /** `EC_KEY_set_group`, also by name. On a different curve both halves mean nothing, so they are dropped. */
+  override setGroup(group: EcGroup | string): this {
+    this.assertLive();
+    return super.setGroup(typeof group === 'string' ? EcGroup.fromName(group) : group);
   }
 
   override generate(random?: RandomSource): this {

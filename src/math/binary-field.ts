@@ -1,11 +1,9 @@
 import { bitLength } from '../common/bytes.js';
 import { BigIntField } from './bigint-field.js';
-
-/** The exponents of a polynomial's terms, from the highest down. */
-export function exponentsOf(polynomial: bigint): number[] {
-  const bits = polynomial.toString(2);
-  return Array.from(bits.matchAll(/1/g), ({ index }) => bits.length - 1 - index);
-}
+import { exponentsOf } from './integers.js';
+import { binaryKernel, binaryLayout } from './wasm/binary-kernel.js';
+import type { Kernel, Layout, StaticMemory } from './wasm/kernel.js';
+import type { ModuleBuilder } from './wasm/module.js';
 
 /** A hex digit with a zero put before each bit: its square. */
 const SPREAD = ['00', '01', '04', '05', '10', '11', '14', '15', '40', '41', '44', '45', '50', '51', '54', '55'];
@@ -22,6 +20,11 @@ export class BinaryField extends BigIntField {
     this.size = 1n << BigInt(this.degree);
     this.exponents = exponentsOf(modulus);
     this.#shifts = this.exponents.map(BigInt);
+  }
+
+  /** The field brings its own WebAssembly, so that a bundle with no binary curve has none. @internal */
+  kernelIn(module: ModuleBuilder): [Layout, (memory: StaticMemory) => Kernel] {
+    return [binaryLayout(this), (memory) => binaryKernel(module, this, memory)];
   }
 
   /** Rabin's test: x^(2^m) = x, and x^(2^d) - x is coprime to the modulus for each proper divisor d of m. */

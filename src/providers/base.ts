@@ -1,6 +1,8 @@
 import { VERSION } from '../common/version.js';
 import { defineProvider } from '../core/define-provider.js';
-import { keyFileAlgorithms } from '../formats/index.js';
+import { defaultAlgorithms } from './default.js';
 
-/** The encoders, the decoders and the `file:` store, with no cryptography: how a FIPS context reads files. */
-export default defineProvider({ name: 'base', version: VERSION, algorithms: keyFileAlgorithms });
+const { encoder = [], decoder = [], store = [] } = defaultAlgorithms;
+
+/** The default provider's encoders, decoders and `file:` store, with no cryptography: how a FIPS context reads files. */
+export default defineProvider({ name: 'base', version: VERSION, algorithms: { encoder, decoder, store } });

@@ -1,20 +1,42 @@
-import { cipherAlgorithms } from '../algorithms/ciphers/index.js';
-import { dhkemAlgorithms } from '../algorithms/dhkem/index.js';
+import { aes } from '../algorithms/ciphers/aes.js';
+import { tripleDes } from '../algorithms/ciphers/des.js';
+import { dhkem } from '../algorithms/dhkem/index.js';
 import { nistDigests, olderDigests } from '../algorithms/digests/index.js';
-import { ecAlgorithms } from '../algorithms/ec/index.js';
-import { ecxAlgorithms } from '../algorithms/ecx/index.js';
-import { ffcAlgorithms } from '../algorithms/ffc/index.js';
-import { hmacAlgorithms } from '../algorithms/hmac/index.js';
-import { kdfAlgorithms } from '../algorithms/kdfs/index.js';
-import { macAlgorithms } from '../algorithms/mac/index.js';
-import { mlKemAlgorithms } from '../algorithms/ml-kem/index.js';
-import { randomAlgorithms } from '../algorithms/random/index.js';
-import { rsaAlgorithms } from '../algorithms/rsa/index.js';
+import { ec } from '../algorithms/ec/index.js';
+import { ecx } from '../algorithms/ecx/index.js';
+import { dsaAndDh } from '../algorithms/ffc/index.js';
+import { allKdfs } from '../algorithms/kdfs/index.js';
+import { macKeys } from '../algorithms/mac/index.js';
+import { mlDsa } from '../algorithms/ml-dsa/index.js';
+import { mlKem } from '../algorithms/ml-kem/index.js';
+import { random } from '../algorithms/random/index.js';
+import { rsa } from '../algorithms/rsa/index.js';
+import { hmac } from '../algorithms/shared/hmac.js';
 import { VERSION } from '../common/version.js';
 import { defineProvider } from '../core/define-provider.js';
-import { combineAlgorithms } from '../core/dispatch/operations.js';
-import { keyFileAlgorithms } from '../formats/index.js';
+import { type Algorithms, combineAlgorithms } from '../core/dispatch/operations.js';
+import { allFiles } from '../formats/index.js';
 import { applyEngineSetting, engineParams } from './engine-params.js';
+
+/** The default provider's whole table. */
+export const defaultAlgorithms: Algorithms = combineAlgorithms(
+  allFiles,
+  ec,
+  ecx,
+  rsa,
+  dsaAndDh,
+  mlKem,
+  mlDsa,
+  dhkem,
+  macKeys,
+  nistDigests,
+  olderDigests,
+  hmac,
+  aes,
+  tripleDes,
+  allKdfs,
+  random,
+);
 
 /** Every current algorithm, in portable code. */
 export default defineProvider({
@@ -22,20 +44,5 @@ export default defineProvider({
   version: VERSION,
   init: applyEngineSetting,
   getParams: engineParams,
-  algorithms: combineAlgorithms(
-    ecAlgorithms(),
-    ecxAlgorithms(),
-    rsaAlgorithms(),
-    ffcAlgorithms(),
-    mlKemAlgorithms(),
-    dhkemAlgorithms(),
-    macAlgorithms(),
-    nistDigests,
-    olderDigests,
-    hmacAlgorithms,
-    cipherAlgorithms,
-    kdfAlgorithms,
-    randomAlgorithms,
-    keyFileAlgorithms,
-  ),
+  algorithms: defaultAlgorithms,
 });

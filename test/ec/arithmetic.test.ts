@@ -5,11 +5,12 @@ import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import fc from 'fast-check';
 import { bigIntToBytes, bytesToBigInt } from '../../src/common/bytes.js';
+import { BINARY_FAMILY } from '../../src/ec/binary-family.js';
+import { BUILT_IN_CURVES, EcGroup } from '../../src/ec/built-in-curves.js';
 import { Curve } from '../../src/ec/curve.js';
 import { createEquation } from '../../src/ec/equation.js';
 import { checkCurve } from '../../src/ec/explicit-curve.js';
-import { EcGroup } from '../../src/ec/group.js';
-import { NAMED_CURVES } from '../../src/ec/named-curves.js';
+import { PRIME_FAMILY } from '../../src/ec/prime-family.js';
 import { BigIntEngine } from '../../src/math/bigint-engine.js';
 import { WasmEngine } from '../../src/math/wasm/engine.js';
 import { ROOT } from '../support/outside.js';
@@ -85,7 +86,7 @@ describe.each([
   ['characteristic-two-field', 0b10011n, 8n, 9n],
   ['characteristic-two-field', 0b100101n, 0n, 1n],
 ])('every point of the curve over the %s %d', (fieldType, p, a, b) => {
-  const equation = createEquation(fieldType, p, a, b);
+  const equation = createEquation(fieldType === 'prime-field' ? PRIME_FAMILY : BINARY_FAMILY, p, a, b);
   const elements = Array.from({ length: Number(equation.field.size) }, (_, i) => BigInt(i));
   const all = elements.flatMap((x) => elements.filter((y) => equation.holdsFor(x, y)).map((y) => ({ x, y })));
   const coordinates = ({ x, y }) => ({ x: bigIntToBytes(x, 1), y: bigIntToBytes(y, 1) });
@@ -114,7 +115,7 @@ describe.each([
 });
 
 test('every built-in curve but the Oakley ones passes the checks that explicit parameters get', () => {
-  const failing = NAMED_CURVES.filter(({ curve: { equation, generator, range, cofactor } }) => {
+  const failing = BUILT_IN_CURVES.entries.filter(({ curve: { equation, generator, range, cofactor } }) => {
     expect(equation.holdsFor(bytesToBigInt(generator.x), bytesToBigInt(generator.y))).toBe(true);
     try {
       checkCurve(new Curve(equation, generator, range.order, cofactor, false));
@@ -125,18 +126,18 @@ test('every built-in curve but the Oakley ones passes the checks that explicit p
     }
   });
   expect(failing.map(({ constants }) => constants.name)).toEqual(['Oakley-EC2N-3', 'Oakley-EC2N-4']);
-  expect(NAMED_CURVES).toHaveLength(82);
+  expect(BUILT_IN_CURVES.entries).toHaveLength(82);
 });
 
 test('the NIST curves can all keep their engines, and the whole table cannot', () => {
-  const nist = NAMED_CURVES.filter(({ constants }) => constants.nistName);
+  const nist = BUILT_IN_CURVES.entries.filter(({ constants }) => constants.nistName);
   const enginesOf = (entries) => entries.map(({ curve }) => curve.points);
   const kept = (entries) => {
     const before = enginesOf(entries);
     return enginesOf(entries).filter((points, i) => points === before[i]).length;
   };
   expect(kept(nist)).toBe(15);
-  expect(kept(NAMED_CURVES.slice(0, 40))).toBeLessThan(25);
+  expect(kept(BUILT_IN_CURVES.entries.slice(0, 40))).toBeLessThan(25);
 });
 
 test.each([

@@ -1,9 +1,9 @@
 import { createHash, createHmac } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { p256 } from '@noble/curves/nist.js';
-import { EcGroup } from '../../src/ec/group.js';
-import { EcKey } from '../../src/ec/key.js';
+import { EcGroup } from '../../src/ec/built-in-curves.js';
 import { EcdsaSignature } from '../../src/ec/signature.js';
+import { EcKey } from '../../src/interop/ec-key.js';
 import { expectError } from '../support/values.js';
 
 const digestOf = (seed, outputLength) => createHash('shake256', { outputLength }).update(String(seed)).digest();

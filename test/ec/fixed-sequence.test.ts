@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { bigIntToBytes } from '../../src/common/bytes.js';
 import { binaryProgram } from '../../src/ec/binary-formulas.js';
-import { EcGroup } from '../../src/ec/group.js';
+import { EcGroup } from '../../src/ec/built-in-curves.js';
 import { primeProgram } from '../../src/ec/prime-formulas.js';
 import { ScalarArithmetic } from '../../src/ec/scalar-arithmetic.js';
 import { emitModule, WasmEngine } from '../../src/math/wasm/engine.js';

@@ -7,7 +7,18 @@ import defaultProvider from 'evpkit/providers/default';
 import { expectError, expectRejection, utf8 } from '../support/values.js';
 
 const JUNK = [undefined, null, -1, 1n, 'EC', Symbol('junk'), {}, [1], new Uint8Array(20), { signal: 1, properties: 5 }];
-const INTERNAL = ['constructor', 'adopt', 'registryOf', 'wrap', 'affineOf', 'curveOf', 'core', 'convert', 'sizeIn'];
+const INTERNAL = [
+  'constructor',
+  'adopt',
+  'registryOf',
+  'wrap',
+  'affineOf',
+  'curveOf',
+  'usualSeedOf',
+  'core',
+  'convert',
+  'sizeIn',
+];
 
 function methodsOf(object) {
   if (object === Object.prototype || object === Function.prototype) return [];

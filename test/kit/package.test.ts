@@ -1,12 +1,13 @@
 // Follows docs/providers.md as a stranger would: its files, in a package of their own, against the built evpkit.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { ROOT } from '../support/outside.js';
 
 const GUIDE = readFileSync(join(ROOT, 'docs/providers.md'), 'utf8');
+const ML_DSA = join(ROOT, 'src/algorithms/ml-dsa');
 const FILES = ['package.json', 'tsconfig.json', 'src/index.ts', 'src/check.ts'];
 
 const MISSPELT = `import { PKey } from 'evpkit';
@@ -33,6 +34,15 @@ beforeAll(() => {
   folder = join(app, 'node_modules/evpkit-lamport');
   for (const file of FILES) write(join(folder, file), sourceOf(file));
   write(join(folder, 'src/misspelt.ts'), MISSPELT);
+  // ML-DSA's folder, as a stranger would have written it.
+  for (const file of readdirSync(ML_DSA)) {
+    const source = readFileSync(join(ML_DSA, file), 'utf8')
+      .replaceAll('../shared/toolkit.js', 'evpkit/provider')
+      .replace(/declare module [^]*?\n}\n/, '');
+    write(join(folder, 'src/ml-dsa', file), source);
+  }
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(join(ROOT, 'node_modules/@noble'), join(folder, 'node_modules/@noble'), 'junction');
   // A copy, so that the command and the provider each have an evpkit of their own.
   const copy = join(app, 'node_modules/evpkit');
   for (const part of ['dist', 'package.json']) cpSync(join(ROOT, part), join(copy, part), { recursive: true });
@@ -67,4 +77,23 @@ test('it loads in the command', () => {
   expect(list(ROOT, '-provider-path', dirname(folder), '-provider', 'evpkit-lamport')).toMatch(/lamport[^]*1\.0\.0/);
   expect(list(app, '-provider', 'evpkit-lamport')).toMatch(/lamport/);
   expect(list(folder, '-provider', '.')).toMatch(/lamport/);
+});
+
+test('the command writes and reads its files', () => {
+  const run = (...args) => evpkit(app, ...args, '-provider', 'evpkit-lamport', '-provider', 'default');
+  run('genpkey', '-algorithm', 'LAMPORT', '-out', 'key.pem');
+  run('pkey', '-in', 'key.pem', '-aes256', '-passout', 'pass:open', '-out', 'locked.pem');
+  expect(readFileSync(join(app, 'locked.pem'), 'utf8')).toMatch(/^-----BEGIN ENCRYPTED PRIVATE KEY/);
+  expect(run('pkey', '-in', 'locked.pem', '-passin', 'pass:open')).toBe(readFileSync(join(app, 'key.pem'), 'utf8'));
+});
+
+test('ML-DSA builds and works from the public exports alone', () => {
+  const program = `import { LibContext, PKey } from 'evpkit/core';
+    import { allFiles, random } from 'evpkit/algorithms';
+    import { combineAlgorithms } from 'evpkit/provider';
+    import { mlDsa } from './dist/ml-dsa/index.js';
+    const context = new LibContext({ providers: [{ name: 'mine', algorithms: combineAlgorithms(mlDsa, random, allFiles) }] });
+    const key = PKey.decode(PKey.generate('ML-DSA-44', {}, { context }).encode({ format: 'pem' }), { context });
+    console.log(key.provider.name, key.verify(new Uint8Array(1), key.sign(new Uint8Array(1))));`;
+  expect(node(folder, '--input-type=module', '-e', program)).toBe('mine true\n');
 });

@@ -1,9 +1,9 @@
 import { generatePrimeSync } from 'node:crypto';
-import { Field as nobleField } from '@noble/curves/abstract/modular.js';
 import { describe, expect, jest, test } from '@jest/globals';
+import { Field as nobleField } from '@noble/curves/abstract/modular.js';
 import fc from 'fast-check';
 import { bigIntToBytes, bytesToBigInt } from '../../src/common/bytes.js';
-import { NAMED_CURVES } from '../../src/ec/named-curves.js';
+import { BUILT_IN_CURVES } from '../../src/ec/built-in-curves.js';
 import { BigIntEngine } from '../../src/math/bigint-engine.js';
 import { BinaryField } from '../../src/math/binary-field.js';
 import { isProbablePrime, modInverse } from '../../src/math/integers.js';
@@ -68,10 +68,13 @@ function expectEnginesAgree(field, numRuns) {
 }
 
 describe('the WebAssembly engine agrees with the BigInt one', () => {
-  test.each(NAMED_CURVES.map((entry) => [entry.constants.name, entry]))('in the fields of %s', (_name, { curve }) => {
-    expectEnginesAgree(curve.equation.field, 12);
-    if (curve.range.order % 2n === 1n) expectEnginesAgree(new PrimeField(curve.range.order), 12);
-  });
+  test.each(BUILT_IN_CURVES.entries.map((entry) => [entry.constants.name, entry]))(
+    'in the fields of %s',
+    (_name, { curve }) => {
+      expectEnginesAgree(curve.equation.field, 12);
+      if (curve.range.order % 2n === 1n) expectEnginesAgree(new PrimeField(curve.range.order), 12);
+    },
+  );
 
   test('on primes at each size where the layout changes', () => {
     const sizes = [

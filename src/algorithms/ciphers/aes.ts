@@ -33,7 +33,7 @@ function aesModes(bits: number, arc: number): CipherSpec[] {
   ];
 }
 
-/** FIPS 197, in the modes of SP 800-38A. */
-export const aesCiphers: Algorithms = {
+/** AES, of FIPS 197, in the modes of SP 800-38A. */
+export const aes: Algorithms = {
   cipher: [...aesModes(128, 0), ...aesModes(192, 20), ...aesModes(256, 40)].map(cipherAlgorithm),
 };

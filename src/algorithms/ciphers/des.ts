@@ -19,7 +19,8 @@ export const DES: BlockCipher = {
   },
 };
 
-export const tripleDesCiphers: Algorithms = {
+/** Triple DES, which older key files use. */
+export const tripleDes: Algorithms = {
   cipher: [
     inMode('DES-EDE3-CBC:DES3:1.2.840.113549.3.7', DES, 24, CBC),
     inMode('DES-EDE3-ECB:DES-EDE3', DES, 24, ECB),

@@ -47,7 +47,7 @@ function montgomeryAdapter(curve: MontgomeryCurve): Adapter<RawKey> {
   };
 }
 
-function dhkem<Key extends object>({ suite, publicKey, privateKey }: Adapter<Key>): KemDispatch<Key> {
+function kemOver<Key extends object>({ suite, publicKey, privateKey }: Adapter<Key>): KemDispatch<Key> {
   const decapsulate = (key: Key, sender: Key | undefined, enc: Uint8Array, core: Core): Uint8Array =>
     wiping([privateKey(key)], (priv) =>
       suite(key, sender, core).decapsulate(enc, { priv, pub: publicKey(key) }, sender && publicKey(sender)),
@@ -69,17 +69,16 @@ function dhkem<Key extends object>({ suite, publicKey, privateKey }: Adapter<Key
   };
 }
 
-/** As in OpenSSL, each KEM goes by the name of its key type. */
-export function dhkemAlgorithms(): Algorithms {
-  const description = 'DHKEM of RFC 9180';
-  return {
-    kem: [
-      { names: EC_NAMES, description, dispatch: dhkem(ecAdapter) },
-      ...MONTGOMERY_CURVES.map((curve) => ({
-        names: namesOf(curve.type),
-        description,
-        dispatch: dhkem(montgomeryAdapter(curve)),
-      })),
-    ],
-  };
-}
+const description = 'DHKEM of RFC 9180';
+
+/** DHKEM for the keys of `ec`, `x25519` and `x448`. It needs `hkdf`. As in OpenSSL, each KEM goes by the name of its key type. */
+export const dhkem: Algorithms = {
+  kem: [
+    { names: EC_NAMES, description, dispatch: kemOver(ecAdapter) },
+    ...MONTGOMERY_CURVES.map((curve) => ({
+      names: namesOf(curve.type),
+      description,
+      dispatch: kemOver(montgomeryAdapter(curve)),
+    })),
+  ],
+};

@@ -1,7 +1,8 @@
 import { EvpError } from '../../common/errors.js';
-import { EcGroup, EcPoint } from '../../ec/group.js';
+import type { CurveSet } from '../../ec/curve-set.js';
+import { type EcGroup, EcPoint } from '../../ec/group.js';
 import type { PointFormat } from '../../ec/point-encoding.js';
-import { exponentsOf } from '../../math/binary-field.js';
+import { exponentsOf } from '../../math/integers.js';
 import { type ParamSources, requireParam } from '../../params/table.js';
 import type { EcValues } from './key-data.js';
 import type { EC_PARAMS } from './params.js';
@@ -16,16 +17,16 @@ export function hasGroup(values: EcValues): boolean {
 }
 
 /** The group that `values` name or spell out. If they do both, the two must agree. */
-export function readGroup(values: EcValues): { group: EcGroup; isExplicit: boolean } {
+export function readGroup(curves: CurveSet, values: EcValues): { group: EcGroup; isExplicit: boolean } {
   if (!hasGroup(values)) {
     throw new EvpError(
       'ERR_MISSING_PARAM',
       'An EC key needs the parameter "group", such as "P-256", or explicit curve parameters',
     );
   }
-  if (values.group === undefined) return { group: explicitGroup(values), isExplicit: true };
+  if (values.group === undefined) return { group: explicitGroup(curves, values), isExplicit: true };
 
-  const named = EcGroup.fromName(values.group);
+  const named = curves.fromName(values.group);
   const known = {
     'field-type': named.fieldType,
     p: named.p,
@@ -51,10 +52,10 @@ function isGenerator(group: EcGroup, bytes: Uint8Array): boolean {
   }
 }
 
-function explicitGroup(values: EcValues): EcGroup {
+function explicitGroup(curves: CurveSet, values: EcValues): EcGroup {
   const need = <Name extends keyof EcValues>(name: Name): NonNullable<EcValues[Name]> =>
     requireParam(values[name] ?? undefined, name, 'An explicit curve');
-  return EcGroup.fromParameters({
+  return curves.fromParameters({
     fieldType: need('field-type'),
     p: need('p'),
     a: need('a'),

@@ -13,7 +13,7 @@ import type { EcPolicy } from './policy.js';
 
 export function importKey(policy: EcPolicy, selection: Selection, params: readonly Param[]): EcContents {
   const values = EC_PARAMS.read(params);
-  const { group, isExplicit } = readGroup(values);
+  const { group, isExplicit } = readGroup(policy.curves, values);
   policy.approveGroup(group, 'import', params);
   const contents = applySettings(emptyContents(group, isExplicit, policy.groupCheck), values);
   const point = selection & KeyPart.publicKey ? readPoint(group, values) : undefined;
@@ -61,9 +61,7 @@ export function exportKey(contents: EcContents, selection: Selection): Param[] {
   const { key, includePublic } = contents;
   const sources: EcSources = {
     ...sharedSources(contents),
-    ...(key.group.name
-      ? { seed: unusualSeed(key.group, key.group.name) }
-      : explicitSources(key.group, key.pointFormat)),
+    ...(key.group.name ? { seed: unusualSeed(key.group) } : explicitSources(key.group, key.pointFormat)),
     'generator-format': contents.generatorFormat,
     // libcrypto exports this flag only when it is off.
     'include-public': includePublic ? undefined : 0,
@@ -72,8 +70,8 @@ export function exportKey(contents: EcContents, selection: Selection): Param[] {
 }
 
 /** A name says all about a curve, except that a file gave it another seed, or none: that is an empty one. */
-function unusualSeed(group: EcGroup, name: string): Uint8Array | undefined {
-  const [seed, usual] = [group, EcGroup.fromName(name)].map((which) => which.seed ?? new Uint8Array());
+function unusualSeed(group: EcGroup): Uint8Array | undefined {
+  const [seed, usual] = [group.seed, EcGroup.usualSeedOf(group)].map((which) => which ?? new Uint8Array());
   return equalBytes(seed, usual) ? undefined : seed;
 }
 

@@ -1,4 +1,5 @@
 import type { Core } from '../../core/dispatch/core.js';
+import type { CurveSet } from '../../ec/curve-set.js';
 import type { EcGroup } from '../../ec/group.js';
 import type { EcKey } from '../../ec/key.js';
 import type { Param } from '../../params/param.js';
@@ -10,6 +11,9 @@ export type EcUse = 'import' | 'generate' | 'sign' | 'verify' | 'derive';
 
 /** What a provider allows of EC. Each `approve…` throws to refuse. */
 export interface EcPolicy extends KeyPolicy {
+  readonly curves: CurveSet;
+  /** The private key for `dhkem-ikm`. Without it, that parameter is declined. */
+  derivePrivateKey?(group: EcGroup, ikm: Uint8Array, core: Core): Uint8Array;
   /** The check of a key that asks for none, or for `default`. */
   readonly groupCheck: GroupCheck;
   /** The values of the policy's own gettable parameters. */
@@ -19,7 +23,7 @@ export interface EcPolicy extends KeyPolicy {
   approveNewKey(key: EcKey, core: Core): void;
 }
 
-export const unrestrictedEc: EcPolicy = {
+export const unrestrictedEc: Omit<EcPolicy, 'curves'> = {
   ...unrestrictedKeys,
   groupCheck: 'default',
   describe: () => ({}),

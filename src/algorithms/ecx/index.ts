@@ -1,13 +1,15 @@
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
+import { defineKeyCodec } from '../../formats/define-key-codec.js';
 import type { ParamTable } from '../../params/table.js';
 import type { DHKEM_PARAMS } from '../shared/dhkem-params.js';
 import type { FIPS_KEY_PARAMS } from '../shared/key-params.js';
 import { halfOf, type RawKey, rawKeyManagement } from '../shared/raw-keys.js';
-import { namesOf } from './curves.js';
-import { EDDSA_SCHEMES, type EddsaScheme } from './eddsa-schemes.js';
-import { edwardsKeys, exchangePair, montgomeryKeys } from './keymgmt.js';
-import { MONTGOMERY_CURVES, type MontgomeryCurve } from './montgomery.js';
+import { ecxCodec } from './codec/index.js';
+import { type EcxType, ED25519, ED448, namesOf, X25519, X448 } from './curves.js';
+import { ed25519 as ED25519_SCHEME, ed448 as ED448_SCHEME, EDDSA_SCHEMES, type EddsaScheme } from './eddsa-schemes.js';
+import { edwardsKeys, montgomeryKeys } from './keymgmt.js';
+import { CURVE25519, CURVE448, type MontgomeryCurve } from './montgomery.js';
 import type { EDDSA_PARAMS, EDWARDS_PARAMS, MONTGOMERY_PARAMS } from './params.js';
 import { type EddsaPolicy, unrestrictedEddsa } from './policy.js';
 import { eddsaSignature } from './signature.js';
@@ -22,17 +24,20 @@ interface EdwardsTables {
   signature: typeof EDDSA_PARAMS;
 }
 
-export interface EcxKeyTypes {
-  X25519: MontgomeryTables;
-  X448: MontgomeryTables;
-  ED25519: EdwardsTables;
-  ED448: EdwardsTables;
+declare module '../../core/key-types.js' {
+  interface BuiltInKeyTypes {
+    X25519: MontgomeryTables;
+    X448: MontgomeryTables;
+    ED25519: EdwardsTables;
+    ED448: EdwardsTables;
+  }
 }
 
 function montgomeryAlgorithms(curve: MontgomeryCurve): Algorithms {
   const names = namesOf(curve.type);
   const exchange: KeyExchangeDispatch<RawKey> = {
-    derive: (key, peer) => curve.sharedSecret(exchangePair(curve, key).priv, halfOf(peer, 'pub', 'peer')),
+    derive: (key, peer) =>
+      curve.sharedSecret(halfOf(key, 'priv', `${curve.type.name} key`), halfOf(peer, 'pub', 'peer')),
   };
   return {
     keymgmt: [
@@ -57,7 +62,24 @@ export function eddsaAlgorithms(policy: EddsaPolicy): Algorithms {
   return combineAlgorithms(...EDDSA_SCHEMES.map((scheme) => schemeAlgorithms(scheme, policy)));
 }
 
-/** Those, with X25519 and X448. */
-export function ecxAlgorithms(): Algorithms {
-  return combineAlgorithms(...MONTGOMERY_CURVES.map(montgomeryAlgorithms), eddsaAlgorithms(unrestrictedEddsa));
-}
+const filesOf = (type: EcxType): Algorithms => defineKeyCodec(ecxCodec(type));
+
+export const ecxFiles: Algorithms = combineAlgorithms(...[X25519, X448, ED25519, ED448].map(filesOf));
+
+/** X25519 keys, with their key exchange and file formats. */
+export const x25519: Algorithms = combineAlgorithms(montgomeryAlgorithms(CURVE25519), filesOf(X25519));
+
+/** X448 keys, with their key exchange and file formats. */
+export const x448: Algorithms = combineAlgorithms(montgomeryAlgorithms(CURVE448), filesOf(X448));
+
+/** Ed25519 keys, with their signatures and file formats. It needs `sha512`. */
+export const ed25519: Algorithms = combineAlgorithms(
+  schemeAlgorithms(ED25519_SCHEME, unrestrictedEddsa),
+  filesOf(ED25519),
+);
+
+/** Ed448 keys, with their signatures and file formats. */
+export const ed448: Algorithms = combineAlgorithms(schemeAlgorithms(ED448_SCHEME, unrestrictedEddsa), filesOf(ED448));
+
+/** All four. */
+export const ecx: Algorithms = combineAlgorithms(x25519, x448, ed25519, ed448);

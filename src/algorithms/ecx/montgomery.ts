@@ -47,7 +47,6 @@ export class MontgomeryCurve {
   }
 }
 
-export const MONTGOMERY_CURVES = [
-  new MontgomeryCurve(X25519, P25519, clamp25519),
-  new MontgomeryCurve(X448, P448, clamp448),
-] as const;
+export const CURVE25519 = new MontgomeryCurve(X25519, P25519, clamp25519);
+export const CURVE448 = new MontgomeryCurve(X448, P448, clamp448);
+export const MONTGOMERY_CURVES = [CURVE25519, CURVE448] as const;

@@ -1,8 +1,8 @@
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
+import { randomSource } from '../../core/random-source.js';
 import { powPublic } from '../../math/mod-exp.js';
 import { testPrime } from '../../math/primes.js';
-import { randomSource } from '../random/index.js';
 import type { LongTask } from '../shared/long-task.js';
 import { type Domain, invalidKey, SMALLEST_PRIME_BITS } from './domain.js';
 import type { FfcPolicy } from './policy.js';

@@ -5,7 +5,7 @@ import type { Param } from '../../params/param.js';
 import { declareParams, FLAG } from '../../params/table.js';
 import { applyKdf, exchangeKdfParams, wantsKdf } from '../shared/exchange-kdf.js';
 import { type Domain, invalidKey } from './domain.js';
-import { assertPair, type FfcKey, type FfcKeyData, keyOf } from './key.js';
+import { type FfcKey, type FfcKeyData, keyOf } from './key.js';
 import type { FfcPolicy } from './policy.js';
 import { checkPublicKey } from './validate.js';
 import { X942KDF_PARAMS } from './x942-kdf.js';
@@ -25,14 +25,7 @@ export function dhExchange(policy: FfcPolicy): KeyExchangeDispatch<FfcKeyData> {
       const key = keyOf(data);
       policy.approveDomain(key.domain, 'derive', params);
       if (wantsKdf(DH_EXCHANGE_PARAMS.read(params))) policy.approveKdf(params, core);
-      const secret = sharedSecret(key, keyOf(peerData));
-      try {
-        assertPair(key);
-      } catch (error) {
-        wipe(secret);
-        throw error;
-      }
-      return finishSecret(secret, params, core);
+      return finishSecret(sharedSecret(key, keyOf(peerData)), params, core);
     },
   };
 }

@@ -1,8 +1,8 @@
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
+import { randomSource } from '../../core/random-source.js';
 import { requireParam } from '../../params/table.js';
-import { randomSource } from '../random/index.js';
 import type { LongTask } from '../shared/long-task.js';
 import { Domain, enforceSizeLimit, SMALLEST_PRIME_BITS } from './domain.js';
 import { groupOfSize } from './named-groups.js';

@@ -1,9 +1,9 @@
 import { wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
+import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import { randomSource } from '../random/index.js';
 import type { LongTask } from '../shared/long-task.js';
 import { Domain } from './domain.js';
 import { generateDomain, planDomain, withGenerator } from './generate-domain.js';

@@ -1,6 +1,8 @@
-import type { Algorithms } from '../../core/dispatch/operations.js';
+import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
+import { defineKeyCodec } from '../../formats/define-key-codec.js';
 import type { ParamTable } from '../../params/table.js';
 import type { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../shared/key-params.js';
+import { ffcCodecs } from './codec/index.js';
 import { type DH_EXCHANGE_PARAMS, dhExchange } from './dh.js';
 import { type DSA_SIGNATURE_PARAMS, dsaSignature } from './dsa.js';
 import { ffcKeyManagement } from './keymgmt.js';
@@ -11,16 +13,18 @@ import { x942KdfAlgorithm } from './x942-kdf.js';
 type KeyTable<Table extends ParamTable> = ParamTable<Table['declarations'] & typeof FIPS_KEY_PARAMS>;
 type ExchangeTable = ParamTable<typeof DH_EXCHANGE_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
 
-export interface FfcKeyTypes {
-  DSA: {
-    keymgmt: KeyTable<typeof DSA_PARAMS>;
-    signature: ParamTable<typeof DSA_SIGNATURE_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
-  };
-  DH: { keymgmt: KeyTable<typeof DH_PARAMS>; keyexch: ExchangeTable };
-  DHX: { keymgmt: KeyTable<typeof DHX_PARAMS>; keyexch: ExchangeTable };
+declare module '../../core/key-types.js' {
+  interface BuiltInKeyTypes {
+    DSA: {
+      keymgmt: KeyTable<typeof DSA_PARAMS>;
+      signature: ParamTable<typeof DSA_SIGNATURE_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
+    };
+    DH: { keymgmt: KeyTable<typeof DH_PARAMS>; keyexch: ExchangeTable };
+    DHX: { keymgmt: KeyTable<typeof DHX_PARAMS>; keyexch: ExchangeTable };
+  }
 }
 
-export function ffcAlgorithms(policy: FfcPolicy = unrestrictedFfc): Algorithms {
+export function ffcAlgorithms(policy: FfcPolicy): Algorithms {
   return {
     keymgmt: [
       { names: FFC_NAMES.DSA, description: 'DSA keys', dispatch: ffcKeyManagement('DSA', policy) },
@@ -32,3 +36,8 @@ export function ffcAlgorithms(policy: FfcPolicy = unrestrictedFfc): Algorithms {
     kdf: [x942KdfAlgorithm],
   };
 }
+
+export const ffcFiles: Algorithms = combineAlgorithms(...ffcCodecs.map(defineKeyCodec));
+
+/** DSA, DH and DHX keys, with their operations and file formats. */
+export const dsaAndDh: Algorithms = combineAlgorithms(ffcAlgorithms(unrestrictedFfc), ffcFiles);

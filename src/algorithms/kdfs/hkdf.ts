@@ -4,8 +4,8 @@ import type { DigestMethod } from '../../core/dispatch/core.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import { requireParam } from '../../params/table.js';
-import { hmac } from '../hmac/index.js';
 import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';
+import { computeHmac } from '../shared/hmac.js';
 import { checkOutputLength } from './kdf-params.js';
 
 const HKDF_PARAMS = DIGEST_PARAMS.extend({
@@ -23,7 +23,7 @@ const EMPTY = new Uint8Array(0);
 
 /** RFC 5869, section 2.3. */
 function expand(digest: DigestMethod, prk: Uint8Array, info: Uint8Array, length: number): Uint8Array {
-  return joinBlocks(length, (counter, previous) => hmac(digest, prk, previous, info, Uint8Array.of(counter)));
+  return joinBlocks(length, (counter, previous) => computeHmac(digest, prk, previous, info, Uint8Array.of(counter)));
 }
 
 /** RFC 5869. */
@@ -38,11 +38,11 @@ export const hkdfAlgorithm: Algorithm<KdfDispatch> = {
       const key = requireParam(values.key, 'key', 'HKDF');
       if (mode === 'EXTRACT_ONLY') {
         checkOutputLength('HKDF', length, digest.size, digest.size);
-        return hmac(digest, salt, key);
+        return computeHmac(digest, salt, key);
       }
       checkOutputLength('HKDF', length, 255 * digest.size);
       if (mode === 'EXPAND_ONLY') return expand(digest, key, info, length);
-      return wiping([hmac(digest, salt, key)], (prk) => expand(digest, prk, info, length));
+      return wiping([computeHmac(digest, salt, key)], (prk) => expand(digest, prk, info, length));
     },
   },
 };

@@ -1,16 +1,24 @@
-import type { Algorithms } from '../../core/dispatch/operations.js';
+import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { hkdfAlgorithm } from './hkdf.js';
 import { pbkdf2Algorithm } from './pbkdf2.js';
 import { pkcs12KdfAlgorithm } from './pkcs12-kdf.js';
 import { scryptAlgorithm } from './scrypt.js';
 import { x963KdfAlgorithm } from './x963-kdf.js';
 
-export const kdfAlgorithms: Algorithms = {
-  kdf: [
-    pbkdf2Algorithm({ pkcs5: 1, refusal: 'ERR_INVALID_PARAM' }),
-    scryptAlgorithm,
-    pkcs12KdfAlgorithm,
-    hkdfAlgorithm,
-    x963KdfAlgorithm,
-  ],
-};
+/** PBKDF2, which encrypted key files use unless told otherwise. It needs a digest. */
+export const pbkdf2: Algorithms = { kdf: [pbkdf2Algorithm({ pkcs5: 1, refusal: 'ERR_INVALID_PARAM' })] };
+
+/** scrypt, of RFC 7914. */
+export const scrypt: Algorithms = { kdf: [scryptAlgorithm] };
+
+/** The KDF of PKCS#12 files. It needs a digest. */
+export const pkcs12Kdf: Algorithms = { kdf: [pkcs12KdfAlgorithm] };
+
+/** HKDF, of RFC 5869. It needs a digest. */
+export const hkdf: Algorithms = { kdf: [hkdfAlgorithm] };
+
+/** The KDF that ECDH may put its secret through. It needs a digest. */
+export const x963Kdf: Algorithms = { kdf: [x963KdfAlgorithm] };
+
+/** All five KDFs. */
+export const allKdfs: Algorithms = combineAlgorithms(pbkdf2, scrypt, pkcs12Kdf, hkdf, x963Kdf);

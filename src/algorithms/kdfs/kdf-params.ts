@@ -10,9 +10,6 @@ export const PASSPHRASE_DECLARATIONS = {
 /** The rounds of a KDF whose caller names none: OpenSSL's `PKCS5_DEFAULT_ITER`. */
 export const DEFAULT_ITERATIONS = 2048;
 
-/** The fewest rounds of PBKDF2 in SP 800-132, section 5.2. */
-export const FEWEST_APPROVED_ITERATIONS = 1000;
-
 /** What the KDFs that iterate a digest take. */
 export const ITERATED_KDF_PARAMS = DIGEST_PARAMS.extend({
   ...PASSPHRASE_DECLARATIONS,

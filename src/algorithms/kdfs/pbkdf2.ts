@@ -3,18 +3,14 @@ import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import type { CHash } from '@noble/hashes/utils.js';
 import { EvpError } from '../../common/errors.js';
+import { FEWEST_APPROVED_ITERATIONS } from '../../common/limits.js';
 import { counterBytes, joinBlocks } from '../../core/digest-blocks.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import { FLAG, requireParam } from '../../params/table.js';
-import { hmac } from '../hmac/index.js';
-import {
-  checkOutputLength,
-  DEFAULT_ITERATIONS,
-  FEWEST_APPROVED_ITERATIONS,
-  ITERATED_KDF_PARAMS,
-} from './kdf-params.js';
+import { computeHmac } from '../shared/hmac.js';
+import { checkOutputLength, DEFAULT_ITERATIONS, ITERATED_KDF_PARAMS } from './kdf-params.js';
 
 const PBKDF2_PARAMS = ITERATED_KDF_PARAMS.extend({
   pkcs5: {
@@ -48,10 +44,10 @@ function derive(digest: DigestMethod, pass: Uint8Array, salt: Uint8Array, rounds
   // HMAC would otherwise hash a long passphrase again in every round.
   const key = pass.length > digest.blockSize ? digest.digest(pass) : pass;
   return joinBlocks(length, (counter) => {
-    let U = hmac(digest, key, salt, counterBytes(counter));
+    let U = computeHmac(digest, key, salt, counterBytes(counter));
     const T = Uint8Array.from(U);
     for (let round = 1; round < rounds; round++) {
-      U = hmac(digest, key, U);
+      U = computeHmac(digest, key, U);
       for (let i = 0; i < T.length; i++) T[i] ^= U[i];
     }
     return T;

@@ -1,6 +1,6 @@
 import { scrypt } from '@noble/hashes/scrypt.js';
 import { EvpError } from '../../common/errors.js';
-import { enforceLimit, LIMITS } from '../../common/limits.js';
+import { enforceLimit, isScryptCost, LIMITS } from '../../common/limits.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import { declareParams, requireParam } from '../../params/table.js';
@@ -13,11 +13,6 @@ const SCRYPT_PARAMS = declareParams({
   p: { type: 'integer', min: 1, description: 'The number of passes. By default 1.' },
   maxmem_bytes: { type: 'integer', min: 1, description: 'The most that 128·r·max(n, p) may be. By default 256 MiB.' },
 });
-
-/** Whether RFC 7914, section 2, allows these costs. */
-export function isScryptCost(n: number, r: number, p: number): boolean {
-  return n >= 2 && (BigInt(n) & BigInt(n - 1)) === 0n && r >= 1 && p >= 1 && r * p < 2 ** 30;
-}
 
 /** RFC 7914. Its SHA-256 is part of the algorithm, and is not fetched. */
 export const scryptAlgorithm: Algorithm<KdfDispatch> = {

@@ -1,6 +1,6 @@
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { declareParams, type ParamTable } from '../../params/table.js';
-import { HMAC_PARAMS } from '../hmac/index.js';
+import { HMAC_PARAMS } from '../shared/hmac.js';
 import type { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../shared/key-params.js';
 import { cmac, CMAC_PARAMS } from './cmac.js';
 import {
@@ -18,17 +18,19 @@ const NO_PARAMS = declareParams({});
 
 type Indicator = Pick<typeof FIPS_KEY_PARAMS, 'fips-indicator'>;
 
-export interface MacKeyTypes {
-  HMAC: {
-    keymgmt: ParamTable<typeof MAC_KEY_PARAMS.declarations & Indicator>;
-    signature: ParamTable<typeof HMAC_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
-  };
-  CMAC: {
-    keymgmt: ParamTable<typeof CMAC_KEY_PARAMS.declarations & Indicator>;
-    signature: ParamTable<typeof CMAC_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
-  };
-  POLY1305: { keymgmt: typeof MAC_KEY_PARAMS; signature: typeof NO_PARAMS };
-  SIPHASH: { keymgmt: typeof MAC_KEY_PARAMS; signature: typeof SIPHASH_PARAMS };
+declare module '../../core/key-types.js' {
+  interface BuiltInKeyTypes {
+    HMAC: {
+      keymgmt: ParamTable<typeof MAC_KEY_PARAMS.declarations & Indicator>;
+      signature: ParamTable<typeof HMAC_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
+    };
+    CMAC: {
+      keymgmt: ParamTable<typeof CMAC_KEY_PARAMS.declarations & Indicator>;
+      signature: ParamTable<typeof CMAC_PARAMS.declarations & typeof FIPS_OPERATION_PARAMS>;
+    };
+    POLY1305: { keymgmt: typeof MAC_KEY_PARAMS; signature: typeof NO_PARAMS };
+    SIPHASH: { keymgmt: typeof MAC_KEY_PARAMS; signature: typeof SIPHASH_PARAMS };
+  }
 }
 
 const NIST_KEYS: readonly MacKeyType[] = [
@@ -46,12 +48,14 @@ export function nistMacAlgorithms(policy: MacPolicy): Algorithms {
   return { mac: [{ names: 'CMAC', dispatch: cmac }], ...macKeyAlgorithms(NIST_KEYS, policy) };
 }
 
-/** Those, with Poly1305 and SipHash. */
-export function macAlgorithms(): Algorithms {
-  return combineAlgorithms(nistMacAlgorithms(unrestrictedMac), macKeyAlgorithms(OTHER_KEYS, unrestrictedMac), {
+/** HMAC, CMAC, Poly1305 and SipHash keys, and the last three as MACs. HMAC keys need `hmac`. */
+export const macKeys: Algorithms = combineAlgorithms(
+  nistMacAlgorithms(unrestrictedMac),
+  macKeyAlgorithms(OTHER_KEYS, unrestrictedMac),
+  {
     mac: [
       { names: 'POLY1305', dispatch: poly1305 },
       { names: 'SIPHASH', dispatch: sipHash },
     ],
-  });
-}
+  },
+);

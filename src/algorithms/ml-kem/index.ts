@@ -1,8 +1,10 @@
 import { wiping } from '../../common/wiping.js';
 import type { KemDispatch } from '../../core/dispatch/key-operations.js';
-import type { Algorithms } from '../../core/dispatch/operations.js';
+import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
+import { randomSource } from '../../core/random-source.js';
+import { defineKeyCodec } from '../../formats/define-key-codec.js';
+import { seededKeyCodec } from '../../formats/seeded-key-codec.js';
 import type { ParamTable } from '../../params/table.js';
-import { randomSource } from '../random/index.js';
 import type { FIPS_KEY_PARAMS } from '../shared/key-params.js';
 import { halfOf, type RawKey, rawKeyManagement, sized } from '../shared/raw-keys.js';
 import { mlKemKeys } from './keymgmt.js';
@@ -15,10 +17,12 @@ interface MlKemTables {
   kem: typeof ML_KEM_OPERATION_PARAMS;
 }
 
-export interface MlKemKeyTypes {
-  'ML-KEM-512': MlKemTables;
-  'ML-KEM-768': MlKemTables;
-  'ML-KEM-1024': MlKemTables;
+declare module '../../core/key-types.js' {
+  interface BuiltInKeyTypes {
+    'ML-KEM-512': MlKemTables;
+    'ML-KEM-768': MlKemTables;
+    'ML-KEM-1024': MlKemTables;
+  }
 }
 
 function encapsulation({ name, kem, ciphertextLength }: MlKemVariant): KemDispatch<RawKey> {
@@ -39,7 +43,7 @@ function encapsulation({ name, kem, ciphertextLength }: MlKemVariant): KemDispat
   };
 }
 
-export function mlKemAlgorithms(policy: MlKemPolicy = unrestrictedMlKem): Algorithms {
+export function mlKemAlgorithms(policy: MlKemPolicy): Algorithms {
   return {
     keymgmt: ML_KEM_VARIANTS.map((variant) => ({
       names: variant.names,
@@ -49,3 +53,12 @@ export function mlKemAlgorithms(policy: MlKemPolicy = unrestrictedMlKem): Algori
     kem: ML_KEM_VARIANTS.map((variant) => ({ names: variant.names, dispatch: encapsulation(variant) })),
   };
 }
+
+export const mlKemFiles: Algorithms = combineAlgorithms(
+  ...ML_KEM_VARIANTS.map((variant) =>
+    defineKeyCodec(seededKeyCodec(variant, 'ml-kem.output_formats', { priv: 'dk:', pub: 'ek:' })),
+  ),
+);
+
+/** ML-KEM-512, -768 and -1024 keys, with their KEM and file formats. */
+export const mlKem: Algorithms = combineAlgorithms(mlKemAlgorithms(unrestrictedMlKem), mlKemFiles);

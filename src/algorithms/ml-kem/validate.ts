@@ -2,7 +2,7 @@ import { sha3_256 } from '@noble/hashes/sha3.js';
 import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { mismatchedHalves, sized } from '../shared/raw-keys.js';
-import { MESSAGE_LENGTH, type MlKemVariant, SEED_LENGTH } from './variants.js';
+import { MESSAGE_LENGTH, type MlKemVariant } from './variants.js';
 
 const Q = 3329;
 
@@ -30,10 +30,6 @@ export function checkPublicKey(variant: MlKemVariant, ek: Uint8Array): Uint8Arra
 /** Section 7.3, and the pairwise test of section 7.1. Returns the public key that `dk` holds. */
 export function checkPrivateKey(variant: MlKemVariant, dk: Uint8Array): Uint8Array {
   const { name, kem, vectorLength, publicLength, privateLength } = variant;
-  if (dk.length === SEED_LENGTH) {
-    const message = `The ${name} private key must have ${privateLength} bytes. Give a seed as the parameter "seed"`;
-    throw new EvpError('ERR_INVALID_KEY', message);
-  }
   checkVector(variant, sized(dk, privateLength, `${name} private key`), 'private');
   const ek = checkPublicKey(variant, kem.getPublicKey(dk));
   if (!equalBytes(sha3_256(ek), dk.subarray(vectorLength + publicLength, -32))) {

@@ -14,6 +14,7 @@ export interface MlKemVariant {
   readonly securityBits: number;
   /** The length of a vector of k polynomials, which each of the two keys starts with. */
   readonly vectorLength: number;
+  readonly seedLength: number;
   readonly publicLength: number;
   readonly privateLength: number;
   readonly ciphertextLength: number;
@@ -30,6 +31,7 @@ function variant(k: number, ciphertextLength: number, kem: typeof ml_kem512): Ml
     bits,
     securityBits: 64 * k,
     vectorLength: 384 * k,
+    seedLength: SEED_LENGTH,
     publicLength: 384 * k + 32,
     privateLength: 768 * k + 96,
     ciphertextLength,

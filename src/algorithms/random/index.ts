@@ -1,10 +1,9 @@
-import { type RandomSource, systemRandom } from '../../common/random.js';
-import type { Core } from '../../core/dispatch/core.js';
+import { systemRandom } from '../../common/random.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
+import { SEED_SOURCE } from '../../core/random-source.js';
 
-const SEED_SOURCE = 'SEED-SRC';
-
-export const randomAlgorithms: Algorithms = {
+/** The platform's random bytes, which generating and signing need. */
+export const random: Algorithms = {
   rand: [
     {
       names: SEED_SOURCE,
@@ -13,8 +12,3 @@ export const randomAlgorithms: Algorithms = {
     },
   ],
 };
-
-/** Random bytes for a provider's keys and nonces, from the source that the caller's query picks. */
-export function randomSource(core: Core): RandomSource {
-  return (length) => core.fetch('rand', SEED_SOURCE).generate(length);
-}

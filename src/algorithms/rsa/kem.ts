@@ -2,9 +2,9 @@
 import { bytesToBigInt, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { KemDispatch } from '../../core/dispatch/key-operations.js';
+import { randomSource } from '../../core/random-source.js';
 import { ScalarRange } from '../../math/scalar-range.js';
 import { declareParams } from '../../params/table.js';
-import { randomSource } from '../random/index.js';
 import { decryptBlock } from './cipher.js';
 import { keyOf, type RsaKeyData } from './key-data.js';
 import type { RsaPolicy } from './policy.js';

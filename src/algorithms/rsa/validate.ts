@@ -1,9 +1,9 @@
 import type { Core } from '../../core/dispatch/core.js';
+import { randomSource } from '../../core/random-source.js';
 import { gcd } from '../../math/integers.js';
 import { powPublic } from '../../math/mod-exp.js';
 import { smallFactor, testPrime } from '../../math/primes.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import { randomSource } from '../random/index.js';
 import type { LongTask } from '../shared/long-task.js';
 import { keyOf, type RsaKeyData } from './key-data.js';
 import { mostPrimesFor, type RsaKey } from './key.js';

@@ -4,13 +4,13 @@ import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { randomSource } from '../../core/random-source.js';
 import type { Hmac } from '../../math/nonces.js';
 import type { Param } from '../../params/param.js';
 import type { DeclaredValues } from '../../params/table.js';
 import type { ParamDescriptor } from '../../params/types.js';
-import { hmac } from '../hmac/index.js';
-import { randomSource } from '../random/index.js';
 import { checkDigestLength, DSS_DEFAULT_DIGEST, type DSS_PARAMS } from './dss-params.js';
+import { computeHmac } from './hmac.js';
 import type { SignatureUse } from './policy.js';
 
 /** The length of SHA-1, the shortest digest that the two are defined with. */
@@ -149,7 +149,7 @@ function verify<Data, Key, Values extends DssValues>(
 
 /** The nonces of RFC 6979 for a digest that `method` made. */
 export function deterministicUnder(method: DigestMethod): NonceChoice {
-  return { deterministic: (secret, ...parts) => hmac(method, secret, ...parts) };
+  return { deterministic: (secret, ...parts) => computeHmac(method, secret, ...parts) };
 }
 
 /** The refusal of a key that lacks the half that `use` needs. */

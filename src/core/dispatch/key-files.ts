@@ -56,6 +56,14 @@ export interface ReadRequest extends KdfBudget {
   readonly selection: Selection;
   /** Notes a repair. The caller hears of it only if this decoder's result leads to a key. */
   readonly repair: (name: string, message: string) => void;
+  /** The file codecs of the key types that the query allows, for a container to find one among. */
+  readonly codecs?: readonly OfferedCodec[] | undefined;
+}
+
+/** What a decoder's `codec` function gave, and whose it is. */
+export interface OfferedCodec {
+  readonly provider: string;
+  readonly codec: object;
 }
 
 /** What the caller of `key.encode` asks for. */
@@ -69,22 +77,38 @@ export interface WriteRequest extends KdfBudget {
   passphrase(): Uint8Array;
   /** The caller's parameters, converted by `descriptors`. Throws `ERR_UNKNOWN_PARAM` for any other. */
   params(descriptors: readonly ParamDescriptor[]): readonly Param[];
+  /**
+   * For a container: what the key type's own encoder writes, in the clear. `descriptors` are the caller's parameters
+   * that the container may take. A container that returns this very value leaves the work to the next one.
+   */
+  readonly inner?: ((descriptors?: readonly ParamDescriptor[]) => string | Uint8Array | object) | undefined;
 }
 
-/** An encoder, by provider-encoder(7). It is named for a key type, with `output` and `structure` properties. */
+/** The name of an encoder that is a container for keys of every type. @internal */
+export const ANY_KEY_TYPE = '*';
+
+/**
+ * An encoder, by provider-encoder(7). It is named for a key type, with `output` and `structure` properties. One named
+ * `*` is a container: it wraps what any type's encoder writes in the format that its `input` property names.
+ */
 export interface EncoderDispatch {
   /** Whether it writes a key that holds these parts. */
   doesSelection(selection: Selection): boolean;
   encode(params: readonly Param[], request: WriteRequest, core: Core): string | Uint8Array | object;
 }
 
-/** A decoder, by provider-decoder(7). Its `input` property says what it reads. */
+/**
+ * A decoder, by provider-decoder(7). Its `input` property says what it reads. One with `nested=yes` is never given the
+ * caller's input, but only what another decoder hands to it by that name.
+ */
 export interface DecoderDispatch {
   /**
    * What `source` holds, or `undefined` if that is not in this decoder's format. After `ERR_DECODE_FAILED` the
    * decoders of other names are still tried, and after `ERR_UNSUPPORTED_ALGORITHM` all the others are.
    */
   decode(source: EncodedSource, request: ReadRequest, core: Core): KeySource | undefined;
+  /** A key type's `KeyCodec`, for the containers. `defineKeyCodec` makes such a decoder. */
+  codec?(): object;
 }
 
 /** What the caller of `PKey.list` or `PKey.delete` offers. */

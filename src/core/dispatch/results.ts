@@ -1,6 +1,6 @@
 import { isBytes } from '../../common/bytes.js';
 
-/** What a dispatch function must return. These run on every call, so they do without zod. */
+/** What a dispatch function must return. */
 export interface ResultCheck {
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;

@@ -1,30 +1,21 @@
-import { outline, startsLikeDer } from '../../codec/der-outline.js';
+import { isPkcs12, outline, startsLikeDer } from '../../codec/der-outline.js';
 import { DerReader } from '../../codec/der-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
-import type { Core } from '../../core/dispatch/core.js';
 import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
-import { isPkcs12 } from './pkcs12.js';
+import { inBlock, isDamage } from '../damage.js';
+import { firstTaker, isDecline } from '../find-codec.js';
 import { labelled, type Structure, structures } from './structures.js';
 
 /** Reads any DER structure that holds a key, by its label or else by its shape. */
 export const derDecoder: DecoderDispatch = {
-  decode({ data, input, label }, request, core) {
+  decode({ data, input, label }, request) {
     if (!isBytes(data) || (input === undefined && !startsLikeDer(data))) return undefined;
     if (isPkcs12(data)) return { data, input: 'pkcs12' };
-    try {
-      return read(firstElement(data, label, request), label, request, core);
-    } catch (error) {
-      if (label === undefined || !isDamage(error)) throw error;
-      throw new EvpError(error.code, `${error.message}, in the block ${quote(label)}`);
-    }
+    return inBlock(label, () => read(firstElement(data, label, request), label, request));
   },
 };
-
-function isDamage(error: unknown): error is EvpError {
-  return error instanceof EvpError && error.code === 'ERR_DECODE_FAILED';
-}
 
 /** Drops what an editor or a C string adds to a file, and what OpenSSL adds to a trusted certificate. */
 function firstElement(data: Uint8Array, label: string | undefined, request: ReadRequest): Uint8Array {
@@ -36,22 +27,23 @@ function firstElement(data: Uint8Array, label: string | undefined, request: Read
   return element;
 }
 
-function read(der: Uint8Array, label: string | undefined, request: ReadRequest, core: Core): KeySource {
+function read(der: Uint8Array, label: string | undefined, request: ReadRequest): KeySource {
   const shape = outline(der);
-  const named = label === undefined ? undefined : labelled(label);
-  if (named && (named.shape?.test(shape) ?? true)) return named.read(der, request, core);
+  const readAs = (structure: Structure): KeySource => structure.read(der, request, label);
+  const named = label === undefined ? [] : labelled(label, request);
+  if (named.some((structure) => structure.shape?.test(shape) ?? true)) return firstTaker(named, readAs) as KeySource;
 
-  const fitting = structures().filter((structure) => structure.shape?.test(shape));
+  const fitting = structures(request).filter((structure) => structure.shape?.test(shape));
   if (fitting.length === 0) {
     // The structure that was promised can best say what is wrong.
-    if (named) return named.read(der, request, core);
+    if (named.length > 0) return readAs(named[0]);
     throw new EvpError(
       'ERR_DECODE_FAILED',
       `Bad DER at byte 0: expected a key, found a structure of the shape ${shape}`,
     );
   }
   if (label !== undefined) request.repair('label', `its label ${quote(label)} names the wrong structure`);
-  return likeliest(fitting, (structure) => structure.read(der, request, core));
+  return likeliest(fitting, readAs);
 }
 
 function likeliest(fitting: readonly Structure[], read: (structure: Structure) => KeySource): KeySource {
@@ -62,11 +54,11 @@ function likeliest(fitting: readonly Structure[], read: (structure: Structure) =
       const source = read(structure);
       if (!('params' in source) || (structure.isPlausible?.(source.params) ?? true)) return source;
     } catch (error) {
-      if (!isDamage(error)) throw error;
+      if (!isDamage(error) && !isDecline(error)) throw error;
       failure ??= error;
     }
   }
-  const names = fitting.map(({ labels }) => labels[0]).join(' or ');
+  const names = [...new Set(fitting.map(({ labels }) => labels[0]))].join(' or ');
   throw (
     failure ??
     new EvpError(

@@ -6,9 +6,8 @@ import { EvpError } from '../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { readKey } from '../find-codec.js';
 import { type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
-import { KEY_CODECS } from '../key-codecs.js';
-import { foundKey } from './found-key.js';
 
 const MOST_ESCAPINGS = 3;
 
@@ -17,25 +16,25 @@ const MOST_VALUES = 65_536;
 
 /** Reads a JWK, or a JWK Set of one key, as an object or as JSON (RFC 7517). */
 export const jwkDecoder: DecoderDispatch = {
-  decode({ data }, { repair }) {
+  decode({ data }, request) {
+    const { repair } = request;
     const value = isBytes(data) ? parse(liveText(readText(data, repair), repair), repair) : data;
     if (!value) return undefined;
     const jwk = onlyKey(value as Jwk);
+    // What was text or a set goes back to all the decoders of JWKs.
+    if (jwk !== data) return { data: jwk, input: 'jwk' };
     const size = Object.values(jwk).reduce(
       (sum: number, member) => sum + (typeof member === 'string' ? member.length : 0),
       0,
     );
     enforceLimit('size of the JWK, in characters,', size, LIMITS.fileBytes);
     const kty = jwkString(jwk, 'kty');
-    for (const codec of KEY_CODECS) {
-      if (codec.jwk && Object.entries(codec.jwk.marks).every(([name, mark]) => jwk[name] === mark)) {
-        return foundKey(codec, codec.jwk.read(jwk));
-      }
-    }
     const details = [jwk.crv ?? jwk.alg].filter((detail) => typeof detail === 'string');
-    throw new EvpError(
-      'ERR_UNSUPPORTED_ALGORITHM',
-      `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
+    return readKey(
+      request,
+      ({ jwk: form }) =>
+        form && Object.entries(form.marks).every(([name, mark]) => jwk[name] === mark) ? form.read(jwk) : undefined,
+      () => `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
     );
   },
 };

@@ -7,10 +7,9 @@ import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
-import type { DecoderDispatch, KeyParamsSource } from '../../core/dispatch/key-files.js';
+import type { DecoderDispatch, KeyParamsSource, ReadRequest } from '../../core/dispatch/key-files.js';
 import { equalParams, findByKey } from '../../params/convert.js';
-import { KEY_CODECS } from '../key-codecs.js';
-import { foundKey } from './found-key.js';
+import { readKey } from '../find-codec.js';
 
 /** More than fit in a file of the largest size. */
 const MOST_KEYS = 65_536;
@@ -23,17 +22,18 @@ const LINE = /\b((?:ssh|ecdsa|sk)-[\w@.-]{1,64})\s{1,80}(AAAA[\w+/=\n]*)/;
 
 /** Reads OpenSSH's public keys and unencrypted private keys. */
 export const opensshDecoder: DecoderDispatch = {
-  decode({ data }, { repair }) {
+  decode({ data }, request) {
+    const { repair } = request;
     if (!isBytes(data)) return undefined;
     const head = String.fromCharCode(...data.subarray(0, MAGIC.length));
-    if (head === MAGIC) return readPrivate(new SshReader(data, MAGIC.length));
-    if (BLOB.test(head)) return readPublic(data);
+    if (head === MAGIC) return readPrivate(new SshReader(data, MAGIC.length), request);
+    if (BLOB.test(head)) return readPublic(data, request);
     // Comments belong to the format: sshd(8), AUTHORIZED_KEYS FILE FORMAT.
     const ofComments: Mender = (name, message) => {
       if (name !== 'surrounding-text') repair(name, message);
     };
     const unwrap = (live: string): string => unquote(unescapeKey(live, repair), repair);
-    return readLine(unwrapLiveText(readText(data, repair), unwrap, ofComments), repair);
+    return readLine(unwrapLiveText(readText(data, repair), unwrap, ofComments), request);
   },
 };
 
@@ -72,7 +72,8 @@ function firstUnrevoked(text: string, repair: Mender): KeyLine {
   throw new EvpError('ERR_INVALID_KEY', 'The OpenSSH key is marked @revoked, so it must not be used');
 }
 
-function readLine(text: string, repair: Mender): KeyParamsSource | undefined {
+function readLine(text: string, request: ReadRequest): KeyParamsSource | undefined {
+  const { repair } = request;
   // A damaged private key must not give way to a public key beside it.
   if (!LINE.test(text) || findPemBlocks(text).length > 0) return undefined;
   const { keyType, lines, index } = firstUnrevoked(text, repair);
@@ -81,7 +82,7 @@ function readLine(text: string, repair: Mender): KeyParamsSource | undefined {
     if (!blob) throw textFailure('OpenSSH key', text, index, 'expected whole base64 after the key type');
     if (new SshReader(blob).text('the key type') !== keyType)
       repair('label', `its label ${quote(keyType)} names the wrong type`);
-    return readPublic(blob);
+    return readPublic(blob, request);
   };
   try {
     return read(lines.split('\n', 1)[0]);
@@ -92,25 +93,27 @@ function readLine(text: string, repair: Mender): KeyParamsSource | undefined {
   }
 }
 
-function readFields(reader: SshReader, half: 'readPublic' | 'readPrivate'): KeyParamsSource {
+function readFields(reader: SshReader, half: 'readPublic' | 'readPrivate', request: ReadRequest): KeyParamsSource {
   const keyType = reader.text('the key type');
   // The name is shown below, and damage could make it reach into the secret.
   if (!/^[\w@.-]{1,64}$/.test(keyType)) throw reader.failure('expected the name of a key type');
-  const codec = KEY_CODECS.find(({ openssh }) => openssh?.keyTypes.includes(keyType));
-  if (codec?.openssh) return foundKey(codec, codec.openssh[half](reader, keyType));
-  throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `No loaded decoder reads OpenSSH keys of the type ${quote(keyType)}`);
+  return readKey(
+    request,
+    ({ openssh }) => (openssh?.keyTypes.includes(keyType) ? openssh[half](reader, keyType) : undefined),
+    () => `No loaded decoder reads OpenSSH keys of the type ${quote(keyType)}`,
+  );
 }
 
 /** RFC 4253, section 6.6. */
-function readPublic(blob: Uint8Array): KeyParamsSource {
+function readPublic(blob: Uint8Array, request: ReadRequest): KeyParamsSource {
   const reader = new SshReader(blob);
-  const key = readFields(reader, 'readPublic');
+  const key = readFields(reader, 'readPublic', request);
   if (reader.rest().length > 0) throw reader.failure('expected the end of the public key, found more');
   return key;
 }
 
 /** OpenSSH's PROTOCOL.key, after the magic string. */
-function readPrivate(file: SshReader): KeyParamsSource {
+function readPrivate(file: SshReader, request: ReadRequest): KeyParamsSource {
   if (file.text('the cipher') !== 'none') {
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
@@ -121,12 +124,12 @@ function readPrivate(file: SshReader): KeyParamsSource {
   if (file.text('the KDF') !== 'none') throw file.failure('expected no KDF, since there is no cipher');
   file.bytes('the KDF options');
   if (file.uint32('the number of keys') !== 1) throw file.failure('expected exactly one key');
-  const stated = readPublic(file.bytes('the public key'));
+  const stated = readPublic(file.bytes('the public key'), request);
   const reader = new SshReader(file.bytes('the private key'));
   if (file.rest().length > 0) throw file.failure('expected the end of the file, found more');
   if (reader.uint32('the check number') !== reader.uint32('the check number'))
     throw reader.failure('the check numbers differ');
-  const key = readFields(reader, 'readPrivate');
+  const key = readFields(reader, 'readPrivate', request);
   reader.bytes('the comment');
   if (reader.rest().some((byte, index) => byte !== ((index + 1) & 0xff)))
     throw reader.failure('expected the padding 1, 2, 3…');

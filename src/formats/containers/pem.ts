@@ -4,7 +4,6 @@ import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '
 import { isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch, ReadRequest } from '../../core/dispatch/key-files.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import { decryptPem } from '../encryption/encrypted-keys.js';
 import { labelled, type Structure } from './structures.js';
 
 type Content = Structure['holds'] | 'unknown';
@@ -14,20 +13,21 @@ type Content = Structure['holds'] | 'unknown';
  * certificate beside it instead, and a bundle costs no more key derivation than one key does.
  */
 export const pemDecoder: DecoderDispatch = {
-  decode({ data }, request, core) {
+  decode({ data }, request) {
     if (!isBytes(data)) return undefined;
     const { repair } = request;
     const text = unwrapLiveText(readText(data, repair), (live) => unescape(withoutSsh2Headers(live), repair), repair);
     const blocks = findPemBlocks(text);
     if (blocks.length === 0) return undefined;
     const order = preference(request.selection);
-    const ranks = blocks.map((block) => order.indexOf(contentOf(block)));
+    const ranks = blocks.map((block) => order.indexOf(contentOf(block, request)));
     const block = blocks[ranks.indexOf(ranks.reduce((best, rank) => Math.min(best, rank)))];
     reportSurroundings(text, blocks, request);
     const { bytes, encryption } = readPemBlock(text, block, repair);
     const { label } = block.begin;
     if (label.includes('SSH')) return { data: bytes, input: 'openssh', label };
-    return { data: encryption ? decryptPem(bytes, encryption, request, core) : bytes, input: 'der', label };
+    if (encryption) return { data: { bytes, encryption }, input: 'encrypted_pem', label };
+    return { data: bytes, input: 'der', label };
   },
 };
 
@@ -37,16 +37,19 @@ function preference(selection: Selection): readonly Content[] {
   return ['parameters', 'private', 'public', 'certificate', 'unknown'];
 }
 
-function contentOf({ begin: { label } }: PemBlock): Content {
+function contentOf({ begin: { label } }: PemBlock, request: ReadRequest): Content {
   return (
-    labelled(label)?.holds ?? (label.includes('PRIVATE') ? 'private' : label.includes('PUBLIC') ? 'public' : 'unknown')
+    labelled(label, request).at(0)?.holds ??
+    (label.includes('PRIVATE') ? 'private' : label.includes('PUBLIC') ? 'public' : 'unknown')
   );
 }
 
 function reportSurroundings(text: string, blocks: readonly PemBlock[], request: ReadRequest): void {
   // What `openssl ecparam -genkey` and `dsaparam -genkey` write.
   const isGenerated =
-    blocks.length === 2 && contentOf(blocks[0]) === 'parameters' && contentOf(blocks[1]) === 'private';
+    blocks.length === 2 &&
+    contentOf(blocks[0], request) === 'parameters' &&
+    contentOf(blocks[1], request) === 'private';
   if (blocks.length > 1 && !isGenerated) request.repair('other-blocks', 'it holds other PEM blocks too');
 
   const starts = [0, ...blocks.map(({ begin, end }) => (end ?? begin).end)];

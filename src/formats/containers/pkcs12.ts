@@ -1,5 +1,6 @@
 import { parseSequence, readAlgorithm } from '../../codec/algorithm-identifier.js';
 import { berToDer } from '../../codec/ber.js';
+import { isPkcs12 } from '../../codec/der-outline.js';
 import { DerReader } from '../../codec/der-reader.js';
 import { CONSTRUCTED, constructedTag, primitiveTag, Tag } from '../../codec/der-tags.js';
 import { element } from '../../codec/der-writer.js';
@@ -35,14 +36,6 @@ interface Typed {
 }
 
 type ListReader = (der: Uint8Array, what: string) => Typed[];
-
-/** Whether `bytes` start with a SEQUENCE, version 3 and another SEQUENCE, as no other key file does. */
-export function isPkcs12(bytes: Uint8Array): boolean {
-  const start = 2 + Math.max(0, bytes[1] - 0x80);
-  return (
-    bytes[0] === Tag.sequence && [Tag.integer, 1, 3, Tag.sequence].every((byte, index) => bytes[start + index] === byte)
-  );
-}
 
 /**
  * Reads the first private key of a PKCS#12 file, or without one the first certificate (RFC 7292).

@@ -1,88 +1,95 @@
 import { DerReader } from '../../codec/der-reader.js';
-import { EvpError } from '../../common/errors.js';
-import type { Core } from '../../core/dispatch/core.js';
-import type { KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
-import { decryptPkcs8 } from '../encryption/encrypted-keys.js';
+import type { KeySource, OfferedCodec, ReadRequest } from '../../core/dispatch/key-files.js';
+import { readKey, readWith } from '../find-codec.js';
 import type { DerForm, KeyCodec, KeyFilePart } from '../key-codec.js';
-import { KEY_CODECS } from '../key-codecs.js';
-import { type IdentifiedKey, readCertificateKey, readPkcs8, readSpki } from '../key-info.js';
-import { foundKey } from './found-key.js';
+import { type IdentifiedKey, PKCS8, readCertificateKey, readPkcs8, readSpki, SPKI } from '../key-info.js';
 
 /** A DER structure that holds a key. */
 export interface Structure extends Pick<DerForm, 'labels' | 'shape' | 'isPlausible'> {
   readonly holds: KeyFilePart | 'certificate';
-  read(der: Uint8Array, request: ReadRequest, core: Core): KeySource;
+  read(der: Uint8Array, request: ReadRequest, label: string | undefined): KeySource;
 }
 
-function byOid(info: IdentifiedKey, container: 'pkcs8' | 'spki'): KeySource {
-  const codec = KEY_CODECS.find(({ oids }) => oids?.includes(info.oid));
-  const form = codec?.[container];
-  if (codec && form) return foundKey(codec, form.read(info));
-  throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The key has the type ${info.oid}, which no loaded decoder reads`);
+function byOid(info: IdentifiedKey, container: 'pkcs8' | 'spki', request: ReadRequest): KeySource {
+  return readKey(
+    request,
+    (codec) => (codec.oids?.includes(info.oid) ? codec[container]?.read(info) : undefined),
+    () => `The key has the type ${info.oid}, which no loaded decoder reads`,
+  );
 }
 
-/** The structures that name the type of their key. */
+/** The structures that name the type of their key. What one only wraps goes back to all the decoders. */
 const CONTAINERS: readonly Structure[] = [
   {
+    ...PKCS8,
     holds: 'private',
-    labels: ['PRIVATE KEY'],
-    shape: /^\{int seq octets( \[0\])?( \[1\])?\}$/,
     read(der, request) {
       const info = readPkcs8(der);
       if (info.hasAttributes) request.repair('attributes', 'its PKCS#8 attributes were passed over');
-      return byOid(info, 'pkcs8');
+      return byOid(info, 'pkcs8', request);
     },
   },
   {
     holds: 'private',
     labels: ['ENCRYPTED PRIVATE KEY'],
     shape: /^\{seq octets\}$/,
-    read: (der, request, core) => ({
-      data: decryptPkcs8(der, () => ({ bytes: request.passphrase() }), request, core),
-      input: 'der',
-    }),
+    read: (data, _request, label) => ({ data, input: 'encrypted_pkcs8', label }),
   },
-  { holds: 'public', labels: ['PUBLIC KEY'], shape: /^\{seq bits\}$/, read: (der) => byOid(readSpki(der), 'spki') },
+  { ...SPKI, holds: 'public', read: (der, request) => byOid(readSpki(der), 'spki', request) },
   {
     holds: 'certificate',
     labels: ['CERTIFICATE', 'X509 CERTIFICATE', 'X.509 CERTIFICATE', 'TRUSTED CERTIFICATE'],
     shape: /^\{seq seq bits\}$/,
-    read: (der) => byOid(readCertificateKey(der), 'spki'),
+    read: (der) => ({ data: readCertificateKey(der), input: 'der' }),
   },
 ];
 
-function ownStructures(codec: KeyCodec): Structure[] {
+function ownStructures(offered: OfferedCodec): Structure[] {
+  const { traditional, parameters } = offered.codec as KeyCodec;
   const adopt = (holds: KeyFilePart, form: DerForm | undefined): Structure[] => {
     if (!form) return [];
     const read = (der: Uint8Array): KeySource =>
-      foundKey(
-        codec,
+      readWith(offered, () =>
         DerReader.parse(der, `the ${form.labels[0]}`, (reader) => form.read(reader)),
-      );
+      ) as KeySource;
     return [{ ...form, holds, read }];
   };
   return [
-    ...adopt('private', codec.traditional?.privateKey),
-    ...adopt('public', codec.traditional?.publicKey),
-    ...adopt('parameters', codec.parameters),
+    ...adopt('private', traditional?.privateKey),
+    ...adopt('public', traditional?.publicKey),
+    ...adopt('parameters', parameters),
   ];
 }
 
-let all: readonly Structure[] | undefined;
-let byLabel: ReadonlyMap<string, Structure> | undefined;
-
-/** Every structure that the built-in decoders read. */
-export function structures(): readonly Structure[] {
-  return (all ??= [...CONTAINERS, ...KEY_CODECS.flatMap(ownStructures)]);
+interface Known {
+  readonly all: readonly Structure[];
+  readonly byLabel: ReadonlyMap<string, readonly Structure[]>;
 }
 
-/** The structure that a PEM label names. The label may have lost its spaces. */
-export function labelled(label: string): Structure | undefined {
-  const fold = (text: string): string => text.replaceAll(' ', '');
-  byLabel ??= new Map(
-    structures()
-      .flatMap((structure) => structure.labels.map((name) => [fold(name), structure] as const))
-      .reverse(),
-  );
-  return byLabel.get(fold(label));
+const known = new WeakMap<readonly OfferedCodec[], Known>();
+const fold = (label: string): string => label.replaceAll(' ', '');
+
+function knownTo({ codecs = [] }: ReadRequest): Known {
+  let entry = known.get(codecs);
+  if (!entry) {
+    // Several providers may list one codec.
+    const distinct = codecs.filter(({ codec }, index) => codecs.findIndex((other) => other.codec === codec) === index);
+    const all = [...CONTAINERS, ...distinct.flatMap(ownStructures)];
+    const byLabel = new Map<string, Structure[]>();
+    for (const structure of all) {
+      for (const label of structure.labels.map(fold)) byLabel.set(label, [...(byLabel.get(label) ?? []), structure]);
+    }
+    known.set(codecs, (entry = { all, byLabel }));
+  }
+  return entry;
+}
+
+/** Every structure that the containers and the loaded key types have. */
+export function structures(request: ReadRequest): readonly Structure[] {
+  return knownTo(request).all;
+}
+
+/** The structures that a PEM label names: one, unless providers compete. The label may have lost its spaces. */
+export function labelled(label: string, request: ReadRequest): readonly Structure[] {
+  return knownTo(request).byLabel.get(fold(label)) ?? [];
 }

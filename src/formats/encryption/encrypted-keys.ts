@@ -1,5 +1,4 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
-import { randomSource } from '../../algorithms/random/index.js';
 import { parseSequence, readAlgorithm, writeAlgorithm } from '../../codec/algorithm-identifier.js';
 import { outline } from '../../codec/der-outline.js';
 import { octetString, sequence } from '../../codec/der-writer.js';
@@ -9,6 +8,7 @@ import { enforceLimit } from '../../common/limits.js';
 import { iterateDigest, joinBlocks } from '../../core/digest-blocks.js';
 import type { CipherMethod, Core } from '../../core/dispatch/core.js';
 import type { ReadRequest, WriteRequest } from '../../core/dispatch/key-files.js';
+import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { readScheme } from './pbe.js';
 import { newPbes2, PBES2, readPbes2 } from './pbes2.js';
@@ -20,8 +20,12 @@ const PEM_SALT_BYTES = 8;
 const LARGEST_ENCRYPTED_PEM = 64 * 1024;
 
 /** Every private key structure is a SEQUENCE that starts with a version, and noise is not. */
+export function isKeyShape(shape: string): boolean {
+  return shape.startsWith('{int ');
+}
+
 function expectKey(plaintext: Uint8Array): Uint8Array {
-  if (outline(plaintext).startsWith('{int ')) return plaintext;
+  if (isKeyShape(outline(plaintext))) return plaintext;
   throw badPassphrase();
 }
 

@@ -1,5 +1,3 @@
-import { FEWEST_APPROVED_ITERATIONS } from '../../algorithms/kdfs/kdf-params.js';
-import { isScryptCost } from '../../algorithms/kdfs/scrypt.js';
 import {
   type AlgorithmIdentifier,
   parseSequence,
@@ -10,7 +8,7 @@ import type { DerReader } from '../../codec/der-reader.js';
 import { Tag } from '../../codec/der-tags.js';
 import { integer, nullValue, octetString, sequence } from '../../codec/der-writer.js';
 import { EvpError } from '../../common/errors.js';
-import { LIMITS } from '../../common/limits.js';
+import { FEWEST_APPROVED_ITERATIONS, isScryptCost, LIMITS } from '../../common/limits.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfBudget } from '../../core/dispatch/key-files.js';
 import { fetchFor } from './scheme.js';

@@ -1,4 +1,3 @@
-import { randomSource } from '../../algorithms/random/index.js';
 import { parseSequence, readAlgorithm, writeAlgorithm } from '../../codec/algorithm-identifier.js';
 import { DerReader } from '../../codec/der-reader.js';
 import { Tag } from '../../codec/der-tags.js';
@@ -7,6 +6,7 @@ import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfBudget } from '../../core/dispatch/key-files.js';
 import { oidAmong } from '../../core/names.js';
+import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { declareParams } from '../../params/table.js';
 import { readKdf, writePbkdf2, writeScrypt } from './pbes2-kdfs.js';

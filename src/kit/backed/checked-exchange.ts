@@ -20,8 +20,8 @@ export interface ExchangeJob {
 }
 
 /**
- * Derives on the platform. The first time, the key also meets a throwaway peer, whose side the shared code computes.
- * That works for a sealed key too, and a stranger's key has no say in it.
+ * Derives on the platform. The first time, the key also meets a throwaway peer, and the shared code computes the same.
+ * For a sealed key it takes the peer's side. Either way, a stranger's key has no say in it.
  */
 export function* checkedExchange<Handle>(
   provider: string,
@@ -36,7 +36,10 @@ export function* checkedExchange<Handle>(
     const other = type.generate({ selection: KeyPart.keypair, params: [], template: key.portable }, core);
     const secrets: Uint8Array[] = [];
     try {
-      secrets.push(yield* ask(provider, () => derive(new BackedKey(type, other))), job.portably(other, key.portable));
+      secrets.push(yield* ask(provider, () => derive(new BackedKey(type, other))));
+      // A public half that is only a placeholder must not be held against the platform.
+      const isSealed = !type.manager.has(key.portable, KeyPart.privateKey);
+      secrets.push(isSealed ? job.portably(other, key.portable) : job.portably(key.portable, other));
       return equalBytes(secrets[0], secrets[1]);
     } finally {
       wipe(...secrets);

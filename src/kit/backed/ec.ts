@@ -1,9 +1,8 @@
 // What every back end needs around its bare ECDSA and ECDH.
 import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
 import { ecdsaSignature } from '../../algorithms/ec/ecdsa.js';
-import { ecAlgorithms } from '../../algorithms/ec/index.js';
+import { ec, wholeEc } from '../../algorithms/ec/index.js';
 import { contentsOf, type EcKeyData } from '../../algorithms/ec/key-data.js';
-import { unrestrictedEc } from '../../algorithms/ec/policy.js';
 import { applyKdf, wantsKdf } from '../../algorithms/shared/exchange-kdf.js';
 import { bytesToBigInt } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
@@ -22,7 +21,7 @@ import { cannot, honourOnly } from './decline.js';
 import { type Generation, KeyType } from './key-type.js';
 
 export function ecKeyType(): KeyType {
-  return new KeyType('EC', ecAlgorithms(), {
+  return new KeyType('EC', ec, {
     plainForm: [
       Param.utf8String('encoding', 'named_curve'),
       Param.utf8String('point-format', 'uncompressed'),
@@ -61,7 +60,7 @@ export function planEcKey(
 
 /** The shared ECDSA, which platforms are held to. */
 export function sharedEcdsa(): SignatureDispatch {
-  return ecdsaSignature(unrestrictedEc);
+  return ecdsaSignature(wholeEc);
 }
 
 /** Checks both keys of a plain ECDH, and declines a cofactor that would change the secret. `finish` runs any KDF. */

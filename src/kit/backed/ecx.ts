@@ -3,8 +3,8 @@ import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
 import { P25519, P448, X25519 } from '../../algorithms/ecx/curves.js';
 import { ed25519, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
 import { Eddsa } from '../../algorithms/ecx/eddsa.js';
-import { ecxAlgorithms } from '../../algorithms/ecx/index.js';
-import { exchangePair, signingPair } from '../../algorithms/ecx/keymgmt.js';
+import { ecx } from '../../algorithms/ecx/index.js';
+import { signingPair } from '../../algorithms/ecx/keymgmt.js';
 import type { MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
 import { EDDSA_PARAMS } from '../../algorithms/ecx/params.js';
 import { unrestrictedEddsa } from '../../algorithms/ecx/policy.js';
@@ -24,15 +24,13 @@ import type { Answer } from './platform-call.js';
 import type { Foil, SignatureJob } from './signatures.js';
 
 export function edwardsKeyType(scheme: EddsaScheme): KeyType {
-  return new KeyType(scheme.type.name, ecxAlgorithms(), {
+  return new KeyType(scheme.type.name, ecx, {
     assertPair: (portable, core) => void signingPair(scheme, portable as RawKey, core),
   });
 }
 
 export function montgomeryKeyType(curve: MontgomeryCurve): KeyType {
-  return new KeyType(curve.type.name, ecxAlgorithms(), {
-    assertPair: (portable) => void exchangePair(curve, portable as RawKey),
-  });
+  return new KeyType(curve.type.name, ecx);
 }
 
 /** The shared EdDSA, which platforms are held to. */
@@ -89,7 +87,8 @@ export function* montgomeryExchange<Handle>(
   const job: ExchangeJob = {
     scheme: name,
     length: keyLength,
-    portably: (own, other) => curve.sharedSecret(exchangePair(curve, own as RawKey).priv, publicOf(other)),
+    portably: (own, other) =>
+      curve.sharedSecret(halfOf(own as RawKey, 'priv', `${curve.type.name} key`), publicOf(other)),
     finish(secret) {
       if (!equalBytes(secret, new Uint8Array(keyLength))) return secret;
       throw cannot(provider, 'give a secret of zeros');

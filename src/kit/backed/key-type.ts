@@ -4,7 +4,6 @@ import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { firstName } from '../../core/names.js';
 import type { KeyCodec } from '../../formats/key-codec.js';
-import { KEY_CODECS } from '../../formats/key-codecs.js';
 import { type IdentifiedKey, readPkcs8, readSpki, writePkcs8, writeSpki } from '../../formats/key-info.js';
 import type { Param } from '../../params/param.js';
 import { Selection } from '../../params/selection.js';
@@ -56,13 +55,13 @@ export class KeyType {
   readonly #codec: Having<KeyCodec, 'oids' | 'pkcs8' | 'spki'>;
   readonly traits: KeyTraits;
 
-  constructor(name: string, { keymgmt = [] }: Algorithms, traits: KeyTraits = {}) {
+  constructor(name: string, { keymgmt = [], decoder = [] }: Algorithms, traits: KeyTraits = {}) {
     const isNamed = ({ names }: { names: string }): boolean => firstName(names) === name;
     const [{ names, dispatch }] = keymgmt.filter(isNamed);
     this.name = name;
     this.names = names;
     this.manager = dispatch as SharedManager;
-    this.#codec = KEY_CODECS.find(isNamed) as Having<KeyCodec, 'oids' | 'pkcs8' | 'spki'>;
+    this.#codec = decoder.find(isNamed)?.dispatch.codec?.() as Having<KeyCodec, 'oids' | 'pkcs8' | 'spki'>;
     this.traits = traits;
   }
 

@@ -1,7 +1,6 @@
 // What every platform needs around its RSA keys, and its PKCS#1 v1.5 and PSS signatures, each with one digest.
-import { randomSource } from '../../algorithms/random/index.js';
 import { FEWEST_BITS } from '../../algorithms/rsa/generate.js';
-import { rsaAlgorithms } from '../../algorithms/rsa/index.js';
+import { rsa } from '../../algorithms/rsa/index.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import type { RsaKey } from '../../algorithms/rsa/key.js';
 import { longestSalt } from '../../algorithms/rsa/padding/pss.js';
@@ -15,6 +14,7 @@ import type { EvpError } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import type { BackedKey } from './backed-key.js';
 import type { KeyOrder } from './checked-generation.js';
@@ -28,7 +28,7 @@ import type { PlatformDigests } from './support.js';
 const PKCS1_FRAMING = 11 + 19;
 
 export function rsaKeyType(name: string): KeyType {
-  return new KeyType(name, rsaAlgorithms(), {
+  return new KeyType(name, rsa, {
     assertPair(portable, core) {
       if (!isConsistent(keyOf(portable as RsaKeyData))) assertWorks(keyOf(portable as RsaKeyData), core);
     },

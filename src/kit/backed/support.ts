@@ -1,11 +1,17 @@
-import { cipherAlgorithms } from '../../algorithms/ciphers/index.js';
+import { aes } from '../../algorithms/ciphers/aes.js';
+import { tripleDes } from '../../algorithms/ciphers/des.js';
 import { nistDigests, olderDigests } from '../../algorithms/digests/index.js';
-import { hmacAlgorithms } from '../../algorithms/hmac/index.js';
-import { kdfAlgorithms } from '../../algorithms/kdfs/index.js';
-import { randomAlgorithms } from '../../algorithms/random/index.js';
+import { ecFiles } from '../../algorithms/ec/index.js';
+import { ecxFiles } from '../../algorithms/ecx/index.js';
+import { ffcFiles } from '../../algorithms/ffc/index.js';
+import { allKdfs } from '../../algorithms/kdfs/index.js';
+import { mlKemFiles } from '../../algorithms/ml-kem/index.js';
+import { random } from '../../algorithms/random/index.js';
+import { rsaFiles } from '../../algorithms/rsa/index.js';
+import { hmac } from '../../algorithms/shared/hmac.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import { keyFileAlgorithms } from '../../formats/index.js';
+import { allFiles } from '../../formats/index.js';
 import { cannot } from './decline.js';
 
 export function portableDigests(): Algorithms {
@@ -17,7 +23,19 @@ export function portableDigests(): Algorithms {
  * With these and some digests, a provider serves a query that rules all others out.
  */
 export function supportAlgorithms(): Algorithms {
-  return combineAlgorithms(hmacAlgorithms, cipherAlgorithms, kdfAlgorithms, randomAlgorithms, keyFileAlgorithms);
+  return combineAlgorithms(
+    hmac,
+    aes,
+    tripleDes,
+    allKdfs,
+    random,
+    allFiles,
+    ecFiles,
+    rsaFiles,
+    ffcFiles,
+    ecxFiles,
+    mlKemFiles,
+  );
 }
 
 /** What a platform calls the digests that it has, by their first names in evpkit. */

@@ -4,7 +4,6 @@ import { LibContext } from '../../core/lib-context.js';
 import type { Provider, ProviderConfig } from '../../core/provider.js';
 import { KeyMgmt } from '../../evp/methods.js';
 import type { PKey } from '../../evp/pkey.js';
-import defaultProvider from '../../providers/default.js';
 import { Audit } from './audit.js';
 
 const KEYS = 'kit.keys';
@@ -21,8 +20,8 @@ const MARKS: Partial<Record<string, string>> = {
   decoder: FILES,
 };
 
-function helperProvider(): Provider {
-  const tables = Object.entries(defaultProvider.algorithms) as [string, readonly Algorithm<unknown>[]][];
+function helperProvider(reference: Provider): Provider {
+  const tables = Object.entries(reference.algorithms) as [string, readonly Algorithm<unknown>[]][];
   const marked = tables.map(([operation, algorithms]) => [
     operation,
     algorithms.map((algorithm) => ({
@@ -41,12 +40,19 @@ export class Bench extends Audit {
   /** The same for encoding and decoding. */
   readonly ourFiles = { context: this.context, properties: `${FILES}=no` };
   /** Options that give work to the default provider. */
-  readonly theirs = { context: new LibContext({ providers: [defaultProvider] }) };
+  readonly theirs: { context: LibContext };
+  readonly #reference: Provider;
   readonly #keys: PKey[] = [];
+
+  constructor(reference: Provider, timeout: number) {
+    super(timeout);
+    this.#reference = reference;
+    this.theirs = { context: new LibContext({ providers: [reference] }) };
+  }
 
   load(provider: Provider, config: ProviderConfig | undefined): void {
     this.context.load(provider, config);
-    this.context.load(helperProvider());
+    this.context.load(helperProvider(this.#reference));
   }
 
   /** The algorithms of the provider under test. */

@@ -32,17 +32,17 @@ const SUITES: readonly [KeyOperation, (test: OperationUnderTest) => Promise<void
   ['asymCipher', checkAsymCipher],
 ];
 
-/**
- * Exercises a provider's key management and operations, against itself and against the default provider. It suits
- * any test runner: it rejects with a `ConformanceError` that lists every breach, and otherwise gives the report.
- * A provider that is malformed or fails to load rejects with the error that `context.load` throws.
- */
-export async function checkProvider(provider: Provider, options?: ConformanceOptions): Promise<ConformanceReport> {
+/** `checkProvider`, with `reference` as the judge. */
+export async function checkAgainst(
+  reference: Provider,
+  provider: Provider,
+  options?: ConformanceOptions,
+): Promise<ConformanceReport> {
   expectOptions(options, ['config', 'keys', 'timeout']);
   const { config, keys = [], timeout = 60_000 } = options ?? {};
   expectArray(keys, 'keys option');
   const { name } = defineProvider(provider);
-  const bench = new Bench(expectLength(timeout, 'timeout option'));
+  const bench = new Bench(reference, expectLength(timeout, 'timeout option'));
   bench.load(provider, config);
 
   const samples = await gatherSamples(bench, keys);

@@ -1,5 +1,6 @@
 // provider-encoder(7) and provider-decoder(7).
 import { systemRandom } from '../../common/random.js';
+import { ANY_KEY_TYPE } from '../../core/dispatch/key-files.js';
 import type { Implementation } from '../../core/implementation.js';
 import type { EncodeOptions } from '../../evp/encode.js';
 import { KeyMgmt } from '../../evp/methods.js';
@@ -19,13 +20,13 @@ export async function checkFiles(bench: Bench, samples: readonly Sample[]): Prom
     keys.set(type, key);
     return key;
   };
-  for (const encoder of bench.offered('encoder')) {
+  for (const encoder of bench.offered('encoder').filter(({ name }) => name !== ANY_KEY_TYPE)) {
     await bench.check(`encoder ${encoder.name} (${encoder.properties})`, 'write a key that is read back', () => {
       const manager = KeyMgmt.list({ context: bench.context }).find((each) => each.isA(encoder.name));
       return checkEncoder(bench, encoder, keyOf(manager?.name ?? encoder.name));
     });
   }
-  for (const decoder of bench.offered('decoder')) {
+  for (const decoder of bench.offered('decoder').filter(({ definition }) => definition.get('nested') !== 'yes')) {
     await bench.check(`decoder ${decoder.name}`, 'find no key in noise, and the right one in a file', () =>
       checkDecoder(bench, decoder, keyOf('EC')),
     );

@@ -1,36 +1,23 @@
 import { EvpError } from '../../common/errors.js';
 import { defineProvider } from '../../core/define-provider.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import { LibContext } from '../../core/lib-context.js';
+import type { LibContext } from '../../core/lib-context.js';
 import { parseDefinition } from '../../core/property-syntax.js';
 import type { Provider, ProviderConfig } from '../../core/provider.js';
 import { KeyMgmt, Signature } from '../../evp/methods.js';
-import baseProvider from '../../providers/base.js';
-import defaultProvider from '../../providers/default.js';
-import { approveSignatureDigest, approveStrength } from '../../providers/fips/policy.js';
 import type { SignerDefinition } from './definition.js';
 import { signerKeyManagement } from './keymgmt.js';
 import { HASHES_FIRST, SignerKey } from './signer-key.js';
 import { type SignerPolicy, Signing } from './signing.js';
 
-// Public halves live in contexts of their own, so the check of a signature never falls to the signer itself.
-let plainContext: LibContext | undefined;
-let fipsContext: LibContext | undefined;
-
-function plain(): LibContext {
-  return (plainContext ??= new LibContext({ providers: [defaultProvider] }));
+/** The providers that a signer builds on. Public halves live apart, so the check of a signature never falls to the signer itself. */
+export interface Locals {
+  plain(): LibContext;
+  approved(): Promise<LibContext>;
+  readonly approveSigning: SignerPolicy['approveSigning'];
 }
 
-async function approved(): Promise<LibContext> {
-  const { default: fips } = await import('../../providers/fips/index.js');
-  return (fipsContext ??= new LibContext({ providers: [fips, baseProvider] }));
-}
-
-/**
- * A whole provider for a cloud KMS or any remote signer, from a public key and one callback. It hashes locally,
- * converts signature formats, and verifies each signature before it returns it. Throws `ERR_INVALID_PROVIDER`.
- */
-export function signerProvider(definition: SignerDefinition): Provider<ProviderConfig> {
+export function signerOver(locals: Locals, definition: SignerDefinition): Provider<ProviderConfig> {
   const { name = '', version, properties, scheme, open } = Object(definition) as Partial<SignerDefinition>;
   if (typeof scheme !== 'string' || !/^[a-z][a-z0-9+.-]{1,63}$/i.test(scheme) || typeof open !== 'function') {
     throw new EvpError(
@@ -43,30 +30,26 @@ export function signerProvider(definition: SignerDefinition): Provider<ProviderC
     version,
     properties,
     init: (_core, config) => config,
-    algorithms: (config) => signerAlgorithms(definition, config),
+    algorithms: (config) => signerAlgorithms(locals, definition, config),
   });
 }
 
-function signerAlgorithms(definition: SignerDefinition, config: ProviderConfig): Algorithms {
+function signerAlgorithms(locals: Locals, definition: SignerDefinition, config: ProviderConfig): Algorithms {
   const properties = parseDefinition(definition.properties ?? '');
   const isFips = properties.get('fips') === 'yes';
   const ownNames = new Set(['provider', ...properties.keys()].filter((name) => name !== 'fips'));
   const policy: SignerPolicy = {
     digestQuery: [...ownNames].map((name) => `-${name}`).join(','),
-    approveSigning(key, digest) {
-      if (!isFips) return;
-      approveStrength(`This ${key.type} key`, key.securityBits, []);
-      if (digest !== undefined) approveSignatureDigest(digest, 'sign');
-    },
+    approveSigning: isFips ? locals.approveSigning : () => undefined,
   };
-  return combineAlgorithms(keyAlgorithms(policy), {
+  return combineAlgorithms(keyAlgorithms(locals.plain(), policy), {
     store: [
       {
         names: definition.scheme,
         dispatch: {
           async openAsync(uri, { passphrase }, { signal }) {
             const remote = await definition.open(uri, { signal, config, passphrase });
-            const key = await SignerKey.from(remote, isFips ? await approved() : plain());
+            const key = await SignerKey.from(remote, isFips ? await locals.approved() : locals.plain());
             return { type: key.local.type, reference: key };
           },
         },
@@ -76,8 +59,8 @@ function signerAlgorithms(definition: SignerDefinition, config: ProviderConfig):
 }
 
 /** The default provider's signing key types, under the same names and with the same parameters. */
-function keyAlgorithms(policy: SignerPolicy): Algorithms {
-  const options = { context: plain() };
+function keyAlgorithms(context: LibContext, policy: SignerPolicy): Algorithms {
+  const options = { context };
   const models = KeyMgmt.list(options).filter(({ name }) => name in HASHES_FIRST);
   return combineAlgorithms(
     ...Signature.list(options).map((method) => {

@@ -1,17 +1,22 @@
 // A binary field in 32-bit words. Every element in memory is fully reduced.
-import type { BinaryField } from '../binary-field.js';
 import { carrylessProduct, spreadBits } from './carryless.js';
 import { countDown, I32, i32, i64, times, v128, type Value, type Variable } from './instructions.js';
 import { type Kernel, type Layout, type StaticMemory, strideOf } from './kernel.js';
 import type { Body, Callee, ModuleBuilder } from './module.js';
 
+/** A field's reduction polynomial. */
+interface Polynomial {
+  readonly degree: number;
+  readonly exponents: readonly number[];
+}
+
 const WORD_MASK = 0xffff_ffff;
 
-export function binaryLayout({ degree }: BinaryField): Layout {
+export function binaryLayout({ degree }: Polynomial): Layout {
   return { limbs: Math.ceil(degree / 32), limbBits: 32 };
 }
 
-export function binaryKernel(module: ModuleBuilder, field: BinaryField, memory: StaticMemory): Kernel {
+export function binaryKernel(module: ModuleBuilder, field: Polynomial, memory: StaticMemory): Kernel {
   const layout = binaryLayout(field);
   const words = layout.limbs;
 
@@ -81,7 +86,7 @@ export function binaryKernel(module: ModuleBuilder, field: BinaryField, memory: 
  * Folds the bits from x^m up onto the modulus's lower terms, from the top down. A run of bits stays within
  * one word, and is short enough not to land on itself. Words gather stray bits above 32, which are never read.
  */
-function emitReduction(body: Body, field: BinaryField, result: Value, wide: readonly Variable[]): void {
+function emitReduction(body: Body, field: Polynomial, result: Value, wide: readonly Variable[]): void {
   const [m, ...lower] = field.exponents;
   const run = body.local();
   for (let end = 2 * m - 1; end > m;) {

@@ -1,7 +1,6 @@
 import type { BinaryField } from '../binary-field.js';
 import type { Engine, Formula, Program, Register, Routine } from '../field.js';
 import type { PrimeField } from '../prime-field.js';
-import { binaryKernel, binaryLayout } from './binary-kernel.js';
 import { compileFormula } from './formula-compiler.js';
 import { i32 } from './instructions.js';
 import { type Kernel, type Layout, type StaticMemory, strideOf, toLimbs } from './kernel.js';
@@ -54,7 +53,7 @@ export function emitModule(field: PrimeField | BinaryField, program: Program<str
 }
 
 function kernelOf(module: ModuleBuilder, field: PrimeField | BinaryField): [Layout, (memory: StaticMemory) => Kernel] {
-  if (field.kind === 'binary') return [binaryLayout(field), (memory) => binaryKernel(module, field, memory)];
+  if (field.kind === 'binary') return field.kernelIn(module);
   const modulus = layOut(field.modulus);
   return [modulus, (memory) => primeKernel(module, modulus, memory)];
 }

@@ -1,16 +1,19 @@
-import { ecAlgorithms } from '../../algorithms/ec/index.js';
+import { ecAlgorithms, wholeEc } from '../../algorithms/ec/index.js';
 import type { EcPolicy } from '../../algorithms/ec/policy.js';
-import { randomSource } from '../../algorithms/random/index.js';
 import { deterministicUnder } from '../../algorithms/shared/dss-signatures.js';
+import { type KnownAnswerTest, runPairwiseTest } from '../../algorithms/shared/self-test.js';
 import { decodePair } from '../../codec/dss-signature.js';
-import { EcGroup, EcPoint } from '../../ec/group.js';
+import { randomSource } from '../../core/random-source.js';
+import { EcGroup } from '../../ec/built-in-curves.js';
+import { EcPoint } from '../../ec/group.js';
 import { EcKey } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
 import { findByKey } from '../../params/convert.js';
 import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved } from './policy.js';
-import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest, SAMPLE } from './self-test.js';
+import { type ApprovedFamily, SAMPLE } from './self-test.js';
 
 const fipsEcPolicy: EcPolicy = {
+  ...wholeEc,
   ...fipsKeyPolicy,
   groupCheck: 'named-nist',
   describe: (group) => indicatorFor(group.securityBits),
@@ -45,7 +48,7 @@ function signatureTest(curve: string, d: bigint, expected: string): KnownAnswerT
     name: `ECDSA ${curve}`,
     expected,
     run(core) {
-      const key = new EcKey(curve).setPrivateKey(d);
+      const key = new EcKey(EcGroup.fromName(curve)).setPrivateKey(d);
       const method = core.fetch('digest', 'SHA256');
       const digest = method.digest(SAMPLE);
       const signature = key.sign(digest, deterministicUnder(method));
@@ -61,7 +64,7 @@ function exchangeTest(curve: string, d: bigint, peerX: bigint, peerY: bigint, ex
     name: `ECDH ${curve}`,
     expected,
     run: () =>
-      new EcKey(curve)
+      new EcKey(EcGroup.fromName(curve))
         .setPrivateKey(d)
         .deriveSecret(EcPoint.fromAffine(EcGroup.fromName(curve), peerX, peerY), { cofactor: true }),
   };

@@ -5,8 +5,9 @@ import { Eddsa, type Statement } from '../../algorithms/ecx/eddsa.js';
 import { eddsaAlgorithms } from '../../algorithms/ecx/index.js';
 import type { EddsaPolicy } from '../../algorithms/ecx/policy.js';
 import { domainOf } from '../../algorithms/ecx/signature.js';
+import { type KnownAnswerTest, runPairwiseTest } from '../../algorithms/shared/self-test.js';
 import { fipsRawKeyPolicy, notApproved } from './policy.js';
-import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest } from './self-test.js';
+import type { ApprovedFamily } from './self-test.js';
 
 function emptyMessage({ instances }: EddsaScheme): Statement {
   return { domain: domainOf(instances[0], new Uint8Array()), message: new Uint8Array() };

@@ -5,13 +5,14 @@ import { ffcAlgorithms } from '../../algorithms/ffc/index.js';
 import { publicKeyOf, withPrivateKey } from '../../algorithms/ffc/key.js';
 import type { DomainShape, FfcPolicy, FfcUse } from '../../algorithms/ffc/policy.js';
 import { x942KdfAlgorithm } from '../../algorithms/ffc/x942-kdf.js';
-import { randomSource } from '../../algorithms/random/index.js';
 import { deterministicUnder } from '../../algorithms/shared/dss-signatures.js';
+import { type KnownAnswerTest, runPairwiseTest } from '../../algorithms/shared/self-test.js';
 import { decodePair, pairToDer } from '../../codec/dss-signature.js';
 import { bigIntToBytes, bytesToBigInt } from '../../common/bytes.js';
+import { randomSource } from '../../core/random-source.js';
 import { approveKdfDigest, checkedKdf } from './keyed.js';
 import { fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
-import { type ApprovedFamily, type KnownAnswerTest, runPairwiseTest, SAMPLE } from './self-test.js';
+import { type ApprovedFamily, SAMPLE } from './self-test.js';
 import type { Strictness } from './strictness.js';
 
 /** The sizes of p and q in FIPS 186-4, section 4.2, and SP 800-56A rev. 3, table 1. */

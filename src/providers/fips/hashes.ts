@@ -1,17 +1,18 @@
 import { nistDigests } from '../../algorithms/digests/index.js';
-import { hmacAlgorithms } from '../../algorithms/hmac/index.js';
-import { randomAlgorithms } from '../../algorithms/random/index.js';
+import { random } from '../../algorithms/random/index.js';
+import { hmac } from '../../algorithms/shared/hmac.js';
+import type { KnownAnswerTest } from '../../algorithms/shared/self-test.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
 import { checkedMacs } from './keyed.js';
-import type { ApprovedFamily, KnownAnswerTest } from './self-test.js';
+import type { ApprovedFamily } from './self-test.js';
 
 function digestOfAbc(name: string, expected: string): KnownAnswerTest {
   return { name, expected, run: (core) => core.fetch('digest', name).digest(utf8ToBytes('abc')) };
 }
 
 export const approvedHashes: ApprovedFamily = {
-  algorithms: (strictness) => combineAlgorithms(nistDigests, checkedMacs(strictness, hmacAlgorithms), randomAlgorithms),
+  algorithms: (strictness) => combineAlgorithms(nistDigests, checkedMacs(strictness, hmac), random),
   knownAnswerTests: [
     digestOfAbc('SHA1', 'a9993e364706816aba3e25717850c26c9cd0d89d'),
     digestOfAbc('SHA2-256', 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad'),

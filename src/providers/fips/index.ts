@@ -1,3 +1,4 @@
+import { approvedMlDsa } from '../../algorithms/ml-dsa/approved.js';
 import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
@@ -11,11 +12,11 @@ import { approvedHashes } from './hashes.js';
 import { approvedMac } from './mac.js';
 import { approvedMlKem } from './ml-kem.js';
 import { approvedRsa } from './rsa.js';
-import { runKnownAnswerTests } from './self-test.js';
+import { type ApprovedFamily, runKnownAnswerTests } from './self-test.js';
 import { readStrictness, type Strictness, tolerant } from './strictness.js';
 import { approvedSymmetric } from './symmetric.js';
 
-const FAMILIES = [
+const FAMILIES: readonly ApprovedFamily[] = [
   approvedHashes,
   approvedSymmetric,
   approvedMac,
@@ -24,6 +25,7 @@ const FAMILIES = [
   approvedRsa,
   approvedFfc,
   approvedMlKem,
+  approvedMlDsa,
 ];
 
 /** What one loading of the provider was asked for. */

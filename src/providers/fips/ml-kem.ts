@@ -1,9 +1,10 @@
 import { mlKemAlgorithms } from '../../algorithms/ml-kem/index.js';
 import { MESSAGE_LENGTH, ML_KEM_VARIANTS, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
-import { randomSource } from '../../algorithms/random/index.js';
+import { runPairwiseTest } from '../../algorithms/shared/self-test.js';
 import { concatBytes, equalBytes } from '../../common/bytes.js';
+import { randomSource } from '../../core/random-source.js';
 import { fipsRawKeyPolicy } from './policy.js';
-import { type ApprovedFamily, runPairwiseTest } from './self-test.js';
+import type { ApprovedFamily } from './self-test.js';
 
 // What OpenSSL 3.5 gives for ML-KEM-512 when the seed and m are the bytes 0, 1, 2 and so on:
 // the secret, and the one that stands in for it when the ciphertext's first bit is flipped.

@@ -4,11 +4,13 @@ import { RsaKey } from '../../algorithms/rsa/key.js';
 import { withCrtValues } from '../../algorithms/rsa/numbers.js';
 import { decodeOaep, encodeOaep } from '../../algorithms/rsa/padding/oaep.js';
 import { encodePkcs1Signature } from '../../algorithms/rsa/padding/pkcs1.js';
+import type { KnownAnswerTest } from '../../algorithms/shared/self-test.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
+import { randomSource } from '../../core/random-source.js';
 import { modInverse } from '../../math/integers.js';
-import { type KnownAnswerTest, SAMPLE } from './self-test.js';
+import { SAMPLE } from './self-test.js';
 
 const P =
   'f1aa9156ce4e521e4d1d6d566bc697efaacf8b1c8a6bb42423ff29b0fbf8e023368131c870ee1ec4b5dfed9809e365136c5cad6f' +

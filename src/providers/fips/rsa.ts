@@ -1,14 +1,15 @@
-import { randomSource } from '../../algorithms/random/index.js';
 import { areFarApart, isLargeEnough } from '../../algorithms/rsa/generate.js';
 import { rsaAlgorithms } from '../../algorithms/rsa/index.js';
 import { strengthOf } from '../../algorithms/rsa/key.js';
 import { invalidKey, lambdaOf, type RsaNumbers } from '../../algorithms/rsa/numbers.js';
 import type { RsaPolicy, RsaShape } from '../../algorithms/rsa/policy.js';
+import { runPairwiseTest } from '../../algorithms/shared/self-test.js';
 import { bitLength, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { randomSource } from '../../core/random-source.js';
 import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { rsaKnownAnswerTests, sampleBlock } from './rsa-known-answers.js';
-import { type ApprovedFamily, runPairwiseTest } from './self-test.js';
+import type { ApprovedFamily } from './self-test.js';
 import type { Strictness } from './strictness.js';
 
 /** SP 800-131A rev. 2: the fewest bits for protecting anything new, and for processing what is already protected. */

@@ -1,5 +1,6 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { copyBytes, equalBytes } from '../../common/bytes.js';
+import type { KnownAnswerTest } from '../../algorithms/shared/self-test.js';
+import { equalBytes } from '../../common/bytes.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
@@ -7,14 +8,6 @@ import type { Strictness } from './strictness.js';
 
 /** The message of RFC 6979's examples, which the other tests of signatures use too. */
 export const SAMPLE = utf8ToBytes('sample');
-
-/** A fixed computation and its published result. */
-export interface KnownAnswerTest {
-  readonly name: string;
-  /** In hex. */
-  readonly expected: string;
-  run(core: Core): Uint8Array;
-}
 
 /** A family of approved algorithms, with the tests that must pass before any is used. */
 export interface ApprovedFamily {
@@ -29,16 +22,4 @@ export function runKnownAnswerTests(core: Core, tests: readonly KnownAnswerTest[
     if (!equalBytes(result, hexToBytes(test.expected)))
       throw core.enterErrorState(`the known-answer test of ${test.name} gave a wrong result`);
   }
-}
-
-/** Tests a new key: `accepts` must take what its private half produced. */
-export function runPairwiseTest(
-  core: Core,
-  name: string,
-  produced: Uint8Array,
-  accepts: (result: Uint8Array) => boolean,
-): void {
-  const result = copyBytes(produced);
-  core.reportSelfTest({ name, kind: 'pairwise', result });
-  if (!accepts(result)) throw core.enterErrorState(`a new ${name} key failed its pairwise test`);
 }

@@ -1,12 +1,13 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { aesCiphers } from '../../algorithms/ciphers/aes.js';
+import { aes } from '../../algorithms/ciphers/aes.js';
 import type { Direction } from '../../algorithms/ciphers/block-cipher.js';
 import { hkdfAlgorithm } from '../../algorithms/kdfs/hkdf.js';
 import { pbkdf2Algorithm } from '../../algorithms/kdfs/pbkdf2.js';
 import { x963KdfAlgorithm } from '../../algorithms/kdfs/x963-kdf.js';
+import type { KnownAnswerTest } from '../../algorithms/shared/self-test.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { approveKdfDigest, checkedKdf } from './keyed.js';
-import type { ApprovedFamily, KnownAnswerTest } from './self-test.js';
+import type { ApprovedFamily } from './self-test.js';
 
 // SP 800-38A, F.2.1 and F.2.2, first block.
 const AES_KEY = '2b7e151628aed2a6abf7158809cf4f3c';
@@ -27,7 +28,7 @@ function aesTest(direction: Direction, input: string, expected: string): KnownAn
 
 export const approvedSymmetric: ApprovedFamily = {
   algorithms: (strictness) => ({
-    ...aesCiphers,
+    ...aes,
     kdf: [
       pbkdf2Algorithm({ pkcs5: 0, refusal: 'ERR_NOT_APPROVED' }),
       checkedKdf(strictness, hkdfAlgorithm),

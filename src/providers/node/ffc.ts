@@ -2,7 +2,7 @@ import { DH_EXCHANGE_PARAMS, finishSecret, sharedSecret, unguessable } from '../
 import { type Domain, invalidKey } from '../../algorithms/ffc/domain.js';
 import { dsaSignature } from '../../algorithms/ffc/dsa.js';
 import { planDomain } from '../../algorithms/ffc/generate-domain.js';
-import { ffcAlgorithms } from '../../algorithms/ffc/index.js';
+import { dsaAndDh } from '../../algorithms/ffc/index.js';
 import { assertPair, type FfcKey, type FfcKeyData, keyOf } from '../../algorithms/ffc/key.js';
 import { groupOfSize } from '../../algorithms/ffc/named-groups.js';
 import { DH_PARAMS } from '../../algorithms/ffc/params.js';
@@ -111,7 +111,7 @@ const dh: KeyExchangeDispatch<NodeKey> = {
 /** node:crypto has no use for a DHX key. */
 export function nodeFfc(digests: PlatformDigests): Algorithms {
   const traits = { assertPair: (portable: unknown) => assertPair(ffcKeyOf(portable)) };
-  const [dsaType, dhType] = ['DSA', 'DH'].map((name) => new KeyType(name, ffcAlgorithms(), traits));
+  const [dsaType, dhType] = [new KeyType('DSA', dsaAndDh, traits), new KeyType('DH', dsaAndDh)];
   const sharedDsa = dsaSignature(unrestrictedFfc) as SignatureDispatch;
   return {
     keymgmt: [

@@ -1,5 +1,5 @@
 import crypto, { type KeyObject } from 'node:crypto';
-import { mlKemAlgorithms } from '../../algorithms/ml-kem/index.js';
+import { mlKem } from '../../algorithms/ml-kem/index.js';
 import { ML_KEM_OPERATION_PARAMS } from '../../algorithms/ml-kem/params.js';
 import { ML_KEM_VARIANTS, type MlKemVariant, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
 import { sized } from '../../algorithms/shared/raw-keys.js';
@@ -64,7 +64,7 @@ export function nodeMlKem(): Algorithms {
   const node = crypto as unknown as NodeKem;
   return {
     keymgmt: ML_KEM_VARIANTS.map(({ name }) =>
-      nodeKeyManagement({ type: new KeyType(name, mlKemAlgorithms()), plan: withoutOptions }),
+      nodeKeyManagement({ type: new KeyType(name, mlKem), plan: withoutOptions }),
     ),
     kem: ML_KEM_VARIANTS.map((variant) => ({ names: variant.names, dispatch: encapsulation(node, variant) })),
   };

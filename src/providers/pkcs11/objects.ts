@@ -1,7 +1,7 @@
 import { spkiForm } from '../../algorithms/ec/codec/der.js';
 import { DerReader } from '../../codec/der-reader.js';
 import { EvpError } from '../../common/errors.js';
-import { EcGroup } from '../../ec/group.js';
+import { BUILT_IN_CURVES, EcGroup } from '../../ec/built-in-curves.js';
 import type { Param } from '../../params/param.js';
 import { CKA, type Handle, returnValueOf, type Template } from './cryptoki.js';
 import type { Token } from './token.js';
@@ -57,5 +57,5 @@ export function publicParams(curve: Uint8Array, point: Uint8Array | undefined): 
   const width = Math.ceil(EcGroup.fromDer(curve).degree / 8);
   const isBare = point.length === 1 + 2 * width || point.length === 1 + width;
   const key = isBare ? point : DerReader.parse(point, 'CKA_EC_POINT', (reader) => reader.octetString('the point'));
-  return spkiForm.read({ parameters: curve, key });
+  return spkiForm(BUILT_IN_CURVES).read({ parameters: curve, key });
 }

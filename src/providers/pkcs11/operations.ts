@@ -1,6 +1,6 @@
 import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
 import { ecdsaSignature } from '../../algorithms/ec/ecdsa.js';
-import { unrestrictedEc } from '../../algorithms/ec/policy.js';
+import { wholeEc } from '../../algorithms/ec/index.js';
 import { checkDigestLength } from '../../algorithms/shared/dss-params.js';
 import type { Core, DigestStream } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch, SignatureDispatch } from '../../core/dispatch/key-operations.js';
@@ -31,7 +31,7 @@ interface Signing {
 
 export function tokenEcdsa(access: Access): SignatureDispatch<TokenKey> {
   // Verifying takes no secret, so the shared code does it with the public half.
-  const shared = ecdsaSignature(unrestrictedEc) as Required<SignatureDispatch>;
+  const shared = ecdsaSignature(wholeEc) as Required<SignatureDispatch>;
   const signer = (key: TokenKey, job: DssJob): Signing['sign'] => {
     const [object, { group }] = [objectOf(access, key), ecKeyOf(key.portable)];
     return (digest) =>

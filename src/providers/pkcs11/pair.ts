@@ -23,7 +23,7 @@ export function checkSignature(key: TokenKey, digest: Uint8Array, raw: Uint8Arra
 /** The same, by a key exchange with a throwaway peer. */
 export function checkExchange(key: TokenKey, object: PrivateObject): Work<void> {
   const publicKey = ecKeyOf(key.portable);
-  const other = EcKey.generate(publicKey.group);
+  const other = new EcKey(publicKey.group).generate();
   const pointOf = (half: EcKey): EcPoint => EcPoint.fromBytes(publicKey.group, half.publicKeyBytes());
   return andThen(object.derive(pointOf(other)), (secret) =>
     conclude(key, equalBytes(secret, other.deriveSecret(pointOf(publicKey)))),

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeySource, StoreDispatch } from '../../core/dispatch/key-files.js';
-import { EcGroup } from '../../ec/group.js';
+import { EcGroup } from '../../ec/built-in-curves.js';
 import { cannot } from '../../kit/backed/decline.js';
 import { recoverPublicKey } from '../../kit/backed/ec.js';
 import type { Param } from '../../params/param.js';

@@ -1,7 +1,7 @@
 import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { EcGroup } from '../../ec/group.js';
+import { EcGroup } from '../../ec/built-in-curves.js';
 import { checkedExchange } from '../../kit/backed/checked-exchange.js';
 import { cannot } from '../../kit/backed/decline.js';
 import { DSS_CHECKS, DssJob } from '../../kit/backed/dss.js';

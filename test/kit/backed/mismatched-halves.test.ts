@@ -1,4 +1,4 @@
-// A key whose halves disagree loads, as in OpenSSL, but no provider puts it to a private use.
+// A key whose halves disagree loads, as in OpenSSL, but no provider signs with it or uses it in ECDH or DHKEM.
 import { describe, expect, test } from '@jest/globals';
 import { LibContext, Param, PKey, Selection } from 'evpkit';
 import { EcKey } from 'evpkit/ec';
@@ -25,10 +25,8 @@ describe.each([
   ['EC', { group: 'P-256' }, undefined, ['sign', 'stream', 'derive'], [defaultProvider, fips, node, webcrypto]],
   ['EC', { group: 'P-256' }, undefined, ['decapsulate'], [defaultProvider]],
   ['ED25519', {}, undefined, ['sign'], [defaultProvider, fips, node, webcrypto]],
-  ['X25519', {}, undefined, ['derive'], [defaultProvider, node, webcrypto]],
   ['X25519', {}, undefined, ['decapsulate'], [defaultProvider]],
   ['DSA', {}, dsa, ['sign', 'stream'], [defaultProvider, node]],
-  ['DH', {}, ffdhe, ['derive'], [defaultProvider, fips, node]],
 ])('%s', (type, params, template, uses, providers) => {
   test.each(providers)(`cannot ${uses.join(', ')} in $name`, async (provider) => {
     const [own, other] = [1, 2].map(() => PKey.generate(type, params, { template }));
@@ -38,6 +36,19 @@ describe.each([
     for (const use of uses)
       for (const each of [key, key, key.dup()]) await expectRejection(USES[use](each, other), INVALID);
   });
+});
+
+// Programs give such keys a placeholder for a public half, and the secret does not depend on it.
+test.each([
+  ['X25519', undefined, [defaultProvider, node, webcrypto]],
+  ['DH', ffdhe, [defaultProvider, fips, node]],
+])('%s derives from the private half alone', async (type, template, providers) => {
+  const [own, other] = [1, 2].map(() => PKey.generate(type, {}, { template }));
+  const data = [...other.getParams(['pub']), ...own.toData().filter(({ key }) => key !== 'pub')];
+  for (const provider of providers) {
+    const key = PKey.fromData(type, data, { context: new LibContext({ providers: [provider] }) });
+    expect(await key.deriveAsync(other)).toEqual(other.derive(own));
+  }
 });
 
 test.each([defaultProvider, node, webcrypto])(

@@ -3,8 +3,8 @@ import { DerReader } from '../../../codec/der-reader.js';
 import { bitString, explicit, integer, octetString, sequence } from '../../../codec/der-writer.js';
 import { bytesToBigInt } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
-import { EcGroup } from '../../../ec/group.js';
-import { findCurve } from '../../../ec/named-curves.js';
+import type { CurveSet } from '../../../ec/curve-set.js';
+import type { EcGroup } from '../../../ec/group.js';
 import { type EncodedCurveParameters, readEcParameters } from '../../../ec/parameters-der.js';
 import { pointFormatOf } from '../../../ec/point-encoding.js';
 import type { DerForm, KeyInfoForm } from '../../../formats/key-codec.js';
@@ -23,16 +23,21 @@ interface Sec1Fields {
   readonly pub: Uint8Array | undefined;
 }
 
-function curveName(oid: string): string {
-  const name = findCurve(oid)?.constants.name;
+function curveName(curves: CurveSet, oid: string): string {
+  const name = curves.find(oid)?.constants.name;
   if (name) return name;
   throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The key is on the curve ${oid}, which is not a built-in one`);
 }
 
 /** A key keeps the encoding and the point format that its file had. */
-function toParams(domain: Domain, key: EcSources = {}, pub?: Uint8Array): Param[] {
+function toParams(curves: CurveSet, domain: Domain, key: EcSources = {}, pub?: Uint8Array): Param[] {
   if (typeof domain === 'string') {
-    return EC_PARAMS.write({ group: curveName(domain), ...key, pub, 'point-format': pub && pointFormatOf(pub) });
+    return EC_PARAMS.write({
+      group: curveName(curves, domain),
+      ...key,
+      pub,
+      'point-format': pub && pointFormatOf(pub),
+    });
   }
   const { fieldType, ...values } = domain;
   const [format, generatorFormat] = [pub ?? domain.generator, domain.generator].map(pointFormatOf);
@@ -56,8 +61,8 @@ function required(domain: Domain | undefined): Domain {
   throw new EvpError('ERR_DECODE_FAILED', 'Expected the curve in the EC key, found none');
 }
 
-function groupOf(domain: Domain): EcGroup {
-  return typeof domain === 'string' ? EcGroup.fromName(curveName(domain)) : EcGroup.fromParameters(domain);
+function groupOf(curves: CurveSet, domain: Domain): EcGroup {
+  return typeof domain === 'string' ? curves.fromName(curveName(curves, domain)) : curves.fromParameters(domain);
 }
 
 function writeDomain({ group, encoding, generatorFormat }: EcView): Uint8Array {
@@ -89,54 +94,54 @@ function writeSec1(view: EcView, domain: Uint8Array | undefined): Uint8Array {
 }
 
 /** As in OpenSSL, a key that came without its public half is written without it again. */
-function privateParams({ priv, domain, pub }: Sec1Fields, outerPublic?: Uint8Array): Param[] {
+function privateParams(curves: CurveSet, { priv, domain, pub }: Sec1Fields, outerPublic?: Uint8Array): Param[] {
   const key = { priv, 'encoded-pub-key': outerPublic, 'include-public': pub ? undefined : 0 };
-  return toParams(required(domain), key, pub);
+  return toParams(curves, required(domain), key, pub);
 }
 
-export const sec1Form: DerForm = {
+export const sec1Form = (curves: CurveSet): DerForm => ({
   labels: ['EC PRIVATE KEY', 'SM2 PRIVATE KEY', 'ECDSA PRIVATE KEY'],
-  labelFor: (params) => (new EcView(params).isSm2 ? 'SM2 PRIVATE KEY' : 'EC PRIVATE KEY'),
+  labelFor: (params) => (new EcView(curves, params).isSm2 ? 'SM2 PRIVATE KEY' : 'EC PRIVATE KEY'),
   shape: /^\{int octets( \[0\])?( \[1\])?\}$/,
-  read: (reader) => privateParams(reader.sequence('the ECPrivateKey', readSec1)),
+  read: (reader) => privateParams(curves, reader.sequence('the ECPrivateKey', readSec1)),
   write(params) {
-    const view = new EcView(params);
+    const view = new EcView(curves, params);
     return writeSec1(view, writeDomain(view));
   },
-};
+});
 
-export const parametersForm: DerForm = {
+export const parametersForm = (curves: CurveSet): DerForm => ({
   labels: ['EC PARAMETERS', 'SM2 PARAMETERS'],
-  labelFor: (params) => (new EcView(params).isSm2 ? 'SM2 PARAMETERS' : 'EC PARAMETERS'),
+  labelFor: (params) => (new EcView(curves, params).isSm2 ? 'SM2 PARAMETERS' : 'EC PARAMETERS'),
   shape: /^(oid|\{int seq seq octets int( int)?\})$/,
-  read: (reader) => toParams(readEcParameters(reader)),
-  write: (params) => writeDomain(new EcView(params)),
-};
+  read: (reader) => toParams(curves, readEcParameters(reader)),
+  write: (params) => writeDomain(new EcView(curves, params)),
+});
 
 /** RFC 5915, section 2: the curve stands in the AlgorithmIdentifier, and some writers repeat it inside. */
-export const pkcs8Form: KeyInfoForm = {
+export const pkcs8Form = (curves: CurveSet): KeyInfoForm => ({
   read({ parameters, key, publicKey }) {
     const inner = parseSequence(key, 'the ECPrivateKey', readSec1);
     const outer = parseDomain(parameters);
-    if (inner.domain && outer && !groupOf(inner.domain).equals(groupOf(outer))) {
+    if (inner.domain && outer && !groupOf(curves, inner.domain).equals(groupOf(curves, outer))) {
       throw new EvpError(
         'ERR_DECODE_FAILED',
         'Expected one curve, but the PrivateKeyInfo and its ECPrivateKey name two',
       );
     }
-    return privateParams({ ...inner, domain: inner.domain ?? outer }, publicKey);
+    return privateParams(curves, { ...inner, domain: inner.domain ?? outer }, publicKey);
   },
   write(params) {
-    const view = new EcView(params);
+    const view = new EcView(curves, params);
     return { parameters: writeDomain(view), key: writeSec1(view, undefined) };
   },
-};
+});
 
 /** RFC 5480, section 2. */
-export const spkiForm: KeyInfoForm = {
-  read: ({ parameters, key }) => toParams(required(parseDomain(parameters)), {}, key),
+export const spkiForm = (curves: CurveSet): KeyInfoForm => ({
+  read: ({ parameters, key }) => toParams(curves, required(parseDomain(parameters)), {}, key),
   write(params) {
-    const view = new EcView(params);
+    const view = new EcView(curves, params);
     return { parameters: writeDomain(view), key: view.point.toBytes(view.pointFormat) };
   },
-};
+});

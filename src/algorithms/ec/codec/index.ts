@@ -1,3 +1,4 @@
+import type { CurveSet } from '../../../ec/curve-set.js';
 import type { KeyCodec } from '../../../formats/key-codec.js';
 import { declareParams } from '../../../params/table.js';
 import { EC_NAMES, EC_PARAMS } from '../params.js';
@@ -8,7 +9,7 @@ import { dumpEcKey } from './text.js';
 
 const { declarations } = EC_PARAMS;
 
-export const ecCodec: KeyCodec = {
+export const ecCodec = (curves: CurveSet): KeyCodec => ({
   names: EC_NAMES,
   encodeParams: declareParams({
     encoding: declarations.encoding,
@@ -18,11 +19,11 @@ export const ecCodec: KeyCodec = {
   }),
   // Some SM2 keys have the curve's OID for their algorithm too.
   oids: ['1.2.840.10045.2.1', '1.2.156.10197.1.301'],
-  pkcs8: pkcs8Form,
-  spki: spkiForm,
-  traditional: { name: 'sec1', privateKey: sec1Form },
-  parameters: parametersForm,
-  jwk: jwkForm,
+  pkcs8: pkcs8Form(curves),
+  spki: spkiForm(curves),
+  traditional: { name: 'sec1', privateKey: sec1Form(curves) },
+  parameters: parametersForm(curves),
+  jwk: jwkForm(curves),
   openssh: opensshForm,
-  text: dumpEcKey,
-};
+  text: (params, part) => dumpEcKey(curves, params, part),
+});

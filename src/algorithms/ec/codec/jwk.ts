@@ -1,6 +1,6 @@
 import { EvpError } from '../../../common/errors.js';
 import { quote } from '../../../common/text.js';
-import { findCurve } from '../../../ec/named-curves.js';
+import type { CurveSet } from '../../../ec/curve-set.js';
 import { jwkHas, jwkInteger, jwkOptionalInteger, jwkString, toJwkMember } from '../../../formats/jwk-members.js';
 import type { JwkForm } from '../../../formats/key-codec.js';
 import { EC_PARAMS } from '../params.js';
@@ -10,11 +10,11 @@ import { EcView } from './view.js';
 const REGISTERED = ['P-256', 'P-384', 'P-521', 'secp256k1'];
 
 /** RFC 7518, section 6.2. Any built-in curve is read, and the registered ones are written. */
-export const jwkForm: JwkForm = {
+export const jwkForm = (curves: CurveSet): JwkForm => ({
   marks: { kty: 'EC' },
   read(jwk) {
     const crv = jwkString(jwk, 'crv');
-    if (!findCurve(crv))
+    if (!curves.find(crv))
       throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The JWK is on the unknown curve ${quote(crv)}`);
     const priv = jwkOptionalInteger(jwk, 'd');
     const hasPoint = priv === undefined || jwkHas(jwk, 'x') || jwkHas(jwk, 'y');
@@ -22,7 +22,7 @@ export const jwkForm: JwkForm = {
     return EC_PARAMS.write({ group: crv, ...point, priv });
   },
   write(params) {
-    const { group, point, scalar } = new EcView(params);
+    const { group, point, scalar } = new EcView(curves, params);
     const crv = REGISTERED.find((name) => name === group.nistName || name === group.name);
     if (!crv) {
       throw new EvpError(
@@ -34,4 +34,4 @@ export const jwkForm: JwkForm = {
     const width = Math.ceil(group.degree / 8);
     return { crv, x: toJwkMember(x, width), y: toJwkMember(y, width), d: toJwkMember(scalar) };
   },
-};
+});

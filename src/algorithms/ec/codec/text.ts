@@ -1,3 +1,4 @@
+import type { CurveSet } from '../../../ec/curve-set.js';
 import type { KeyFilePart } from '../../../formats/key-codec.js';
 import { dumpBytes, dumpInteger } from '../../../formats/text-dump.js';
 import type { Param } from '../../../params/param.js';
@@ -11,8 +12,8 @@ const TITLES: Record<KeyFilePart, string> = {
 };
 
 /** What `openssl pkey -text` prints. */
-export function dumpEcKey(params: readonly Param[], part: KeyFilePart): string {
-  const view = new EcView(params);
+export function dumpEcKey(curves: CurveSet, params: readonly Param[], part: KeyFilePart): string {
+  const view = new EcView(curves, params);
   const { group } = view;
   return [
     part === 'parameters' && view.isSm2 ? '' : `${TITLES[part]}: (${group.orderBits} bit)\n`,

@@ -1,4 +1,5 @@
 import { bigIntToBytes } from '../../../common/bytes.js';
+import type { CurveSet } from '../../../ec/curve-set.js';
 import { type EcGroup, EcPoint, type GroupEncoding } from '../../../ec/group.js';
 import type { PointFormat } from '../../../ec/point-encoding.js';
 import type { Param } from '../../../params/param.js';
@@ -17,9 +18,9 @@ export class EcView {
   readonly #pub: Uint8Array | undefined;
   readonly #priv: bigint | undefined;
 
-  constructor(params: readonly Param[]) {
+  constructor(curves: CurveSet, params: readonly Param[]) {
     const values = EC_PARAMS.read(params);
-    const { group, isExplicit } = readGroup(values);
+    const { group, isExplicit } = readGroup(curves, values);
     const { encoding = isExplicit ? 'explicit' : 'named_curve' } = values;
     checkEncoding(group, encoding);
     this.group = group;

@@ -2,9 +2,10 @@
 // A case has a `call` from the table in guest.js, and the `expected` answer or a function that `accepts` one.
 // `compiles` is a call without random bytes that makes the engines which the case needs.
 import * as node from 'node:crypto';
-import { cmac } from '@noble/ciphers/aes.js';
 import { poly1305 } from '@noble/ciphers/_poly1305.js';
+import { cmac } from '@noble/ciphers/aes.js';
 import { p256 } from '@noble/curves/nist.js';
+import { ml_dsa44 } from '@noble/post-quantum/ml-dsa.js';
 import { ml_kem768 } from '@noble/post-quantum/ml-kem.js';
 
 const OFTEN = 2000;
@@ -22,6 +23,9 @@ function pairOf(type, options) {
 
 const rsa = pairOf('rsa', { modulusLength: 2048 });
 const ec = pairOf('ec', { namedCurve: 'P-256' });
+const mlDsa = ml_dsa44.keygen(bytes(32, 'ML-DSA'));
+const mlDsaJwk = JSON.stringify({ kty: 'AKP', alg: 'ML-DSA-44', priv: bytes(32, 'ML-DSA').toString('base64url') });
+const mlDsaSignature = ml_dsa44.sign(message(0), mlDsa.secretKey);
 const CURVES = ['P-256', 'P-384', 'P-521', 'secp256k1', 'brainpoolP256r1', 'sect163k1'];
 
 /** Signing and verifying. The valid signatures and the altered ones take turns. */
@@ -204,6 +208,19 @@ export const ROWS = [
       const { cipherText, sharedSecret } = ml_kem768.encapsulate(mlKem.publicKey);
       return { call: ['key', mlKemPem, 'decapsulate', cipherText], expected: sharedSecret };
     },
+  ],
+  [
+    'ML-DSA sign',
+    HUNDREDS,
+    (i) => ({
+      call: ['key', mlDsaJwk, 'sign', message(i), { deterministic: 1 }],
+      expected: ml_dsa44.sign(message(i), mlDsa.secretKey, { extraEntropy: false }),
+    }),
+  ],
+  [
+    'ML-DSA verify',
+    HUNDREDS,
+    (i) => ({ call: ['key', mlDsaJwk, 'verify', message(i % 2), mlDsaSignature], expected: i % 2 === 0 }),
   ],
   [
     'RSASVE decapsulate',

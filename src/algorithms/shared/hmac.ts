@@ -2,7 +2,7 @@ import { wipe } from '../../common/bytes.js';
 import type { DigestMethod, DigestStream } from '../../core/dispatch/core.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import type { MacDispatch } from '../../core/dispatch/primitives.js';
-import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';
+import { DIGEST_PARAMS, requireDigest } from './digest-params.js';
 
 /** EVP_MAC-HMAC(7). */
 export const HMAC_PARAMS = DIGEST_PARAMS;
@@ -33,7 +33,7 @@ function finishHmac({ inner, outer }: HmacState): Uint8Array {
 }
 
 /** The HMAC of `parts`, joined. */
-export function hmac(digest: DigestMethod, key: Uint8Array, ...parts: Uint8Array[]): Uint8Array {
+export function computeHmac(digest: DigestMethod, key: Uint8Array, ...parts: Uint8Array[]): Uint8Array {
   const state = startHmac(digest, key);
   for (const part of parts) state.inner.update(part);
   return finishHmac(state);
@@ -46,4 +46,5 @@ const dispatch: MacDispatch<HmacState> = {
   final: finishHmac,
 };
 
-export const hmacAlgorithms: Algorithms = { mac: [{ names: 'HMAC', dispatch }] };
+/** HMAC, over any digest that is loaded. */
+export const hmac: Algorithms = { mac: [{ names: 'HMAC', dispatch }] };

@@ -1,0 +1,33 @@
+// ML-DSA's files and signatures, both ways with OpenSSL 3.5. Run it with Node 24.
+import assert from 'node:assert/strict';
+import * as node from 'node:crypto';
+import { PKey } from 'evpkit';
+
+const [message, context, passphrase] = [Buffer.from('message'), Buffer.from('context'), 'open'];
+
+for (const type of ['ML-DSA-44', 'ML-DSA-65', 'ML-DSA-87']) {
+  const { privateKey, publicKey } = node.generateKeyPairSync(type.toLowerCase());
+  const key = PKey.decode(privateKey.export({ format: 'pem', type: 'pkcs8', cipher: 'aes-128-cbc', passphrase }), {
+    passphrase,
+  });
+  assert.equal(key.encode({ format: 'pem', structure: 'spki' }), publicKey.export({ format: 'pem', type: 'spki' }));
+  assert.deepEqual(key.encode({ format: 'jwk' }), privateKey.export({ format: 'jwk' }));
+  assert.ok(PKey.decode(privateKey.export({ format: 'jwk' })).equals(key));
+
+  for (const form of ['seed-priv', 'seed-only', 'priv-only']) {
+    const pem = key.encode({ format: 'pem', passphrase, params: { 'ml-dsa.output_formats': form, 'kdf-iter': 1000 } });
+    const theirs = node.createPrivateKey({ key: pem, passphrase });
+    assert.ok(PKey.decode(theirs.export({ format: 'der', type: 'pkcs8' })).equals(key));
+    const signature = node.sign(null, message, { key: theirs, context });
+    assert.deepEqual(
+      [key.verify(message, signature, { 'context-string': context }), key.verify(message, signature)],
+      [true, false],
+    );
+  }
+  const signature = key.sign(message, { 'context-string': context });
+  assert.deepEqual(
+    [{ key: publicKey, context }, publicKey].map((given) => node.verify(null, message, given, signature)),
+    [true, false],
+  );
+}
+console.log(`ML-DSA crosses both ways with OpenSSL ${process.versions.openssl}`);
