@@ -25,6 +25,6 @@ const locals: Locals = {
  * A whole provider for a cloud KMS or any remote signer, from a public key and one callback. It hashes locally,
  * converts signature formats, and verifies each signature before it returns it. Throws `ERR_INVALID_PROVIDER`.
  */
-export function signerProvider(definition: SignerDefinition): Provider<ProviderConfig> {
-  return signerOver(locals, definition);
+export function signerProvider<State = void>(definition: SignerDefinition<State>): Provider<ProviderConfig> {
+  return signerOver(locals, definition as unknown as SignerDefinition);
 }
