@@ -67,6 +67,7 @@ const ORIGINS: Partial<Record<string, KeyUse['action'] | 'none'>> = {
  */
 export function restrictAlgorithms(algorithms: Algorithms, approve: (use: KeyUse) => void): Algorithms {
   expectFunction(approve, 'policy');
+  const policy: (use: KeyUse) => unknown = approve;
   const managers = new WeakMap<object, Algorithm<KeyMgmtDispatch>>();
 
   function ask(action: KeyUse['action'], key: unknown, args: readonly unknown[]): void {
@@ -74,7 +75,7 @@ export function restrictAlgorithms(algorithms: Algorithms, approve: (use: KeyUse
     if (!manager)
       throw new EvpError('ERR_INVALID_PROVIDER', "The restricted table must hold the key's own key manager");
     const params = (args.find(Array.isArray) ?? []) as readonly Param[];
-    const answer: unknown = (approve as (use: KeyUse) => unknown)({
+    const answer = policy({
       action,
       type: firstName(manager.names),
       // Of two parameters with one name, the first counts.

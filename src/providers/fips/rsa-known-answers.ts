@@ -8,7 +8,6 @@ import type { KnownAnswerTest } from '../../algorithms/shared/self-test.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
 import { modInverse } from '../../math/integers.js';
 import { SAMPLE } from './self-test.js';
 
