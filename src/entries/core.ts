@@ -15,6 +15,7 @@ export type { CandidateReport, Explanation } from '../core/ranking.js';
 export type { CheckKind, CheckOptions } from '../evp/check.js';
 export type { DecodeInput, DecodeOptions } from '../evp/decode.js';
 export type { EncodeOptions, Encodings } from '../evp/encode.js';
+export type { FingerprintKind } from '../evp/fingerprint.js';
 export type { KeyParams } from '../evp/key-types.js';
 export {
   AsymCipher,

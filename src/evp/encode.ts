@@ -16,6 +16,7 @@ import { protection, type ProtectionOptions } from './protection.js';
 export interface Encodings {
   pem: string;
   text: string;
+  openssh: string;
   der: Bytes;
   jwk: Record<string, string>;
 }

@@ -76,7 +76,8 @@ function routesOf(encoders: readonly Encoder[], containers: readonly Encoder[]):
       .filter(({ definition }) => definition.get('input') === encoder.definition.get('output'))
       .map((container) => ({ encoder, container })),
   );
-  return [...encoders.map((encoder) => ({ encoder })), ...wrapped];
+  const alone = encoders.filter(({ definition }) => definition.get('nested') !== 'yes');
+  return [...alone.map((encoder) => ({ encoder })), ...wrapped];
 }
 
 /** The routes that write the format and structure. */

@@ -17,6 +17,7 @@ import { keysEqual, match } from './compare.js';
 import * as create from './create.js';
 import { decode, type DecodeInput, type DecodeOptions, open } from './decode.js';
 import { encode, type EncodeOptions, type Encodings } from './encode.js';
+import { fingerprint, type FingerprintKind } from './fingerprint.js';
 import * as keyParams from './key-params.js';
 import type { KeyState } from './key-state.js';
 import type { GettableName, KeyParams, KeyTypeName } from './key-types.js';
@@ -269,6 +270,16 @@ export class PKey<out Type extends string = string> {
   /** The async twin of `encode`. */
   encodeAsync<Format extends keyof Encodings>(options: Async<EncodeOptions<Format>>): Promise<Encodings[Format]> {
     return this.#runAsync(options, (call) => encode(call, this.#state, options));
+  }
+
+  /** A SHA-256 name for the public key, whatever the query. Throws `ERR_UNSUPPORTED_ALGORITHM` if it has no such form. */
+  fingerprint(kind: FingerprintKind): string {
+    return this.#run(undefined, (call) => fingerprint(call, this.#state, kind));
+  }
+
+  /** The async twin of `fingerprint`. */
+  fingerprintAsync(kind: FingerprintKind, options?: Abortable): Promise<string> {
+    return this.#runAsync(options, (call) => fingerprint(call, this.#state, kind));
   }
 
   /** `EVP_PKEY_gettable_params` */

@@ -85,6 +85,7 @@ function jwkWriter(form: JwkForm): Writer {
 function writersOf(codec: KeyCodec): Writer[] {
   const { oids: [oid] = [], pkcs8, spki, traditional, parameters, jwk } = codec;
   const text = codec.text?.bind(codec);
+  const ssh = codec.openssh?.write?.bind(codec.openssh);
   const traditionalForms = { private: traditional?.privateKey, public: traditional?.publicKey };
   return [
     pkcs8 &&
@@ -94,6 +95,7 @@ function writersOf(codec: KeyCodec): Writer[] {
     derWriters('traditional', traditionalForms),
     traditional?.name === undefined ? undefined : derWriters(traditional.name, traditionalForms),
     jwk && jwkWriter(jwk),
+    ssh && { properties: 'output=ssh_fields,nested=yes', parts: ['private', 'public'] as const, write: ssh },
     text && { properties: 'output=text', parts: ['private', 'public', 'parameters'] as const, write: text },
   ].flatMap((writers) => writers ?? []);
 }

@@ -5,6 +5,7 @@ import { base64Decoder } from './containers/base64.js';
 import { derDecoder } from './containers/der.js';
 import { encryptedPemDecoder, encryptedPkcs8Decoder, encryptingContainers } from './containers/encrypted.js';
 import { jwkDecoder } from './containers/jwk.js';
+import { opensshContainer } from './containers/openssh-writer.js';
 import { opensshDecoder } from './containers/openssh.js';
 import { pemContainers } from './containers/pem-wrapping.js';
 import { pemDecoder } from './containers/pem.js';
@@ -27,8 +28,11 @@ export const jwkFiles: Algorithms = reading('JWK', 'jwk', jwkDecoder);
 /** Reads PEM, and writes it for a key type that writes DER alone. It needs `derFiles`. */
 export const pemFiles: Algorithms = { ...reading('PEM', 'pem', pemDecoder), encoder: pemContainers };
 
-/** Reads OpenSSH's keys. For private ones it needs `pemFiles`. */
-export const opensshFiles: Algorithms = reading('OpenSSH', 'openssh', opensshDecoder);
+/** Reads and writes OpenSSH's keys. To read private ones it needs `pemFiles`. */
+export const opensshFiles: Algorithms = {
+  ...reading('OpenSSH', 'openssh', opensshDecoder),
+  encoder: [opensshContainer],
+};
 
 /** Takes base64 or hex off any of the other formats. */
 export const base64Files: Algorithms = reading('Base64', 'base64', base64Decoder);

@@ -1,5 +1,6 @@
 import type { DerReader } from '../codec/der-reader.js';
 import type { SshReader } from '../codec/ssh-reader.js';
+import type { SshField } from '../codec/ssh-writer.js';
 import type { Param } from '../params/param.js';
 import { KeyPart, type Selection } from '../params/selection.js';
 import type { ParamTable } from '../params/table.js';
@@ -98,7 +99,7 @@ export interface JwkForm {
   write(params: readonly Param[]): Record<string, unknown>;
 }
 
-/** OpenSSH's key formats, which are only read. Each function consumes the fields that follow the key type's name. */
+/** SSH's key formats. Each reader consumes the fields that follow the key type's name. */
 export interface OpensshForm {
   /** Such as `ssh-ed25519`. */
   readonly keyTypes: readonly string[];
@@ -106,4 +107,14 @@ export interface OpensshForm {
   readPublic(reader: SshReader, keyType: string): Param[];
   /** The fields of a private key, as the agent protocol has them, up to but not including the comment. */
   readPrivate(reader: SshReader, keyType: string): Param[];
+  /** Without it, the type is only read. */
+  write?(params: readonly Param[]): SshKey;
+}
+
+/** A key's name in SSH, and the fields that `readPublic` and `readPrivate` consume. */
+export interface SshKey {
+  readonly keyType: string;
+  readonly publicFields: readonly SshField[];
+  /** Absent when a public key is written. */
+  readonly privateFields?: readonly SshField[] | undefined;
 }

@@ -29,6 +29,7 @@ export { DerReader } from '../../codec/der-reader.js';
 export { Tag } from '../../codec/der-tags.js';
 export { DerWriter } from '../../codec/der-writer.js';
 export type { SshReader } from '../../codec/ssh-reader.js';
+export type { SshField } from '../../codec/ssh-writer.js';
 export { bigIntToBytes, bytesToBigInt, concatBytes, equalBytes, wipe } from '../../common/bytes.js';
 export { randomSource } from '../../core/random-source.js';
 export { defineKeyCodec } from '../../formats/define-key-codec.js';
@@ -41,6 +42,7 @@ export type {
   KeyInfo,
   KeyInfoForm,
   OpensshForm,
+  SshKey,
 } from '../../formats/key-codec.js';
 export { rawKeyCodec, type RawKeyFormat } from '../../formats/raw-key-codec.js';
 export { seededKeyCodec, type SeededKeyFormat } from '../../formats/seeded-key-codec.js';

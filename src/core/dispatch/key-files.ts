@@ -89,7 +89,8 @@ export const ANY_KEY_TYPE = '*';
 
 /**
  * An encoder, by provider-encoder(7). It is named for a key type, with `output` and `structure` properties. One named
- * `*` is a container: it wraps what any type's encoder writes in the format that its `input` property names.
+ * `*` is a container: it wraps what any type's encoder writes in the format that its `input` property names. One with
+ * `nested=yes` writes only for containers.
  */
 export interface EncoderDispatch {
   /** Whether it writes a key that holds these parts. */

@@ -24,6 +24,6 @@ export const ecCodec = (curves: CurveSet): KeyCodec => ({
   traditional: { name: 'sec1', privateKey: sec1Form(curves) },
   parameters: parametersForm(curves),
   jwk: jwkForm(curves),
-  openssh: opensshForm,
+  openssh: opensshForm(curves),
   text: (params, part) => dumpEcKey(curves, params, part),
 });

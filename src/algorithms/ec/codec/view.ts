@@ -15,8 +15,8 @@ export class EcView {
   readonly pointFormat: PointFormat;
   readonly generatorFormat: PointFormat;
   readonly includesPublic: boolean;
+  readonly priv: bigint | undefined;
   readonly #pub: Uint8Array | undefined;
-  readonly #priv: bigint | undefined;
 
   constructor(curves: CurveSet, params: readonly Param[]) {
     const values = EC_PARAMS.read(params);
@@ -32,7 +32,7 @@ export class EcView {
     this.generatorFormat = (isOverridden ? undefined : values['generator-format']) ?? this.pointFormat;
     this.includesPublic = values['include-public'] !== 0;
     this.#pub = values.pub;
-    this.#priv = values.priv;
+    this.priv = values.priv;
   }
 
   get hasPoint(): boolean {
@@ -45,7 +45,7 @@ export class EcView {
 
   /** The private key at the width of the order, if it is being written. */
   get scalar(): Uint8Array | undefined {
-    return this.#priv === undefined ? undefined : bigIntToBytes(this.#priv, Math.ceil(this.group.orderBits / 8));
+    return this.priv === undefined ? undefined : bigIntToBytes(this.priv, Math.ceil(this.group.orderBits / 8));
   }
 
   /** OpenSSL has a key type of its own for this curve, with other PEM labels. */

@@ -1,18 +1,25 @@
-import { equalBytes } from '../../../common/bytes.js';
+import { concatBytes, equalBytes } from '../../../common/bytes.js';
 import type { KeyCodec, OpensshForm } from '../../../formats/key-codec.js';
 import { RAW_FILE_PARAMS, rawKeyCodec } from '../../../formats/raw-key-codec.js';
+import { requireParam } from '../../../params/table.js';
 import { type EcxType, namesOf } from '../curves.js';
 
 /** RFC 8709, section 4. The private field is the private key, and then the public key once more. */
 function opensshForm({ name, keyLength }: EcxType): OpensshForm {
+  const keyType = `ssh-${name.toLowerCase()}`;
   return {
-    keyTypes: [`ssh-${name.toLowerCase()}`],
+    keyTypes: [keyType],
     readPublic: (reader) => RAW_FILE_PARAMS.write({ pub: reader.bytes('the public key') }),
     readPrivate(reader) {
       const [pub, both] = [reader.bytes('the public key'), reader.bytes('the private key')];
       if (!equalBytes(both.subarray(keyLength), pub))
         throw reader.failure('expected the public key after the private key');
       return RAW_FILE_PARAMS.write({ priv: both.subarray(0, keyLength), pub });
+    },
+    write(params) {
+      const { priv, ...values } = RAW_FILE_PARAMS.read(params);
+      const pub = requireParam(values.pub, 'pub', `Writing the ${name} key`);
+      return { keyType, publicFields: [pub], privateFields: priv && [pub, concatBytes(priv, pub)] };
     },
   };
 }

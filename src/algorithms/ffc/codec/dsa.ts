@@ -1,7 +1,8 @@
 import { integer, sequence } from '../../../codec/der-writer.js';
 import type { DerForm, KeyCodec } from '../../../formats/key-codec.js';
+import { findByKey } from '../../../params/convert.js';
 import { FFC_NAMES } from '../params.js';
-import { containerForms, numbersForm, readNumbers, writeNumbers } from './forms.js';
+import { containerForms, numbersForm, numbersOf, readNumbers, writeNumbers } from './forms.js';
 import { dumpDsaKey } from './text.js';
 
 const KEY_FIELDS = ['p', 'q', 'g', 'pub', 'priv'] as const;
@@ -31,6 +32,11 @@ export const dsaCodec: KeyCodec = {
     keyTypes: ['ssh-dss'],
     readPublic: (reader) => readNumbers(reader, 'p', 'q', 'g', 'pub'),
     readPrivate: (reader) => readNumbers(reader, ...KEY_FIELDS),
+    write: (params) => ({
+      keyType: 'ssh-dss',
+      publicFields: numbersOf(params, 'p', 'q', 'g', 'pub'),
+      privateFields: findByKey(params, 'priv') && numbersOf(params, ...KEY_FIELDS),
+    }),
   },
   text: dumpDsaKey,
 };

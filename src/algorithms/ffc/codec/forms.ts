@@ -19,9 +19,13 @@ export function readNumbers(reader: { integer(what: string): bigint }, ...names:
   return names.flatMap((name) => DH_PARAMS.write({ [name]: reader.integer(name) }));
 }
 
-export function writeNumbers(params: readonly Param[], ...names: NumberName[]): Uint8Array[] {
+export function numbersOf(params: readonly Param[], ...names: NumberName[]): bigint[] {
   const values = DH_PARAMS.read(params);
-  return names.map((name) => integer(requireParam(values[name], name, 'Writing this key')));
+  return names.map((name) => requireParam(values[name], name, 'Writing this key'));
+}
+
+export function writeNumbers(params: readonly Param[], ...names: NumberName[]): Uint8Array[] {
+  return numbersOf(params, ...names).map((value) => integer(value));
 }
 
 /** Whether q divides p - 1, which tells apart the structures that hold the same numbers in another order. */

@@ -1,5 +1,7 @@
+import { EvpError } from '../../../common/errors.js';
 import type { OpensshForm } from '../../../formats/key-codec.js';
 import { numberParams } from '../numbers.js';
+import { numbersOf, privateNumbersOf } from './view.js';
 
 /** RFC 4253, section 6.6. A private key has n before e, and no CRT exponents. */
 export const opensshForm: OpensshForm = {
@@ -10,5 +12,13 @@ export const opensshForm: OpensshForm = {
       reader.integer(`RSA's ${name}`),
     );
     return numberParams({ n, e, d, factors: [{ prime: p }, { prime: q, coefficient }] });
+  },
+  write(params) {
+    const { n, e, d } = numbersOf(params);
+    const key = { keyType: 'ssh-rsa', publicFields: [e, n] };
+    if (d === undefined) return key;
+    const { p, q, others } = privateNumbersOf(params);
+    if (others.length === 0) return { ...key, privateFields: [n, e, d, q.coefficient, p.prime, q.prime] };
+    throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', 'OpenSSH holds RSA keys of two primes alone. Use PEM or DER');
   },
 };
