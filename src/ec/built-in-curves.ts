@@ -31,7 +31,7 @@ class EcGroup extends BaseEcGroup {
 
 // The subclass adds only ways to make a group, so a group has one type whichever class made it.
 /** A curve with a generator: `EC_GROUP`. It never changes. */
-const PublicEcGroup: typeof EcGroup = EcGroup;
+const PublicEcGroup: typeof BaseEcGroup & Omit<typeof EcGroup, 'prototype'> = EcGroup;
 type PublicEcGroup = BaseEcGroup;
 export { PublicEcGroup as EcGroup };
 

@@ -57,8 +57,8 @@ export class EcKey {
   #isPair = false;
   #isFreed = false;
 
-  /** An empty key in a group, or with no group yet: `EC_KEY_new`. */
-  constructor(group?: EcGroup) {
+  /** An empty key in a group, on a named curve, or with no group yet: `EC_KEY_new_by_curve_name`, `EC_KEY_new`. */
+  constructor(group?: EcGroup | string) {
     if (group !== undefined) this.setGroup(group);
   }
 
@@ -87,13 +87,19 @@ export class EcKey {
   }
 
   /** `EC_KEY_set_group`. On a different curve both halves mean nothing, so they are dropped. */
-  setGroup(group: EcGroup): this {
+  setGroup(value: EcGroup | string): this {
     this.assertLive();
+    const group = typeof value === 'string' ? this.groupNamed(value) : value;
     EcGroup.curveOf(group);
     if (this.#group && !this.#group.equals(group)) this.#clear();
     this.#group = group;
     this.encoding = group.oid ? 'named_curve' : 'explicit';
     return this;
+  }
+
+  /** Only the subclass that applications get knows curves by name, since that takes all of them. @internal */
+  protected groupNamed(name: string): EcGroup {
+    throw wrongType('group', 'an EcGroup', name);
   }
 
   /** Replaces both halves with fresh ones: `EC_KEY_generate_key`. */

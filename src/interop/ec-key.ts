@@ -54,12 +54,6 @@ export class EcKey extends BaseEcKey {
   #otherFlags = 0;
   #method: EcKeyMethod = EcKey.builtInMethod;
 
-  /** An empty key in a group, on a named curve, or with no group yet: `EC_KEY_new_by_curve_name`, `EC_KEY_new`. */
-  constructor(group?: EcGroup | string) {
-    super();
-    if (group !== undefined) this.setGroup(group);
-  }
-
   /** A new key pair. */
   static generate(group: EcGroup | string, random?: RandomSource): EcKey {
     return new EcKey(group).generate(random);
@@ -126,10 +120,9 @@ export class EcKey extends BaseEcKey {
     this.#method = method;
   }
 
-  /** `EC_KEY_set_group`, also by name. On a different curve both halves mean nothing, so they are dropped. */
-  override setGroup(group: EcGroup | string): this {
-    this.assertLive();
-    return super.setGroup(typeof group === 'string' ? EcGroup.fromName(group) : group);
+  /** @internal */
+  protected override groupNamed(name: string): EcGroup {
+    return EcGroup.fromName(name);
   }
 
   override generate(random?: RandomSource): this {
