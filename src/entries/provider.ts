@@ -14,6 +14,7 @@ export { RSA_PARAMS, RSA_PSS_PARAMS } from '../algorithms/rsa/params.js';
 export { RSA_SIGNATURE_PARAMS } from '../algorithms/rsa/signature-params.js';
 export { DHKEM_PARAMS } from '../algorithms/shared/dhkem-params.js';
 export * from '../algorithms/shared/toolkit.js';
+export { decodingWithAsyncKdfs, encodingWithAsyncKdfs } from '../formats/async-kdfs.js';
 export { type KeyUse, restrictAlgorithms } from '../kit/restrict.js';
 export type * from '../kit/signer/definition.js';
 export { signerProvider } from '../providers/signer.js';

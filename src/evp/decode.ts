@@ -50,9 +50,12 @@ const MISTAKEN_INPUTS: Partial<Record<string, string>> = {
   'a KeyObject': 'evpkit/providers/node has fromKeyObject',
 };
 
-export function decode(call: Call, input: DecodeInput, options: DecodeOptions | undefined): Task<KeyState> {
+export function* decode(call: Call, input: DecodeInput, options: DecodeOptions | undefined): Task<KeyState> {
   const reading = new Reading(call, options);
-  return reading.finish(reading.decode({ data: dataOf(input), input: reading.format }, 0));
+  const given = dataOf(input);
+  // The caller may wipe its bytes as soon as it has the promise.
+  const data = call.isAsync && isBytes(given) ? given.slice() : given;
+  return yield* reading.finish(yield* reading.decode({ data, input: reading.format }, 0));
 }
 
 export function* open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
@@ -65,7 +68,7 @@ export function* open(call: Call, uri: string, options: DecodeOptions | undefine
   });
   // The store has done its part: what the decoders lack is no reason to blame it, or to ask the next.
   const restricted = 'data' in source ? { ...source, input: source.input ?? reading.format } : source;
-  return yield* reading.finish(reading.follow(restricted, finder, repairs, 0));
+  return yield* reading.finish(yield* reading.follow(restricted, finder, repairs, 0));
 }
 
 function dataOf(input: unknown): Uint8Array | object {
@@ -107,7 +110,7 @@ class Reading {
     this.#options = options;
     this.#decoders = Decoders.under(call);
     this.#offer = {
-      ...protection(options),
+      ...protection(options, call.isAsync),
       codecs: this.#decoders.codecs,
       hasPassphrase: typeof passphrase === 'string' || isBytes(passphrase),
       selection: expectSelection(selection),
@@ -118,10 +121,12 @@ class Reading {
     return { ...this.#offer, repair: (name, message) => void repairs.push({ name, message }) };
   }
 
-  decode(source: EncodedSource, layer: number): Found {
+  *decode(source: EncodedSource, layer: number): Task<Found> {
     enforceLimit('number of encodings around the key', layer, MOST_LAYERS);
     if (isBytes(source.data)) enforceSize(source.data.length);
     const decoders = this.#decoders.reading(source.input, layer > 0);
+    // The caller's own object is read before the caller can change it.
+    const mode = layer > 0 || isBytes(source.data) ? this.#call : { ...this.#call, isAsync: false };
     // Two providers' decoders of one name would fail alike, and double the work at every layer.
     const failed: Decoder[] = [];
     let failure: EvpError | undefined;
@@ -130,8 +135,8 @@ class Reading {
       const repairs: Repair[] = [];
       let inner: KeySource | undefined;
       try {
-        inner = decoder.dispatch.decode(source, this.request(repairs), decoder.owner.core(this.#call));
-        if (inner) return this.follow(inner, decoder.owner, repairs, layer + 1);
+        inner = yield* invoke(mode, decoder, 'decode', source, this.request(repairs), decoder.owner.core(this.#call));
+        if (inner) return yield* this.follow(inner, decoder.owner, repairs, layer + 1);
       } catch (error) {
         if (!(error instanceof EvpError)) throw error;
         if (error.code !== 'ERR_DECODE_FAILED' && error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
@@ -142,9 +147,9 @@ class Reading {
     throw failure ?? unrecognised(source, decoders);
   }
 
-  follow(source: KeySource, finder: Owner, repairs: readonly Repair[], layer: number): Found {
+  *follow(source: KeySource, finder: Owner, repairs: readonly Repair[], layer: number): Task<Found> {
     if (!('data' in source)) return { source, finder, repairs };
-    const found = this.decode(source, layer);
+    const found = yield* this.decode(source, layer);
     return { ...found, repairs: [...repairs, ...found.repairs] };
   }
 

@@ -2,7 +2,7 @@ import { expectString, wrongType } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { EncoderDispatch, WriteRequest } from '../core/dispatch/key-files.js';
-import type { Task } from '../core/task.js';
+import { invoke, type Task } from '../core/task.js';
 import { convertParams } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { Selection } from '../params/selection.js';
@@ -46,7 +46,7 @@ export function* encode<Format extends keyof Encodings>(
   if (!(options as unknown)) throw wrongType('options', 'an object with a format', options);
   const { selection, routes } = chooseRoutes(call, key, options);
   const params = yield* exportFor(call, key, selection);
-  return new Writing(call, options, selection, params).firstOutput(routes) as Encodings[Format];
+  return (yield* new Writing(call, options, selection, params).firstOutput(routes)) as Encodings[Format];
 }
 
 function* exportFor(call: Call, key: KeyState, selection: Selection): Task<Param[]> {
@@ -71,7 +71,7 @@ class Writing {
   #wasAsked = false;
 
   constructor(call: Call, options: EncodeOptions, selection: Selection, params: readonly Param[]) {
-    const offer = protection(options);
+    const offer = protection(options, call.isAsync);
     this.#call = call;
     this.#options = options;
     this.#params = params;
@@ -88,14 +88,14 @@ class Writing {
     };
   }
 
-  firstOutput(routes: readonly Route[]): Output {
+  *firstOutput(routes: readonly Route[]): Task<Output> {
     const { isEncrypted } = this.#request;
     let refusal: EvpError | undefined;
     let containersRefusal: EvpError | undefined;
     let isPlainOnly = false;
     for (const route of routes) {
       try {
-        const output = this.#follow(route);
+        const output = yield* this.#follow(route);
         if (output === undefined) continue;
         // Whoever asked for encryption must never get a key in the clear.
         if (!isEncrypted || this.#wasAsked) return output;
@@ -122,31 +122,35 @@ class Writing {
   }
 
   /** `undefined` if the container has no use for what the encoder writes. */
-  #follow({ encoder, container }: Route): Output | undefined {
+  *#follow({ encoder, container }: Route): Task<Output | undefined> {
     const request = this.#request;
     this.#wasAsked = false;
-    if (!container) return this.#run(encoder, request);
+    if (!container) return yield* this.#run(encoder, request);
     // The two share the caller's parameters: each gets its own, and neither refuses the other's.
     const share = (own: readonly ParamDescriptor[], others: readonly ParamDescriptor[]): Param[] =>
       request.params([...own, ...others]).filter((param) => own.some(({ key }) => key === param.key));
     let encoders: readonly ParamDescriptor[] = [];
     let inner: Output | undefined;
-    const output = this.#run(container, {
+    const output = yield* this.#run(container, {
       ...request,
       params: (descriptors) => share(descriptors, encoders),
       inner: (containers = []) =>
-        (inner = this.#run(encoder, {
-          ...request,
-          ...protection({}),
-          isEncrypted: false,
-          cipher: undefined,
-          params: (descriptors) => share((encoders = descriptors), containers),
-        })),
+        (inner = encoder.dispatch.encode(
+          this.#params,
+          {
+            ...request,
+            ...protection({}),
+            isEncrypted: false,
+            cipher: undefined,
+            params: (descriptors) => share((encoders = descriptors), containers),
+          },
+          encoder.owner.core(this.#call),
+        )),
     });
     return output === inner ? undefined : output;
   }
 
-  #run({ dispatch, owner }: Encoder, request: WriteRequest): Output {
-    return dispatch.encode(this.#params, request, owner.core(this.#call));
+  #run(encoder: Encoder, request: WriteRequest): Task<Output> {
+    return invoke(this.#call, encoder, 'encode', this.#params, request, encoder.owner.core(this.#call));
   }
 }

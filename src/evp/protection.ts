@@ -21,8 +21,10 @@ export interface Protection extends KdfBudget {
   readonly passphrase: () => Uint8Array;
 }
 
-export function protection(options: ProtectionOptions): Protection {
-  let known: Uint8Array | undefined;
+export function protection(options: ProtectionOptions, isAsync = false): Protection {
+  // The caller may wipe its bytes as soon as it has the promise.
+  let known: Uint8Array | undefined =
+    isAsync && isBytes(options.passphrase) ? new Uint8Array(options.passphrase) : undefined;
   return {
     passphrase: () => (known ??= ask(options.passphrase)),
     spendIterations: allowance('number of KDF rounds', options, 'maxKdfIterations', LIMITS.kdfIterations),

@@ -1,6 +1,7 @@
 // The containers do no cryptography of their own, so `fips=yes` allows them. What they fetch is under the caller's query.
 import type { DecoderDispatch } from '../core/dispatch/key-files.js';
 import { type Algorithms, combineAlgorithms } from '../core/dispatch/operations.js';
+import { decodingWithAsyncKdfs } from './async-kdfs.js';
 import { base64Decoder } from './containers/base64.js';
 import { derDecoder } from './containers/der.js';
 import { encryptedPemDecoder, encryptedPkcs8Decoder, encryptingContainers } from './containers/encrypted.js';
@@ -17,7 +18,7 @@ function reading(names: string, input: string, dispatch: DecoderDispatch): Algor
 }
 
 /** Reads PKCS#12. It needs `derFiles`, and the ciphers, KDFs and digests that a file names. */
-export const pkcs12Files: Algorithms = reading('PKCS12:P12', 'pkcs12', pkcs12Decoder);
+export const pkcs12Files: Algorithms = reading('PKCS12:P12', 'pkcs12', decodingWithAsyncKdfs(pkcs12Decoder));
 
 /** Reads DER: PKCS#8, SubjectPublicKeyInfo, certificates and the key types' own structures. */
 export const derFiles: Algorithms = reading('DER', 'der', derDecoder);
@@ -39,7 +40,7 @@ export const base64Files: Algorithms = reading('Base64', 'base64', base64Decoder
 
 /** Reads and writes PKCS#8 and PEM under a passphrase. It needs the ciphers, KDFs and digests that a file names. */
 export const encryptedFiles: Algorithms = combineAlgorithms(
-  reading('EncryptedPrivateKeyInfo', 'encrypted_pkcs8,nested=yes', encryptedPkcs8Decoder),
+  reading('EncryptedPrivateKeyInfo', 'encrypted_pkcs8,nested=yes', decodingWithAsyncKdfs(encryptedPkcs8Decoder)),
   reading('EncryptedPEM', 'encrypted_pem,nested=yes', encryptedPemDecoder),
   { encoder: encryptingContainers },
 );

@@ -1,16 +1,20 @@
 // Generation and checks that take seconds, written once for both calling styles.
 import { throwIfAborted } from '../../common/errors.js';
+import { pacer } from '../../common/turns.js';
 import type { Progress } from '../../core/dispatch/keymgmt.js';
 import { keepingDemand } from '../../math/fallback.js';
 
 /** Long work that yields its progress at each point where it can pause. Its `finally` blocks run if it is cut short. */
 export type LongTask<Result> = Generator<Progress, Result, void>;
 
-/** How long the async form works before it lets the event loop turn. */
-const SLICE_MILLISECONDS = 10;
+/** Long work that has no progress to tell. */
+export type Pausing<Result> = Generator<undefined, Result, void>;
 
 /** Runs a task to its end. */
-export function runLongTask<Result>(task: LongTask<Result>, onProgress?: (progress: Progress) => void): Result {
+export function runLongTask<Result, Step = Progress>(
+  task: Generator<Step, Result, void>,
+  onProgress?: (progress: Step) => void,
+): Result {
   let step = task.next();
   while (!step.done) {
     try {
@@ -25,22 +29,20 @@ export function runLongTask<Result>(task: LongTask<Result>, onProgress?: (progre
 }
 
 /** Runs a task in slices, between which timers and I/O get their turn. Rejects with `ERR_ABORTED` once `signal` fires. */
-export async function runLongTaskAsync<Result>(
-  task: LongTask<Result>,
+export async function runLongTaskAsync<Result, Step = Progress>(
+  task: Generator<Step, Result, void>,
   signal: AbortSignal | undefined,
-  onProgress?: (progress: Progress) => void,
+  onProgress?: (progress: Step) => void,
 ): Promise<Result> {
   throwIfAborted(signal);
-  let pauseAt = performance.now() + SLICE_MILLISECONDS;
+  const pause = pacer();
   const advance = keepingDemand(() => task.next());
   let step = advance();
   while (!step.done) {
     try {
       onProgress?.(step.value);
-      if (performance.now() >= pauseAt) {
-        await nextTurn();
-        pauseAt = performance.now() + SLICE_MILLISECONDS;
-      }
+      const turn = pause();
+      if (turn) await turn;
       throwIfAborted(signal);
     } catch (error) {
       task.throw(error);
@@ -49,21 +51,4 @@ export async function runLongTaskAsync<Result>(
     step = advance();
   }
   return step.value;
-}
-
-/** A message, because browsers delay a chain of timers, and by a second each in a hidden tab. */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') setImmediate(resolve);
-    else if (typeof MessageChannel !== 'function') setTimeout(resolve);
-    else {
-      const { port1, port2 } = new MessageChannel();
-      port1.addEventListener('message', () => {
-        port1.close();
-        resolve();
-      });
-      port1.start();
-      port2.postMessage(undefined);
-    }
-  });
 }

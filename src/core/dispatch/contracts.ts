@@ -123,8 +123,12 @@ export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatch
   },
   kdf: { functions: { settableCtxParams: descriptors, derive: bytes }, slow: ['derive'], mandatory: [['derive']] },
   rand: { functions: { generate: bytes }, mandatory: [['generate']] },
-  encoder: { functions: { doesSelection: boolean, encode: encoding }, mandatory: [['doesSelection'], ['encode']] },
-  decoder: { functions: { decode: sourceIfAny, codec: object }, mandatory: [['decode']] },
+  encoder: {
+    functions: { doesSelection: boolean, encode: encoding },
+    slow: ['encode'],
+    mandatory: [['doesSelection'], ['encode']],
+  },
+  decoder: { functions: { decode: sourceIfAny, codec: object }, slow: ['decode'], mandatory: [['decode']] },
   store: {
     functions: { open: source, list: RESULTS.entries, delete: nothing },
     slow: ['open', 'list', 'delete'],

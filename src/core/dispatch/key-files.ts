@@ -96,6 +96,8 @@ export interface EncoderDispatch {
   /** Whether it writes a key that holds these parts. */
   doesSelection(selection: Selection): boolean;
   encode(params: readonly Param[], request: WriteRequest, core: Core): string | Uint8Array | object;
+  /** What an async call uses in place of `encode`. `encodingWithAsyncKdfs` makes one. */
+  encodeAsync?(params: readonly Param[], request: WriteRequest, core: Core): Promise<string | Uint8Array | object>;
 }
 
 /**
@@ -108,6 +110,8 @@ export interface DecoderDispatch {
    * decoders of other names are still tried, and after `ERR_UNSUPPORTED_ALGORITHM` all the others are.
    */
   decode(source: EncodedSource, request: ReadRequest, core: Core): KeySource | undefined;
+  /** What an async call uses in place of `decode`, unless the caller gave an object. `decodingWithAsyncKdfs` makes one. */
+  decodeAsync?(source: EncodedSource, request: ReadRequest, core: Core): Promise<KeySource | undefined>;
   /** A key type's `KeyCodec`, for the containers. `defineKeyCodec` makes such a decoder. */
   codec?(): object;
 }

@@ -2,6 +2,7 @@ import type { PemContents } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
 import { KeyPart } from '../../params/selection.js';
+import { encodingWithAsyncKdfs } from '../async-kdfs.js';
 import { inBlock } from '../damage.js';
 import { decryptPem, decryptPkcs8, encryptPem, encryptPkcs8, isKeyShape } from '../encryption/encrypted-keys.js';
 import { PBES2_PARAMS } from '../encryption/pbes2.js';
@@ -43,5 +44,8 @@ const encryption: Wrapping = {
 };
 
 export const encryptingContainers = (['der', 'pem'] as const).flatMap((input) =>
-  (['pem', 'der'] as const).map((output) => containerOf(input, output, encryption)),
+  (['pem', 'der'] as const).map((output) => {
+    const container = containerOf(input, output, encryption);
+    return { ...container, dispatch: encodingWithAsyncKdfs(container.dispatch) };
+  }),
 );

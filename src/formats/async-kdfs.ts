@@ -1,0 +1,198 @@
+// The async twin of a container that is written as one synchronous function. Where that function calls a KDF, it is
+// stopped, the KDF's async form is awaited, and the function starts again, to find the answer waiting.
+import { copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
+import { EvpError, throwIfAborted } from '../common/errors.js';
+import { pacer } from '../common/turns.js';
+import type { Core, KdfMethod, Primitives, RandMethod } from '../core/dispatch/core.js';
+import type { DecoderDispatch, EncoderDispatch } from '../core/dispatch/key-files.js';
+import type { Param } from '../params/param.js';
+import type { Params } from '../params/types.js';
+
+/** More than a file with one key needs. */
+const FREE_RESTARTS = 8;
+
+/** Restarts take quadratic time. Once the further ones have cost this much, KDFs run where they are called. */
+const MOST_REPEATED_MILLISECONDS = 250;
+
+/**
+ * Gives a decoder its `decodeAsync`, in which each KDF from `core.fetch` runs by its async form. `decode` then runs
+ * once more for each derivation, so it must make the same calls each time and change nothing outside itself.
+ */
+export function decodingWithAsyncKdfs(dispatch: DecoderDispatch): DecoderDispatch {
+  return {
+    ...dispatch,
+    async decodeAsync(source, request, core) {
+      // In a copy of this table, a wrapper may have put a function that cannot be run twice.
+      if (this.decode !== dispatch.decode) return this.decode(source, request, core);
+      return restarting(request, core, (...services) => this.decode(source, ...services));
+    },
+  };
+}
+
+/** The same as `decodingWithAsyncKdfs`, for an encoder. Its salts must come from `core.fetch('rand', …)`. */
+export function encodingWithAsyncKdfs(dispatch: EncoderDispatch): EncoderDispatch {
+  return {
+    ...dispatch,
+    async encodeAsync(params, request, core) {
+      if (this.encode !== dispatch.encode) return this.encode(params, request, core);
+      return restarting(request, core, (...services) => this.encode(params, ...services));
+    },
+  };
+}
+
+async function restarting<Request extends object, Result>(
+  request: Request,
+  core: Core,
+  work: (request: Request, core: Core) => Result,
+): Promise<Result> {
+  const journal = new Journal(core);
+  const services = [journal.request(request), journal.core] as const;
+  const pause = pacer();
+  try {
+    for (let restarts = 0, repeated = 0; ; restarts++) {
+      const start = performance.now();
+      const outcome = journal.run(() => work(...services), repeated < MOST_REPEATED_MILLISECONDS);
+      if (outcome) return outcome();
+      if (restarts >= FREE_RESTARTS) repeated += performance.now() - start;
+      await journal.derive();
+      await pause();
+      throwIfAborted(core.signal);
+    }
+  } finally {
+    journal.wipe();
+  }
+}
+
+/** Returns what a call returned, or throws what it threw. */
+type Outcome<Value> = () => Value;
+
+function outcomeOf<Value>(call: () => Value): Outcome<Value> {
+  try {
+    const value = call();
+    return () => value;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
+/** `target`, with other values for some members. Its own methods still get it as `this`, for their private fields. */
+function overriding<Target extends object>(target: Target, members: Partial<Target>): Target {
+  return new Proxy(target, {
+    get(_, name) {
+      const value: unknown = (members as Target)[name as keyof Target] ?? target[name as keyof Target];
+      return typeof value === 'function' ? (value.bind(target) as unknown) : value;
+    },
+  });
+}
+
+/** A call: its name and, for a KDF, its inputs. */
+type Question = readonly unknown[];
+
+function isSame(left: unknown, right: unknown): boolean {
+  return isBytes(left) && isBytes(right) ? equalBytes(left, right) : left === right;
+}
+
+/** The calls that a container has made to its request, to KDFs and for random bytes. Each is really made only once. */
+class Journal {
+  readonly core: Core;
+  readonly #entries: { readonly question: Question; outcome: Outcome<unknown> }[] = [];
+  readonly #secrets: Uint8Array[] = [];
+  #position = 0;
+  #mayStop = true;
+  #pending: (() => Promise<Uint8Array>) | undefined;
+
+  constructor(core: Core) {
+    const fetch = <Op extends keyof Primitives>(operation: Op, name: string, properties?: string): Primitives[Op] => {
+      const method = core.fetch(operation, name, properties);
+      if (operation === 'kdf') return this.#kdf(method as KdfMethod, core.signal) as Primitives[Op];
+      return operation === 'rand' ? (this.#rand(method as RandMethod) as Primitives[Op]) : method;
+    };
+    this.core = overriding(core, { fetch });
+  }
+
+  request<Request extends object>(request: Request): Request {
+    const members = Object.entries(request).map(([name, member]: [string, unknown]) => {
+      if (typeof member !== 'function') return [name, member];
+      const call = member.bind(request) as (...args: unknown[]) => unknown;
+      if (name === 'passphrase') return [name, () => this.#bytesOnce([name], call as () => Uint8Array)];
+      return [name, (...args: unknown[]) => this.#once([name], () => call(...args))];
+    });
+    return Object.fromEntries(members) as Request;
+  }
+
+  /** Runs the container from its start. There is no outcome if it stopped at a KDF, whatever it caught or threw. */
+  run<Result>(work: () => Result, mayStop: boolean): Outcome<Result> | undefined {
+    this.#position = 0;
+    this.#mayStop = mayStop;
+    const outcome = outcomeOf(work);
+    return this.#pending ? undefined : outcome;
+  }
+
+  /** Does the derivation that the container stopped at. A failure is the container's to handle. */
+  async derive(): Promise<void> {
+    const [settled] = await Promise.allSettled([this.#pending?.()]);
+    this.#pending = undefined;
+    if (settled.status === 'fulfilled' && settled.value) this.#secrets.push(settled.value);
+    this.#entries[this.#entries.length - 1].outcome = () => {
+      if (settled.status === 'rejected') throw settled.reason;
+      return settled.value;
+    };
+  }
+
+  wipe(): void {
+    this.#secrets.forEach((secret) => wipe(secret));
+  }
+
+  #once<Value>(question: Question, call: () => Value): Value {
+    if (this.#pending) throw stopped();
+    if (this.#position === this.#entries.length) {
+      this.#entries.push({ question: question.map((part) => this.#keep(part)), outcome: outcomeOf(call) });
+    }
+    const entry = this.#entries[this.#position++];
+    // An old answer to a new salt would write a file that nobody can open.
+    if (question.length !== entry.question.length || question.some((part, i) => !isSame(part, entry.question[i]))) {
+      throw new TypeError('it did not make the same calls when it was started again');
+    }
+    return entry.outcome() as Value;
+  }
+
+  /** Each run gets bytes of its own, to wipe or to hand on. */
+  #bytesOnce(question: Question, call: () => Uint8Array): Uint8Array {
+    return copyBytes(this.#once(question, () => this.#keep(call()) as Uint8Array));
+  }
+
+  /** A copy, since stopping a container runs its `finally` blocks, which may wipe the original. */
+  #keep(value: unknown): unknown {
+    if (!isBytes(value)) return value;
+    const copy = copyBytes(value);
+    this.#secrets.push(copy);
+    return copy;
+  }
+
+  #kdf(kdf: KdfMethod, signal: AbortSignal | undefined): KdfMethod {
+    const derive = (length: number, params: Params = {}): Uint8Array => {
+      const entries: [string, unknown][] = Array.isArray(params)
+        ? params.map(({ key, value }: Param) => [key, value])
+        : Object.entries(params);
+      return this.#bytesOnce([kdf.name, length, ...entries.flat()], () => {
+        if (!this.#mayStop) return kdf.derive(length, params);
+        const kept = Object.fromEntries(entries.map(([key, value]) => [key, this.#keep(value)]));
+        this.#pending = () => kdf.deriveAsync(length, kept as Params, { signal });
+        throw stopped();
+      });
+    };
+    return overriding(kdf, { derive });
+  }
+
+  #rand(rand: RandMethod): RandMethod {
+    return overriding(rand, {
+      generate: (length) => this.#bytesOnce(['generate', length], () => rand.generate(length)),
+    });
+  }
+}
+
+function stopped(): EvpError {
+  return new EvpError('ERR_ASYNC_ONLY', 'The container starts again when its KDF has finished');
+}
