@@ -1,0 +1,1 @@
+export { type JwsAlgorithm, type JwsHeader, signJws, signJwt } from '../interop/jobs/jws.js';

@@ -1,0 +1,2 @@
+export { type KeyPairAlgorithm, type ProviderKeyPair, toCryptoKeyPair } from '../interop/jobs/key-pair.js';
+export { crypto } from '../interop/jobs/subtle.js';
