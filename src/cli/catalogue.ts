@@ -4,10 +4,15 @@ export const SUMMARIES = {
   ec: 'Convert, print and check EC keys',
   ecparam: 'Write, print and check EC parameters, and make a key on them',
   genpkey: 'Generate a key or parameters of any type',
+  genrsa: 'Generate an RSA key',
   help: 'Describe the commands, or one of them',
   list: 'List providers, algorithms and their parameters',
+  pkcs8: 'Convert private keys to and from PKCS#8, and encrypt them',
   pkey: 'Convert, print and check keys of any type',
+  pkeyparam: 'Print and check parameters of any type',
   pkeyutl: 'Sign, verify, derive, encrypt, decrypt, encapsulate and decapsulate',
+  rand: 'Write random bytes',
+  rsa: 'Convert, print and check RSA keys',
   version: 'Print the version',
 } as const;
 
@@ -27,3 +32,22 @@ export const DIGEST_COMMANDS = [
   'sha512-224',
   'sha512-256',
 ];
+
+/** OpenSSL's other commands, with what evpkit has for their work, or for the part of it that concerns keys. */
+export const LEFT_OUT: Readonly<Record<string, string>> = {
+  dhparam: 'Use `evpkit genpkey -genparam -algorithm DH`, and `evpkit pkeyparam` to print or check',
+  dsa: 'Use `evpkit pkey`',
+  dsaparam: 'Use `evpkit genpkey -genparam -algorithm DSA`, and `evpkit pkeyparam` to print or check',
+  engine: 'Use `evpkit list -providers`',
+  gendsa: 'Use `evpkit genpkey -paramfile FILE`',
+  kdf: 'Use `evpkit pkeyutl -kdf NAME -kdflen BYTES`',
+  mac: 'Use `evpkit dgst -mac NAME`',
+  pkcs12: "Use `openssl pkcs12`. For a file's private key, `evpkit pkey -in FILE` will do",
+  req: 'Use `openssl req`. `evpkit genpkey` makes a key for its -key option',
+  rsautl: 'Use `evpkit pkeyutl`',
+  x509: "Use `openssl x509`. For a certificate's public key, `evpkit pkey -pubin -in FILE` will do",
+};
+
+/** Those that have nothing to do with keys. The short forms of `enc` and of `dgst` are among them. */
+export const OPENSSL_ONLY =
+  /^(asn1parse|ca|ciphers|cmp|cms|crl|crl2pkcs7|enc|errstr|fipsinstall|info|nseq|ocsp|passwd|pkcs7|prime|rehash|s_client|s_server|s_time|sess_id|skeyutl|smime|speed|spkac|srp|ts|verify|base64|md4|(aes|aria|bf|camellia|cast5?|des[3x]?|rc[24]|seed|sm4)(-[\w-]+)?|blake2[bs]\d+|shake\d+|sm3)$/;

@@ -1,7 +1,7 @@
 import { nearest, quote } from '../common/text.js';
 import { VERSION } from '../common/version.js';
 import { Arguments } from './arguments.js';
-import { DIGEST_COMMANDS, SUMMARIES } from './catalogue.js';
+import { DIGEST_COMMANDS, LEFT_OUT, OPENSSL_ONLY, SUMMARIES } from './catalogue.js';
 import type { Command } from './command.js';
 import { report, usageError } from './errors.js';
 import { commandHelp, overview } from './help.js';
@@ -13,9 +13,14 @@ const LOADERS = new Map<string, () => Promise<{ default: Command }>>([
   ['ec', () => import('./commands/ec.js')],
   ['ecparam', () => import('./commands/ecparam.js')],
   ['genpkey', () => import('./commands/genpkey.js')],
+  ['genrsa', () => import('./commands/genrsa.js')],
   ['list', () => import('./commands/list.js')],
+  ['pkcs8', () => import('./commands/pkcs8.js')],
   ['pkey', () => import('./commands/pkey.js')],
+  ['pkeyparam', () => import('./commands/pkeyparam.js')],
   ['pkeyutl', () => import('./commands/pkeyutl.js')],
+  ['rand', () => import('./commands/rand.js')],
+  ['rsa', () => import('./commands/rsa.js')],
 ]);
 
 /** Runs a command line, and gives its exit status. */
@@ -56,6 +61,9 @@ function answer(name: string): boolean {
     return !exists;
   } else if (name.startsWith('-')) {
     throw usageError(`The command comes first, and options such as ${quote(name)} after it. -help lists the commands`);
+  } else if (Object.hasOwn(LEFT_OUT, name) || OPENSSL_ONLY.test(name)) {
+    const wayOut = Object.hasOwn(LEFT_OUT, name) ? LEFT_OUT[name] : `Use \`openssl ${name}\``;
+    throw usageError(`There is no command ${quote(name)}: evpkit does not have this one of OpenSSL's. ${wayOut}`);
   } else {
     throw usageError(`There is no command ${quote(name)}. The nearest is ${nearest(name, known) ?? 'help'}`);
   }

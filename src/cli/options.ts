@@ -45,6 +45,28 @@ export const KEY_FILE_OPTIONS = {
   text: { help: "Print the key's components" },
 };
 
+const LARGEST_INT = 2 ** 31 - 1;
+
+/** A positive `int`. As in C, it is hex after `0x` and octal after `0`. */
+function count(text: string | undefined, what: string): number | undefined {
+  if (text === undefined) return undefined;
+  const value = /^(0x[\da-f]+|0[0-7]+|[1-9]\d*)$/i.test(text) ? Number(text.replace(/^0(?=\d)/, '0o')) : 0;
+  if (value > 0 && value <= LARGEST_INT) return value;
+  // The word is not shown: it may be the second half of an unquoted passphrase.
+  throw usageError(`${what} must be a whole number from 1 to ${LARGEST_INT}`);
+}
+
+/** The value of an option that takes a positive number. */
+export function countOption<Name extends string>(args: Arguments<Name>, name: NoInfer<Name>): number | undefined {
+  return count(args.get(name), `-${name}`);
+}
+
+/** The positive number that may end the command line. */
+export function countOperand({ operands }: Arguments, what: string): number | undefined {
+  if (operands.length > 1) throw usageError(`${what} must be the last word. Options come before it`);
+  return count(operands.at(0), what);
+}
+
 export type Format = 'pem' | 'der';
 
 /** The value of `-outform` or its like. As in OpenSSL, `d` and `p` will do. */

@@ -22,6 +22,8 @@ type Content = keyof typeof SELECTIONS;
 export interface KeyRequest {
   /** A path or a URI; by default standard input. */
   readonly from: string | undefined;
+  /** What `from` holds, if the command has read it already. */
+  readonly data?: Uint8Array | undefined;
   readonly content: Content;
   readonly format?: Format | undefined;
   /** By default it is asked for, if the key needs one. */
@@ -29,7 +31,10 @@ export interface KeyRequest {
 }
 
 /** Reads a key, and refuses one that is not what was asked for. */
-export async function readKey(session: Session, { from, content, format, passphrase }: KeyRequest): Promise<PKey> {
+export async function readKey(
+  session: Session,
+  { from, data, content, format, passphrase }: KeyRequest,
+): Promise<PKey> {
   const isFile = isStandard(from) || existsSync(from) || /^file:/i.test(from);
   // A URI may hold a PIN, and what is neither a file nor a URI may be a pasted key.
   const subject = isStandard(from) ? 'standard input' : isFile ? from : undefined;
@@ -41,7 +46,7 @@ export async function readKey(session: Session, { from, content, format, passphr
   };
   try {
     if (!isFile && /^pkcs11:/i.test(from)) await offerTokens(session);
-    const key = session.keep(await open(from, options));
+    const key = session.keep(await (data ? PKey.decodeAsync(data, options) : open(from, options)));
     expectContent(key, content, isFile);
     // OpenSSL does not carry the form of a file's generator over to what it makes of the parameters.
     if (content === 'parameters' && key.isA('EC')) key.setParams({ 'point-format': 'uncompressed' });

@@ -64,8 +64,7 @@ export class Session<Name extends string = string> {
       fetcher.list({ context, properties: '-fips,-provider' }).some((method) => method.isA(name));
     let method: MethodInfo | undefined;
     for (const option of this.args.algorithms) {
-      // OpenSSL also knows a digest by the names of the RSA signature that uses it.
-      const name = option.replace(/^RSA-|WithRSAEncryption$/i, '');
+      const name = digestInSignature(option) ?? option;
       try {
         method = fetcher.fetch(name, this.fetch);
       } catch (error) {
@@ -77,6 +76,12 @@ export class Session<Name extends string = string> {
     }
     return method;
   }
+}
+
+/** OpenSSL also knows a digest by the names of the RSA signature that uses it. This gives its short name. */
+export function digestInSignature(name: string): string | undefined {
+  const digest = name.replace(/^RSA-|WithRSAEncryption$/i, '');
+  return digest === name ? undefined : digest.replace(/(?<=^sha512)\//i, '-').toUpperCase();
 }
 
 /** The providers named with `-provider` come before the default one, so that they win a tie. */

@@ -3,12 +3,13 @@ import { usageError } from './errors.js';
 import type { Format } from './options.js';
 import { askNewPassphrase } from './prompt.js';
 import type { Session } from './session.js';
+import { note } from './stdio.js';
 
 /** How to write a key. */
 export type KeyOutput = Omit<EncodeOptions<Format | 'text'>, 'selection'> & { readonly selection: Selection };
 
 /** Writes the selected parts of a key to the command's output. */
-export async function writeKey(session: Session, key: PKey, output: KeyOutput): Promise<void> {
+export async function writeKey(session: Session, key: PKey, output: KeyOutput, out = session.out): Promise<void> {
   const { structure, passphrase } = output;
   if (structure === 'traditional' && passphrase?.length === 0 && typeof passphrase !== 'function') {
     throw usageError('The passphrase is empty, and would protect nothing');
@@ -17,8 +18,8 @@ export async function writeKey(session: Session, key: PKey, output: KeyOutput): 
   const { context } = session.fetch;
   const fetch = Encoder.list(session.fetch).some((encoder) => encoder.isA(key.type)) ? session.fetch : { context };
   const data = await key.encodeAsync({ ...fetch, ...output });
-  if (output.selection === Selection.keypair) session.out.writeSecret(data);
-  else session.out.write(data);
+  if (output.selection === Selection.keypair) out.writeSecret(data);
+  else out.write(data);
 }
 
 /**
@@ -44,4 +45,15 @@ export function encryption(
   question = 'Enter PEM pass phrase:',
 ): Pick<KeyOutput, 'cipher' | 'passphrase'> {
   return cipher ? { cipher: cipher.name, passphrase: passphrase ?? (() => askNewPassphrase(question, option)) } : {};
+}
+
+/** The options for `PEM_write_bio_PrivateKey_traditional`, on the way to which a key in OpenSSL loses its point format. */
+export function traditionalPem(key: PKey, params: ParamRecord): Pick<KeyOutput, 'structure' | 'params'> {
+  if (key.isA('RSA-PSS')) throw usageError('The traditional form would lose what restricts an RSA-PSS key to PSS');
+  return { structure: 'traditional', params: rewritten(key, params, { 'point-format': 'uncompressed' }) };
+}
+
+/** Says so if a passphrase was given for a key that will be written in the clear. */
+export function warnIfClear({ args }: Session, cipher: MethodInfo | undefined): void {
+  if (!cipher && args.has('passout')) note('Warning: The -passout option is ignored without a cipher option');
 }

@@ -7,7 +7,7 @@ import { readAll, stream } from '../input.js';
 import * as shared from '../options.js';
 import { readPassphrase } from '../passphrase.js';
 import { readKey } from '../read-key.js';
-import type { Session } from '../session.js';
+import { digestInSignature, type Session } from '../session.js';
 import { refuseSm2 } from '../sm2.js';
 
 const DEFAULT_DIGEST = 'SHA256';
@@ -80,10 +80,10 @@ function listDigests({ fetch, out }: DgstSession): boolean {
   return true;
 }
 
-function digestHasher({ fetch }: DgstSession, digest: MethodInfo | undefined): Hasher {
+function digestHasher({ args, fetch }: DgstSession, digest: MethodInfo | undefined): Hasher {
   const name = digest?.name ?? DEFAULT_DIGEST;
   const method = Digest.fetch(name, fetch);
-  return { digest: name, create: () => method.create() };
+  return { digest: digestInSignature(args.algorithms.at(-1) ?? '') ?? name, create: () => method.create() };
 }
 
 function macHasher(session: DgstSession, digest: MethodInfo | undefined): Hasher {

@@ -1,10 +1,10 @@
-import { EvpError, type PKey, Selection } from '../../index.js';
+import { Selection } from '../../index.js';
+import { faultOf } from '../check-key.js';
 import { defineCommand } from '../command.js';
 import { usageError } from '../errors.js';
 import * as shared from '../options.js';
 import { readPassphrases } from '../passphrase.js';
 import { readKey } from '../read-key.js';
-import type { Session } from '../session.js';
 import { note } from '../stdio.js';
 import { encryption, rewritten, writeKey } from '../write-key.js';
 
@@ -44,7 +44,8 @@ export default defineCommand({
     // The public key is written even if the file that was read had left it out.
     const settings = rewritten(key, params, { 'include-public': 1 });
     if (args.has('text')) await writeKey(session, key, { format: 'text', selection: held, params: settings });
-    const fault = args.has('check') ? await check(session, key) : undefined;
+    const fault = args.has('check') ? await faultOf(session, key) : undefined;
+    if (args.has('check')) note(fault ? 'EC Key Invalid!' : 'EC Key valid.');
     if (!args.has('noout')) {
       note('writing EC key');
       const secret = {
@@ -57,16 +58,3 @@ export default defineCommand({
     return true;
   },
 });
-
-/** Gives the verdict. The reason waits, because OpenSSL goes on to print an invalid key. */
-async function check(session: Session, key: PKey): Promise<EvpError | undefined> {
-  try {
-    await key.checkAsync(undefined, session.fetch);
-    note('EC Key valid.');
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof EvpError) || error.code !== 'ERR_INVALID_KEY') throw error;
-    note('EC Key Invalid!');
-    return error;
-  }
-}

@@ -1,6 +1,7 @@
 import { EvpError, PKey, Selection } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { curveList } from '../curve-list.js';
+import { usageError } from '../errors.js';
 import * as shared from '../options.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
@@ -51,6 +52,9 @@ export default defineCommand({
       seed: args.has('no_seed') ? new Uint8Array() : undefined,
       'group-check': args.has('check_named') ? 'named' : undefined,
     };
+    const writes = !args.has('noout') || args.has('genkey');
+    if (writes && settings.encoding === 'named_curve' && /^Oakley/i.test(name ?? ''))
+      throw usageError('The Oakley curves have no OID to be named by. Leave out -param_enc');
     if (Object.values(changes).some((value) => value !== undefined)) curve.setParams(changes);
 
     if (args.has('text')) await writeKey(session, curve, { format: 'text', selection: Selection.parameters });

@@ -1,16 +1,16 @@
-import { EvpError, KeyMgmt, PKey, type Progress, Selection } from '../../index.js';
+import { resolve } from 'node:path';
+import { EvpError, Selection } from '../../index.js';
 import { defineCommand } from '../command.js';
-import { controlsOf, toParams } from '../controls.js';
+import { controlsOf } from '../controls.js';
 import { usageError } from '../errors.js';
+import { generate } from '../generate.js';
+import { isStandard } from '../input.js';
 import * as shared from '../options.js';
+import { Output } from '../output.js';
 import { readPassphrase } from '../passphrase.js';
 import { readKey } from '../read-key.js';
-import type { Session } from '../session.js';
 import { note } from '../stdio.js';
 import { derStructure, encryption, writeKey } from '../write-key.js';
-
-/** OpenSSL's mark for each kind of step. */
-const MARKS = ['.', '+', '*', '\n'];
 
 /** openssl-genpkey(1) */
 export default defineCommand({
@@ -21,7 +21,9 @@ export default defineCommand({
     pkeyopt: { value: 'name:value', help: 'A setting; `list -key-managers -verbose` has them. May be repeated' },
     genparam: { help: 'Generate parameters, not a key' },
     quiet: { help: 'Show no progress' },
+    verbose: { help: 'Show progress; the default' },
     out: shared.OUT,
+    outpubkey: { value: 'file', help: 'Write the public key too, to this file' },
     outform: shared.OUTFORM,
     pass: shared.PASSOUT,
     text: { help: 'Print the components too' },
@@ -38,10 +40,20 @@ export default defineCommand({
     if (args.has('genparam') && (cipher || paramfile !== undefined)) {
       throw usageError('-genparam goes with neither a cipher nor -paramfile');
     }
+    const [path, publicPath] = [args.get('out'), args.get('outpubkey')];
+    if (publicPath !== undefined && args.has('genparam')) throw usageError('-genparam makes no key for -outpubkey');
+    if (!isStandard(path) && !isStandard(publicPath) && resolve(path) === resolve(publicPath))
+      throw usageError('-out and -outpubkey must be different files');
+    const publicOut = publicPath === undefined ? undefined : new Output(publicPath);
     const secret = encryption(cipher, readPassphrase('pass', args.get('pass')), 'pass');
 
     const source = algorithm ?? (await readKey(session, { from: paramfile, content: 'parameters', format: 'pem' }));
-    const key = await generate(session, source);
+    const key = await generate(session, {
+      source,
+      controls: controlsOf(session, 'pkeyopt'),
+      parametersOnly: args.has('genparam'),
+      showsProgress: args.last('quiet', 'verbose') !== 'quiet',
+    });
     let selection: Selection = args.has('genparam') ? Selection.parameters : Selection.keypair;
     if (args.has('genparam')) {
       // OpenSSL takes no notice of -outform here, and -paramfile reads nothing else.
@@ -58,26 +70,8 @@ export default defineCommand({
       }
     }
     if (args.has('text')) await writeKey(session, key, { format: 'text', selection });
+    if (publicOut) await writeKey(session, key, { format, selection: Selection.publicKey }, publicOut);
+    publicOut?.commit();
     return true;
   },
 });
-
-/** `source` is the name of a type, or parameters. */
-async function generate(session: Session, source: string | PKey): Promise<PKey> {
-  const { args, fetch } = session;
-  const [name, template] = typeof source === 'string' ? [source] : [source.type, source];
-  const type = KeyMgmt.fetch(name, fetch).name;
-  const managers = KeyMgmt.list(fetch).filter((manager) => manager.isA(type));
-  const descriptors = managers.flatMap((manager) => manager.genSettableParams());
-  const params = toParams(descriptors, controlsOf(session, 'pkeyopt'));
-
-  let mark = '\n';
-  const show = ({ potential }: Progress): void => note((mark = MARKS.at(potential) ?? '*'), '');
-  const options = { ...fetch, template, onProgress: args.has('quiet') ? undefined : show };
-  try {
-    const method = args.has('genparam') ? 'generateParametersAsync' : 'generateAsync';
-    return session.keep(await PKey[method](type, params, options));
-  } finally {
-    if (mark !== '\n') note('');
-  }
-}

@@ -1,11 +1,12 @@
-import { EvpError, Selection } from '../../index.js';
+import { Selection } from '../../index.js';
+import { faultOf } from '../check-key.js';
 import { defineCommand } from '../command.js';
 import { during, usageError } from '../errors.js';
 import * as shared from '../options.js';
 import { readPassphrases } from '../passphrase.js';
 import { readKey } from '../read-key.js';
 import { note } from '../stdio.js';
-import { derStructure, encryption, rewritten, writeKey } from '../write-key.js';
+import { derStructure, encryption, rewritten, traditionalPem, warnIfClear, writeKey } from '../write-key.js';
 
 /** openssl-pkey(1) */
 export default defineCommand({
@@ -34,7 +35,7 @@ export default defineCommand({
     if (args.has('traditional') && !writesPem)
       note('Warning: The -traditional is ignored since there is no PEM output');
     const cipher = await session.algorithm();
-    if (!cipher && args.has('passout')) note('Warning: The -passout option is ignored without a cipher option');
+    warnIfClear(session, cipher);
     if (cipher && !writesPem) throw usageError('A cipher goes with PEM output only');
     if (prints && encodes && !writesPem) throw usageError('Text cannot go with DER output. Add -noout');
     const [passphrase, passout] = readPassphrases(args.get('passin'), args.get('passout'));
@@ -42,17 +43,14 @@ export default defineCommand({
     const content = args.has('pubin') ? 'public key' : 'private key';
     const key = await readKey(session, { from: args.get('in'), content, format: inform, passphrase });
     if (args.has('check') || args.has('pubcheck')) {
-      await key.checkAsync(args.has('check') ? undefined : 'public', session.fetch).catch((error: unknown) => {
-        throw error instanceof EvpError && error.code === 'ERR_INVALID_KEY' ? during('Key is invalid', error) : error;
-      });
+      const fault = await faultOf(session, key, args.has('check') ? undefined : 'public');
+      if (fault) throw during('Key is invalid', fault);
       session.out.write('Key is valid\n');
     }
     if (encodes) {
-      const isTraditionalPem = writesPem && args.has('traditional');
       const secret = selection === Selection.keypair && {
-        structure: isTraditionalPem ? 'traditional' : writesPem ? undefined : derStructure(key),
-        // On its way to this one form, a key in OpenSSL loses its point format.
-        ...(isTraditionalPem && { params: rewritten(key, params, { 'point-format': 'uncompressed' }) }),
+        structure: writesPem ? undefined : derStructure(key),
+        ...(writesPem && args.has('traditional') && traditionalPem(key, params)),
         ...encryption(cipher, passout, 'passout'),
       };
       await writeKey(session, key, { format, selection, params: rewritten(key, params), ...secret });

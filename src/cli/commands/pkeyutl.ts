@@ -144,6 +144,16 @@ function input({ args }: PkeyutlSession): Uint8Array {
   return args.has('rev') ? bytes.reverse() : bytes;
 }
 
+/** As in OpenSSL 3.5, `-rawin` goes without saying for a key that can sign no digest. EdDSA can, by its `instance`. */
+function isMessage({ args, fetch }: PkeyutlSession, key: PKey): boolean {
+  if (args.has('rawin')) return true;
+  if (!Param.locate(key.gettableParams(), 'mandatory-digest')) return false;
+  const takesNoDigest = key.getParams(['mandatory-digest']).at(0)?.value === '';
+  if (!takesNoDigest || Param.locate(key.operationParams('signature', fetch), 'instance')) return false;
+  if (args.has('rev')) throw usageError(`-rev goes with a digest, and ${key.type} signs whole messages`);
+  return true;
+}
+
 function inputDigest(session: PkeyutlSession): Uint8Array {
   const digest = input(session);
   if (digest.length <= LONGEST_DIGEST) return digest;
@@ -157,7 +167,8 @@ function emit({ args, out }: PkeyutlSession, bytes: Uint8Array, method: 'write' 
 
 async function sign(session: PkeyutlSession, key: PKey, params: Param[]): Promise<boolean> {
   const { args, fetch } = session;
-  if (!args.has('rawin')) return emit(session, await key.signDigestAsync(inputDigest(session), params, fetch), 'write');
+  if (!isMessage(session, key))
+    return emit(session, await key.signDigestAsync(inputDigest(session), params, fetch), 'write');
   const signer = await key.createSignerAsync(params, fetch);
   stream(args.get('in'), signer);
   return emit(session, await signer.signAsync(), 'write');
@@ -166,7 +177,7 @@ async function sign(session: PkeyutlSession, key: PKey, params: Param[]): Promis
 async function verify(session: PkeyutlSession, key: PKey, params: Param[]): Promise<boolean> {
   const { args, fetch, out } = session;
   const signature = readAll(args.get('sigfile'));
-  const verifier = args.has('rawin') ? await key.createVerifierAsync(params, fetch) : undefined;
+  const verifier = isMessage(session, key) ? await key.createVerifierAsync(params, fetch) : undefined;
   if (verifier) stream(args.get('in'), verifier);
   const verdict =
     verifier?.verifyAsync(signature) ?? key.verifyDigestAsync(inputDigest(session), signature, params, fetch);

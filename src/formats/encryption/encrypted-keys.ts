@@ -10,8 +10,7 @@ import type { CipherMethod, Core } from '../../core/dispatch/core.js';
 import type { ReadRequest, WriteRequest } from '../../core/dispatch/key-files.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
-import { readScheme } from './pbe.js';
-import { newPbes2, PBES2, readPbes2 } from './pbes2.js';
+import { newAlgorithm, readScheme } from './pbe.js';
 import { badPassphrase, decrypt, DEFAULT_CIPHER, encrypt, fetchFor, type Password, type Scheme } from './scheme.js';
 
 const PEM_SALT_BYTES = 8;
@@ -39,9 +38,9 @@ export function decryptPkcs8(der: Uint8Array, password: () => Password, request:
 }
 
 export function encryptPkcs8(der: Uint8Array, params: readonly Param[], request: WriteRequest, core: Core): Uint8Array {
-  const parameters = newPbes2(request.cipher ?? DEFAULT_CIPHER, params, core);
-  const data = encrypt(readPbes2(parameters, request, core), request.passphrase(), der);
-  return sequence(writeAlgorithm(PBES2, parameters), octetString(data));
+  const algorithm = newAlgorithm(request.cipher, params, core);
+  const data = encrypt(readScheme(algorithm, request, core), request.passphrase(), der);
+  return sequence(writeAlgorithm(algorithm.oid, algorithm.parameters), octetString(data));
 }
 
 /** OpenSSL's EVP_BytesToKey, with one round of MD5 and the start of the IV for a salt. */

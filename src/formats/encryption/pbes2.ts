@@ -15,6 +15,7 @@ import { fetchFor, type Scheme } from './scheme.js';
 export const PBES2 = '1.2.840.113549.1.5.13';
 const RC2_CBC = '1.2.840.113549.3.2';
 const SALT_BYTES = 16;
+export const DEFAULT_ROUNDS = 600_000;
 
 /** What `key.encode` takes for an encrypted PKCS#8 file. */
 export const PBES2_PARAMS = declareParams({
@@ -28,6 +29,7 @@ export const PBES2_PARAMS = declareParams({
   'scrypt-n': { type: 'integer', min: 2, description: 'The cost of scrypt, a power of 2. By default 16,384.' },
   'scrypt-r': { type: 'integer', min: 1, description: 'The block size of scrypt. By default 8.' },
   'scrypt-p': { type: 'integer', min: 1, description: 'The passes of scrypt. By default 1.' },
+  pbe: { type: 'utf8-string', description: 'A weak scheme in place of PBES2, such as `PBE-SHA1-3DES`.' },
 });
 
 /** The weak ciphers are fetched by name, so that an error can say what is missing. Any other goes by its OID. */
@@ -101,7 +103,7 @@ export function newPbes2(cipherName: string, params: readonly Param[], core: Cor
   return sequence(
     isScrypt
       ? writeScrypt(salt, n ?? 16_384, r ?? 8, p ?? 1, keyLength)
-      : writePbkdf2(salt, rounds ?? 600_000, digest ?? 'SHA2-256', keyLength, core),
+      : writePbkdf2(salt, rounds ?? DEFAULT_ROUNDS, digest ?? 'SHA2-256', keyLength, core),
     // Version 58 is RC2 with all of its 128 bits.
     writeAlgorithm(oid, oid === RC2_CBC ? sequence(integer(58), iv) : iv),
   );
