@@ -1,6 +1,7 @@
-// The curves of RFC 7748 and RFC 8032. noble's ready-made ones compute for tens of milliseconds as they are
-// imported, so these are put together from its generic arithmetic when they are first used.
-import type { EdwardsOpts } from '@noble/curves/abstract/edwards.js';
+// The curves of RFC 7748 and RFC 8032.
+import { FIELD_25519, FIELD_448 } from '../../math/special-prime-field.js';
+import type { EdwardsCurve } from './arithmetic/edwards-formulas.js';
+import { ROOT_25519, ROOT_448 } from './arithmetic/square-roots.js';
 
 /** What a key type on either form of curve says of itself. */
 export interface EcxType {
@@ -52,27 +53,24 @@ export function namesOf({ name, oid }: EcxType): string {
   return `${name}:${oid}`;
 }
 
-export const P25519 = 2n ** 255n - 19n;
-export const P448 = 2n ** 448n - 2n ** 224n - 1n;
-
 /** RFC 8032, section 5.1. */
-export const EDWARDS25519: EdwardsOpts = {
-  p: P25519,
-  n: 2n ** 252n + 0x14def9dea2f79cd65812631a5cf5d3edn,
-  h: 8n,
-  a: P25519 - 1n,
+export const EDWARDS25519: EdwardsCurve = {
+  field: FIELD_25519,
+  root: ROOT_25519,
+  order: 2n ** 252n + 0x14def9dea2f79cd65812631a5cf5d3edn,
+  a: -1,
   d: 0x52036cee2b6ffe738cc740797779e89800700a4d4141d8ab75eb4dca135978a3n,
   Gx: 0x216936d3cd6e53fec0a4e231fdd6dc5c692cc7609525a7b2c9562d608f25d51an,
   Gy: 0x6666666666666666666666666666666666666666666666666666666666666658n,
 };
 
 /** RFC 8032, section 5.2. */
-export const EDWARDS448: EdwardsOpts = {
-  p: P448,
-  n: 2n ** 446n - 0x8335dc163bb124b65129c96fde933d8d723a70aadc873d6d54a7bb0dn,
-  h: 4n,
-  a: 1n,
-  d: P448 - 39081n,
+export const EDWARDS448: EdwardsCurve = {
+  field: FIELD_448,
+  root: ROOT_448,
+  order: 2n ** 446n - 0x8335dc163bb124b65129c96fde933d8d723a70aadc873d6d54a7bb0dn,
+  a: 1,
+  d: FIELD_448.modulus - 39081n,
   Gx: 0x4f1970c66bed0ded221d15a622bf36da9e146570470f1767ea6de324a3d3a46412ae1af72ab66511433b80e18b00938e2626a82bc70cc05en,
   Gy: 0x693f46716eb6bc248876203756c9c7624bea73736ca3984087789c1e05a0c2d73ad3ff1ce67c39c4fdbd132c4ed7c8ad9808795bf230fa14n,
 };

@@ -1,8 +1,7 @@
 // Where Ed25519 and Ed448 differ. RFC 8032 leaves a verifier some choices, and these are OpenSSL's.
-import type { EdwardsPoint } from '@noble/curves/abstract/edwards.js';
 import { shake256 } from '@noble/hashes/sha3.js';
-import { equalBytes } from '../../common/bytes.js';
 import type { Core, HashStream } from '../../core/dispatch/core.js';
+import type { EdwardsPoints, SignatureEquation } from './arithmetic/edwards-points.js';
 import { clamp25519, clamp448, type EcxType, ED25519, ED448, EDWARDS25519, EDWARDS448 } from './curves.js';
 import { EdwardsGroup } from './edwards.js';
 
@@ -23,10 +22,7 @@ export interface EddsaScheme {
   clamp(scalar: Uint8Array): Uint8Array;
   /** H, which gives twice the length of a key. The first 64 bytes are PH. */
   startHash(core: Core): HashStream;
-  /** A point as a verifier reads it. */
-  decode(bytes: Uint8Array): EdwardsPoint | undefined;
-  /** Whether a signature's `R` stands for the point [S]B - [k]A. */
-  accepts(R: Uint8Array, expected: EdwardsPoint): boolean;
+  accepts(points: EdwardsPoints, equation: SignatureEquation): boolean;
 }
 
 const DOM2 = 'SigEd25519 no Ed25519 collisions';
@@ -34,7 +30,7 @@ const DOM4 = 'SigEd448';
 
 export const ed25519: EddsaScheme = {
   type: ED25519,
-  group: new EdwardsGroup(EDWARDS25519, ED25519.keyLength),
+  group: new EdwardsGroup(EDWARDS25519),
   instances: [
     { name: 'Ed25519' },
     { name: 'Ed25519ctx', domain: DOM2, needsContext: true },
@@ -42,14 +38,12 @@ export const ed25519: EddsaScheme = {
   ],
   clamp: clamp25519,
   startHash: (core) => core.fetch('digest', 'SHA512').create(),
-  decode: (bytes) => ed25519.group.decode(bytes, true),
-  // Cofactorless. Comparing bytes also refuses every R that is not canonical.
-  accepts: (R, expected) => equalBytes(R, expected.toBytes()),
+  accepts: (points, equation) => points.holdsExactly(equation, 'lenient'),
 };
 
 export const ed448: EddsaScheme = {
   type: ED448,
-  group: new EdwardsGroup(EDWARDS448, ED448.keyLength),
+  group: new EdwardsGroup(EDWARDS448),
   instances: [
     { name: 'Ed448', domain: DOM4 },
     { name: 'Ed448ph', domain: DOM4, isPrehashed: true },
@@ -67,13 +61,9 @@ export const ed448: EddsaScheme = {
     };
     return stream;
   },
-  // OpenSSL finds x through an inverse square root, which the two points with x = 0 do not have.
-  decode(bytes) {
-    const point = ed448.group.decode(bytes);
-    return point?.X === 0n ? undefined : point;
-  },
-  // Cofactored: OpenSSL works on an isogenous curve, and the map to it sends the small subgroup to the identity.
-  accepts: (R, expected) => ed448.decode(R)?.subtract(expected).isSmallOrder() ?? false,
+  // OpenSSL works on an isogenous curve, and the map to it sends the small subgroup to the identity.
+  // It finds x through an inverse square root, which the two points with x = 0 do not have.
+  accepts: (points, equation) => points.holdsTimesFour(equation, 'nonzero x'),
 };
 
 export const EDDSA_SCHEMES = [ed25519, ed448] as const;

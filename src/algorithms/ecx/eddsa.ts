@@ -1,7 +1,7 @@
-// RFC 8032, sections 5.1.5 to 5.1.7 and 5.2.5 to 5.2.7. noble's own verification accepts other signatures than OpenSSL's.
-import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
-import { concatBytes, wipe } from '../../common/bytes.js';
+// RFC 8032, sections 5.1.5 to 5.1.7 and 5.2.5 to 5.2.7.
+import { wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { Scalars } from './arithmetic/scalars.js';
 import type { EddsaScheme } from './eddsa-schemes.js';
 
 /** What is signed: PH(M), and the dom2 or dom4 that goes before it in each hash. */
@@ -23,52 +23,59 @@ export class Eddsa {
   }
 
   publicKey(priv: Uint8Array): Uint8Array {
-    const { s, prefix } = this.#expand(priv);
-    wipe(prefix);
-    return this.#timesGenerator(s);
+    const { points, scalars } = this.#scheme.group.arithmetic();
+    const { s, prefix } = this.#expand(scalars, priv);
+    const A = points.multiplyGenerator(s);
+    wipe(s, prefix);
+    return A;
   }
 
   /** `A` must be the public key of `priv`: signatures of one message under two values of it give the private key away. */
   sign(priv: Uint8Array, A: Uint8Array, { domain, message }: Statement): Uint8Array {
-    const { s, prefix } = this.#expand(priv);
-    const r = this.#hashToScalar(domain, prefix, message);
-    wipe(prefix);
-    const R = this.#timesGenerator(r);
-    const k = this.#hashToScalar(domain, R, A, message);
-    return concatBytes(R, numberToBytesLE((r + k * s) % this.#scheme.group.order, this.#length));
+    const { points, scalars } = this.#scheme.group.arithmetic();
+    const { s, prefix } = this.#expand(scalars, priv);
+    let r: Uint8Array | undefined;
+    try {
+      r = this.#hashToScalar(scalars, domain, prefix, message);
+      const R = points.multiplyGenerator(r);
+      const k = this.#hashToScalar(scalars, domain, R, A, message);
+      const signature = new Uint8Array(2 * this.#length);
+      signature.set(R);
+      signature.set(scalars.multiplyAdd(k, s, r).reverse(), this.#length);
+      return signature;
+    } finally {
+      wipe(s, prefix, r);
+    }
   }
 
   verify(A: Uint8Array, { domain, message }: Statement, signature: Uint8Array): boolean {
-    const scheme = this.#scheme;
     if (signature.length !== 2 * this.#length) return false;
+    const { points, scalars } = this.#scheme.group.arithmetic();
     const R = signature.subarray(0, this.#length);
-    const S = bytesToNumberLE(signature.subarray(this.#length));
-    const point = scheme.decode(A);
-    if (!point || S >= scheme.group.order) return false;
-    const k = this.#hashToScalar(domain, R, A, message);
-    return scheme.accepts(R, scheme.group.generator().multiplyUnsafe(S).subtract(point.multiplyUnsafe(k)));
+    const S = scalars.decode(signature.subarray(this.#length));
+    if (!S) return false;
+    const k = this.#hashToScalar(scalars, domain, R, A, message);
+    return this.#scheme.accepts(points, { S, R, k, A });
   }
 
   hash(...parts: Uint8Array[]): Uint8Array {
-    return parts.reduce((stream, part) => stream.update(part), this.#scheme.startHash(this.#core)).final();
+    const stream = this.#scheme.startHash(this.#core);
+    for (const part of parts) if (part.length > 0) stream.update(part);
+    return stream.final();
   }
 
-  #hashToScalar(...parts: Uint8Array[]): bigint {
+  #hashToScalar(scalars: Scalars, ...parts: Uint8Array[]): Uint8Array {
     const digest = this.hash(...parts);
-    const scalar = this.#scheme.group.scalar(digest);
+    const scalar = scalars.reduce(digest);
     wipe(digest);
     return scalar;
   }
 
-  #expand(priv: Uint8Array): { s: bigint; prefix: Uint8Array } {
+  #expand(scalars: Scalars, priv: Uint8Array): { s: Uint8Array; prefix: Uint8Array } {
     const digest = this.hash(priv);
-    const head = this.#scheme.clamp(digest.subarray(0, this.#length));
-    const s = this.#scheme.group.scalar(head);
+    const head = digest.subarray(0, this.#length);
+    const s = scalars.reduce(this.#scheme.clamp(head));
     wipe(head);
     return { s, prefix: digest.subarray(this.#length) };
-  }
-
-  #timesGenerator(secret: bigint): Uint8Array {
-    return this.#scheme.group.generator().multiply(secret).toBytes();
   }
 }

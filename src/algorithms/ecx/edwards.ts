@@ -1,49 +1,27 @@
-import { edwards, type EdwardsOpts, type EdwardsPoint, type EdwardsPointCons } from '@noble/curves/abstract/edwards.js';
-import { Field } from '@noble/curves/abstract/modular.js';
-import { bytesToNumberLE } from '@noble/curves/utils.js';
+import { EngineCache } from '../../ec/engine-cache.js';
+import type { EdwardsCurve } from './arithmetic/edwards-formulas.js';
+import { EdwardsPoints } from './arithmetic/edwards-points.js';
+import { Scalars } from './arithmetic/scalars.js';
 
-/** The generator's table costs about as much as this many multiplications without it. */
-const USES_BEFORE_TABLE = 6;
+interface Arithmetic {
+  readonly points: EdwardsPoints;
+  readonly scalars: Scalars;
+}
 
-/** The group of points on an Edwards curve, with points and scalars written in `length` bytes. */
+/** The group of points on an Edwards curve. */
 export class EdwardsGroup {
-  readonly order: bigint;
-  readonly #constants: EdwardsOpts;
-  readonly #length: number;
-  #built: EdwardsPointCons | undefined;
-  #uses = 0;
+  readonly curve: EdwardsCurve;
+  readonly #engines = new EngineCache<Arithmetic>(1);
 
-  constructor(constants: EdwardsOpts, length: number) {
-    this.order = constants.n;
-    this.#constants = constants;
-    this.#length = length;
+  constructor(curve: EdwardsCurve) {
+    this.curve = curve;
   }
 
-  /** The generator, for one multiplication. noble builds a table for its own object, and none for a copy. */
-  generator(): EdwardsPoint {
-    const Point = this.#points();
-    return this.#uses++ < USES_BEFORE_TABLE ? Point.fromAffine(Point.BASE.toAffine()) : Point.BASE;
-  }
-
-  /** RFC 8032, 5.1.3 and 5.2.3. If `isLenient`, y may be unreduced, and x = 0 may have its sign bit set. */
-  decode(bytes: Uint8Array, isLenient = false): EdwardsPoint | undefined {
-    const Point = this.#points();
-    try {
-      return Point.fromBytes(bytes, isLenient);
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** Little-endian bytes of any length, modulo the order. */
-  scalar(bytes: Uint8Array): bigint {
-    return bytesToNumberLE(bytes) % this.order;
-  }
-
-  #points(): EdwardsPointCons {
-    if (this.#built) return this.#built;
-    const { p, n } = this.#constants;
-    const layout = { BITS: 8 * this.#length, isLE: true };
-    return (this.#built = edwards(this.#constants, { Fp: Field(p, layout), Fn: Field(n, layout) }));
+  /** For the present call. Both engines are made at once, so that any use at a Worker's start-up compiles all. */
+  arithmetic(): Arithmetic {
+    return this.#engines.get('', (createEngine) => ({
+      points: new EdwardsPoints(createEngine, this.curve),
+      scalars: new Scalars(createEngine, this.curve.order),
+    }));
   }
 }

@@ -111,10 +111,9 @@ function edwardsArithmetic(scheme: EddsaScheme): Arithmetic {
     checkPublicKey(pub, isQuick) {
       const invalid = (reason: string): EvpError =>
         new EvpError('ERR_INVALID_KEY', `The ${scheme.type.name} public key ${reason}`);
-      const point = scheme.group.decode(pub);
-      if (!point) throw invalid('is not the canonical encoding of a point on the curve');
-      if (!isQuick && (point.is0() || !point.isTorsionFree()))
-        throw invalid('is on the curve, but has the wrong order');
+      const { points } = scheme.group.arithmetic();
+      if (!points.isCanonical(pub)) throw invalid('is not the canonical encoding of a point on the curve');
+      if (!isQuick && !points.hasPrimeOrder(pub)) throw invalid('is on the curve, but has the wrong order');
     },
   };
 }

@@ -1,6 +1,5 @@
 // What every platform needs around its X25519, X448, Ed25519 and Ed448.
-import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
-import { P25519, P448, X25519 } from '../../algorithms/ecx/curves.js';
+import { X25519 } from '../../algorithms/ecx/curves.js';
 import { ed25519, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
 import { Eddsa } from '../../algorithms/ecx/eddsa.js';
 import { ecx } from '../../algorithms/ecx/index.js';
@@ -10,7 +9,7 @@ import { EDDSA_PARAMS } from '../../algorithms/ecx/params.js';
 import { unrestrictedEddsa } from '../../algorithms/ecx/policy.js';
 import { domainOf, eddsaSignature } from '../../algorithms/ecx/signature.js';
 import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
-import { concatBytes, equalBytes } from '../../common/bytes.js';
+import { bigIntToBytes, bytesToBigInt, concatBytes, copyBytes, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
@@ -22,6 +21,9 @@ import { cannot } from './decline.js';
 import { KeyType } from './key-type.js';
 import type { Answer } from './platform-call.js';
 import type { Foil, SignatureJob } from './signatures.js';
+
+const fromLittleEndian = (bytes: Uint8Array): bigint => bytesToBigInt(copyBytes(bytes).reverse());
+const toLittleEndian = (value: bigint, length: number): Uint8Array => bigIntToBytes(value, length).reverse();
 
 export function edwardsKeyType(scheme: EddsaScheme): KeyType {
   return new KeyType(scheme.type.name, ecx, {
@@ -54,20 +56,17 @@ export function planEddsa(provider: string, scheme: EddsaScheme, params: readonl
 /** One signature for each way in which a verifier may be laxer than OpenSSL, all under the private keys 0 and 1. */
 function eddsaFoils(scheme: EddsaScheme, core: Core): Foil[] {
   const { group, type, instances } = scheme;
-  const [p, message] = [scheme === ed25519 ? P25519 : P448, Uint8Array.of(0)];
-  const encode = (value: bigint): Uint8Array => numberToBytesLE(value, type.keyLength);
+  const { field, order, Gx, Gy } = group.curve;
+  const [p, message] = [field.modulus, Uint8Array.of(0)];
+  const encode = (value: bigint): Uint8Array => toLittleEndian(value, type.keyLength);
   const foil = (a: bigint, A: bigint, r: bigint, R: bigint, excess = 0n): Foil => {
     const hash = new Eddsa(scheme, core).hash(domainOf(instances[0], new Uint8Array()), encode(R), encode(A), message);
-    const S = ((r + group.scalar(hash) * a) % group.order) + excess;
+    const S = ((r + fromLittleEndian(hash) * a) % order) + excess;
     return { portable: { pub: encode(A) }, message, signature: concatBytes(encode(R), encode(S)) };
   };
-  const B = bytesToNumberLE(group.generator().toBytes());
   const [identity, signBit] = [1n, 1n << BigInt(8 * type.keyLength - 1)];
-  const anywhere = [
-    foil(1n, B, 1n, B, group.order),
-    foil(1n, B, 0n, identity + p),
-    foil(1n, B, 0n, identity | signBit),
-  ];
+  const B = Gy | ((Gx % 2n) * signBit);
+  const anywhere = [foil(1n, B, 1n, B, order), foil(1n, B, 0n, identity + p), foil(1n, B, 0n, identity | signBit)];
   // Adding the point of order 2 negates x and y. Only the cofactored equation overlooks it.
   if (scheme === ed25519) return [...anywhere, foil(1n, B, 1n, (p - (B % signBit)) | (~B & signBit))];
   const spareBit = 1n << 448n;
@@ -108,8 +107,7 @@ export function* montgomeryExchange<Handle>(
   }
 }
 
-function reduced({ type }: MontgomeryCurve, u: Uint8Array): Uint8Array {
+function reduced({ type, field }: MontgomeryCurve, u: Uint8Array): Uint8Array {
   if (u[type.keyLength - 1] < (type === X25519 ? 0x7f : 0xff)) return u;
-  const value = bytesToNumberLE(u);
-  return numberToBytesLE(type === X25519 ? BigInt.asUintN(255, value) % P25519 : value % P448, type.keyLength);
+  return toLittleEndian(field.reduce(BigInt.asUintN(field.degree, fromLittleEndian(u))), type.keyLength);
 }

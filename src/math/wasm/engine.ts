@@ -53,7 +53,7 @@ export function emitModule(field: PrimeField | BinaryField, program: Program<str
 }
 
 function kernelOf(module: ModuleBuilder, field: PrimeField | BinaryField): [Layout, (memory: StaticMemory) => Kernel] {
-  if (field.kind === 'binary') return field.kernelIn(module);
+  if ('kernelIn' in field) return field.kernelIn(module);
   const modulus = layOut(field.modulus);
   return [modulus, (memory) => primeKernel(module, modulus, memory)];
 }

@@ -19,6 +19,8 @@ export interface Target {
 interface Sum {
   terms: ReadonlyMap<Value, number>;
   readonly isOne?: boolean;
+  /** Where a product finds it. */
+  factor?: Value;
 }
 
 const stored = (address: Value): Sum => ({ terms: new Map([[address, 1]]) });
@@ -57,11 +59,11 @@ class Tracer implements Field<Sum, Value> {
   // Passing over products by one is what turns a general formula into its mixed or Koblitz form.
   multiply(a: Sum, b: Sum): Sum {
     if (a.isOne || b.isOne) return a.isOne ? b : a;
-    return this.#produce(this.#target.kernel.multiply, this.#address(a), this.#address(b));
+    return this.#produce(this.#target.kernel.multiply, this.#factor(a), this.#factor(b));
   }
 
   square(a: Sum): Sum {
-    return a.isOne ? a : this.#produce(this.#target.kernel.square, this.#address(a));
+    return a.isOne ? a : this.#produce(this.#target.kernel.square, this.#factor(a));
   }
 
   isZero(a: Sum): Value {
@@ -85,6 +87,11 @@ class Tracer implements Field<Sum, Value> {
       .map((value) => this.#address(value))
       .map((address) => (this.#temporaries.has(address) ? address : this.#address(this.#produce(copy, address))));
     this.#body.emit(sources.map((source, i) => copy(i32.add(result, i * stride), source)));
+  }
+
+  #factor(sum: Sum): Value {
+    const loose = this.#target.kernel.looseCombination?.([...sum.terms.values()]);
+    return (sum.factor ??= this.#address(loose ? this.#produce(loose, ...sum.terms.keys()) : sum));
   }
 
   #address(sum: Sum): Value {

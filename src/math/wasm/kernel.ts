@@ -38,4 +38,6 @@ export interface Kernel {
   readonly isZero: Callee;
   /** The sum of its operands, each times a small integer. */
   combination(coefficients: readonly number[]): Callee;
+  /** The same, if there is a quicker way whose result only `multiply` and `square` can take. */
+  looseCombination?(coefficients: readonly number[]): Callee | undefined;
 }

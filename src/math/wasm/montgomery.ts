@@ -5,7 +5,7 @@ import { i64, times, type Value, type Variable } from './instructions.js';
 import { type Layout, toLimbs } from './kernel.js';
 import type { Body } from './module.js';
 
-/** An odd modulus p, laid out with R = 2^(limbs * limbBits) > 4p, so that operands below 2p give a product below 2p. */
+/** An odd modulus p, in limbs. */
 export interface Modulus extends Layout {
   readonly value: bigint;
   /** p in signed limbs. The runs of ones in a prime such as 2^521 - 1 become zeros, which cost nothing. */
@@ -15,17 +15,23 @@ export interface Modulus extends Layout {
   readonly mask: number;
 }
 
-/** The layout with the fewest limbs whose column sums provably fit the accumulator. */
+/**
+ * The layout with the fewest limbs whose column sums provably fit the accumulator. It has
+ * R = 2^(limbs * limbBits) > 4p, so that operands below 2p give a product below 2p.
+ */
 export function layOut(value: bigint): Modulus {
   const bits = bitLength(value) + 2;
   for (let limbs = Math.max(2, Math.ceil(bits / 30)); ; limbs++) {
     // Narrow limbs would only make the inversion take more rounds.
     const limbBits = Math.max(Math.ceil(bits / limbs), limbs === 2 ? 24 : 0);
-    const digits = signedDigits(value, { limbs, limbBits });
-    if (largestColumn(digits, limbBits) >= 2n ** 63n) continue;
-    const inverse = Number(modInverse(value, 1n << BigInt(limbBits)));
-    return { value, limbs, limbBits, digits, inverse, mask: 2 ** limbBits - 1 };
+    const modulus = modulusIn({ limbs, limbBits }, value);
+    if (largestColumn(modulus.digits, limbBits) < 2n ** 63n) return modulus;
   }
+}
+
+export function modulusIn(layout: Layout, value: bigint): Modulus {
+  const inverse = Number(modInverse(value, 1n << BigInt(layout.limbBits)));
+  return { ...layout, value, digits: signedDigits(value, layout), inverse, mask: 2 ** layout.limbBits - 1 };
 }
 
 function signedDigits(value: bigint, layout: Layout): number[] {
