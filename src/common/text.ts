@@ -23,9 +23,10 @@ export function kindOf(value: unknown): string {
 
 /** The message of anything thrown, from this realm or another. */
 export function messageOf(thrown: unknown): string {
-  if (typeof thrown === 'string') return thrown;
-  const message = (thrown as { message?: unknown } | null | undefined)?.message;
-  return typeof message === 'string' ? message : `it threw ${kindOf(thrown)}`;
+  const { message, errors, code, name } = Object(thrown) as Partial<AggregateError> & { code?: unknown };
+  // Node gives an AggregateError with no message for a host with several addresses.
+  const texts: unknown[] = [thrown, message, (errors?.[0] as Partial<Error> | undefined)?.message, code, name];
+  return texts.find((text): text is string => typeof text === 'string' && text !== '') ?? `it threw ${kindOf(thrown)}`;
 }
 
 /** The known name that takes the fewest edits to reach from `name`, ignoring letter case. */

@@ -74,7 +74,8 @@ export class Ranking<Op extends Operation> {
     return this.#grades.get(left)?.score === this.#grades.get(right)?.score;
   }
 
-  explain(refusals: Refusals = new Map()): Explanation {
+  /** `told` is a refusal that the reader has been given already. */
+  explain(refusals: Refusals = new Map(), told?: EvpError): Explanation {
     const { operation, name, query, providers } = this.#request;
     const winner = this.eligible.find((candidate) => !refusals.has(candidate));
     const facts = {
@@ -88,7 +89,10 @@ export class Ranking<Op extends Operation> {
         name: candidate.name,
         properties: candidate.properties,
         chosen: candidate === winner,
-        reason: refusals.get(candidate)?.message ?? this.#reason(candidate, result, winner),
+        reason:
+          told && refusals.get(candidate) === told
+            ? 'refuses as above'
+            : (refusals.get(candidate)?.message ?? this.#reason(candidate, result, winner)),
       })),
     };
     return Object.defineProperty(facts, 'toString', { value: () => describe(facts) });
@@ -100,9 +104,11 @@ export class Ranking<Op extends Operation> {
     const specific = errors.find(({ code }) => code !== 'ERR_UNSUPPORTED_ALGORITHM');
     if (specific && errors.length === 1) return specific;
     const cause = specific ?? errors.at(0);
+    // That a key cannot move matters only because its own provider refused it.
+    const reason = [...refusals].find(([{ owner }]) => owner === this.#request.home)?.[1] ?? cause;
     return new EvpError(
       cause?.code ?? 'ERR_UNSUPPORTED_ALGORITHM',
-      this.explain(refusals).toString(),
+      `${reason ? `${reason.message}. ` : ''}${this.explain(refusals, reason).toString()}`,
       cause && { cause, advice: errors.find(({ advice }) => advice)?.advice },
     );
   }

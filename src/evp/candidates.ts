@@ -8,7 +8,8 @@ import type { Operation } from '../core/dispatch/operations.js';
 import { type Implementation, type Owner, releaseQuietly } from '../core/implementation.js';
 import type { Ranking } from '../core/ranking.js';
 import { lacks, type Task } from '../core/task.js';
-import { convertParams, findByKey } from '../params/convert.js';
+import { convertParams, copyParam, findByKey } from '../params/convert.js';
+import type { Param } from '../params/param.js';
 import type { Selection } from '../params/selection.js';
 import type { ParamDescriptor, Params } from '../params/types.js';
 import type { KeyManager, KeyObject } from './key-object.js';
@@ -108,6 +109,20 @@ export function operationParams(call: Call, key: KeyState, operation: KeyOperati
   return all.filter((descriptor) => findByKey(all, descriptor.key) === descriptor);
 }
 
+/** What the key adds to a call that gives no parameters. */
+export function operationDefaults(key: KeyState, operation: KeyOperation): Param[] {
+  return defaultsOf(key, expectChoice(operation, KEY_OPERATIONS, 'operation'), [])?.map(copyParam) ?? [];
+}
+
+/** What the key adds to a call that gives only `params`. */
+function defaultsOf(key: KeyState, operation: KeyOperation, params: readonly Param[]): readonly Param[] | undefined {
+  return key.manager.dispatch.operationDefaults?.(key.home.data, operation, params);
+}
+
+function paramsFor({ dispatch }: Implementation, params: Params): Param[] {
+  return convertParams(params, (dispatch as TakesParams).settableCtxParams?.() ?? []);
+}
+
 function rankFor<Op extends KeyOperation | 'keymgmt'>(call: Call, key: KeyState, operation: Op): Ranking<Op> {
   return call.registry.rankForKey(operation, key.home.manager, call.properties, call.context === key.context);
 }
@@ -122,8 +137,9 @@ function* attempt<Op extends KeyOperation | 'keymgmt', Result>(
   // Whatever can rule a candidate out comes first, so that no key moves in vain.
   const { dispatch, owner } = method;
   if (!job.functions.some((name) => offers(dispatch, name))) throw lacks(method, job.functions[0]);
-  const params =
-    job.params === undefined ? [] : convertParams(job.params, (dispatch as TakesParams).settableCtxParams?.() ?? []);
+  let params = job.params === undefined ? [] : paramsFor(method, job.params);
+  const defaults = job.operation === 'keymgmt' ? undefined : defaultsOf(job.key, job.operation, params);
+  if (defaults?.length) params = paramsFor(method, [...params, ...defaults]);
   const manager = job.operation === 'keymgmt' ? (method as KeyManager) : managerIn(owner, job.key.manager, method);
 
   const key = job.key.heldBy(manager, job.selection) ?? (yield* bring(call, job.key, manager, job.selection));

@@ -11,7 +11,7 @@ import type { Task } from '../core/task.js';
 import { Param } from '../params/param.js';
 import { expectSelection, KeyPart, Selection } from '../params/selection.js';
 import type { ParamDescriptor, Params } from '../params/types.js';
-import { operationParams } from './candidates.js';
+import { operationDefaults, operationParams } from './candidates.js';
 import { check, type CheckKind, type CheckOptions } from './check.js';
 import { keysEqual, match } from './compare.js';
 import * as create from './create.js';
@@ -330,6 +330,11 @@ export class PKey<out Type extends string = string> {
   /** What `operation` takes with this key, in any provider that the query allows: `EVP_PKEY_CTX_settable_params`. */
   operationParams(operation: KeyOperation, options?: FetchOptions): ParamDescriptor[] {
     return operationParams(syncCall(options, this.context), this.#state, operation);
+  }
+
+  /** The parameters that this key itself sets for `operation`, such as a remote key's padding. Most keys set none. */
+  operationDefaults(operation: KeyOperation): Param[] {
+    return operationDefaults(this.#state, operation);
   }
 
   /** Whether the two have the same type, parameters and public key: `EVP_PKEY_eq`. */

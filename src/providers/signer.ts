@@ -15,16 +15,17 @@ const locals: Locals = {
     const { default: fips } = await import('./fips/index.js');
     return (fipsContext ??= new LibContext({ providers: [fips, baseProvider] }));
   },
-  approveSigning(key, digest) {
-    approveStrength(`This ${key.type} key`, key.securityBits, []);
+  approveSigning(type, securityBits, digest) {
+    approveStrength(`This ${type} key`, securityBits, []);
     if (digest !== undefined) approveSignatureDigest(digest, 'sign');
   },
 };
 
 /**
  * A whole provider for a cloud KMS or any remote signer, from a public key and one callback. It hashes locally,
- * converts signature formats, and verifies each signature before it returns it. Throws `ERR_INVALID_PROVIDER`.
+ * converts signature formats, and verifies each signature before it returns it. Its keys may also decrypt and derive.
+ * Throws `ERR_INVALID_PROVIDER`.
  */
 export function signerProvider<State = void>(definition: SignerDefinition<State>): Provider<ProviderConfig> {
-  return signerOver(locals, definition as unknown as SignerDefinition);
+  return signerOver(locals, definition);
 }

@@ -41,6 +41,7 @@ export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatch
       match: boolean,
       validate: nothing,
       queryOperationName: name,
+      operationDefaults: params,
       import: nothing,
       importTypes: descriptors,
       export: params,

@@ -58,6 +58,11 @@ export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
 
   /** The algorithm for an operation, if its name is not the key type's. */
   queryOperationName?(operation: KeyOperation): string | undefined;
+  /**
+   * Parameters that this key adds to a call which gives only `params`, whichever provider does the work. They must not
+   * repeat a name. Not in OpenSSL.
+   */
+  operationDefaults?(key: Key, operation: KeyOperation, params: readonly Param[]): readonly Param[];
 
   /** Fills an empty key with whichever selected parts `params` hold. */
   import?(key: Key, selection: Selection, params: readonly Param[], core: Core): void;

@@ -107,7 +107,8 @@ export function* montgomeryExchange<Handle>(
   }
 }
 
-function reduced({ type, field }: MontgomeryCurve, u: Uint8Array): Uint8Array {
+/** The one encoding of `u` that every back end reads alike. */
+export function reduced({ type, field }: MontgomeryCurve, u: Uint8Array): Uint8Array {
   if (u[type.keyLength - 1] < (type === X25519 ? 0x7f : 0xff)) return u;
   return toLittleEndian(field.reduce(BigInt.asUintN(field.degree, fromLittleEndian(u))), type.keyLength);
 }

@@ -5,6 +5,7 @@ import { systemRandom } from '../../common/random.js';
 import { Digest } from '../../evp/methods.js';
 import type { FetchOptions } from '../../evp/options.js';
 import type { PKey } from '../../evp/pkey.js';
+import { findByKey } from '../../params/convert.js';
 import { KeyPart, Selection } from '../../params/selection.js';
 import type { ParamRecord } from '../../params/types.js';
 import { altered, demand, guessing, skip, synchronously, unlessDeclined, unlessRefused } from './audit.js';
@@ -184,7 +185,8 @@ function checkDigests(test: OperationUnderTest): Promise<void> {
   const { bench, sample } = test;
   const { key } = sample;
   return test.check('sign and verify a ready digest', async () => {
-    const params = test.takes({ digest: '' }) ? { digest: 'SHA256', ...test.params } : test.params;
+    const usual = findByKey(key.operationDefaults('signature'), 'digest')?.value ?? 'SHA256';
+    const params = test.takes({ digest: '' }) ? { digest: usual, ...test.params } : test.params;
     const name = typeof params.digest === 'string' ? params.digest : 'SHA256';
     const digest = Digest.fetch(name, { context: bench.context }).digest(systemRandom(8));
     const signature = await guessing(() => key.signDigestAsync(digest, params, bench.ours));

@@ -1,35 +1,66 @@
 import { EvpError } from '../../common/errors.js';
-import { systemRandom } from '../../common/random.js';
+import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
-import type { KeyMgmt } from '../../evp/methods.js';
-import { KeyPart, Selection } from '../../params/selection.js';
-import { SignerKey } from './signer-key.js';
-import { type Signing, WrongSignature } from './signing.js';
+import { Param } from '../../params/param.js';
+import { KeyPart, type Selection } from '../../params/selection.js';
+import { BackedKey } from '../backed/backed-key.js';
+import { cannot } from '../backed/decline.js';
+import type { KeyType } from '../backed/key-type.js';
+import { backedKeyManagement } from '../backed/keymgmt.js';
+import { proveDecryption } from './decryption.js';
+import { defaultDigest, operationDefaults } from './defaults.js';
+import { proveExchange } from './exchange.js';
+import { Remote, type SignerKey, WrongAnswer } from './remote.js';
+import type { Service } from './service.js';
+import { proveSigning } from './signing.js';
 
-/** Keys that are `model`'s in all but their private half. */
-export function signerKeyManagement(model: KeyMgmt, signing: Signing): KeyMgmtDispatch<SignerKey> {
+/** Backed keys that come from the provider's store alone. With `takesPeers`, a public key may also move in. */
+export function signerKeyManagement(type: KeyType, service: Service, takesPeers: boolean): KeyMgmtDispatch<SignerKey> {
+  const backed = backedKeyManagement<Remote>(type, {
+    provider: service.name,
+    params: service.params,
+    describe: (key) => key.handles.public?.key.params ?? {},
+    retain: (remote) => remote.retain(),
+    release: (remote) => remote.release(),
+  }) as Required<KeyMgmtDispatch<SignerKey>>;
+  const { free, has, match, gettableParams, queryOperationName, exportTypes } = backed;
+
+  const validateLocally = (key: SignerKey, selection: Selection, checkType: 'full' | 'quick'): Remote => {
+    const remote = Remote.of(key, service);
+    const { judge } = remote;
+    judge.table('keymgmt', type.name).validate(key.portable, key.portablePart(selection), checkType, judge.core);
+    return remote;
+  };
+  const peers: Partial<KeyMgmtDispatch<SignerKey>> = {
+    new: backed.new,
+    importTypes: (selection) => type.manager.importTypes(selection),
+    import(key, selection, params, core) {
+      if (selection & KeyPart.privateKey || !(selection & KeyPart.publicKey))
+        throw cannot(service.name, "import any key but a peer's. Its own come from PKey.open");
+      backed.import(key, selection, params, core);
+    },
+  };
+
   return {
+    ...{ free, has, match, gettableParams, queryOperationName, exportTypes, operationDefaults },
+    ...(takesPeers && peers),
+    export: backed.export,
     load(reference) {
-      if (reference instanceof SignerKey) return reference;
+      if (reference instanceof BackedKey && reference.type === type) return reference as SignerKey;
       throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', "A signer's keys come from PKey.open alone");
     },
-    free: ({ local }) => local.free(),
-    has: ({ local, remote }, selection) =>
-      (remote !== undefined || !(selection & KeyPart.privateKey)) && local.has(selection & ~KeyPart.privateKey),
-    dup: ({ local, remote }, selection) =>
-      selection & KeyPart.privateKey
-        ? new SignerKey(local.dup(), remote)
-        : new SignerKey(local.dup(selection), undefined),
-
-    getParams: ({ local }, names) => local.getParams(names),
-    gettableParams: () => model.gettableParams(),
-    queryOperationName: (operation) => model.operationName(operation),
-
-    export({ local, remote }, selection) {
-      if (!remote || !(selection & KeyPart.privateKey)) return local.toData(selection);
-      throw new EvpError('ERR_NOT_EXPORTABLE', 'The private key stays with its remote signer');
+    dup(key, selection) {
+      const copy = backed.dup(key, selection);
+      // A copy of the public half keeps the defaults, so it verifies what the key signs.
+      copy.handles.public = key.handles.public;
+      return copy;
     },
-    exportTypes: (selection) => model.exportTypes(selection & Selection.publicKey),
+    getParams: (key, names) =>
+      backed
+        .getParams(key, names)
+        .map((param) =>
+          param.key === 'default-digest' ? Param.utf8String(param.key, defaultDigest(key) ?? '') : param,
+        ),
 
     validate(key, selection, checkType) {
       if (selection & KeyPart.privateKey) {
@@ -38,22 +69,20 @@ export function signerKeyManagement(model: KeyMgmt, signing: Signing): KeyMgmtDi
       validateLocally(key, selection, checkType);
     },
     async validateAsync(key, selection, checkType, core) {
-      validateLocally(key, selection, checkType);
-      if (!(selection & KeyPart.privateKey)) return;
-      // Random, so that the signature is of no use to anybody.
-      const stream = signing.start('sign', key, [], core);
-      stream.update(systemRandom(32));
-      await stream.sign(core).catch((error: unknown) => {
-        throw error instanceof WrongSignature
-          ? new EvpError('ERR_INVALID_KEY', `The pair fails: ${error.message}`)
-          : error;
-      });
+      const remote = validateLocally(key, selection, checkType);
+      if (selection & KeyPart.privateKey) await provePair(key, remote, core);
     },
   };
 }
 
-function validateLocally({ local }: SignerKey, selection: Selection, checkType: 'full' | 'quick'): void {
-  const options = { quick: checkType === 'quick' };
-  if (selection & KeyPart.allParameters) local.check('parameters', options);
-  if (selection & KeyPart.publicKey) local.check('public', options);
+/** Has the remote key do one thing that its public half can check. */
+async function provePair(key: SignerKey, remote: Remote, core: Core): Promise<void> {
+  const { name } = key.type;
+  const signs = !name.startsWith('X') && (remote.can('signDigest') || remote.can('signMessage'));
+  const prove = signs ? proveSigning : name === 'RSA' ? proveDecryption : proveExchange;
+  try {
+    await prove(key, remote, core);
+  } catch (error) {
+    throw error instanceof WrongAnswer ? new EvpError('ERR_INVALID_KEY', `The pair fails: ${error.message}`) : error;
+  }
 }

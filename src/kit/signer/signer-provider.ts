@@ -1,78 +1,146 @@
-import { EvpError } from '../../common/errors.js';
+import { EvpError, quietly, throwIfAborted } from '../../common/errors.js';
 import { defineProvider } from '../../core/define-provider.js';
-import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import type { LibContext } from '../../core/lib-context.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { StoreDispatch, StoreRequest } from '../../core/dispatch/key-files.js';
+import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
+import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
+import { isThenable } from '../../core/dispatch/results.js';
+import { LibContext } from '../../core/lib-context.js';
 import { parseDefinition } from '../../core/property-syntax.js';
 import type { Provider, ProviderConfig } from '../../core/provider.js';
-import { KeyMgmt, Signature } from '../../evp/methods.js';
-import type { SignerDefinition } from './definition.js';
+import type { ParamDescriptor } from '../../params/types.js';
+import type { KeyType } from '../backed/key-type.js';
+import { BACKED_TYPES, backedKeyType } from '../backed/key-types.js';
+import { remoteDecryption } from './decryption.js';
+import type { OpenRequest, SignerDefinition } from './definition.js';
+import { remoteExchange } from './exchange.js';
+import { Judge } from './judge.js';
 import { signerKeyManagement } from './keymgmt.js';
-import { HASHES_FIRST, SignerKey } from './signer-key.js';
-import { type SignerPolicy, Signing } from './signing.js';
+import { signerKey } from './open.js';
+import { Remote } from './remote.js';
+import { Service, type SignerPolicy } from './service.js';
+import { remoteSigning } from './signing.js';
 
-/** The providers that a signer builds on. Public halves live apart, so the check of a signature never falls to the signer itself. */
+/** The contexts that a signer's judges live in. The first provider of each is the judge. */
 export interface Locals {
   plain(): LibContext;
   approved(): Promise<LibContext>;
   readonly approveSigning: SignerPolicy['approveSigning'];
 }
 
-export function signerOver(locals: Locals, definition: SignerDefinition): Provider<ProviderConfig> {
-  const { name = '', version, properties, scheme, open } = Object(definition) as Partial<SignerDefinition>;
-  if (typeof scheme !== 'string' || !/^[a-z][a-z0-9+.-]{1,63}$/i.test(scheme) || typeof open !== 'function') {
-    throw new EvpError(
-      'ERR_INVALID_PROVIDER',
-      'A signer needs an open function, and a scheme such as "kms" with no colon',
-    );
-  }
-  return defineProvider({
+/** The state of one loading. */
+interface Loading<State> {
+  readonly config: ProviderConfig;
+  readonly state: State;
+  readonly service: Service;
+}
+
+const HOOKS = ['init', 'teardown', 'getParams', 'list', 'delete'] as const;
+const EXCHANGING = ['EC', 'X25519', 'X448'];
+
+export function signerOver<State>(locals: Locals, definition: SignerDefinition<State>): Provider<ProviderConfig> {
+  const fault = faultOf(Object(definition) as Partial<SignerDefinition>);
+  if (fault) throw new EvpError('ERR_INVALID_PROVIDER', `A signer's ${fault}`);
+  const { name, version, properties } = definition;
+  const provider = defineProvider<Loading<State>>({
     name,
     version,
     properties,
-    init: (_core, config) => config,
-    algorithms: (config) => signerAlgorithms(locals, definition, config),
+    init(core, config) {
+      const state = definition.init?.(core, config) as State;
+      if (!isThenable(state)) return { config, state, service: new Service(definition, policyOf(locals, properties)) };
+      state.then(undefined, () => undefined);
+      throw new TypeError('it returned a Promise, not its state (init is synchronous)');
+    },
+    // With a teardown, keys that are dropped without `free` are closed when they are collected.
+    teardown: ({ service, state }) => service.end(() => definition.teardown?.(state)),
+    getParams: ({ state }) => definition.getParams?.(state) ?? [],
+    algorithms(loading) {
+      const types = BACKED_TYPES.map(backedKeyType);
+      const store = { names: definition.scheme, dispatch: remoteStore(locals, definition, loading, types) };
+      return { ...keyAlgorithms(locals.plain(), loading.service, types), store: [store] };
+    },
   });
+  // The state is private, and this is the released type.
+  return provider as unknown as Provider<ProviderConfig>;
 }
 
-function signerAlgorithms(locals: Locals, definition: SignerDefinition, config: ProviderConfig): Algorithms {
-  const properties = parseDefinition(definition.properties ?? '');
-  const isFips = properties.get('fips') === 'yes';
-  const ownNames = new Set(['provider', ...properties.keys()].filter((name) => name !== 'fips'));
-  const policy: SignerPolicy = {
-    digestQuery: [...ownNames].map((name) => `-${name}`).join(','),
-    approveSigning: isFips ? locals.approveSigning : () => undefined,
+function faultOf(definition: Partial<SignerDefinition>): string | undefined {
+  const { scheme, open, concurrency = Infinity, params } = definition;
+  if (typeof open !== 'function') return 'open must be a function';
+  if (typeof scheme !== 'string' || !/^[a-z][a-z0-9+.-]{1,63}$/i.test(scheme))
+    return 'scheme must be like "kms", without the colon: a letter, and then 1 to 63 letters, digits, "+", "." or "-"';
+  if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) return 'concurrency must be a positive integer';
+  if (params !== undefined && typeof (params as Partial<typeof params> | null)?.list !== 'function')
+    return 'params must come from declareParams';
+  const hook = HOOKS.find((name) => !['undefined', 'function'].includes(typeof definition[name]));
+  return hook && `${hook} must be a function`;
+}
+
+function isApproved(properties = ''): boolean {
+  return parseDefinition(properties).get('fips') === 'yes';
+}
+
+function policyOf(locals: Locals, properties = ''): SignerPolicy {
+  const ownNames = new Set(['provider', ...parseDefinition(properties).keys()].filter((name) => name !== 'fips'));
+  return {
+    query: [...ownNames].map((name) => `-${name}`).join(','),
+    approveSigning: isApproved(properties) ? locals.approveSigning : () => undefined,
   };
-  return combineAlgorithms(keyAlgorithms(locals.plain(), policy), {
-    store: [
-      {
-        names: definition.scheme,
-        dispatch: {
-          async openAsync(uri, { passphrase }, { signal }) {
-            const remote = await definition.open(uri, { signal, config, passphrase });
-            const key = await SignerKey.from(remote, isFips ? await locals.approved() : locals.plain());
-            return { type: key.local.type, reference: key };
-          },
-        },
-      },
-    ],
-  });
 }
 
-/** The default provider's signing key types, under the same names and with the same parameters. */
-function keyAlgorithms(context: LibContext, policy: SignerPolicy): Algorithms {
-  const options = { context };
-  const models = KeyMgmt.list(options).filter(({ name }) => name in HASHES_FIRST);
-  return combineAlgorithms(
-    ...Signature.list(options).map((method) => {
-      const served = models.filter((model) => method.isA(model.operationName('signature')));
-      const signing = new Signing(method.settableParams(), policy);
-      return {
-        keymgmt: served.map((model) => ({
-          names: model.names.join(':'),
-          dispatch: signerKeyManagement(model, signing),
-        })),
-        signature: served.length > 0 ? [{ names: method.names.join(':'), dispatch: signing.dispatch }] : [],
-      };
+function remoteStore<State>(
+  locals: Locals,
+  definition: SignerDefinition<State>,
+  { config, state, service }: Loading<State>,
+  types: readonly KeyType[],
+): StoreDispatch {
+  const told = ({ passphrase }: StoreRequest, { signal }: Core): OpenRequest => ({ signal, config, passphrase });
+  return {
+    async openAsync(uri, request, core) {
+      const opened = await definition.open(uri, told(request, core), state);
+      try {
+        const judge = new Judge(isApproved(definition.properties) ? await locals.approved() : locals.plain());
+        const key = await signerKey(new Remote(opened, service, judge), types);
+        // Nobody would load the key, and so nobody would free it.
+        throwIfAborted(core.signal);
+        return { type: key.type.name, reference: key };
+      } catch (error) {
+        quietly(() => service.close(opened));
+        throw error;
+      }
+    },
+    ...(definition.list && {
+      listAsync: async (uri, request, core) => (await definition.list?.(uri, told(request, core), state)) as never,
     }),
-  );
+    ...(definition.delete && {
+      deleteAsync: async (uri, request, core) => definition.delete?.(uri, told(request, core), state),
+    }),
+  };
+}
+
+/** The default provider's key types and operations, under the same names and with the same parameters. */
+function keyAlgorithms(context: LibContext, service: Service, types: readonly KeyType[]): Algorithms {
+  const registry = LibContext.registryOf(context);
+  const like = <Dispatch>(
+    operation: KeyOperation,
+    make: (service: Service, descriptors: readonly ParamDescriptor[]) => Dispatch,
+  ): Algorithm<Dispatch>[] => {
+    const models = types.flatMap(
+      ({ name }) => registry.rankForKey(operation, registry.rank('keymgmt', name, '').best, '', true).eligible,
+    );
+    return [...new Set(models)].map(({ names, dispatch }) => ({
+      names: names.join(':'),
+      dispatch: make(service, [...(dispatch.settableCtxParams?.() ?? []), ...service.params.list()]),
+    }));
+  };
+  return {
+    keymgmt: types.map((type) => ({
+      names: type.names,
+      dispatch: signerKeyManagement(type, service, EXCHANGING.includes(type.name)),
+    })),
+    signature: like('signature', remoteSigning),
+    keyexch: like('keyexch', remoteExchange),
+    asymCipher: like('asymCipher', remoteDecryption),
+  };
 }

@@ -1,0 +1,100 @@
+// ECDH, X25519 and X448 whose private key is elsewhere.
+import { MONTGOMERY_CURVES } from '../../algorithms/ecx/montgomery.js';
+import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
+import { equalBytes, wipe } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
+import { readSpki } from '../../formats/key-info.js';
+import { Param } from '../../params/param.js';
+import { KeyPart } from '../../params/selection.js';
+import type { ParamDescriptor } from '../../params/types.js';
+import { cannot } from '../backed/decline.js';
+import { checkEcdh } from '../backed/ec.js';
+import { reduced } from '../backed/ecx.js';
+import { asyncOnly, Remote, type SignerKey, WrongAnswer } from './remote.js';
+import type { Service } from './service.js';
+
+export function remoteExchange(
+  service: Service,
+  descriptors: readonly ParamDescriptor[],
+): KeyExchangeDispatch<SignerKey> {
+  const remoteOf = (key: SignerKey): Remote => {
+    const remote = Remote.of(key, service);
+    if (remote.can('derive')) return remote;
+    throw cannot(service.name, 'derive with this key');
+  };
+  return {
+    settableCtxParams: () => descriptors,
+    derive(key) {
+      throw asyncOnly(remoteOf(key), 'derive');
+    },
+    deriveAsync: (key, peer, params, core) => derive(key, remoteOf(key), peer, params, core),
+  };
+}
+
+/** Throws `WrongAnswer` unless the key agrees with a throwaway peer, whose side is computed here. */
+export async function proveExchange(
+  key: SignerKey,
+  remote: Remote,
+  core: Core,
+  params: readonly Param[] = [],
+): Promise<void> {
+  const { judge } = remote;
+  const other = throwaway(key, remote);
+  const secrets: Uint8Array[] = [];
+  try {
+    const plain = [Param.integer('ecdh-cofactor-mode', 0)];
+    secrets.push(judge.table('keyexch', key.type.name).derive(other, key.portable, plain, judge.core));
+    secrets.push(await ask(key, remote, other, params, core));
+    remote.derivesRightly = equalBytes(secrets[0], secrets[1]);
+    if (!remote.derivesRightly) throw new WrongAnswer('derive does not give the bare secret of its public key');
+  } finally {
+    wipe(...secrets);
+    key.type.manager.free(other);
+  }
+}
+
+async function derive(
+  key: SignerKey,
+  remote: Remote,
+  peer: SignerKey,
+  params: readonly Param[],
+  core: Core,
+): Promise<Uint8Array> {
+  key.require('private');
+  const [{ type }, local] = [key, remote.localCore(core)];
+  const ecdh = type.name === 'EC' ? checkEcdh(remote.service.name, key, peer, params, local) : undefined;
+  // A dry run throws for a peer of small order, a KDF that lacks a parameter, and what the judge's policy forbids.
+  const standIn = throwaway(key, remote);
+  try {
+    wipe(remote.judge.table('keyexch', type.name).derive(standIn, peer.portable, params, local));
+  } finally {
+    type.manager.free(standIn);
+  }
+  // A secret cannot be checked as a signature can, so the key is tried once before it is believed.
+  if (!remote.derivesRightly) await proveExchange(key, remote, core, params);
+
+  const curve = MONTGOMERY_CURVES.find((each) => each.type.name === type.name);
+  const plain = curve ? { pub: reduced(curve, halfOf(peer.portable as RawKey, 'pub', 'peer')) } : peer.portable;
+  const secret = await ask(key, remote, plain, params, core);
+  const length = ecdh?.length ?? curve?.type.keyLength;
+  if (secret.length === length) return ecdh ? ecdh.finish(secret) : secret;
+  wipe(secret);
+  throw new WrongAnswer(`derive returned ${secret.length} bytes, not ${length}. It must keep leading zeros`);
+}
+
+function throwaway({ type, portable }: SignerKey, { judge }: Remote): unknown {
+  return type.generate({ selection: KeyPart.keypair, params: [], template: portable }, judge.core);
+}
+
+function ask(
+  { type }: SignerKey,
+  remote: Remote,
+  peer: unknown,
+  params: readonly Param[],
+  core: Core,
+): Promise<Uint8Array> {
+  const spki = type.toDer(peer, 'public', remote.judge.core);
+  const request = { signal: core.signal, params: remote.service.ownValues(params) };
+  return remote.ask('derive', core, (key) => key.derive({ spki, raw: readSpki(spki).key.slice() }, request));
+}

@@ -1,0 +1,50 @@
+import { quietly } from '../../common/errors.js';
+import type { DigestMethod } from '../../core/dispatch/core.js';
+import { isThenable } from '../../core/dispatch/results.js';
+import type { Param } from '../../params/param.js';
+import { declareParams, type ParamTable } from '../../params/table.js';
+import type { RemoteKey, RemoteRequest, SignerDefinition } from './definition.js';
+import { Turns } from './turns.js';
+
+/** What the provider's properties mean for the work that is done locally. */
+export interface SignerPolicy {
+  /** Lifts the clauses that only this provider meets, so that another's digest or KDF can be fetched. */
+  readonly query: string;
+  /** Throws to refuse a signature. `digest` may be just a length. */
+  approveSigning(type: string, securityBits: number, digest: DigestMethod | number | undefined): void;
+}
+
+/** What the keys of one loading of a signer share. */
+export class Service {
+  readonly name: string;
+  readonly params: ParamTable;
+  readonly policy: SignerPolicy;
+  readonly turns: Turns;
+  readonly #closing = new Set<Promise<unknown>>();
+
+  constructor(definition: Pick<SignerDefinition, 'name' | 'params' | 'concurrency'>, policy: SignerPolicy) {
+    this.name = definition.name;
+    this.params = definition.params ?? declareParams({});
+    this.policy = policy;
+    this.turns = new Turns(definition.concurrency ?? Infinity);
+  }
+
+  /** Those of a call's parameters that are the provider's own. */
+  ownValues(params: readonly Param[]): RemoteRequest['params'] {
+    return this.params.read(params);
+  }
+
+  close(key: RemoteKey | undefined): void {
+    const answer = key?.close?.();
+    if (!isThenable(answer)) return;
+    const forget = (): boolean => this.#closing.delete(closing);
+    const closing: Promise<unknown> = Promise.resolve(answer).then(forget, forget);
+    this.#closing.add(closing);
+  }
+
+  /** Runs `teardown` at once, unless a key is still closing and may need what it would take away. */
+  end(teardown: () => void): void {
+    if (this.#closing.size === 0) teardown();
+    else void Promise.all(this.#closing).then(() => quietly(teardown));
+  }
+}
