@@ -29,6 +29,6 @@ function binaryEquation(field: BinaryField, a: bigint, b: bigint): Equation {
       const z = field.solveQuadratic(x ^ a ^ field.multiply(b, field.square(field.invert(x))));
       return z === undefined ? undefined : field.multiply(x, Number(z & 1n) === bit ? z : z ^ 1n);
     },
-    arithmetic: (factory, { generator }) => new BinaryArithmetic(factory, field, a, b, generator),
+    arithmetic: (factory, group) => new BinaryArithmetic(factory, field, a, b, group),
   };
 }

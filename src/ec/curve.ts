@@ -1,4 +1,4 @@
-import { bigIntToBytes, bytesToBigInt } from '../common/bytes.js';
+import { bytesToBigInt } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { EngineFactory } from '../math/engine.js';
 import { ScalarRange } from '../math/scalar-range.js';
@@ -75,19 +75,18 @@ export class Curve {
 
   createArithmetic(factory: EngineFactory): CurveArithmetic {
     const { generator, range } = this;
-    const distinctBits = this.#hasPrimeOrder ? range.bits - 2 : 0;
-    return this.equation.arithmetic(factory, { generator, scalarBytes: range.byteLength, distinctBits });
+    const cofactor = this.isBuiltIn && this.#hasOddOrder ? this.cofactor : 0n;
+    return this.equation.arithmetic(factory, {
+      generator,
+      range,
+      cofactor,
+      distinctBits: cofactor ? range.bits - 2 : 0,
+    });
   }
 
   /** Whether n times the point is infinite. */
   isInSubgroup(point: Coordinates): boolean {
-    if (this.#hasPrimeOrder) return true;
-    return !this.points.sumOfMultiples([{ scalar: bigIntToBytes(this.range.order), point }]);
-  }
-
-  /** Whether every finite point is known to have order n. */
-  get #hasPrimeOrder(): boolean {
-    return this.isBuiltIn && this.cofactor === 1n;
+    return (this.isBuiltIn && this.cofactor === 1n) || this.points.isInSubgroup(point);
   }
 
   #engines(): Engines {

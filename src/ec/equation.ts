@@ -4,7 +4,7 @@ import { enforceLimit, LIMITS } from '../common/limits.js';
 import type { BinaryField } from '../math/binary-field.js';
 import type { EngineFactory } from '../math/engine.js';
 import type { PrimeField } from '../math/prime-field.js';
-import type { Coordinates, CurveArithmetic } from './arithmetic.js';
+import type { CurveArithmetic, GroupShape } from './arithmetic.js';
 
 export const FIELD_TYPES = ['prime-field', 'characteristic-two-field'] as const;
 
@@ -26,14 +26,6 @@ export interface Equation {
   decompress(x: bigint, bit: number): bigint | undefined;
   /** The fast multiplication on this curve, on engines that `factory` makes. */
   arithmetic(factory: EngineFactory, group: GroupShape): CurveArithmetic;
-}
-
-/** What the arithmetic needs to know of the group. */
-export interface GroupShape {
-  readonly generator: Coordinates;
-  readonly scalarBytes: number;
-  /** Multiples of a finite point by different scalars of up to this many bits are different points. */
-  readonly distinctBits: number;
 }
 
 /** The curves over one kind of field. A curve names its family, so that a bundle holds only the code that it needs. */

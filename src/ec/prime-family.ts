@@ -1,6 +1,7 @@
 import { PrimeField } from '../math/prime-field.js';
 import type { CurveFamily, Equation } from './equation.js';
 import { PrimeArithmetic } from './prime-arithmetic.js';
+import { primeProgram } from './prime-formulas.js';
 
 export const PRIME_FAMILY: CurveFamily = {
   fieldType: 'prime-field',
@@ -23,6 +24,6 @@ function primeEquation(field: PrimeField, a: bigint, b: bigint): Equation {
       if (y === undefined || Number(y & 1n) === bit) return y;
       return y === 0n ? undefined : field.modulus - y;
     },
-    arithmetic: (factory, group) => new PrimeArithmetic(factory, { field, a, ...group }),
+    arithmetic: (factory, group) => new PrimeArithmetic(factory(field, primeProgram({ p: field.modulus, a })), group),
   };
 }

@@ -1,7 +1,7 @@
 // y^2 = x^3 + ax + b in Jacobian coordinates: (X, Y, Z) is (X/Z^2, Y/Z^3), and Z = 0 is the point at infinity.
 import type { Field, Formula, Program } from '../math/field.js';
-
-type Point<E> = readonly E[];
+import type { PointRoutine } from './arithmetic.js';
+import { fromAffine, type Point, selectPoint, unlessInfinite } from './projective.js';
 
 /** The prime and the coefficient a. No formula needs b. */
 interface Shape {
@@ -42,10 +42,6 @@ function chord<E, M>(f: Field<E, M>, [X1, Y1, Z1]: Point<E>, [X2, Y2, Z2]: Point
   return { sum: [X3, Y3, f.multiply(f.multiply(Z1, Z2), H)], H, R };
 }
 
-function selectPoint<E, M>(f: Field<E, M>, mask: M, ifSet: Point<E>, ifClear: Point<E>): Point<E> {
-  return ifSet.map((coordinate, i) => f.select(mask, coordinate, ifClear[i]));
-}
-
 /** Right for every pair of points, on any curve: it computes both the chord and the tangent, and selects. */
 function add<E, M>(f: Field<E, M>, shape: Shape, P: Point<E>, Q: Point<E>, qIsInfinite: M): Point<E> {
   const { sum, H, R } = chord(f, P, Q);
@@ -58,14 +54,6 @@ function addDistinct<E, M>(f: Field<E, M>, P: Point<E>, Q: Point<E>, qIsInfinite
   return unlessInfinite(f, P, Q, qIsInfinite, chord(f, P, Q).sum);
 }
 
-function unlessInfinite<E, M>(f: Field<E, M>, P: Point<E>, Q: Point<E>, qIsInfinite: M, sum: Point<E>): Point<E> {
-  return selectPoint(f, qIsInfinite, P, selectPoint(f, f.isZero(P[2]), Q, sum));
-}
-
-function fromAffine<E, M>(f: Field<E, M>, [x, y]: Point<E>): Point<E> {
-  return [x, y, f.constant(1n)];
-}
-
 /** The routines that the prime curves' multiplications are made of. */
 export function primeProgram(shape: Shape): Program<PrimeRoutine> {
   const formulas: Record<PrimeRoutine, Formula> = {
@@ -76,7 +64,7 @@ export function primeProgram(shape: Shape): Program<PrimeRoutine> {
     addDistinctAffineUnless: { widths: [3, 2], compute: (f, P, Q, skip) => addDistinct(f, P, fromAffine(f, Q), skip) },
     chord: { widths: [3, 3], compute: (f, P, Q) => chord(f, P, Q).sum },
     chordAffine: { widths: [3, 2], compute: (f, P, Q) => chord(f, P, fromAffine(f, Q)).sum },
-    negateIf: { widths: [1, 0], compute: (f, [y], _, negate) => [f.select(negate, f.scale(y, -1), y)] },
+    negateIf: { widths: [2, 0], compute: (f, [x, y], _, negate) => [x, f.select(negate, f.scale(y, -1), y)] },
     product: { widths: [1, 1], compute: (f, [a], [b]) => [f.multiply(a, b)] },
     toAffine: {
       widths: [2, 1],
@@ -89,14 +77,4 @@ export function primeProgram(shape: Shape): Program<PrimeRoutine> {
   return { formulas, lookupWidths: [2, 3] };
 }
 
-export type PrimeRoutine =
-  | 'double'
-  | 'add'
-  | 'addAffineUnless'
-  | 'addDistinct'
-  | 'addDistinctAffineUnless'
-  | 'chord'
-  | 'chordAffine'
-  | 'negateIf'
-  | 'product'
-  | 'toAffine';
+export type PrimeRoutine = PointRoutine | 'add' | 'addDistinct';

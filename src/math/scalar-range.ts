@@ -10,13 +10,13 @@ export class ScalarRange {
   readonly order: bigint;
   readonly bits: number;
   readonly byteLength: number;
-  readonly #orderBytes: Uint8Array;
+  readonly orderBytes: Uint8Array;
 
   constructor(order: bigint) {
     this.order = order;
     this.bits = bitLength(order);
     this.byteLength = Math.ceil(this.bits / 8);
-    this.#orderBytes = bigIntToBytes(order, this.byteLength);
+    this.orderBytes = bigIntToBytes(order, this.byteLength);
   }
 
   /** Whether a scalar of `byteLength` bytes lies in [1, n - 1]. */
@@ -24,7 +24,7 @@ export class ScalarRange {
     let borrow = 0;
     let any = 0;
     for (let i = this.byteLength - 1; i >= 0; i--) {
-      borrow = (scalar[i] - this.#orderBytes[i] - borrow) >>> 31;
+      borrow = (scalar[i] - this.orderBytes[i] - borrow) >>> 31;
       any |= scalar[i];
     }
     return (borrow & (-any >>> 31)) === 1;

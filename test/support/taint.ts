@@ -2,7 +2,7 @@
 
 const isBinary = (opcode) => (opcode >= 0x6a && opcode <= 0x78) || (opcode >= 0x7c && opcode <= 0x8a);
 const DIVISIONS = [0x6d, 0x6e, 0x6f, 0x70, 0x7f, 0x80, 0x81, 0x82];
-const VECTOR_OPERANDS = { 0x11: 1, 0x37: 2, 0x4e: 2, 0x50: 2, 0x51: 2, 0x52: 3 };
+const VECTOR_OPERANDS = { 0x11: 1, 0x37: 2, 0x4e: 2, 0x50: 2, 0x51: 2, 0x52: 3, 0xcb: 2, 0xcd: 2 };
 
 class Cursor {
   constructor(
@@ -85,8 +85,8 @@ export function findLeaks(bytes, name, secrets) {
       if (opcode === 0x20) stack.push(locals.has(code.number()));
       else if (opcode === 0x21) locals[stack.pop() ? 'add' : 'has'](code.number());
       else if (opcode === 0x41 || opcode === 0x42) stack.push(code.number() < 0);
-      else if (opcode === 0x34 || opcode === 0x35 || vector === 0x00) access(false);
-      else if (opcode === 0x3e || vector === 0x0b) access(true);
+      else if ([0x29, 0x34, 0x35].includes(opcode) || vector === 0x00) access(false);
+      else if (opcode === 0x37 || opcode === 0x3e || vector === 0x0b) access(true);
       else if (isBinary(opcode) && !DIVISIONS.includes(opcode)) stack.push(pop(2).includes(true));
       else if (vector in VECTOR_OPERANDS) stack.push(pop(VECTOR_OPERANDS[vector]).includes(true));
       else if (opcode === 0x03) code.byte();

@@ -1,5 +1,5 @@
 // A binary field in 32-bit words. Every element in memory is fully reduced.
-import { carrylessProduct, spreadBits } from './carryless.js';
+import { emitProduct, spreadBits } from './carryless.js';
 import { countDown, I32, i32, i64, times, v128, type Value, type Variable } from './instructions.js';
 import { type Kernel, type Layout, type StaticMemory, strideOf } from './kernel.js';
 import type { Body, Callee, ModuleBuilder } from './module.js';
@@ -9,8 +9,6 @@ interface Polynomial {
   readonly degree: number;
   readonly exponents: readonly number[];
 }
-
-const WORD_MASK = 0xffff_ffff;
 
 export function binaryLayout({ degree }: Polynomial): Layout {
   return { limbs: Math.ceil(degree / 32), limbBits: 32 };
@@ -29,24 +27,12 @@ export function binaryKernel(module: ModuleBuilder, field: Polynomial, memory: S
     });
 
   const multiply = module.define('multiply', 3, (body, result, a, b) => {
-    const wide = i32.constant(memory.scratch(2));
-    body.emit(carrylessProduct(module, memory, words)(wide, a, b));
-    emitReduction(
-      body,
-      field,
-      result,
-      times(2 * words, (i) => body.local(i64.load32U(wide, 4 * i))),
-    );
+    emitReduction(body, field, result, emitProduct(body, module, memory, words, [a, b]));
   });
 
   const square = module.define('square', 2, (body, result, a) => {
-    const pairs = times(words, (i) => spreadBits(body, i64.load32U(a, 4 * i)));
-    emitReduction(
-      body,
-      field,
-      result,
-      pairs.flatMap((pair) => [body.local(i64.and(pair.get, WORD_MASK)), body.local(i64.shrU(pair.get, 32))]),
-    );
+    const wide = times(words, (i) => spreadBits(body, i64.load32U(a, 4 * i)));
+    emitReduction(body, field, result, wide);
   });
 
   const copy = combination([1]);
@@ -84,22 +70,23 @@ export function binaryKernel(module: ModuleBuilder, field: Polynomial, memory: S
 
 /**
  * Folds the bits from x^m up onto the modulus's lower terms, from the top down. A run of bits stays within
- * one word, and is short enough not to land on itself. Words gather stray bits above 32, which are never read.
+ * one 64-bit word, and is short enough not to land on itself.
  */
 function emitReduction(body: Body, field: Polynomial, result: Value, wide: readonly Variable[]): void {
   const [m, ...lower] = field.exponents;
+  const lowBits = (value: Value, count: number): Value =>
+    count < 64 ? i64.and(value, (1n << BigInt(count)) - 1n) : value;
   const run = body.local();
   for (let end = 2 * m - 1; end > m;) {
-    const start = Math.max(m, (end - 1) & ~31, end - (m - lower[0]));
-    body.emit(run.set(i64.and(i64.shrU(wide[start >> 5].get, start & 31), 2 ** (end - start) - 1)));
+    const start = Math.max(m, (end - 1) & ~63, end - (m - lower[0]));
+    body.emit(run.set(lowBits(i64.shrU(wide[start >> 6].get, start & 63), end - start)));
     for (const exponent of lower) {
-      const [index, shift] = [(start - m + exponent) >> 5, (start - m + exponent) & 31];
+      const [index, shift] = [(start - m + exponent) >> 6, (start - m + exponent) & 63];
       body.emit(wide[index].set(i64.xor(wide[index].get, i64.shl(run.get, shift))));
-      if (shift + end - start > 32)
-        body.emit(wide[index + 1].set(i64.xor(wide[index + 1].get, i64.shrU(run.get, 32 - shift))));
+      if (shift + end - start > 64)
+        body.emit(wide[index + 1].set(i64.xor(wide[index + 1].get, i64.shrU(run.get, 64 - shift))));
     }
     end = start;
   }
-  const kept = (i: number): Value => (32 * (i + 1) > m ? i64.and(wide[i].get, 2 ** (m & 31) - 1) : wide[i].get);
-  body.emit(times(Math.ceil(m / 32), (i) => i64.store32(result, 4 * i, kept(i))));
+  body.emit(times(Math.ceil(m / 64), (i) => i64.store(result, 8 * i, lowBits(wide[i].get, m - 64 * i))));
 }

@@ -1,85 +1,112 @@
-// Products of polynomials over GF(2), in 32-bit words, from integer multiplications and no tables.
-import { i32, i64, times, type Value, type Variable } from './instructions.js';
+// Products of polynomials over GF(2), from integer multiplications and no tables.
+//
+// A polynomial is split into four lanes, a = a0 + a1 x + a2 x^2 + a3 x^3, in each of which only every fourth bit is
+// live. In the integer product of two 32-bit words of lanes at most 8 terms meet on one bit, so their sum stays within
+// its own four bits, and the lowest of those is the carry-less sum. The other three are masked off once, at the end.
+import { i32, i64, times, V128, v128, type Value, type Variable, vectorShift } from './instructions.js';
 import type { StaticMemory } from './kernel.js';
 import type { Body, Callee, ModuleBuilder } from './module.js';
 
+const LANES = 4;
+
+/** Two levels of Karatsuba's split multiply the four lanes with this many products of lanes. */
+const LANE_PRODUCTS = 9;
+
 /** Above this many words, three half-size products beat one whole. */
-const KARATSUBA_ABOVE = 2;
+const KARATSUBA_ABOVE = 3;
 
-/** Every fourth bit, starting at bit `lane`. */
-function laneMask(lane: number, bits: 32 | 64): bigint {
-  return BigInt.asIntN(64, BigInt.asUintN(bits, 0x1111_1111_1111_1111n << BigInt(lane)));
+/** Adds terms, and keeps the sum in a local. */
+type Sum = (...terms: Value[]) => Value;
+
+const adder =
+  (body: Body, { xor }: typeof v128 | typeof i64, type?: typeof V128): Sum =>
+  (...terms) =>
+    terms.length === 1
+      ? terms[0]
+      : body.local(
+          terms.reduce((sum, term) => xor(sum, term)),
+          type,
+        ).get;
+
+/** a0, a1 and a0 + a1, for the halves of `a`. */
+function split(sum: Sum, a: readonly Value[]): Value[][] {
+  const half = Math.ceil(a.length / 2);
+  const [low, high] = [a.slice(0, half), a.slice(half)];
+  return [low, high, low.map((term, i) => sum(term, ...high.slice(i, i + 1)))];
 }
 
-function xorAll(values: readonly Value[]): Value {
-  return values.reduce((sum, value) => i64.xor(sum, value));
+/** The whole product from those of the three parts: its middle is (a0 + a1)(b0 + b1) + a0 b0 + a1 b1. */
+function join(sum: Sum, [low, high, middle]: readonly (readonly Value[])[]): Value[] {
+  const half = (low.length + 1) / 2;
+  const at = (part: readonly Value[], i: number): Value[] => (i in part ? [part[i]] : []);
+  // Each of these sums is wanted twice.
+  const outer = times(Math.max(low.length, half + high.length), (i) => sum(...at(low, i), ...at(high, i - half)));
+  return times(2 * half + high.length, (i) => sum(...at(outer, i), ...at(outer, i - half), ...at(middle, i - half)));
 }
 
-/** A function that writes the `2 * words` words of a product. The result must not overlap an operand. */
-export function carrylessProduct(module: ModuleBuilder, memory: StaticMemory, words: number): Callee {
-  return module.define(`carryless ${words}`, 3, (body, result, a, b) => {
-    if (words > KARATSUBA_ABOVE) emitKaratsuba(body, module, memory, words, [result, a, b]);
-    else emitSchoolbook(body, words, [result, a, b]);
+/** The product of two rows of words, as 64-bit columns that lie 32 bits apart. */
+function wordProduct(body: Body, a: readonly Value[], b: readonly Value[]): Value[] {
+  const sum = adder(body, i64);
+  if (a.length <= KARATSUBA_ABOVE) {
+    return times(2 * a.length - 1, (k) => {
+      const products = a.flatMap((word, i) => (k - i in b ? [i64.mul(word, b[k - i])] : []));
+      return body.local(products.reduce((total, product) => i64.xor(total, product))).get;
+    });
+  }
+  const [left, right] = [split(sum, a), split(sum, b)];
+  return join(
+    sum,
+    left.map((part, i) => wordProduct(body, part, right[i])),
+  );
+}
+
+function defineLaneProduct(module: ModuleBuilder, words: number): Callee {
+  return module.define('lane product', 3, (body, result, ...operands) => {
+    const [a, b] = operands.map((operand) => times(words, (i) => i64.load32U(operand, 4 * i)));
+    body.emit(wordProduct(body, a, b).map((column, k) => i64.store(result, 8 * k, column)));
   });
 }
 
-/*
- * Each word is split into four lanes with three zero bits between the live ones. In the integer product
- * of two lanes at most 8 terms meet on one bit, so their sum stays within its own four bits, and the
- * lowest of those is the carry-less sum.
- */
-function emitSchoolbook(body: Body, words: number, [result, left, right]: readonly Value[]): void {
-  const lanesOf = (address: Value): Variable[][] =>
-    times(words, (i) => times(4, (lane) => body.local(i64.and(i64.load32U(address, 4 * i), laneMask(lane, 32)))));
-  const [a, b] = [lanesOf(left), lanesOf(right)];
-  const column = body.local();
-  for (let k = 0; k < 2 * words - 1; k++) {
-    const lanes = times(4, (lane) => {
-      const products = a.flatMap((word, i) =>
-        k - i in b ? word.map((part, j) => i64.mul(part.get, b[k - i][(lane - j) & 3].get)) : [],
-      );
-      return i64.and(xorAll(products), laneMask(lane, 64));
-    });
-    body.emit(column.set(xorAll([...lanes, i64.shrU(column.get, 32)])), i64.store32(result, 4 * k, column.get));
-  }
-  body.emit(i64.store32(result, 4 * (2 * words - 1), i64.shrU(column.get, 32)));
-}
-
-/** With a = a0 + a1 X and b = b0 + b1 X, the middle part is (a0 + a1)(b0 + b1) + a0 b0 + a1 b1. */
-function emitKaratsuba(
+/** Multiplies the polynomials of `words` 32-bit words at two addresses. Gives the product in as many 64-bit words. */
+export function emitProduct(
   body: Body,
   module: ModuleBuilder,
   memory: StaticMemory,
   words: number,
-  [result, a, b]: readonly Value[],
-): void {
-  const low = Math.ceil(words / 2);
-  const high = words - low;
-  const [sumA, sumB, middle] = [1, 1, 2].map((count) => i32.constant(memory.scratch(count)));
-  const word = (address: Value, i: number, length: number): Value[] =>
-    i < length ? [i64.load32U(address, 4 * i)] : [];
+  operands: readonly Value[],
+): Variable[] {
+  const sum = adder(body, v128, V128);
+  const live = body.local(v128.splat32(i32.constant(0x1111_1111)), V128).get;
+  const room = (elements: number): Value[] => times(LANE_PRODUCTS, () => i32.constant(memory.scratch(elements)));
 
-  for (const [sum, operand] of [
-    [sumA, a],
-    [sumB, b],
-  ]) {
-    body.emit(
-      times(low, (i) => i64.store32(sum, 4 * i, xorAll([...word(operand, i, low), ...word(operand, low + i, words)]))),
-    );
+  const [left, right] = operands.map((operand) => {
+    const factors = room(1);
+    for (let offset = 0; offset < 4 * words; offset += 16) {
+      const whole = body.local(v128.load(operand, offset), V128).get;
+      const lanes = times(LANES, (lane) => body.local(v128.and(vectorShift.right64(whole, lane), live), V128).get);
+      const parts = split(sum, lanes).flatMap((half) => split(sum, half).flat());
+      body.emit(parts.map((part, i) => v128.store(factors[i], offset, part)));
+    }
+    return factors;
+  });
+
+  const products = room(4);
+  body.emit(products.map((product, i) => defineLaneProduct(module, words)(product, left[i], right[i])));
+
+  const [columns] = products;
+  for (let offset = 0; offset < 16 * words; offset += 16) {
+    const parts = products.map((product) => [body.local(v128.load(product, offset), V128).get]);
+    const halves = times(3, (i) => join(sum, parts.slice(3 * i, 3 * i + 3)));
+    const lanes = join(sum, halves).map((lane, i) => vectorShift.left64(v128.and(lane, live), i));
+    body.emit(v128.store(columns, offset, sum(...lanes)));
   }
-  body.emit(
-    carrylessProduct(module, memory, low)(result, a, b),
-    carrylessProduct(module, memory, high)(i32.add(result, 8 * low), i32.add(a, 4 * low), i32.add(b, 4 * low)),
-    carrylessProduct(module, memory, low)(middle, sumA, sumB),
-  );
-  const cross = times(words, (i) =>
-    body.local(
-      xorAll([...word(middle, i, words), ...word(result, i, 2 * low), ...word(result, 2 * low + i, 2 * words)]),
-    ),
-  );
-  body.emit(
-    cross.map((part, i) => i64.store32(result, 4 * (low + i), i64.xor(i64.load32U(result, 4 * (low + i)), part.get))),
-  );
+
+  // An odd column straddles two words.
+  const column = (k: number): Value => i64.load(columns, 8 * k);
+  return times(words, (i) => {
+    const below = i > 0 ? i64.xor(column(2 * i), i64.shrU(column(2 * i - 1), 32)) : column(0);
+    return body.local(i < words - 1 ? i64.xor(below, i64.shl(column(2 * i + 1), 32)) : below);
+  });
 }
 
 /** The square of a 32-bit word: a zero goes between each two bits. */

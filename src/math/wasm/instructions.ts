@@ -75,6 +75,12 @@ export const v128 = {
   bitselect: (ifSet: Value, ifClear: Value, mask: Value): Value => [ifSet, ifClear, mask, 0xfd, 0x52],
 };
 
+/** Shifts of both 64-bit halves of a vector. */
+export const vectorShift = {
+  left64: (value: Value, bits: number): Value => [value, i32.constant(bits), 0xfd, unsignedLeb(0xcb)],
+  right64: (value: Value, bits: number): Value => [value, i32.constant(bits), 0xfd, unsignedLeb(0xcd)],
+};
+
 /** A parameter or a local. */
 export interface Variable {
   readonly get: Value;
