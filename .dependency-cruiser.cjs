@@ -49,7 +49,11 @@ module.exports = {
       severity: 'error',
       from: {
         path: '^src/',
-        pathNot: ['^src/(cli|config|providers/(node|pkcs11))/', '^src/interop/key-object\\.ts$', 'file-store\\.ts$'],
+        pathNot: [
+          '^src/(cli|config|providers/(node|pkcs11|ssh-agent))/',
+          '^src/interop/key-object\\.ts$',
+          'file-store\\.ts$',
+        ],
       },
       to: { dependencyTypes: ['core'] },
     },

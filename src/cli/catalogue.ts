@@ -13,6 +13,7 @@ export const SUMMARIES = {
   pkeyutl: 'Sign, verify, derive, encrypt, decrypt, encapsulate and decapsulate',
   rand: 'Write random bytes',
   rsa: 'Convert, print and check RSA keys',
+  storeutl: 'List the keys in a token, an ssh-agent or a cloud KMS',
   version: 'Print the version',
 } as const;
 

@@ -21,6 +21,7 @@ const LOADERS = new Map<string, () => Promise<{ default: Command }>>([
   ['pkeyutl', () => import('./commands/pkeyutl.js')],
   ['rand', () => import('./commands/rand.js')],
   ['rsa', () => import('./commands/rsa.js')],
+  ['storeutl', () => import('./commands/storeutl.js')],
 ]);
 
 /** Runs a command line, and gives its exit status. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { quote } from '../common/text.js';
-import { type DecodeOptions, EvpError, PKey, Selection, Store } from '../index.js';
+import { type DecodeOptions, EvpError, PKey, Selection } from '../index.js';
 import { splitAt } from './arguments.js';
 import { during } from './errors.js';
 import { isStandard, readAll } from './input.js';
@@ -8,8 +8,10 @@ import type { Format } from './options.js';
 import { askPassphrase } from './prompt.js';
 import type { Session } from './session.js';
 import { descriptorOf } from './stdio.js';
+import { offerStore } from './stores.js';
 
 const SELECTIONS = {
+  key: Selection.keypair,
   'private key': Selection.keypair,
   'public key': Selection.publicKey,
   certificate: Selection.publicKey,
@@ -45,7 +47,7 @@ export async function readKey(
     passphrase: passphrase ?? (() => askPassphrase(subject ?? `the ${splitAt(from ?? '', ':')[0]} key`, 'passin')),
   };
   try {
-    if (!isFile && /^pkcs11:/i.test(from)) await offerTokens(session);
+    if (!isFile) await offerStore(session, from);
     const key = session.keep(await (data ? PKey.decodeAsync(data, options) : open(from, options)));
     expectContent(key, content, isFile);
     // OpenSSL does not carry the form of a file's generator over to what it makes of the parameters.
@@ -55,12 +57,6 @@ export async function readKey(
     const source = subject === undefined ? '' : ` from ${isStandard(from) ? subject : quote(subject)}`;
     throw during(`Could not read ${content}${source}`, error);
   }
-}
-
-/** Naming a key on a token is asking for its provider, unless a config file decides what is loaded. */
-async function offerTokens({ args, fetch: { context } }: Session): Promise<void> {
-  if (args.has('config') || Store.list({ context }).some((store) => store.isA('pkcs11'))) return;
-  context.load((await import('../providers/pkcs11/index.js')).default);
 }
 
 function open(from: string | undefined, options: DecodeOptions): Promise<PKey> {
@@ -74,7 +70,7 @@ function expectContent(key: PKey, content: Content, isFile: boolean): void {
   const held = (['private key', 'public key'] as const).find((part) => key.has(SELECTIONS[part])) ?? 'parameters';
   // One URI names both halves of a key on a token, and a PKCS#12 file holds both a key and its certificate.
   const lendsPublicHalf = content === 'certificate' || (content === 'public key' && !isFile);
-  if (held === content || (lendsPublicHalf && held !== 'parameters')) return;
+  if (content === 'key' || held === content || (lendsPublicHalf && held !== 'parameters')) return;
   const advice =
     content === 'public key' && held === 'private key' ? '. `evpkit pkey -pubout` writes its public half' : '';
   throw new EvpError('ERR_INVALID_KEY', `It holds ${held === 'parameters' ? 'only' : 'a'} ${held}${advice}`);

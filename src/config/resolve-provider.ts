@@ -14,7 +14,19 @@ export interface ResolveOptions {
   readonly providerPath?: string | undefined;
 }
 
-const BUILT_IN = ['default', 'base', 'fips', 'legacy', 'node', 'webcrypto', 'pkcs11'];
+const BUILT_IN = [
+  'default',
+  'base',
+  'fips',
+  'legacy',
+  'node',
+  'webcrypto',
+  'pkcs11',
+  'ssh-agent',
+  'aws-kms',
+  'gcp-kms',
+  'azure-kv',
+];
 
 /**
  * Imports a provider by built-in name, package name, path or `file:` URL, ready for `context.load`. This runs

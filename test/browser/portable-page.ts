@@ -7,7 +7,7 @@ import type { Page } from 'playwright-core';
 import { entryPoints } from '../../scripts/entry-points.js';
 import { ROOT } from '../support/outside.js';
 
-const NODE_ONLY = ['evpkit/config', 'evpkit/providers/node', 'evpkit/providers/pkcs11'];
+const NODE_ONLY = ['evpkit/config', 'evpkit/providers/node', 'evpkit/providers/pkcs11', 'evpkit/providers/ssh-agent'];
 
 /** Every other entry point must run in a browser, those added later too. */
 export const PORTABLE = entryPoints.map(({ specifier }) => specifier).filter((each) => !NODE_ONLY.includes(each));

@@ -132,8 +132,9 @@ describe('resolveProvider', () => {
     expect(found).toEqual(['legacy', 'plain', 'echo', 'old', 'a', 'b', 'b']);
   });
 
-  test.each(['default', 'base', 'fips', 'legacy', 'node', 'webcrypto', 'pkcs11'])('has %s built in', async (name) =>
-    expect(await nameOf(name)).toBe(name),
+  test.each(['default', 'base', 'fips', 'legacy', 'node', 'webcrypto', 'pkcs11', 'ssh-agent'])(
+    'has %s built in',
+    async (name) => expect(await nameOf(name)).toBe(name),
   );
 
   test('runs no file of the working directory for a bare name', () =>

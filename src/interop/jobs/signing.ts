@@ -42,7 +42,7 @@ export function traitsOf(key: PKey): Traits {
   return {
     kind: key.isA('EC') ? (CURVES.get(group) ?? group) : key.type.toUpperCase(),
     hash: size === undefined ? undefined : (`SHA-${size}` as Hash),
-    isPss: key.isA('RSA-PSS') || value('default-pad-mode') === 'pss',
+    isPss: key.isA('RSA-PSS') || findByKey(key.operationDefaults('signature'), 'pad-mode')?.value === 'pss',
     shortestSalt: Number(value('saltlen') ?? 0),
   };
 }

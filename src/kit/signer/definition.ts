@@ -24,7 +24,7 @@ export interface SignerDefinition<State = void> {
    * arrive in `request.params`. Those whose use is `get` are read from a key, and come from its `params`.
    */
   readonly params?: ParamTable | undefined;
-  /** The most calls to keys that may be under way at once in one loading. The rest wait their turn. By default no limit. */
+  /** The most calls that may be under way at once in one loading. The rest wait their turn. By default no limit. */
   readonly concurrency?: number | undefined;
   /** Checks the settings, and returns the state of one loading. It is synchronous. If it throws, nothing is loaded. */
   readonly init?: ((core: Core, config: ProviderConfig) => State) | undefined;

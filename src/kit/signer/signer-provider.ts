@@ -95,10 +95,11 @@ function remoteStore<State>(
   { config, state, service }: Loading<State>,
   types: readonly KeyType[],
 ): StoreDispatch {
+  const [{ turns }, list, destroy] = [service, definition.list?.bind(definition), definition.delete?.bind(definition)];
   const told = ({ passphrase }: StoreRequest, { signal }: Core): OpenRequest => ({ signal, config, passphrase });
   return {
     async openAsync(uri, request, core) {
-      const opened = await definition.open(uri, told(request, core), state);
+      const opened = await turns.run(core.signal, () => definition.open(uri, told(request, core), state));
       try {
         const judge = new Judge(isApproved(definition.properties) ? await locals.approved() : locals.plain());
         const key = await signerKey(new Remote(opened, service, judge), types);
@@ -110,11 +111,11 @@ function remoteStore<State>(
         throw error;
       }
     },
-    ...(definition.list && {
-      listAsync: async (uri, request, core) => (await definition.list?.(uri, told(request, core), state)) as never,
+    ...(list && {
+      listAsync: (uri, request, core) => turns.run(core.signal, () => list(uri, told(request, core), state)),
     }),
-    ...(definition.delete && {
-      deleteAsync: async (uri, request, core) => definition.delete?.(uri, told(request, core), state),
+    ...(destroy && {
+      deleteAsync: (uri, request, core) => turns.run(core.signal, () => destroy(uri, told(request, core), state)),
     }),
   };
 }

@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs';
+import { EvpError, PKey, Selection, type StoreEntry } from '../../index.js';
+import { splitAt } from '../arguments.js';
+import { defineCommand } from '../command.js';
+import { during, usageError } from '../errors.js';
+import * as shared from '../options.js';
+import { readPassphrase } from '../passphrase.js';
+import { askPassphrase } from '../prompt.js';
+import { readKey } from '../read-key.js';
+import type { Session } from '../session.js';
+import { offerStore } from '../stores.js';
+import { rewritten, writeKey } from '../write-key.js';
+
+const KEYS_ONLY = { help: 'The stores here hold keys alone', refused: true };
+
+const OPTIONS = {
+  keys: { help: 'Leave out a file that holds no private key' },
+  alias: { value: 'name', help: 'List only the keys of this name' },
+  r: { help: 'Open each key that is listed, and write its public half' },
+  passin: shared.PASSIN,
+  out: shared.OUT,
+  text: { help: "Print each key's components" },
+  noout: { help: 'Do not write encoded keys' },
+  certs: KEYS_ONLY,
+  crls: KEYS_ONLY,
+  subject: { ...KEYS_ONLY, value: 'name' },
+  issuer: { ...KEYS_ONLY, value: 'name' },
+  serial: { ...KEYS_ONLY, value: 'number' },
+  fingerprint: { value: 'hex', help: 'Name the key in the URI', refused: true },
+  ...shared.COMMON_OPTIONS,
+};
+
+type StoreSession = Session<keyof typeof OPTIONS>;
+
+/** openssl-storeutl(1), for keys. */
+export default defineCommand({
+  operands: 'uri',
+  options: OPTIONS,
+
+  async run(session) {
+    const { args, out } = session;
+    if (args.operands.length !== 1) throw usageError('Give one URI or file, after the options');
+    const [uri] = args.operands;
+    let passphrase = readPassphrase('passin', args.get('passin'));
+    const ask = (): Uint8Array =>
+      (passphrase ??= Buffer.from(askPassphrase(`the ${splitAt(uri, ':')[0]} store`, 'passin')));
+    const entries = await list(session, uri, passphrase ?? ask);
+    if (!entries) {
+      if (args.has('alias')) throw usageError('-alias needs a store that lists its keys');
+      return show(session, await readKey(session, { from: uri, content: 'key', passphrase }), '');
+    }
+    const wanted = entries.filter(({ name }) => !args.has('alias') || name === args.get('alias'));
+    for (const [index, entry] of wanted.entries()) {
+      const description = [entry.type, entry.name].filter(Boolean).join(' ');
+      out.write(`${index}: Name: ${printable(entry.uri)}\n${description && `${printable(description)}\n`}`);
+      if (args.has('r'))
+        await show(session, await readKey(session, { from: entry.uri, content: 'key', passphrase }), '  ');
+    }
+    out.write(`Total found: ${wanted.length}\n`);
+    return true;
+  },
+});
+
+/** `undefined` for a file, and for a store that only opens keys. */
+async function list(
+  session: StoreSession,
+  uri: string,
+  passphrase: Uint8Array | (() => Uint8Array),
+): Promise<StoreEntry[] | undefined> {
+  if (existsSync(uri)) return undefined;
+  try {
+    await offerStore(session, uri);
+    return await PKey.list(uri, { ...session.fetch, passphrase });
+  } catch (error) {
+    if (error instanceof EvpError && error.code === 'ERR_UNSUPPORTED_ALGORITHM') return undefined;
+    throw during('Could not list the keys', error);
+  }
+}
+
+async function show(session: StoreSession, key: PKey, indent: string): Promise<boolean> {
+  const { args, out } = session;
+  const [isPrivate, isPublic] = [key.has(Selection.keypair), key.has(Selection.publicKey)];
+  const isWanted = isPrivate || !args.has('keys');
+  if (isWanted) {
+    out.write(`${indent}0: ${isPrivate ? 'Pkey' : isPublic ? 'Public key' : 'Parameters'}\n`);
+    // Listing a store must not copy private keys out of it.
+    const isSecret = isPrivate && indent === '' && (await isExportable(key));
+    const selection = isSecret ? Selection.keypair : isPublic ? Selection.publicKey : Selection.parameters;
+    if (args.has('text')) await writeKey(session, key, { format: 'text', selection, params: rewritten(key, {}) });
+    if (!args.has('noout')) await writeKey(session, key, { format: 'pem', selection, params: rewritten(key, {}) });
+  }
+  out.write(`${indent}Total found: ${Number(isWanted)}\n`);
+  return true;
+}
+
+async function isExportable(key: PKey): Promise<boolean> {
+  try {
+    await key.toDataAsync();
+    return true;
+  } catch (error) {
+    if (error instanceof EvpError && error.code === 'ERR_NOT_EXPORTABLE') return false;
+    throw error;
+  }
+}
+
+/** A label is anybody's text, and must neither forge a line nor steer the terminal. */
+function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) => encodeURIComponent(character));
+}
