@@ -41,13 +41,13 @@ export function rsaCipher(policy: RsaPolicy): AsymCipherDispatch<RsaKeyData> {
   return {
     settableCtxParams: () => table.list(),
     encrypt: (data, plaintext, params, core) =>
-      encrypt(prepare(policy, 'encrypt', data, params, core), plaintext, core),
+      encrypt(prepareCipher(policy, 'encrypt', data, params, core), plaintext, core),
     decrypt: (data, ciphertext, params, core) =>
-      decrypt(prepare(policy, 'decrypt', data, params, core), ciphertext, core),
+      decrypt(prepareCipher(policy, 'decrypt', data, params, core), ciphertext, core),
   };
 }
 
-function prepare(
+export function prepareCipher(
   policy: RsaPolicy,
   use: 'encrypt' | 'decrypt',
   data: RsaKeyData,

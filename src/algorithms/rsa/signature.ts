@@ -23,7 +23,7 @@ import {
 const SHA1_SIZE = 20;
 
 /** A key and parameters that the policy has approved. */
-interface Job {
+export interface SignatureJob {
   readonly key: RsaKey;
   readonly padding: SignaturePadding;
   /** Absent for a ready digest whose maker the caller has not named. */
@@ -31,7 +31,7 @@ interface Job {
   readonly pss: PssSettings | undefined;
 }
 
-interface Stream extends Job {
+interface Stream extends SignatureJob {
   readonly hash: DigestStream;
 }
 
@@ -39,19 +39,20 @@ interface Stream extends Job {
 export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, Stream> {
   const table = RSA_SIGNATURE_PARAMS.extend(policy.operationParams);
   const start = (use: SignatureUse, data: RsaKeyData, params: readonly Param[], core: Core): Stream => {
-    const job = prepare(policy, use, data, params, core);
+    const job = prepareSignature(policy, use, data, params, core);
     return { ...job, hash: (job.method as DigestMethod).create() };
   };
   const update = ({ hash }: Stream, data: Uint8Array): void => void hash.update(data);
   return {
     settableCtxParams: () => table.list(),
-    sign: (data, digest, params, core) => sign(prepare(policy, 'sign', data, params, core, digest), digest, core),
+    sign: (data, digest, params, core) =>
+      sign(prepareSignature(policy, 'sign', data, params, core, digest), digest, core),
     verify: (data, digest, signature, params, core) =>
-      verify(policy, prepare(policy, 'verify', data, params, core, digest), digest, signature),
+      verifySignature(policy, prepareSignature(policy, 'verify', data, params, core, digest), digest, signature),
     verifyRecover(data, signature, params, core) {
       const digest = claimedDigest(data, signature, params, core);
-      const job = prepare(policy, 'verify', data, params, core, digest);
-      return verify(policy, job, digest, signature) ? digest : undefined;
+      const job = prepareSignature(policy, 'verify', data, params, core, digest);
+      return verifySignature(policy, job, digest, signature) ? digest : undefined;
     },
 
     digestSignInit: (data, params, core) => start('sign', data, params, core),
@@ -60,7 +61,7 @@ export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, S
 
     digestVerifyInit: (data, params, core) => start('verify', data, params, core),
     digestVerifyUpdate: update,
-    digestVerifyFinal: (stream, signature) => verify(policy, stream, stream.hash.final(), signature),
+    digestVerifyFinal: (stream, signature) => verifySignature(policy, stream, stream.hash.final(), signature),
   };
 }
 
@@ -70,14 +71,15 @@ function assumedDigest(padding: SignaturePadding, ready: Uint8Array | undefined)
   return ready?.length === SHA1_SIZE ? 'SHA1' : DEFAULT_DIGEST;
 }
 
-function prepare(
+/** Reads the parameters. `ready` is the digest, if the caller gave one and not a message. */
+export function prepareSignature(
   policy: RsaPolicy,
   use: SignatureUse,
   data: RsaKeyData,
   params: readonly Param[],
   core: Core,
   ready?: Uint8Array,
-): Job {
+): SignatureJob {
   const key = keyOf(data);
   if (use === 'sign') key.requirePrivateKey(use);
   policy.approveKey(key, use, params);
@@ -120,7 +122,7 @@ function claimedDigest(data: RsaKeyData, signature: Uint8Array, params: readonly
 }
 
 /** The block of a padding that has no salt, or `undefined` if the digest does not fit. */
-function fixedBlock({ key, padding, method }: Job, digest: Uint8Array): Uint8Array | undefined {
+function fixedBlock({ key, padding, method }: SignatureJob, digest: Uint8Array): Uint8Array | undefined {
   if (padding === 'pkcs1') return encodePkcs1Signature(key.byteLength, method, digest);
   const block = padding === 'x931' ? encodeX931(key.byteLength, method, digest) : digest;
   return block && key.contains(block) ? block : undefined;
@@ -131,7 +133,7 @@ function saltedBlock(pss: PssSettings, digest: Uint8Array, core: Core): Uint8Arr
   return encodePss(pss, digest, randomSource(core)(pss.saltLength));
 }
 
-function sign(job: Job, digest: Uint8Array, core: Core): Uint8Array {
+function sign(job: SignatureJob, digest: Uint8Array, core: Core): Uint8Array {
   const { key, padding, pss } = job;
   const block = pss ? saltedBlock(pss, digest, core) : fixedBlock(job, digest);
   if (!block) {
@@ -147,7 +149,12 @@ function sign(job: Job, digest: Uint8Array, core: Core): Uint8Array {
   return padding === 'x931' ? smallerSign(signature, key.n) : signature;
 }
 
-function verify(policy: RsaPolicy, job: Job, digest: Uint8Array, signature: Uint8Array): boolean {
+export function verifySignature(
+  policy: RsaPolicy,
+  job: SignatureJob,
+  digest: Uint8Array,
+  signature: Uint8Array,
+): boolean {
   const { key, padding, pss } = job;
   const expected = pss ? undefined : fixedBlock(job, digest);
   if (!key.contains(signature)) return false;

@@ -1,6 +1,8 @@
-// The part of PKCS #11 v2.40 that the provider uses, as pkcs11js binds it.
+// The part of PKCS #11 v3.0 that the provider uses, as pkcs11js binds it.
 // It is declared here so that evpkit builds without that optional package.
 import { createRequire } from 'node:module';
+import { endianness } from 'node:os';
+import { bytesToBigInt } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 
 export const CKA = {
@@ -12,9 +14,25 @@ export const CKA = {
   keyType: 0x100,
   id: 0x102,
   sensitive: 0x103,
+  encrypt: 0x104,
+  decrypt: 0x105,
+  wrap: 0x106,
+  unwrap: 0x107,
   sign: 0x108,
+  signRecover: 0x109,
   verify: 0x10a,
+  verifyRecover: 0x10b,
   derive: 0x10c,
+  modulus: 0x120,
+  modulusBits: 0x121,
+  publicExponent: 0x122,
+  privateExponent: 0x123,
+  prime1: 0x124,
+  prime2: 0x125,
+  exponent1: 0x126,
+  exponent2: 0x127,
+  coefficient: 0x128,
+  publicKeyInfo: 0x129,
   valueLength: 0x161,
   extractable: 0x162,
   ecParams: 0x180,
@@ -22,27 +40,53 @@ export const CKA = {
   alwaysAuthenticate: 0x202,
 } as const;
 export const CKO = { cert: 1, public: 2, private: 3, secret: 4 } as const;
-export const CKK = { ec: 0x03, genericSecret: 0x10 } as const;
-export const CKM = { ecKeyPairGen: 0x1040, ecdsa: 0x1041, ecdh1Derive: 0x1050 } as const;
+export const CKK = { rsa: 0x00, ec: 0x03, genericSecret: 0x10, edwards: 0x40 } as const;
+export const CKM = {
+  RSA_PKCS_KEY_PAIR_GEN: 0x0000,
+  RSA_PKCS: 0x0001,
+  RSA_X_509: 0x0003,
+  RSA_PKCS_OAEP: 0x0009,
+  RSA_PKCS_PSS: 0x000d,
+  EC_KEY_PAIR_GEN: 0x1040,
+  ECDSA: 0x1041,
+  ECDH1_DERIVE: 0x1050,
+  EC_EDWARDS_KEY_PAIR_GEN: 0x1055,
+  EDDSA: 0x1057,
+} as const;
 export const CKU = { user: 1, contextSpecific: 2 } as const;
 export const CKD_NULL = 1;
+export const CKZ_DATA_SPECIFIED = 1;
 export const CKF = {
   osLockingOk: 0x002,
   rwSession: 0x002,
   serialSession: 0x004,
+  removableDevice: 0x002,
   writeProtected: 0x002,
   loginRequired: 0x004,
   tokenInitialized: 0x400,
+  userPinFinalTry: 0x20000,
 } as const;
+/** The states of a session whose user is logged in. */
+export const USER_STATES: readonly number[] = [1, 3];
+
+export type AttributeName = keyof typeof CKA;
+export type MechanismName = keyof typeof CKM;
 
 /** A slot, a session or an object. */
-export type Handle = Buffer;
+export type Handle = Uint8Array;
 
-export type Template = { type: number; value?: number | boolean | string | Buffer }[];
+export type Template = { type: number; value?: number | boolean | string | Uint8Array }[];
+
+/** What a template is to hold. */
+export type Values = { readonly [Name in AttributeName]?: number | boolean | string | Uint8Array | undefined };
+
+/** What an object holds. An attribute that it lacks or that is empty is absent. */
+export type Attributes = { readonly [Name in AttributeName]?: Uint8Array | undefined };
 
 export interface Mechanism {
-  mechanism: number;
-  parameter?: { type: number; kdf: number; publicData: Buffer };
+  readonly mechanism: number;
+  /** `type` tells pkcs11js which structure to fill. */
+  readonly parameter?: { readonly type: number; readonly [field: string]: number | Uint8Array } | undefined;
 }
 
 export interface TokenInfo {
@@ -52,6 +96,19 @@ export interface TokenInfo {
   readonly serialNumber: string;
   readonly flags: number;
   readonly maxSessionCount: number;
+  readonly maxRwSessionCount: number;
+}
+
+export interface SlotInfo {
+  readonly slotDescription: string;
+  readonly manufacturerID: string;
+  readonly flags: number;
+}
+
+export interface LibraryInfo {
+  readonly manufacturerID: string;
+  readonly libraryDescription: string;
+  readonly libraryVersion: { readonly major: number; readonly minor: number };
 }
 
 export interface KeyPairHandles {
@@ -59,91 +116,69 @@ export interface KeyPairHandles {
   readonly privateKey: Handle;
 }
 
-interface SlowCalls {
-  C_Sign(session: Handle, data: Buffer, output: Buffer): Buffer;
-  C_DeriveKey(session: Handle, mechanism: Mechanism, key: Handle, template: Template): Handle;
-  C_GenerateKeyPair(session: Handle, mechanism: Mechanism, publicKey: Template, privateKey: Template): KeyPairHandles;
-}
-
-/** These run on the thread pool. */
-type AsyncCalls = {
-  [Name in keyof SlowCalls as `${Name}Async`]: (
-    ...args: Parameters<SlowCalls[Name]>
-  ) => Promise<ReturnType<SlowCalls[Name]>>;
-};
-
-export interface Cryptoki extends SlowCalls, AsyncCalls {
+export interface Cryptoki {
   load(path: string): void;
   C_Initialize(options: { flags: number; libraryParameters?: string }): void;
   C_Finalize(): void;
-  C_GetInfo(): { manufacturerID: string; libraryDescription: string; libraryVersion: { major: number; minor: number } };
+  C_GetInfo(): LibraryInfo;
   C_GetSlotList(withToken: boolean): Handle[];
-  C_GetSlotInfo(slot: Handle): { slotDescription: string; manufacturerID: string };
+  C_GetSlotInfo(slot: Handle): SlotInfo;
   C_GetTokenInfo(slot: Handle): TokenInfo;
+  C_GetMechanismList(slot: Handle): number[];
   C_OpenSession(slot: Handle, flags: number): Handle;
-  C_GetSessionInfo(session: Handle): unknown;
+  C_GetSessionInfo(session: Handle): { state: number };
   C_CloseSession(session: Handle): void;
   C_Login(session: Handle, user: number, pin: string): void;
   C_FindObjectsInit(session: Handle, template: Template): void;
   C_FindObjects(session: Handle, most: number): Handle[];
   C_FindObjectsFinal(session: Handle): void;
-  C_GetAttributeValue(session: Handle, object: Handle, template: Template): { value?: Buffer }[];
+  C_GetAttributeValue(session: Handle, object: Handle, template: Template): { value?: Uint8Array }[];
   C_CreateObject(session: Handle, template: Template): Handle;
   C_DestroyObject(session: Handle, object: Handle): void;
+  C_GenerateKeyPair(session: Handle, mechanism: Mechanism, publicKey: Template, privateKey: Template): KeyPairHandles;
   C_SignInit(session: Handle, mechanism: Mechanism, key: Handle): void;
+  C_Sign(session: Handle, data: Uint8Array, output: Uint8Array): Uint8Array;
+  C_DecryptInit(session: Handle, mechanism: Mechanism, key: Handle): void;
+  C_Decrypt(session: Handle, data: Uint8Array, output: Uint8Array): Uint8Array;
+  C_DeriveKey(session: Handle, mechanism: Mechanism, key: Handle, template: Template): Handle;
 }
 
-interface Binding {
+export interface Binding {
   readonly PKCS11: new () => Cryptoki;
   readonly CK_PARAMS_EC_DH: number;
+  readonly CK_PARAMS_RSA_OAEP: number;
+  readonly CK_PARAMS_RSA_PSS: number;
 }
 
-let loaded: Binding | undefined;
-
-/** pkcs11js, loaded on first use. */
+/** pkcs11js, which is loaded on first use. */
 export function binding(): Binding {
   try {
-    return (loaded ??= createRequire(import.meta.url)('pkcs11js') as Binding);
+    return (loaded ??= createRequire(import.meta.url)(bindingPath()) as Binding);
   } catch (cause) {
     const message = 'The provider "pkcs11" needs the package pkcs11js, which did not load. Run: npm install pkcs11js';
     throw new EvpError('ERR_PROVIDER_FAILED', message, { cause });
   }
 }
 
+let loaded: Binding | undefined;
+
+export function bindingPath(): string {
+  return createRequire(import.meta.url).resolve('pkcs11js');
+}
+
 /** A template of those attributes that have a value. */
-export function template(values: {
-  readonly [Name in keyof typeof CKA]?: number | boolean | string | Uint8Array | undefined;
-}): Template {
-  return Object.entries(values).flatMap(([name, value]) => {
-    if (value === undefined) return [];
-    return { type: CKA[name as keyof typeof CKA], value: typeof value === 'object' ? asBuffer(value) : value };
-  });
+export function template(values: Values): Template {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : { type: CKA[name as AttributeName], value },
+  );
 }
 
-/** A view, so that wiping `bytes` wipes it too. */
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+/** A `CK_ULONG`, which is in the host's byte order. */
+export function ulongOf(bytes: Uint8Array): bigint {
+  return bytesToBigInt(endianness() === 'LE' ? bytes.toReversed() : bytes);
 }
 
-/** The name of the return value that a call failed with, such as `CKR_PIN_INCORRECT`. */
-export function returnValueOf(error: unknown): string | undefined {
-  const { message, code } = Object(error) as { message?: unknown; code?: unknown };
-  // pkcs11js has no name for this one.
-  if (code === 0x140) return 'CKR_CURVE_NOT_SUPPORTED';
-  return typeof message === 'string' ? /^CKR_\w+/.exec(message)?.[0] : undefined;
-}
-
-/** Runs a call whose failure leaves nothing to do, such as a clean-up on a token that is gone. */
-export function attempt<Result>(call: () => Result): Result | undefined {
-  try {
-    return call();
-  } catch (error) {
-    if (returnValueOf(error) === undefined) throw error;
-    return undefined;
-  }
-}
-
-/** Text fields are padded with blanks. */
+/** Text fields are padded with blanks, and by some modules with NULs. */
 export function unpadded(field: string): string {
   return field.replaceAll('\0', ' ').trimEnd();
 }

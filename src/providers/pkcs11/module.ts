@@ -1,31 +1,35 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { endianness } from 'node:os';
-import { bytesToBigInt } from '../../common/bytes.js';
+import { isMainThread } from 'node:worker_threads';
 import { EvpError } from '../../common/errors.js';
-import { messageOf, quote } from '../../common/text.js';
-import { attempt, binding, CKF, returnValueOf, unpadded } from './cryptoki.js';
-import { tokenFailure } from './failures.js';
-import { type Slot, Token } from './token.js';
-import { formatUri, picks, type Pkcs11Uri } from './uri.js';
+import { quote } from '../../common/text.js';
+import type { Mode, Task } from '../../core/task.js';
+import { CKF } from './cryptoki.js';
+import { answered, ANYTHING, unless } from './failures.js';
+import { Library } from './library.js';
+import { RollCall } from './roll-call.js';
+import { identityOf, type Slot, slotsOf } from './slot.js';
+import { step } from './steps.js';
+import { type Host, Token } from './token.js';
+import { now, Turns } from './work.js';
 
-/** A vendor's library. A process initialises it once, so every context shares this, until the last lets go. */
-export class Module {
+/** A vendor's library. A process initialises it once, so every context of a thread shares this, until the last lets go. */
+export class Module implements Host {
   static readonly #loaded = new Map<string, Module>();
+  readonly library: Library;
   readonly #path: string;
-  readonly #api = new (binding().PKCS11)();
+  readonly #rollCall: RollCall;
   readonly #tokens = new Map<string, Token>();
   readonly #users = new Set<object>();
-  /** Other code in the process may have initialised the library, and then it is not ours to finalise. */
-  #isOurs = false;
+  readonly #turns = new Turns(1);
+  #initArguments: string | undefined;
+  /** Whether this object was the first in the process to initialise the library, once that is known. */
+  #wasFirst: boolean | undefined;
 
   private constructor(path: string) {
     this.#path = path;
-    try {
-      this.#api.load(path);
-    } catch (cause) {
-      const code = existsSync(path) ? 'ERR_PROVIDER_FAILED' : 'ERR_NOT_FOUND';
-      throw new EvpError(code, `Cannot load the PKCS #11 module ${quote(path)}: ${messageOf(cause)}`, { cause });
-    }
+    this.library = new Library(path);
+    this.#rollCall = new RollCall(path);
+    this.#rollCall.announce();
   }
 
   /** One name for a library, whichever link leads to it. A bare name is for the system to find. */
@@ -40,74 +44,70 @@ export class Module {
     return module;
   }
 
+  get isShared(): boolean {
+    return !this.#wasFirst || this.#rollCall.hasOthers;
+  }
+
   release(user: object): void {
     this.#users.delete(user);
     if (this.#users.size > 0) return;
     Module.#loaded.delete(this.#path);
+    this.library.close();
     for (const token of this.#tokens.values()) token.close();
-    if (this.#isOurs) attempt(() => this.#api.C_Finalize());
+    // C_Finalize ends the sessions of every thread, and may crash one that is inside the library.
+    if (isMainThread && !this.isShared) now((mode) => this.#finalise(mode));
+    this.#rollCall.close();
   }
 
-  /** The one token that `uri` picks. A PIN must never be tried on several. */
-  token(uri: Pkcs11Uri, initArguments: string | undefined): Token {
-    this.#initialise(initArguments);
-    const slots = this.#slots();
-    const picked = slots.filter(({ facts }) => picks(uri, facts));
-    if (picked.length === 1) return this.#sessionsWith(picked[0]);
-    const list = (some: readonly Slot[]): string =>
-      some.map(({ facts: { token, serial } }) => formatUri({ token, serial })).join(' and ');
-    if (picked.length > 1) {
-      throw new EvpError('ERR_INVALID_URI', `The URI is ambiguous. Say which token it means: ${list(picked)}`);
-    }
-    throw new EvpError('ERR_NOT_FOUND', `No token matches ${formatUri(uri)}. The module has ${list(slots) || 'none'}`);
+  slots(mode: Mode, initArguments = this.#initArguments): Task<Slot[]> {
+    return this.#turns.take(mode, this.#survey(mode, initArguments));
   }
 
-  #initialise(initArguments: string | undefined): void {
-    // pkcs11js drops the last character of the arguments.
-    const extra = initArguments === undefined ? {} : { libraryParameters: `${initArguments} ` };
+  tokenIn(slot: Slot): Token {
+    const id = identityOf(slot.facts) + slot.facts['slot-id'];
+    const token = this.#tokens.get(id) ?? new Token(this, slot);
+    this.#tokens.set(id, token);
+    return token;
+  }
+
+  *#survey(mode: Mode, initArguments: string | undefined): Task<Slot[]> {
     try {
-      this.#api.C_Initialize({ flags: CKF.osLockingOk, ...extra });
-      this.#isOurs = true;
+      yield* this.#initialise(mode, initArguments);
+      const survey = yield* unless(/DEVICE_(ERROR|REMOVED)/, this.library.run(mode, [step('survey')]));
+      // A client that has lost its server is of no use to any thread, and p11-kit's connects only in C_Initialize.
+      if (survey && !survey.library.libraryDescription.includes('(no connection)')) return slotsOf(survey);
+      yield* this.#finalise(mode);
+      yield* this.#initialise(mode, initArguments);
+      return slotsOf(yield* this.library.run(mode, [step('survey')]));
     } catch (cause) {
-      if (returnValueOf(cause) === 'CKR_CRYPTOKI_ALREADY_INITIALIZED') return;
-      const message = `The PKCS #11 module ${quote(this.#path)} did not start (${messageOf(cause)}). Check its own settings`;
+      if (!answered(cause)) throw cause;
+      const message = `The PKCS #11 module ${quote(this.#path)} did not start (${cause.message}). Check its own settings, and its server if it has one`;
       throw new EvpError('ERR_PROVIDER_FAILED', message, { cause });
     }
-    // Sessions from before the library was last finalised are void, and their handles are about to be reused.
-    for (const token of this.#tokens.values()) token.isAlive();
   }
 
-  #slots(): Slot[] {
-    const api = this.#api;
-    const library = api.C_GetInfo();
-    return api.C_GetSlotList(true).flatMap((handle) => {
-      // One slot with an unreadable card must not hide the others.
-      const [slot, info] = [attempt(() => api.C_GetSlotInfo(handle)), attempt(() => api.C_GetTokenInfo(handle))];
-      if (!slot || !info || !(info.flags & CKF.tokenInitialized)) return [];
-      const facts = {
-        token: unpadded(info.label),
-        manufacturer: unpadded(info.manufacturerID),
-        model: unpadded(info.model),
-        serial: unpadded(info.serialNumber),
-        'slot-id': String(bytesToBigInt(endianness() === 'LE' ? handle.toReversed() : handle)),
-        'slot-description': unpadded(slot.slotDescription),
-        'slot-manufacturer': unpadded(slot.manufacturerID),
-        'library-manufacturer': unpadded(library.manufacturerID),
-        'library-description': unpadded(library.libraryDescription),
-        'library-version': `${library.libraryVersion.major}.${library.libraryVersion.minor}`,
-      };
-      return { handle, info, facts };
-    });
-  }
-
-  #sessionsWith(slot: Slot): Token {
-    const id = formatUri(slot.facts);
-    let token = this.#tokens.get(id);
+  *#initialise(mode: Mode, initArguments: string | undefined): Task<void> {
+    // pkcs11js drops the last character of the arguments.
+    const extra = initArguments === undefined ? {} : { libraryParameters: `${initArguments} ` };
+    const isFirstCall = this.#wasFirst === undefined;
     try {
-      if (!token?.isAlive()) this.#tokens.set(id, (token = new Token(this.#api, slot)));
-      return token;
+      yield* this.library.run(mode, [step('C_Initialize', { flags: CKF.osLockingOk, ...extra })], isFirstCall);
+      this.#wasFirst ??= true;
+      this.#initArguments = initArguments;
+      // Sessions from before the library was last finalised are void, and their handles are about to be reused.
+      for (const token of this.#tokens.values()) token.abandon();
     } catch (error) {
-      throw tokenFailure(slot.facts.token, error);
+      if (!answered(error, /ALREADY_INITIALIZED/)) throw error;
+      this.#wasFirst ??= false;
+      // The thread that came first may have begun to listen only after the constructor's call.
+      if (isFirstCall) this.#rollCall.announce();
+      if ((this.#initArguments ??= initArguments) === initArguments) return;
+      const message = `The PKCS #11 module ${quote(this.#path)} is running with other "init-args", and a process can start it only once`;
+      throw new EvpError('ERR_INVALID_CONFIG', message);
     }
+  }
+
+  #finalise(mode: Mode): Task<unknown> {
+    return unless(ANYTHING, this.library.run(mode, [step('C_Finalize')], true));
   }
 }

@@ -1,61 +1,105 @@
-import { spkiForm } from '../../algorithms/ec/codec/der.js';
-import { DerReader } from '../../codec/der-reader.js';
+import { copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import { BUILT_IN_CURVES, EcGroup } from '../../ec/built-in-curves.js';
-import type { Param } from '../../params/param.js';
-import { CKA, type Handle, returnValueOf, type Template } from './cryptoki.js';
+import type { Mode, Task } from '../../core/task.js';
+import { type AttributeName, type Attributes, CKA, CKO, type Handle, template, type Values } from './cryptoki.js';
+import { type Step, step } from './steps.js';
 import type { Token } from './token.js';
+import { formatUri, type Pkcs11Uri } from './uri.js';
+
+export type ObjectType = 'private' | 'public' | 'cert';
+
+/** An object on a token, with what a URI knows it by. */
+export interface TokenObject {
+  readonly handle: Handle;
+  readonly type: ObjectType;
+  readonly id: Uint8Array | undefined;
+  readonly label: string | undefined;
+  /** The attributes that tell whether the handle still means this object. */
+  readonly marks: Attributes;
+}
+
+export function* attributesOf(
+  mode: Mode,
+  token: Token,
+  object: Handle,
+  names: readonly AttributeName[],
+): Task<Attributes> {
+  const types = names.map((name) => CKA[name]);
+  const values = yield* token.run(mode, (session) => [step('read', session, object, types)]);
+  return Object.fromEntries(values.flatMap((value, i) => (value?.length ? [[names[i], copyBytes(value)]] : [])));
+}
+
+export function* objectAt(mode: Mode, token: Token, handle: Handle, type: ObjectType): Task<TokenObject> {
+  const { id, label, class: objectClass } = yield* attributesOf(mode, token, handle, ['class', 'id', 'label']);
+  const marks = { class: objectClass, ...(id ? { id } : { label }) };
+  return { handle, type, id, label: label && Buffer.from(label).toString(), marks };
+}
+
+export function* findObjects(mode: Mode, token: Token, type: ObjectType, values: Values): Task<TokenObject[]> {
+  const wanted = template({ class: CKO[type], ...values });
+  const found: TokenObject[] = [];
+  for (const handle of yield* token.run(mode, (session) => [step('find', session, wanted)]))
+    found.push(yield* objectAt(mode, token, handle, type));
+  if (found.length === 0 && type === 'private') yield* token.expectLogin(mode);
+  return found;
+}
+
+/** The objects of one type that belong with `object`: those of its id, or if it has none, those of its label that have none. */
+export function* relativesOf(
+  mode: Mode,
+  token: Token,
+  { id, label }: TokenObject,
+  type: ObjectType,
+): Task<TokenObject[]> {
+  if (id) return yield* findObjects(mode, token, type, { id });
+  return (yield* findObjects(mode, token, type, { label })).filter((other) => !other.id && other.label === label);
+}
+
+/** The objects of one type that a URI names. */
+export function* objectsNamed(
+  mode: Mode,
+  token: Token,
+  { id, object: label }: Pkcs11Uri,
+  type: ObjectType,
+): Task<TokenObject[]> {
+  // A temporary key must not make a URI ambiguous that names no key at all.
+  const found = yield* findObjects(mode, token, type, { id, label, token: id || label ? undefined : true });
+  if (found.length > 0 || !label || type === 'cert') return found;
+  // NSS puts a key's nickname on its certificate alone.
+  const certificates = yield* findObjects(mode, token, 'cert', { id, label });
+  const byId = new Map(certificates.filter((each) => each.id).map((each) => [String(each.id), each]));
+  for (const certificate of byId.values()) found.push(...(yield* relativesOf(mode, token, certificate, type)));
+  return found;
+}
+
+/** The step that fails unless the handle still means `object`. */
+export function expecting(session: Handle, { handle, marks }: TokenObject): Step {
+  return step('expectObject', session, handle, template(marks));
+}
+
+export function destroy(mode: Mode, token: Token, object: TokenObject): Task<void> {
+  return token.run(mode, (session) => [expecting(session, object), step('C_DestroyObject', session, object.handle)]);
+}
+
+export function uriOf({ facts }: Token, { id, label, type }: TokenObject): Pkcs11Uri {
+  return { token: facts.token, serial: facts.serial, id, object: label, type };
+}
+
+export function typeIn({ type }: Pkcs11Uri): ObjectType | undefined {
+  if (type === undefined || type === 'private' || type === 'public' || type === 'cert') return type;
+  throw new EvpError('ERR_INVALID_URI', 'The "type" in the pkcs11: URI must be private, public or cert');
+}
 
 /** Enough to show what an ambiguous URI matches. */
-const MOST_FOUND = 8;
+const MOST_SHOWN = 8;
 
-export function findObjects(token: Token, wanted: Template): Handle[] {
-  const { api } = token;
-  return token.run((session) => {
-    api.C_FindObjectsInit(session, wanted);
-    try {
-      // A token may give fewer than it was asked for, and still have more.
-      const found: Handle[] = [];
-      for (let more = true; more && found.length < MOST_FOUND;) {
-        const batch = api.C_FindObjects(session, MOST_FOUND);
-        found.push(...batch);
-        more = batch.length > 0;
-      }
-      return found;
-    } finally {
-      api.C_FindObjectsFinal(session);
-    }
-  });
+export function ambiguous(found: readonly TokenObject[]): EvpError {
+  const shown = found.slice(0, MOST_SHOWN).map(({ id, label }) => formatUri({ id, object: label }));
+  const more = found.length > MOST_SHOWN ? ` and ${found.length - MOST_SHOWN} more` : '';
+  return new EvpError('ERR_INVALID_URI', `The URI is ambiguous. Say which key it means: ${shown.join(' and ')}${more}`);
 }
 
-/** `undefined` if the object has no such attribute, or an empty one. */
-export function attributeOf(token: Token, object: Handle, name: keyof typeof CKA): Buffer | undefined {
-  return token.run((session) => {
-    try {
-      const [{ value }] = token.api.C_GetAttributeValue(session, object, [{ type: CKA[name] }]);
-      return value?.length ? value : undefined;
-    } catch (error) {
-      if (returnValueOf(error) === 'CKR_ATTRIBUTE_TYPE_INVALID') return undefined;
-      throw error;
-    }
-  });
-}
-
-export function flagOf(token: Token, object: Handle, name: keyof typeof CKA): boolean {
-  return Boolean(attributeOf(token, object, name)?.[0]);
-}
-
-/** What a URI knows an object by. */
-export function namesOf(token: Token, handle: Handle): { id: Buffer | undefined; object: string | undefined } {
-  return { id: attributeOf(token, handle, 'id'), object: attributeOf(token, handle, 'label')?.toString() };
-}
-
-/** The parameters of a public key, from `CKA_EC_PARAMS` and `CKA_EC_POINT`. */
-export function publicParams(curve: Uint8Array, point: Uint8Array | undefined): Param[] {
-  if (!point) throw new EvpError('ERR_INVALID_KEY', "The token's public key has no CKA_EC_POINT");
-  // The standard wraps the point in an OCTET STRING, and some tokens do not. Both start with 04.
-  const width = Math.ceil(EcGroup.fromDer(curve).degree / 8);
-  const isBare = point.length === 1 + 2 * width || point.length === 1 + width;
-  const key = isBare ? point : DerReader.parse(point, 'CKA_EC_POINT', (reader) => reader.octetString('the point'));
-  return spkiForm(BUILT_IN_CURVES).read({ parameters: curve, key });
+export function notFound({ facts }: Token, uri: Pkcs11Uri, advice = ''): EvpError {
+  const wanted = formatUri({ ...uri, token: facts.token });
+  return new EvpError('ERR_NOT_FOUND', `No key matches ${wanted}. Check its "object" and "id"${advice}`);
 }

@@ -1,79 +1,88 @@
-import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
-import { ecdsaSignature } from '../../algorithms/ec/ecdsa.js';
-import { wholeEc } from '../../algorithms/ec/index.js';
-import { checkDigestLength } from '../../algorithms/shared/dss-params.js';
-import type { Core, DigestStream } from '../../core/dispatch/core.js';
-import type { KeyExchangeDispatch, SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { DssJob } from '../../kit/backed/dss.js';
-import { checkEcdh, ecKeyOf } from '../../kit/backed/ec.js';
+// What the operations of every key type share.
+import { EvpError } from '../../common/errors.js';
+import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
+import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import type { Mode, Task } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
 import type { Access } from './access.js';
 import { copyToToken } from './create.js';
-import { PKCS11 } from './failures.js';
-import { checkExchange, checkSignature } from './pair.js';
+import { answered, OBJECT_LOST } from './failures.js';
+import type { KeyKind } from './key-kinds.js';
 import type { PrivateObject, TokenKey } from './private-object.js';
-import { after, andThen, type Work } from './work.js';
+import { later, now } from './work.js';
+
+/** Something to do with the private object of a key. */
+export type Use<Result> = (mode: Mode, object: PrivateObject) => Task<Result>;
+
+/** Does it, for keys of one kind. */
+export interface Runner {
+  now<Result>(key: TokenKey, core: Core, use: Use<Result>): Result;
+  later<Result>(key: TokenKey, core: Core, use: Use<Result>): Promise<Result>;
+}
 
 /** A key that came from software goes to the token when it is first used, as a temporary object. */
-function objectOf(access: Access, key: TokenKey): PrivateObject {
-  return (key.handles.private ??= copyToToken(access, ecKeyOf(key.portable), []));
+export function runnerFor(access: Access, kind: KeyKind): Runner {
+  function* run<Result>(mode: Mode, key: TokenKey, core: Core, use: Use<Result>): Task<Result> {
+    const known = key.handles.private;
+    try {
+      if (known) return yield* use(mode, known);
+    } catch (error) {
+      // A logout or a restart takes temporary objects with it.
+      if (key.isSealed || !(error instanceof EvpError && answered(error.cause, OBJECT_LOST))) throw error;
+      if (key.handles.private === known) key.handles.private = undefined;
+    }
+    const copy = yield* copyToToken(mode, access, kind, key, [], core);
+    // Another call may have made one meanwhile.
+    if ((key.handles.private ??= copy) !== copy) copy.release();
+    return yield* use(mode, key.handles.private);
+  }
+  return {
+    now: (key, core, use) => now((mode) => run(mode, key, core, use)),
+    later: (key, core, use) => later(core, (mode) => run(mode, key, core, use)),
+  };
 }
 
-function jobFor(key: TokenKey, params: readonly Param[]): DssJob {
-  return new DssJob(PKCS11, 'sign', key, ecKeyOf(key.portable).group.order, params);
+/** A signature whose parameters have been read. */
+export interface DigestPlan {
+  /** That of a message. */
+  method(): DigestMethod;
+  sign(digest: Uint8Array): Use<Uint8Array>;
 }
 
-/** Hashes here, so that only a digest travels to the token. */
+/** `ready` is the caller's digest, if it gave one and not a message. */
+export type DigestPlanner = (key: TokenKey, params: readonly Param[], core: Core, ready?: Uint8Array) => DigestPlan;
+
 interface Signing {
+  readonly key: TokenKey;
+  readonly plan: DigestPlan;
   readonly hash: DigestStream;
-  readonly sign: (digest: Uint8Array) => Work<Uint8Array>;
 }
 
-export function tokenEcdsa(access: Access): SignatureDispatch<TokenKey> {
-  // Verifying takes no secret, so the shared code does it with the public half.
-  const shared = ecdsaSignature(wholeEc) as Required<SignatureDispatch>;
-  const signer = (key: TokenKey, job: DssJob): Signing['sign'] => {
-    const [object, { group }] = [objectOf(access, key), ecKeyOf(key.portable)];
-    return (digest) =>
-      andThen(object.sign(group, digest), (raw) => {
-        if (key.isSealed && !key.isPair) checkSignature(key, digest, raw);
-        return job.fromRaw(raw);
-      });
-  };
-  const signDigest = (key: TokenKey, digest: Uint8Array, params: readonly Param[], core: Core): Work<Uint8Array> => {
-    const job = jobFor(key, params);
-    if (job.values.digest !== undefined) checkDigestLength(job.digest(core), digest);
-    return signer(key, job)(digest);
-  };
+/** Hashes here, so that only a digest travels to the token. Verifying takes no secret, so the shared code does it. */
+export function digestSignature(
+  runner: Runner,
+  plan: DigestPlanner,
+  portable: SignatureDispatch,
+): SignatureDispatch<TokenKey> {
+  const shared = portable as Required<SignatureDispatch>;
   return {
     settableCtxParams: shared.settableCtxParams,
-    sign: (key, digest, params, core) => signDigest(key, digest, params, core).run(),
-    signAsync: (key, digest, params, core) => signDigest(key, digest, params, core).runAsync(core),
+    sign: (key, digest, params, core) => runner.now(key, core, plan(key, params, core, digest).sign(digest)),
+    signAsync: (key, digest, params, core) => runner.later(key, core, plan(key, params, core, digest).sign(digest)),
     digestSignInit(key, params, core): Signing {
-      const job = jobFor(key, params);
-      return { hash: job.digest(core).create(), sign: signer(key, job) };
+      const planned = plan(key, params, core);
+      return { key, plan: planned, hash: planned.method().create() };
     },
     digestSignUpdate: ({ hash }: Signing, data) => void hash.update(data),
-    digestSignFinal: ({ hash, sign }: Signing) => sign(hash.final()).run(),
-    digestSignFinalAsync: ({ hash, sign }: Signing, core) => sign(hash.final()).runAsync(core),
+    digestSignFinal: ({ key, plan: { sign }, hash }: Signing, core) => runner.now(key, core, sign(hash.final())),
+    digestSignFinalAsync: ({ key, plan: { sign }, hash }: Signing, core) => runner.later(key, core, sign(hash.final())),
 
     verify: (key, digest, signature, params, core) => shared.verify(key.portable, digest, signature, params, core),
+    ...(portable.verifyRecover && {
+      verifyRecover: (key, signature, params, core) => shared.verifyRecover(key.portable, signature, params, core),
+    }),
     digestVerifyInit: (key, params, core) => shared.digestVerifyInit(key.portable, params, core),
     digestVerifyUpdate: shared.digestVerifyUpdate,
     digestVerifyFinal: shared.digestVerifyFinal,
-  };
-}
-
-export function tokenEcdh(access: Access): KeyExchangeDispatch<TokenKey> {
-  const derive = (key: TokenKey, peer: TokenKey, params: readonly Param[], core: Core): Work<Uint8Array> => {
-    const { point, finish } = checkEcdh(PKCS11, key, peer, params, core);
-    const object = objectOf(access, key);
-    const derivation = andThen(object.derive(point), finish);
-    return key.isSealed && !key.isPair ? after(checkExchange(key, object), derivation) : derivation;
-  };
-  return {
-    settableCtxParams: () => ECDH_PARAMS.list(),
-    derive: (key, peer, params, core) => derive(key, peer, params, core).run(),
-    deriveAsync: (key, peer, params, core) => derive(key, peer, params, core).runAsync(core),
   };
 }

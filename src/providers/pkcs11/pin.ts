@@ -1,17 +1,49 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import { returnValueOf } from './cryptoki.js';
+import type { Task } from '../../core/task.js';
+import { answered, type CallFailure, WRONG_PIN } from './failures.js';
 import type { Pkcs11Uri } from './uri.js';
 
 const LONGEST_PIN = 1024;
 
+export interface Pin {
+  readonly value: string;
+  /** The `pin-source` that it was read from. */
+  readonly source?: string | undefined;
+}
+
+/** The ways in which one call may come by a PIN. Each gives `undefined` if it has none. */
+export interface PinOffer {
+  stored(): Pin | undefined;
+  /** Asks the caller's function, behind which there may be a person. */
+  asked(): Pin | undefined;
+  /** Where a PIN could have been given. */
+  readonly places: string;
+}
+
 /** The PIN that a URI holds or points to. */
-export function pinOf(uri: Pkcs11Uri): string | undefined {
-  const source = uri['pin-source'];
-  return source === undefined ? uri['pin-value'] : readPin(source);
+export function pinOf({ 'pin-source': source, 'pin-value': value }: Pkcs11Uri): Pin | undefined {
+  if (source !== undefined) return { value: readPin(source), source };
+  return value === undefined ? undefined : { value };
+}
+
+/** The PIN as its file has it now. A pipe is not read twice, and a file may have been deleted once it was read. */
+export function refreshed(pin: Pin): Pin {
+  const { source } = pin;
+  try {
+    return source !== undefined && statSync(pathOf(source)).isFile()
+      ? { value: readPin(source) || pin.value, source }
+      : pin;
+  } catch {
+    return pin;
+  }
+}
+
+function pathOf(source: string): string {
+  return /^file:\//i.test(source) ? fileURLToPath(source) : source.replace(/^file:/i, '');
 }
 
 /** The file's first line. An error names no path, since that may be a PIN under the wrong attribute. */
@@ -19,7 +51,7 @@ function readPin(source: string): string {
   const buffer = Buffer.alloc(LONGEST_PIN);
   let file: number | undefined;
   try {
-    file = openSync(/^file:\//i.test(source) ? fileURLToPath(source) : source.replace(/^file:/i, ''), 'r');
+    file = openSync(pathOf(source), 'r');
     return buffer.toString('utf8', 0, readSync(file, buffer)).split(/\r?\n/)[0];
   } catch (error) {
     const { code = 'an unknown fault' } = error as { code?: string };
@@ -37,7 +69,7 @@ function readPin(source: string): string {
 export class PinRecord {
   static readonly #records = new Map<string, PinRecord>();
   readonly #key = randomBytes(32);
-  readonly #refusals = new Map<string, unknown>();
+  readonly #refusals = new Map<string, CallFailure>();
 
   static of(token: string): PinRecord {
     const record = PinRecord.#records.get(token) ?? new PinRecord();
@@ -45,19 +77,21 @@ export class PinRecord {
     return record;
   }
 
-  fingerprint(pin: string): string {
-    return createHmac('sha256', this.#key).update(pin).digest('hex');
+  fingerprint({ value }: Pin): string {
+    return createHmac('sha256', this.#key).update(value).digest('hex');
   }
 
-  /** Calls `login`, unless the token has refused this PIN since it last took one: then it fails as it did before. */
-  present(pin: string, login: () => void): void {
+  /** Runs `login`, unless the token has refused this PIN since it last took one: then it fails as it did before. */
+  *present<Result>(pin: Pin, login: Task<Result>): Task<Result> {
     const fingerprint = this.fingerprint(pin);
-    if (this.#refusals.has(fingerprint)) throw this.#refusals.get(fingerprint);
+    const refusal = this.#refusals.get(fingerprint);
+    if (refusal) throw refusal;
     try {
-      login();
+      const result = yield* login;
       this.#refusals.clear();
+      return result;
     } catch (error) {
-      if (returnValueOf(error) === 'CKR_PIN_INCORRECT') this.#refusals.set(fingerprint, error);
+      if (answered(error, WRONG_PIN)) this.#refusals.set(fingerprint, error);
       throw error;
     }
   }

@@ -2,6 +2,7 @@
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
 import { strictUtf8ToText } from '../../common/unicode.js';
+import { unpadded } from './cryptoki.js';
 
 /** The attributes that pick a token. */
 export const TOKEN_ATTRIBUTES = [
@@ -55,9 +56,9 @@ export function parseUri(text: string): Pkcs11Uri {
   const uri: Record<string, string | Uint8Array> = {};
   for (const [index, attribute] of attributes.entries()) {
     const [, given = '', value = ''] = /^([^=]*)=(.*)$/s.exec(attribute) ?? [];
-    const name = given.toLowerCase();
-    // Section 2.3: an unknown attribute of the path must match nothing, while one of the query only advises.
-    if (index >= inPath.length && name.startsWith('x-')) continue;
+    // Before the RFC, p11-kit and GnuTLS wrote "object-type".
+    const name = given.toLowerCase().replace(/^object-type$/, 'type');
+    if (isVendors(name, index >= inPath.length)) continue;
     if (!NAMES.includes(name))
       throw invalid(`has no known name in its attribute ${index + 1}. Write name=value, with ${NAMES.join(', ')}`);
     if (name in uri) throw invalid(`gives "${name}" twice`);
@@ -66,6 +67,15 @@ export function parseUri(text: string): Pkcs11Uri {
   }
   if ('pin-value' in uri && 'pin-source' in uri) throw invalid('gives both "pin-value" and "pin-source". Keep one');
   return uri;
+}
+
+/**
+ * Section 2.3 lets a vendor add attributes. One of the query only advises, so it is passed over unless it looks like a
+ * slip for a PIN or a module. One of the path narrows the choice, and is passed over only if it is marked as a vendor's.
+ */
+function isVendors(name: string, isInQuery: boolean): boolean {
+  if (NAMES.includes(name) || !/^[\w-]+$/.test(name)) return false;
+  return name.startsWith('x-') || (isInQuery && !/^(pin|module)/.test(name));
 }
 
 function unescaped(name: string, value: string): Uint8Array {
@@ -77,7 +87,9 @@ function unescaped(name: string, value: string): Uint8Array {
 function textOf(name: string, value: string): string {
   const text = strictUtf8ToText(unescaped(name, value));
   if (text === undefined) throw invalid(`has a "${name}" that is not UTF-8`);
-  if (name !== 'slot-id' && name !== 'library-version') return text;
+  if (!(TOKEN_ATTRIBUTES as readonly string[]).includes(name)) return text;
+  // p11tool prints the NULs that some modules pad these with.
+  if (name !== 'slot-id' && name !== 'library-version') return unpadded(text);
   if (!(name === 'slot-id' ? /^\d+$/ : /^\d+(\.\d+)?$/).test(text)) throw invalid(`has a "${name}" that is no number`);
   const [major, minor = 0n] = text.split('.').map(BigInt);
   return name === 'slot-id' ? String(major) : `${major}.${minor}`;

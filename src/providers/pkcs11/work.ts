@@ -1,34 +1,45 @@
+// Work on a token is a task, written once for a function and its async twin.
+import { throwIfAborted } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { Handle } from './cryptoki.js';
-import type { Token } from './token.js';
+import { type Mode, runSync, type Task } from '../../core/task.js';
+import { runLater } from '../../kit/backed/platform-call.js';
 
-/** A slow call to a token and what follows it, written once for a function and its async twin. */
-export interface Work<Result> {
-  run(): Result;
-  runAsync(core: Core): Promise<Result>;
+export type Work<Result> = (mode: Mode) => Task<Result>;
+
+export function now<Result>(work: Work<Result>): Result {
+  return runSync(work({ isAsync: false, signal: undefined }));
 }
 
-export function workOn<Result>(
-  token: Token,
-  call: (session: Handle) => Result,
-  callAsync: (session: Handle) => Promise<Result>,
-): Work<Result> {
-  return { run: () => token.run(call), runAsync: ({ signal }) => token.runAsync(callAsync, signal) };
+export function later<Result>({ signal }: Pick<Core, 'signal'>, work: Work<Result>): Promise<Result> {
+  return runLater(work({ isAsync: true, signal }));
 }
 
-export function andThen<First, Result>(work: Work<First>, next: (first: First) => Result): Work<Result> {
-  return { run: () => next(work.run()), runAsync: async (core) => next(await work.runAsync(core)) };
+/** For what must be finished once it has begun. */
+export function unstoppable({ isAsync }: Mode): Mode {
+  return { isAsync, signal: undefined };
 }
 
-/** `second`, unless `first` throws. */
-export function after<Result>(first: Work<void>, second: Work<Result>): Work<Result> {
-  return {
-    run: () => andThen(first, () => second.run()).run(),
-    runAsync: (core) => first.runAsync(core).then(() => second.runAsync(core)),
-  };
-}
+/** Lets a few async tasks run at once, in the order that they came. A synchronous one cannot wait, and goes ahead. */
+export class Turns {
+  limit: number;
+  #running = 0;
+  readonly #waiting = new Set<() => void>();
 
-/** Work that needs no token. */
-export function ready<Result>(result: Result): Work<Result> {
-  return { run: () => result, runAsync: () => Promise.resolve(result) };
+  constructor(limit: number) {
+    this.limit = limit;
+  }
+
+  *take<Result>(mode: Mode, task: Task<Result>): Task<Result> {
+    if (!mode.isAsync) return yield* task;
+    if (this.#running < this.limit) this.#running++;
+    else yield new Promise<void>((resolve) => this.#waiting.add(resolve));
+    try {
+      throwIfAborted(mode.signal);
+      return yield* task;
+    } finally {
+      const [next] = this.#running > this.limit ? [] : this.#waiting;
+      if (next && this.#waiting.delete(next)) next();
+      else this.#running--;
+    }
+  }
 }

@@ -26,9 +26,18 @@ test('a URI is read as RFC 7512 has it', () => {
   expect(parseUri('pkcs11:object=%EF%BB%BFa')).toEqual({ object: '\ufeffa' });
 });
 
+test("a URI may have padding and vendors' attributes, as p11tool prints them", () => {
+  expect(parseUri('pkcs11:model=SW%20%20%20TPM%00%00;x-a=1;object-type=private;object=k%20?vendor-b=2')).toEqual({
+    model: 'SW   TPM',
+    type: 'private',
+    object: 'k ',
+  });
+});
+
 test('a written URI reads back the same, without its PIN', () => {
   fc.assert(
     fc.property(fc.string({ unit: 'grapheme' }), fc.string(), fc.uint8Array(), (token, object, id) => {
+      fc.pre(!token.includes('\0') && token === token.trimEnd());
       expect(parseUri(formatUri({ token, object, id, 'pin-value': '1234' }))).toEqual({ token, object, id });
     }),
   );
@@ -60,9 +69,13 @@ test.each([
   expectError(() => new LibContext().load(pkcs11, config), 'ERR_INVALID_CONFIG', reason);
 });
 
-test('with no module, work goes to the next provider or fails with the way out', async () => {
+test('with no module and no token, work goes to the next provider', () => {
   const key = PKey.generate('EC', { group: 'P-256' }, { context });
   expect(key.provider.name).toBe('default');
   expect(key.verify(utf8('a'), PKey.fromData('EC', key.toData(), { context }).sign(utf8('a')))).toBe(true);
-  await expectRejection(PKey.open('pkcs11:object=a', { context }), 'ERR_UNSUPPORTED_ALGORITHM', /module-path/);
+  expectError(
+    () => key.sign(utf8('a'), {}, { properties: 'provider=pkcs11' }),
+    'ERR_UNSUPPORTED_ALGORITHM',
+    /module-path/,
+  );
 });

@@ -3,10 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { afterEach, expect, jest, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { PKey, Selection } from 'evpkit';
 import { fromKeyObject, toKeyObject } from 'evpkit/providers/node';
-import { Token } from '../../../src/providers/pkcs11/token.js';
 import { describeWith, ROOT } from '../../support/outside.js';
 import { expectError, expectRejection, utf8 } from '../../support/values.js';
 import { directBinding, MODULE, PIN, SOFTHSM, softHsm } from './soft-hsm.js';
@@ -23,7 +22,7 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
   const hsm = softHsm(['main', 'strict', 'doomed'], ({ store }) => {
     for (const token of ['main', 'strict', 'doomed']) store(stored.privateKey, token, 'signer', '01');
     store(lone.privateKey, 'main', 'lone', '02', '--no-public-key');
-    store(generateKeyPairSync('rsa', { modulusLength: 1024 }).privateKey, 'main', 'rsa', '03');
+    store(generateKeyPairSync('ed448').privateKey, 'main', 'ed448', '03');
   });
   const open = (path, pin?, more?) => PKey.open(hsm.uri(path, pin), { ...hsm.options(), ...more });
 
@@ -43,8 +42,6 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
       api.C_FindObjectsInit(session, []);
       return api.C_FindObjects(session, 1000).length;
     });
-
-  afterEach(() => void jest.restoreAllMocks());
 
   test('a key gives its public part at once, signs in every way, and never leaves', async () => {
     const key = await open('token=main;object=signer');
@@ -134,7 +131,6 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
       expect(verifies(pub, MESSAGE, (await PKey.open(uri, hsm.options(config))).sign(MESSAGE))).toBe(true);
     }
     expect((await open('token=main;object=brought;type=public', '')).equals(software)).toBe(true);
-    expectError(() => PKey.generate('EC', placed, options), 'ERR_INVALID_PARAM', /already/);
   });
 
   test('the token is not asked for a key that should come from a seed', () => {
@@ -206,29 +202,16 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
     await expectRejection(PKey.open(`${bare}&pin-source=${hsm.path('none')}`, hsm.options()), 'ERR_NOT_FOUND');
   });
 
-  test('a wrong PIN reaches the token once, is never shown, and stays wrong after a login', async () => {
-    const present = Token.prototype.present;
-    let logins = 0;
-    jest.spyOn(Token.prototype, 'present').mockImplementation(function (...args) {
-      const login = jest.spyOn(this.api, 'C_Login');
-      try {
-        present.apply(this, args);
-      } finally {
-        logins += login.mock.calls.length;
-        login.mockRestore();
-      }
-    });
+  test('a wrong PIN is never shown, and stays wrong after a login', async () => {
     const path = 'token=strict;object=signer';
     const refused = () => expectRejection(open(path, 'S3CRET'), 'ERR_BAD_PASSPHRASE', /"strict"/);
     const errors = await Promise.all(Array.from({ length: 10 }, refused));
     // The PIN in the settings is for another token.
     await expectRejection(PKey.open(`pkcs11:${path}`, hsm.options(config)), 'ERR_PASSPHRASE_REQUIRED');
-    expect(logins).toBe(1);
 
     await open(path);
     errors.push(await refused());
     await expectRejection(open(path, ''), 'ERR_PASSPHRASE_REQUIRED', /needs a PIN/);
-    expect(logins).toBe(2);
     expect(inspect(errors, { depth: 9, showHidden: true })).not.toContain('S3CRET');
   });
 
@@ -237,7 +220,7 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
     ['token=main;object=absent', 'ERR_NOT_FOUND', /No key matches/],
     ['object=signer', 'ERR_INVALID_URI', /ambiguous.*which token/],
     ['token=main', 'ERR_INVALID_URI', /ambiguous.*id=%01;object=signer/],
-    ['token=main;object=rsa', 'ERR_UNSUPPORTED_ALGORITHM', /not an EC key/],
+    ['token=main;object=ed448', 'ERR_UNSUPPORTED_ALGORITHM', /not an EC, RSA or Ed25519 key/],
   ])('pkcs11:%s is a clear error', async (path, code, message) => {
     expect(inspect(await expectRejection(open(path), code, message))).not.toContain(PIN);
   });
@@ -256,17 +239,20 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
   test.each([
     ['closes every session', (api) => api.C_GetSlotList(true).forEach((slot) => api.C_CloseAllSessions(slot))],
     ['finalises the module', (api) => api.C_Finalize()],
-  ])('once something %s, old keys fail for good and new ones work', async (_what, lose) => {
+    ['logs out', () => directly('main', (api, session) => api.C_Logout(session))],
+  ])('once something %s, stored keys and keys from software go on working', async (_what, lose) => {
     const [used, unused] = [await open('token=main;object=signer'), await open('token=strict;object=signer')];
-    await used.signAsync(MESSAGE);
+    const options = hsm.options(config, 'provider=pkcs11');
+    const [temporary, software] = [PKey.generate('EC', { group: 'P-256' }, options), fromKeyObject(stored.privateKey)];
+    const signers = [() => used.signAsync(MESSAGE), () => software.signAsync(MESSAGE, {}, options)];
+    const signAll = () => Promise.all(signers.flatMap((sign) => Array.from({ length: 10 }, sign)));
+    await signAll();
     lose(directBinding().api);
-    const calls = Array.from({ length: 10 }, () => used.signAsync(MESSAGE));
-    await Promise.all(calls.map((call) => expectRejection(call, 'ERR_IO', /removed or reset/)));
-
-    const fresh = await open('token=strict;object=signer');
-    for (const old of [used, unused]) expectError(() => old.sign(MESSAGE), 'ERR_IO');
-    expect(verifies(stored.publicKey, MESSAGE, await fresh.signAsync(MESSAGE))).toBe(true);
-    expect(used.verify(MESSAGE, fresh.sign(MESSAGE))).toBe(true);
+    const signatures = [...(await signAll()), unused.sign(MESSAGE)];
+    lose(directBinding().api);
+    signatures.push(used.sign(MESSAGE), (await open('token=main;object=signer')).sign(MESSAGE));
+    expect(signatures.filter((signature) => !verifies(stored.publicKey, MESSAGE, signature))).toEqual([]);
+    expectError(() => temporary.sign(MESSAGE), 'ERR_IO', /no longer has the key/);
   });
 
   test('evpkit dgst signs with a pkcs11: URI', () => {

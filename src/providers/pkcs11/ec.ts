@@ -1,0 +1,99 @@
+import { randomBytes } from 'node:crypto';
+import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
+import { checkDigestLength } from '../../algorithms/shared/dss-params.js';
+import { copyBytes, equalBytes } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { KeyExchangeDispatch, SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import type { Mode, Task } from '../../core/task.js';
+import { EcGroup } from '../../ec/built-in-curves.js';
+import { EcPoint } from '../../ec/group.js';
+import { EcKey } from '../../ec/key.js';
+import { EcdsaSignature } from '../../ec/signature.js';
+import type { IdentifiedKey } from '../../formats/key-info.js';
+import { DssJob } from '../../kit/backed/dss.js';
+import { checkEcdh, ecKeyOf, recoverPublicKey, sharedEcdsa } from '../../kit/backed/ec.js';
+import type { Param } from '../../params/param.js';
+import { binding, CKD_NULL } from './cryptoki.js';
+import { PKCS11 } from './failures.js';
+import { EC } from './key-kinds.js';
+import { type DigestPlanner, digestSignature, type Runner, type Use } from './operations.js';
+import { conclude } from './pair.js';
+import type { PrivateObject, TokenKey } from './private-object.js';
+
+/** An IEEE P1363 signature. */
+function rawSignature(mode: Mode, object: PrivateObject, group: EcGroup, digest: Uint8Array): Task<Uint8Array> {
+  const width = Math.ceil(group.orderBits / 8);
+  // ECDSA uses the leftmost bits alone, and some tokens refuse more.
+  return object.sign(mode, { name: 'ECDSA' }, copyBytes(digest.subarray(0, width)), 2 * width);
+}
+
+function* checkedSignature(mode: Mode, key: TokenKey, object: PrivateObject, digest: Uint8Array): Task<Uint8Array> {
+  const publicKey = ecKeyOf(key.portable);
+  const raw = yield* rawSignature(mode, object, publicKey.group, digest);
+  if (!object.isProven) conclude(object, publicKey.verify(digest, EcdsaSignature.fromP1363(publicKey.group, raw)));
+  return raw;
+}
+
+/** With no KDF, which gives the shared x. */
+function sharedSecret(mode: Mode, object: PrivateObject, peer: EcPoint): Task<Uint8Array> {
+  const parameter = { type: binding().CK_PARAMS_EC_DH, kdf: CKD_NULL, publicData: peer.toBytes() };
+  return object.derive(mode, { name: 'ECDH1_DERIVE', parameter }, Math.ceil(peer.group.degree / 8));
+}
+
+/** Only an exchange with a throwaway peer can be checked. */
+function* checkExchange(mode: Mode, key: TokenKey, object: PrivateObject): Task<void> {
+  const publicKey = ecKeyOf(key.portable);
+  const other = new EcKey(publicKey.group).generate();
+  const pointOf = (half: EcKey): EcPoint => EcPoint.fromBytes(publicKey.group, half.publicKeyBytes());
+  conclude(
+    object,
+    equalBytes(yield* sharedSecret(mode, object, pointOf(other)), other.deriveSecret(pointOf(publicKey))),
+  );
+}
+
+export function checkEcPair(mode: Mode, key: TokenKey, object: PrivateObject): Task<unknown> {
+  return object.usages.includes('sign')
+    ? checkedSignature(mode, key, object, randomBytes(32))
+    : checkExchange(mode, key, object);
+}
+
+/** The last resort, for a private key that has neither a public object nor a certificate. It takes two signatures. */
+export function* recoveredPublicKey(mode: Mode, object: PrivateObject, ecParams: Uint8Array): Task<IdentifiedKey> {
+  const [group, digest] = [EcGroup.fromDer(ecParams), randomBytes(32)];
+  const sign = (): Task<Uint8Array> => rawSignature(mode, object, group, digest);
+  return {
+    oid: EC.oid,
+    parameters: ecParams,
+    key: recoverPublicKey(group, digest, [yield* sign(), yield* sign()]).toBytes(),
+  };
+}
+
+export function tokenEcdsa(runner: Runner): SignatureDispatch<TokenKey> {
+  const plan: DigestPlanner = (key, params, core, ready) => {
+    const job = new DssJob(PKCS11, 'sign', key, ecKeyOf(key.portable).group.order, params);
+    if (ready && job.values.digest !== undefined) checkDigestLength(job.digest(core), ready);
+    return {
+      method: () => job.digest(core),
+      sign: (digest) =>
+        function* (mode, object) {
+          return job.fromRaw(yield* checkedSignature(mode, key, object, digest));
+        },
+    };
+  };
+  return digestSignature(runner, plan, sharedEcdsa());
+}
+
+export function tokenEcdh(runner: Runner): KeyExchangeDispatch<TokenKey> {
+  const plan = (key: TokenKey, peer: TokenKey, params: readonly Param[], core: Core): Use<Uint8Array> => {
+    const { point, finish } = checkEcdh(PKCS11, key, peer, params, core);
+    return function* (mode, object) {
+      if (!object.isProven && !object.mayNeedTouch) yield* checkExchange(mode, key, object);
+      return finish(yield* sharedSecret(mode, object, point));
+    };
+  };
+  return {
+    settableCtxParams: () => ECDH_PARAMS.list(),
+    derive: (key, peer, params, core) => runner.now(key, core, plan(key, peer, params, core)),
+    deriveAsync: (key, peer, params, core) => runner.later(key, core, plan(key, peer, params, core)),
+  };
+}

@@ -1,0 +1,104 @@
+import { EvpError } from '../../common/errors.js';
+import { quote } from '../../common/text.js';
+import type { Mode, Task } from '../../core/task.js';
+import { CKF, CKU, type Handle } from './cryptoki.js';
+import { answered, CallFailure, LAST_TRY, WRONG_PIN } from './failures.js';
+import { type Pin, type PinOffer, PinRecord, refreshed } from './pin.js';
+import type { SessionPool } from './session-pool.js';
+import { identityOf } from './slot.js';
+import { type Batch, type Step, step } from './steps.js';
+import type { TokenFacts } from './uri.js';
+
+/** Makes a batch around the step that presents the PIN. */
+export type PinBatch<Result> = (session: Handle, login: Step<void>) => Batch<Result>;
+
+/** Every PIN reaches a token through this. Async callers take turns, so that a wrong one is sent once. */
+export class Login {
+  readonly #label: string;
+  readonly #record: PinRecord;
+  /** Kept to log in again with, and for keys that want it at each use. */
+  #pin: Pin | undefined;
+  /** Whether the token took that PIN. It checks none while the process is logged in. */
+  #isProven = false;
+
+  constructor(facts: TokenFacts) {
+    this.#label = quote(facts.token);
+    this.#record = PinRecord.of(identityOf(facts));
+  }
+
+  get hasPin(): boolean {
+    return this.#pin !== undefined;
+  }
+
+  /** Throws `ERR_BAD_PASSPHRASE` unless `pin` is the one that the token took. `false` if it has taken none. */
+  vouchFor(pin: Pin): boolean {
+    const known = this.#pin;
+    if (!known || !this.#isProven) return false;
+    if (this.#record.fingerprint(pin) === this.#record.fingerprint(known)) return true;
+    // The file that held the right PIN holds another, so the PIN has been changed. The next login will show.
+    if (pin.source !== undefined && pin.source === known.source) {
+      this.#pin = pin;
+      return true;
+    }
+    const wayOut = 'If the PIN has been changed, free the keys of that token and unload the provider, to end the login';
+    const message = `The PIN is not the one that this process is logged in to the token ${this.#label} with. ${wayOut}`;
+    throw new EvpError('ERR_BAD_PASSPHRASE', message);
+  }
+
+  /** Logs in with `stored`. Without it, or on the token's last try, the caller is asked. */
+  *begin(mode: Mode, pool: SessionPool, stored: Pin | undefined, offer: PinOffer): Task<void> {
+    try {
+      if (stored) return yield* this.#logIn(mode, pool, stored, CKF.userPinFinalTry);
+    } catch (error) {
+      if (!answered(error, LAST_TRY) || !offer.asked()) throw error;
+    }
+    yield* this.#logIn(mode, pool, offer.asked() as Pin, 0);
+  }
+
+  /** Logs in again with the PIN that was kept. */
+  resume(mode: Mode, pool: SessionPool): Task<void> {
+    return this.#logIn(mode, pool, this.#kept(), CKF.userPinFinalTry);
+  }
+
+  /** Runs an operation of a key with `CKA_ALWAYS_AUTHENTICATE`. A card forgets the PIN if anything comes between. */
+  authenticate<Result>(mode: Mode, pool: SessionPool, batch: PinBatch<Result>): Task<Result> {
+    return this.#present(mode, pool, this.#kept(), CKU.contextSpecific, CKF.userPinFinalTry, batch);
+  }
+
+  #kept(): Pin {
+    if (this.#pin) return refreshed(this.#pin);
+    throw new CallFailure({ message: 'CKR_USER_NOT_LOGGED_IN' });
+  }
+
+  *#logIn(mode: Mode, pool: SessionPool, pin: Pin, perilous: number): Task<void> {
+    try {
+      yield* this.#present(mode, pool, pin, CKU.user, perilous, (_session, login) => [login]);
+    } catch (error) {
+      if (!answered(error, /USER_ALREADY_LOGGED_IN/)) throw error;
+      if (!this.vouchFor(pin)) this.#pin = pin;
+    }
+  }
+
+  *#present<Result>(
+    mode: Mode,
+    pool: SessionPool,
+    pin: Pin,
+    user: number,
+    perilous: number,
+    batch: PinBatch<Result>,
+  ): Task<Result> {
+    const check = step('expectToken', pool.slot.handle, pool.slot.info, perilous);
+    const checked = (session: Handle): Batch<Result> => [
+      check,
+      ...batch(session, step('C_Login', session, user, pin.value)),
+    ];
+    try {
+      const result = yield* this.#record.present(pin, pool.run(mode, checked, true));
+      [this.#pin, this.#isProven] = [pin, true];
+      return result;
+    } catch (error) {
+      if (answered(error, WRONG_PIN) && pin.value === this.#pin?.value) this.#isProven = false;
+      throw error;
+    }
+  }
+}

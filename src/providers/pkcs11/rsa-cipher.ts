@@ -1,0 +1,109 @@
+import { prepareCipher, rsaCipher } from '../../algorithms/rsa/cipher.js';
+import type { RsaKeyData } from '../../algorithms/rsa/key-data.js';
+import type { RsaKey } from '../../algorithms/rsa/key.js';
+import { decodeOaep, encodeOaep, type OaepScheme } from '../../algorithms/rsa/padding/oaep.js';
+import { unrestrictedRsa } from '../../algorithms/rsa/policy.js';
+import { copyBytes, wipe } from '../../common/bytes.js';
+import { EvpError } from '../../common/errors.js';
+import { systemRandom } from '../../common/random.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
+import type { Mode, Task } from '../../core/task.js';
+import { cannot } from '../../kit/backed/decline.js';
+import { unlessDeclined } from '../../kit/backed/platform-call.js';
+import type { Param } from '../../params/param.js';
+import { binding, CKZ_DATA_SPECIFIED } from './cryptoki.js';
+import { answered, hasMeaning, PKCS11 } from './failures.js';
+import type { Runner, Use } from './operations.js';
+import { conclude } from './pair.js';
+import type { PrivateObject, TokenKey } from './private-object.js';
+import { digestFields, widened } from './rsa-forms.js';
+
+interface Job {
+  readonly key: RsaKey;
+  readonly oaep: OaepScheme;
+}
+
+/** One way to decrypt. It gives no plaintext if the ciphertext is bad. */
+type Way = (
+  mode: Mode,
+  object: PrivateObject,
+  job: Job,
+  ciphertext: Uint8Array,
+) => Task<{ plaintext?: Uint8Array | undefined }>;
+
+function* byOaep(mode: Mode, object: PrivateObject, { oaep }: Job, ciphertext: Uint8Array): ReturnType<Way> {
+  const label = oaep.label.length > 0 && { sourceData: oaep.label };
+  const parameter = { type: binding().CK_PARAMS_RSA_OAEP, ...digestFields(oaep), source: CKZ_DATA_SPECIFIED, ...label };
+  try {
+    return { plaintext: yield* object.decrypt(mode, { name: 'RSA_PKCS_OAEP', parameter }, ciphertext) };
+  } catch (error) {
+    // Each token has its own word for bad padding, and to tell one fault from another helps an attacker (RFC 8017, 7.1.2).
+    const cause = error instanceof EvpError ? error.cause : undefined;
+    if (answered(cause) && cause.step === 'C_Decrypt' && !hasMeaning(cause)) return {};
+    throw error;
+  }
+}
+
+/** The token does bare RSA, and the padding comes off here. */
+function* byBareRsa(mode: Mode, object: PrivateObject, { key, oaep }: Job, ciphertext: Uint8Array): ReturnType<Way> {
+  const block = widened(yield* object.decrypt(mode, { name: 'RSA_X_509' }, ciphertext), key.byteLength);
+  const plaintext = decodeOaep(oaep, block);
+  wipe(block);
+  return { plaintext };
+}
+
+/** A token that takes the label must be seen to heed it. SoftHSM 2.6 does not. */
+function* byLabelledOaep(mode: Mode, object: PrivateObject, job: Job, ciphertext: Uint8Array): ReturnType<Way> {
+  if (!heedsLabels.has(object) && !object.mayNeedTouch) {
+    if (!(yield* byOaep(mode, object, job, sampleFor(job))).plaintext)
+      throw cannot(PKCS11, 'use an OAEP label, which this token ignores');
+    heedsLabels.add(object);
+  }
+  return yield* byOaep(mode, object, job, ciphertext);
+}
+
+const heedsLabels = new WeakSet<PrivateObject>();
+
+function sampleFor({ key, oaep }: Job): Uint8Array {
+  return key.publicOperation(encodeOaep(oaep, key.byteLength, new Uint8Array(), systemRandom(oaep.method.size)));
+}
+
+function* decrypt(mode: Mode, object: PrivateObject, job: Job, ciphertext: Uint8Array): ReturnType<Way> {
+  const [first, second]: Way[] = job.oaep.label.length > 0 ? [byBareRsa, byLabelledOaep] : [byOaep, byBareRsa];
+  return (
+    (yield* unlessDeclined(first(mode, object, job, ciphertext))) ?? (yield* second(mode, object, job, ciphertext))
+  );
+}
+
+function jobFor(backed: TokenKey, params: readonly Param[], core: Core): Job {
+  backed.require('private');
+  // To prepare for decrypting would take the private numbers, and the settings are the same.
+  const { key, padding, oaep } = prepareCipher(unrestrictedRsa, 'encrypt', backed.portable as RsaKeyData, params, core);
+  if (oaep) return { key, oaep };
+  throw cannot(PKCS11, `decrypt with the padding "${padding}". Use OAEP`);
+}
+
+export function* checkByDecrypting(mode: Mode, key: TokenKey, object: PrivateObject, core: Core): Task<void> {
+  const job = jobFor(key, [], core);
+  conclude(object, (yield* decrypt(mode, object, job, sampleFor(job))).plaintext !== undefined);
+}
+
+/** Encrypting takes no secret, so the shared code does it. */
+export function tokenRsaCipher(runner: Runner): AsymCipherDispatch<TokenKey> {
+  const shared = rsaCipher(unrestrictedRsa) as Required<AsymCipherDispatch>;
+  const plan = (key: TokenKey, ciphertext: Uint8Array, params: readonly Param[], core: Core): Use<Uint8Array> => {
+    const [job, input] = [jobFor(key, params, core), copyBytes(ciphertext)];
+    return function* (mode, object) {
+      const { plaintext } = job.key.contains(input) ? yield* decrypt(mode, object, job, input) : {};
+      if (plaintext) return plaintext;
+      throw new EvpError('ERR_DECRYPT_FAILED', 'The ciphertext is damaged, or is for another key, digest or label');
+    };
+  };
+  return {
+    settableCtxParams: shared.settableCtxParams,
+    encrypt: (key, plaintext, params, core) => shared.encrypt(key.portable, plaintext, params, core),
+    decrypt: (key, ciphertext, params, core) => runner.now(key, core, plan(key, ciphertext, params, core)),
+    decryptAsync: (key, ciphertext, params, core) => runner.later(key, core, plan(key, ciphertext, params, core)),
+  };
+}

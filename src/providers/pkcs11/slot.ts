@@ -1,0 +1,45 @@
+import { CKF, type Handle, type TokenInfo, ulongOf, unpadded } from './cryptoki.js';
+import type { Survey } from './steps.js';
+import type { TokenFacts } from './uri.js';
+
+/** A token in its slot. */
+export interface Slot {
+  readonly handle: Handle;
+  readonly info: TokenInfo;
+  readonly facts: TokenFacts;
+  readonly isRemovable: boolean;
+}
+
+export function slotsOf({ library, slots }: Survey): Slot[] {
+  return slots
+    .filter(({ info }) => info.flags & CKF.tokenInitialized)
+    .map(({ handle, slot, info }) => ({
+      handle,
+      info,
+      isRemovable: (slot.flags & CKF.removableDevice) !== 0,
+      facts: {
+        token: unpadded(info.label),
+        manufacturer: unpadded(info.manufacturerID),
+        model: unpadded(info.model),
+        serial: unpadded(info.serialNumber),
+        'slot-id': String(ulongOf(handle)),
+        'slot-description': unpadded(slot.slotDescription),
+        'slot-manufacturer': unpadded(slot.manufacturerID),
+        'library-manufacturer': unpadded(library.manufacturerID),
+        'library-description': unpadded(library.libraryDescription),
+        'library-version': `${library.libraryVersion.major}.${library.libraryVersion.minor}`,
+      },
+    }));
+}
+
+/** What a token is known by, whichever slot it is in. */
+export function identityOf({ manufacturer, model, serial, token }: TokenFacts): string {
+  return JSON.stringify([manufacturer, model, serial, token]);
+}
+
+/** Where a token is now. Without a real serial number, one in another slot may be another token. */
+export function slotNow(facts: TokenFacts, slots: readonly Slot[]): Slot | undefined {
+  const alike = slots.filter((slot) => identityOf(slot.facts) === identityOf(facts));
+  const hasMoved = alike.length === 1 && /[^0]/.test(facts.serial);
+  return hasMoved ? alike[0] : alike.find((slot) => slot.facts['slot-id'] === facts['slot-id']);
+}

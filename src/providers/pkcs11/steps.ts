@@ -1,0 +1,157 @@
+// Calls to a module as plain data, so that any thread can make them. A batch leaves no operation open on its session.
+import type { Cryptoki, Handle, LibraryInfo, Mechanism, SlotInfo, Template, TokenInfo } from './cryptoki.js';
+
+export interface Survey {
+  readonly library: LibraryInfo;
+  readonly slots: readonly { readonly handle: Handle; readonly slot: SlotInfo; readonly info: TokenInfo }[];
+}
+
+/**
+ * What takes several calls. A check fails with the return value that says the same.
+ * The source of this function is sent to other threads, so it may use nothing from outside itself.
+ */
+/* istanbul ignore next */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type, @typescript-eslint/explicit-module-boundary-types -- `Calls` is derived from it
+export function routinesOf(api: Cryptoki) {
+  return {
+    survey(): Survey {
+      const library = api.C_GetInfo();
+      const slots = api.C_GetSlotList(true).flatMap((handle) => {
+        try {
+          return { handle, slot: api.C_GetSlotInfo(handle), info: api.C_GetTokenInfo(handle) };
+        } catch {
+          // One slot with an unreadable card must not hide the others.
+          return [];
+        }
+      });
+      return { library, slots };
+    },
+
+    find(session: Handle, wanted: Template): Handle[] {
+      api.C_FindObjectsInit(session, wanted);
+      try {
+        // A token may give fewer than it was asked for, and still have more.
+        const found: Handle[] = [];
+        for (let more; (more = api.C_FindObjects(session, 64)).length > 0;) found.push(...more);
+        return found;
+      } finally {
+        api.C_FindObjectsFinal(session);
+      }
+    },
+
+    /** One at a time, because pkcs11js gives none if the object lacks one. */
+    read(session: Handle, object: Handle, types: readonly number[]): (Uint8Array | undefined)[] {
+      return types.map((type) => {
+        try {
+          return api.C_GetAttributeValue(session, object, [{ type }])[0].value;
+        } catch (error) {
+          if (/^CKR_ATTRIBUTE_(TYPE_INVALID|SENSITIVE)/.test((error as Error).message)) return undefined;
+          throw error;
+        }
+      });
+    },
+
+    /** The value of a derived key, which is deleted at once. */
+    derive(session: Handle, mechanism: Mechanism, key: Handle, secret: Template, type: number): Uint8Array | undefined {
+      const object = api.C_DeriveKey(session, mechanism, key, secret);
+      try {
+        return api.C_GetAttributeValue(session, object, [{ type }])[0].value;
+      } finally {
+        try {
+          api.C_DestroyObject(session, object);
+        } catch {
+          // It goes with its session.
+        }
+      }
+    },
+
+    /** After a logout or a restart, a module may give an old handle to another object. */
+    expectObject(session: Handle, object: Handle, marks: Template): void {
+      const wanted = marks.map(({ type }) => ({ type }));
+      const found = api.C_GetAttributeValue(session, object, wanted);
+      if (found.some(({ value }, i) => String(value?.join()) !== (marks[i].value as Uint8Array).join()))
+        throw new Error('CKR_OBJECT_HANDLE_INVALID');
+    },
+
+    /** Before a PIN is sent: the slot still holds that token, and the token has none of the `perilous` flags. */
+    expectToken(slot: Handle, { label, serialNumber }: TokenInfo, perilous: number): void {
+      const now = api.C_GetTokenInfo(slot);
+      if (now.label !== label || now.serialNumber !== serialNumber) throw new Error('CKR_TOKEN_NOT_PRESENT');
+      if (now.flags & perilous) throw new Error('CKF_USER_PIN_FINAL_TRY');
+    },
+  };
+}
+
+type Routines = ReturnType<typeof routinesOf>;
+type Calls = Cryptoki & Routines;
+
+/** One call, which gives a `Result`. */
+export interface Step<Result = unknown> {
+  readonly name: keyof Calls;
+  readonly args: readonly unknown[];
+  /** Never set. It carries the type. */
+  readonly result?: Result;
+}
+
+/** Steps that run one after another on one thread, until one fails. The last gives the result. */
+export type Batch<Result = unknown> = readonly [...Step[], Step<Result>];
+
+export function step<Name extends keyof Calls>(
+  name: Name,
+  ...args: Parameters<Calls[Name]>
+): Step<ReturnType<Calls[Name]>> {
+  return { name, args };
+}
+
+export interface Order {
+  readonly batch: Batch;
+  /** Whether no other batch may run beside this one. */
+  readonly isExclusive: boolean;
+  /** Shared by the threads of one module: whether its gate is shut, and how many batches are under way. */
+  readonly lock: Int32Array;
+}
+
+export interface Failure {
+  readonly message: string;
+  readonly code: unknown;
+  /** The step that failed, and how long it took to. */
+  readonly step: keyof Calls;
+  readonly milliseconds: number;
+}
+
+export type Outcome = { readonly result: unknown } | { readonly failure: Failure };
+
+/** Runs a batch under the lock. The source of this function too is sent to other threads. */
+/* istanbul ignore next */
+export function perform(api: Cryptoki, routines: Routines, { batch, isExclusive, lock }: Order): Outcome {
+  const [GATE, RUNNING] = [0, 1];
+  // An exclusive batch keeps the gate shut behind it, so that a stream of others cannot starve it.
+  while (Atomics.compareExchange(lock, GATE, 0, 1) !== 0) Atomics.wait(lock, GATE, 1);
+  for (let others; isExclusive && (others = Atomics.load(lock, RUNNING)) > 0;) Atomics.wait(lock, RUNNING, others);
+  const held = isExclusive ? GATE : RUNNING;
+  if (!isExclusive) {
+    Atomics.add(lock, RUNNING, 1);
+    Atomics.store(lock, GATE, 0);
+    Atomics.notify(lock, GATE);
+  }
+
+  let [result, failure]: [unknown?, Failure?] = [];
+  for (const [index, { name, args }] of batch.entries()) {
+    const started = Date.now();
+    try {
+      const owner = (name in routines ? routines : api) as unknown as Record<string, (...args: unknown[]) => unknown>;
+      result = owner[name](...args);
+    } catch (error) {
+      const { message, code } = error as Error & { code?: unknown };
+      // A key exchange has no Init, and without one some tokens have no use for the PIN.
+      if (name === 'C_Login' && message === 'CKR_OPERATION_NOT_INITIALIZED') continue;
+      failure ??= { message, code, step: name, milliseconds: Date.now() - started };
+      // Only its last call ends an operation that has begun, and frees the session.
+      if (!batch[index - 1]?.name.endsWith('Init')) break;
+    }
+  }
+
+  Atomics.sub(lock, held, 1);
+  Atomics.notify(lock, held);
+  return failure ? { failure } : { result };
+}
