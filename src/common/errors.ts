@@ -1,6 +1,7 @@
 /** The stable reason for a failure. docs/errors.md explains each. */
 export type ErrorCode =
   | 'ERR_ABORTED'
+  | 'ERR_ACCESS_DENIED'
   | 'ERR_ASYNC_ONLY'
   | 'ERR_BAD_PASSPHRASE'
   | 'ERR_DECODE_FAILED'
@@ -14,6 +15,7 @@ export type ErrorCode =
   | 'ERR_INVALID_STATE'
   | 'ERR_INVALID_URI'
   | 'ERR_IO'
+  | 'ERR_KEY_DISABLED'
   | 'ERR_KEY_FREED'
   | 'ERR_LIMIT_EXCEEDED'
   | 'ERR_MISSING_PARAM'
@@ -24,6 +26,7 @@ export type ErrorCode =
   | 'ERR_PASSPHRASE_REQUIRED'
   | 'ERR_PROVIDER_FAILED'
   | 'ERR_SELF_TEST_FAILED'
+  | 'ERR_THROTTLED'
   | 'ERR_UNKNOWN_PARAM'
   | 'ERR_UNSUPPORTED_ALGORITHM';
 

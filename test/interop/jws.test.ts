@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { compactVerify, decodeProtectedHeader, jwtVerify } from 'jose';
 import { LibContext, PKey, Selection } from 'evpkit';
 import { signJws, signJwt } from 'evpkit/jws';
+import { signerProvider } from 'evpkit/provider';
 import defaultProvider from 'evpkit/providers/default';
 import node from 'evpkit/providers/node';
 import webcrypto from 'evpkit/providers/webcrypto';
@@ -81,6 +82,17 @@ describe('the alg comes from the key', () => {
     expect(await algOf(PKey.decode(pemOf(rsa)))).toBe('RS256');
     expect(await algOf(rsaAs({}))).toBe('PS256');
     expect(await algOf(rsaAs({ digest: 'SHA384', 'mgf1-digest': 'SHA384', saltlen: 20 }))).toBe('PS384');
+  });
+
+  test.each([
+    [{ digest: 'SHA512' }, 'RS512'],
+    [{ digest: 'SHA384', 'pad-mode': 'pss' }, 'PS384'],
+  ])('and the defaults %j of a remote one', async (defaults, alg) => {
+    const held = PKey.decode(pemOf(rsa));
+    const signDigest = (data, { digest, params }) => held.signDigest(data, { ...params, digest });
+    const kms = signerProvider({ name: 'kms', scheme: 'kms', open: () => ({ publicKey: held, defaults, signDigest }) });
+    const key = await PKey.open('kms:', { context: new LibContext({ providers: [defaultProvider, kms] }) });
+    expect(await algOf(key)).toBe(alg);
   });
 });
 

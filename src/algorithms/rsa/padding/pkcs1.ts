@@ -17,19 +17,21 @@ function frame(length: number, type: 1 | 2, payload: Uint8Array): Uint8Array {
   return block;
 }
 
+/** DigestInfo ::= SEQUENCE { digestAlgorithm AlgorithmIdentifier, digest OCTET STRING } */
+export function digestInfo(names: readonly string[], digest: Uint8Array): Uint8Array {
+  return sequence(writeDigestId(digestId(names)), octetString(digest));
+}
+
 /**
  * EMSA-PKCS1-v1_5 (RFC 8017, 9.2), or `undefined` if `length` is too short. Without a method the digest goes in bare,
  * as does the MD5-SHA1 of TLS 1.1 (RFC 4346, 4.7).
- *
- * DigestInfo ::= SEQUENCE { digestAlgorithm AlgorithmIdentifier, digest OCTET STRING }
  */
 export function encodePkcs1Signature(
   length: number,
   method: DigestMethod | undefined,
   digest: Uint8Array,
 ): Uint8Array | undefined {
-  const payload =
-    method && !method.isA('MD5-SHA1') ? sequence(writeDigestId(digestId(method.names)), octetString(digest)) : digest;
+  const payload = method && !method.isA('MD5-SHA1') ? digestInfo(method.names, digest) : digest;
   return payload.length + PKCS1_OVERHEAD > length ? undefined : frame(length, 1, payload);
 }
 
