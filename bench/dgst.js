@@ -15,7 +15,7 @@ const EVPKIT = [process.execPath, '--import', PEAK, join(ROOT, 'dist/cli/main.js
 const CONTENDERS = {
   'evpkit dgst': [...EVPKIT, 'dgst'],
   'evpkit dgst -sign': [...EVPKIT, 'dgst', '-sign', 'key.pem'],
-  'evpkit dgst -provider node': [...EVPKIT, 'dgst', '-provider', 'node'],
+  'evpkit dgst -provider default': [...EVPKIT, 'dgst', '-provider', 'default'],
   'openssl dgst': ['openssl', 'dgst'],
 };
 

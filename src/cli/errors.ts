@@ -6,6 +6,7 @@ import { note } from './stdio.js';
 const WORDS: Record<Advice['kind'], string | undefined> = {
   'load-fips': 'Add -provider fips',
   'load-legacy': 'Add -provider legacy',
+  'load-node': 'Add -provider node',
   'public-only': 'use -pubout',
   'decode-text': 'Give a key on standard input or in a file',
   'whole-message': 'Add -rawin',

@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { quote } from '../common/text.js';
 import { type DecodeOptions, EvpError, PKey, Selection } from '../index.js';
 import { splitAt } from './arguments.js';
 import { during } from './errors.js';
 import { isStandard, readAll } from './input.js';
 import type { Format } from './options.js';
+import { offerPlatformCiphers } from './platform.js';
 import { askPassphrase } from './prompt.js';
 import type { Session } from './session.js';
 import { descriptorOf } from './stdio.js';
@@ -40,15 +41,17 @@ export async function readKey(
   const isFile = isStandard(from) || existsSync(from) || /^file:/i.test(from);
   // A URI may hold a PIN, and what is neither a file nor a URI may be a pasted key.
   const subject = isStandard(from) ? 'standard input' : isFile ? from : undefined;
+  let typed: Uint8Array | string | undefined;
   const options: DecodeOptions = {
     ...session.fetch,
     format,
     selection: SELECTIONS[content],
-    passphrase: passphrase ?? (() => askPassphrase(subject ?? `the ${splitAt(from ?? '', ':')[0]} key`, 'passin')),
+    passphrase:
+      passphrase ?? (() => (typed ??= askPassphrase(subject ?? `the ${splitAt(from ?? '', ':')[0]} key`, 'passin'))),
   };
   try {
     if (!isFile) await offerStore(session, from);
-    const key = session.keep(await (data ? PKey.decodeAsync(data, options) : open(from, options)));
+    const key = session.keep(await withAnyCipher(session, from, reader(from, data, options)));
     expectContent(key, content, isFile);
     // OpenSSL does not carry the form of a file's generator over to what it makes of the parameters.
     if (content === 'parameters' && key.isA('EC')) key.setParams({ 'point-format': 'uncompressed' });
@@ -59,10 +62,30 @@ export async function readKey(
   }
 }
 
-function open(from: string | undefined, options: DecodeOptions): Promise<PKey> {
-  if (isStandard(from) || descriptorOf(from) !== undefined) return PKey.decodeAsync(readAll(from), options);
+/** The platform's ciphers take time to load, so a key is first tried without them, unless it can be read only once. */
+async function withAnyCipher(
+  { args, fetch }: Session,
+  from: string | undefined,
+  read: () => Promise<PKey>,
+): Promise<PKey> {
+  const isPipe = from !== undefined && existsSync(from) && !statSync(from).isFile();
+  if (isPipe) await offerPlatformCiphers(args, fetch.context);
+  try {
+    return await read();
+  } catch (error) {
+    const lacksCipher = error instanceof EvpError && error.advice?.kind === 'load-node';
+    if (lacksCipher && (await offerPlatformCiphers(args, fetch.context))) return read();
+    throw error;
+  }
+}
+
+function reader(from: string | undefined, data: Uint8Array | undefined, options: DecodeOptions): () => Promise<PKey> {
+  if (data || isStandard(from) || descriptorOf(from) !== undefined) {
+    const bytes = data ?? readAll(from);
+    return () => PKey.decodeAsync(bytes, options);
+  }
   // As in OpenSSL, a file wins over a URI of the same spelling.
-  return PKey.open(/^[^/\\]{2,}:/.test(from) && existsSync(from) ? `./${from}` : from, options);
+  return () => PKey.open(/^[^/\\]{2,}:/.test(from) && existsSync(from) ? `./${from}` : from, options);
 }
 
 /** Scripts tell a private file from a public one by which of `pkey` and `pkey -pubin` fails on it. */

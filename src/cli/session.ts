@@ -12,6 +12,7 @@ import defaultProvider from '../providers/default.js';
 import type { Arguments } from './arguments.js';
 import { usageError } from './errors.js';
 import { Output } from './output.js';
+import { offerPlatformCiphers } from './platform.js';
 import { providerSettings } from './provider-settings.js';
 import { saveFile } from './save-file.js';
 import { note } from './stdio.js';
@@ -65,6 +66,8 @@ export class Session<Name extends string = string> {
     let method: MethodInfo | undefined;
     for (const option of this.args.algorithms) {
       const name = digestInSignature(option) ?? option;
+      if (fetcher === Cipher && !offers(this.fetch.context, name))
+        await offerPlatformCiphers(this.args, this.fetch.context);
       try {
         method = fetcher.fetch(name, this.fetch);
       } catch (error) {

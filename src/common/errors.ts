@@ -32,7 +32,8 @@ export type ErrorCode =
 
 /** The words of a message that speak to a programmer, so that a tool can put its own in their place. */
 export interface Advice {
-  readonly kind: 'load-fips' | 'load-legacy' | 'public-only' | 'decode-text' | 'whole-message' | 'raise-limit';
+  readonly kind:
+    'load-fips' | 'load-legacy' | 'load-node' | 'public-only' | 'decode-text' | 'whole-message' | 'raise-limit';
   /** As they stand in the message. */
   readonly text: string;
 }

@@ -20,9 +20,7 @@ export function counterBytes(counter: number): Uint8Array {
   return Uint8Array.of(counter >>> 24, counter >>> 16, counter >>> 8, counter);
 }
 
-/** The digest of `parts`, joined, and then of that digest, `rounds` times in all. */
-export function iterateDigest(digest: DigestMethod, rounds: number, ...parts: Uint8Array[]): Uint8Array {
-  let value = parts.reduce((stream, part) => stream.update(part), digest.create()).final();
-  for (let round = 1; round < rounds; round++) value = digest.digest(value);
-  return value;
+/** The digest of `parts`, joined. */
+export function hashParts(digest: DigestMethod, ...parts: Uint8Array[]): Uint8Array {
+  return parts.reduce((stream, part) => stream.update(part), digest.create()).final();
 }

@@ -51,6 +51,11 @@ export class Implementation<Op extends Operation = Operation> {
     return this.names[0];
   }
 
+  /** The table as its provider listed it, to know it by. Calls go through `dispatch`. */
+  get table(): object {
+    return this.#algorithm.dispatch;
+  }
+
   get description(): string | undefined {
     return this.#algorithm.description;
   }

@@ -1,9 +1,12 @@
 import { hkdfSync, pbkdf2Sync, scryptSync } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { Kdf, LibContext } from 'evpkit';
+import { defineProvider } from 'evpkit/provider';
 import defaultProvider from 'evpkit/providers/default';
 import fips from 'evpkit/providers/fips';
 import legacy from 'evpkit/providers/legacy';
+import node from 'evpkit/providers/node';
+import webcrypto from 'evpkit/providers/webcrypto';
 import fc from 'fast-check';
 import { describeWith, OPENSSL, openssl } from '../support/outside.js';
 import { expectError, hex, utf8 } from '../support/values.js';
@@ -15,6 +18,8 @@ const length = fc.integer({ min: 1, max: 150 });
 const digest = fc.constantFrom('SHA1', 'SHA256', 'SHA384', 'SHA512-256', 'SHA3-256', 'MD5');
 const [pass, salt] = [utf8('a passphrase'), utf8('some salt')];
 
+const SHAS = ['SHA1', 'SHA224', 'SHA256', 'SHA384', 'SHA512', 'SHA512-224', 'SHA512-256'];
+
 describe('KDFs', () => {
   test('PBKDF2 agrees with node:crypto', () => {
     fc.assert(
@@ -24,6 +29,61 @@ describe('KDFs', () => {
         );
       }),
     );
+  });
+
+  test.each(SHAS)('PBKDF2 with %s agrees once its loop is compiled, in calls that take turns', async (digest) => {
+    const kdf = Kdf.fetch('PBKDF2', { context });
+    const jobs = [
+      [0, 10_001],
+      [64, 2049],
+      [65, 2050],
+      [128, 1],
+      [129, 2],
+      [9, 9000],
+    ].map(([size, iter]) => ({
+      digest,
+      salt,
+      iter,
+      pass: new Uint8Array(size).fill(200),
+    }));
+    const outputs = await Promise.all(jobs.map((job) => kdf.deriveAsync(65, job)));
+    expect(outputs.map(hex)).toEqual(jobs.map((job) => hex(pbkdf2Sync(job.pass, salt, job.iter, 65, digest))));
+  });
+
+  test.each(['PBKDF2', 'PKCS12KDF'])(
+    '%s runs every round through a digest that the query takes from elsewhere',
+    async (name) => {
+      const { names, dispatch } = defaultProvider.algorithms.digest.find(({ names }) => names.startsWith('SHA2-256'));
+      let count = 0;
+      const counting = { ...dispatch, digest: undefined, final: (state) => (count++, dispatch.final(state)) };
+      const other = defineProvider({ name: 'other', algorithms: { digest: [{ names, dispatch: counting }] } });
+      const params = { digest: 'SHA256', pass, salt, iter: 50 };
+      const expected = derive(name, 32, params);
+      derive(name, 32, { ...params, iter: 10_001 });
+      for (const provider of [defaultProvider, node, webcrypto]) {
+        const kdf = Kdf.fetch(name, { context: new LibContext({ providers: [provider, other] }) });
+        for (const form of ['derive', 'deriveAsync']) {
+          count = 0;
+          expect(await kdf[form](32, { ...params, properties: 'provider=other' })).toEqual(expected);
+          expect(count).toBe(name === 'PBKDF2' ? 100 : 50);
+        }
+      }
+    },
+  );
+
+  test.each([
+    ['PBKDF2', 32, { pass, salt, iter: 2 ** 30 }],
+    ['PBKDF2', 2 ** 27, { pass, salt, iter: 1 }],
+    ['PBKDF1', 16, { digest: 'MD5', pass, salt, iter: 2 ** 30 }],
+    ['PKCS12KDF', 32, { digest: 'SHA256', pass, salt, iter: 2 ** 30 }],
+    ['SCRYPT', 32, { pass, salt, n: 2 ** 17 }],
+    ['SCRYPT', 32, { pass, salt, n: 16, p: 2 ** 16 }],
+    ['X963KDF', 2 ** 27, { digest: 'SHA256', key: pass }],
+  ])('%s lets a timer abort long work %#', async (name, size, params) => {
+    const signal = AbortSignal.timeout(5);
+    await expect(Kdf.fetch(name, { context }).deriveAsync(size, params, { signal })).rejects.toMatchObject({
+      code: 'ERR_ABORTED',
+    });
   });
 
   test('HKDF agrees with node:crypto, whole and in its two steps', () => {
@@ -38,9 +98,15 @@ describe('KDFs', () => {
   });
 
   test('SCRYPT agrees with node:crypto', () => {
-    expect(derive('SCRYPT', 70, { pass, salt, n: 32, r: 3, p: 2 })).toEqual(
-      scryptSync(pass, salt, 70, { N: 32, r: 3, p: 2 }),
-    );
+    const upTo = (max) => fc.integer({ min: 1, max });
+    const agrees = (pass, salt, log, r, p, size) =>
+      expect(derive('SCRYPT', size, { pass, salt, n: 2 ** log, r, p })).toEqual(
+        scryptSync(pass, salt, size, { N: 2 ** log, r, p }),
+      );
+    fc.assert(fc.property(bytes, bytes, upTo(6), upTo(5), upTo(3), length, agrees), { numRuns: 30 });
+    // A slice ends in the middle of a row; and a row is longer than a slice.
+    agrees(pass, salt, 11, 3, 2, 32);
+    agrees(new Uint8Array(0), new Uint8Array(0), 1, 2100, 1, 32);
   });
 
   test.each([
@@ -75,6 +141,9 @@ describeWith([OPENSSL], 'KDFs that node:crypto lacks', () => {
     ['PBKDF1', 16, { digest: 'SHA1', pass, salt, iter: 7 }],
     ['PKCS12KDF', 70, { digest: 'SHA1', pass, salt, iter: 7, id: 1 }],
     ['PKCS12KDF', 150, { digest: 'SHA512', pass, salt, iter: 1, id: 3 }],
+    ...SHAS.map((digest) => ['PKCS12KDF', 70, { digest, pass, salt, iter: 10_000, id: 2 }]),
+    ['PKCS12KDF', 40, { digest: 'SHA3-256', pass, salt, iter: 300, id: 1 }],
+    ['PBKDF1', 20, { digest: 'SHA1', pass, salt, iter: 10_000 }],
     ['X963KDF', 70, { digest: 'SHA256', key: pass, info: salt }],
     ['X963KDF', 5, { digest: 'SHA1', secret: pass }],
   ])('%s gives the same %i bytes as openssl kdf', (name, size, params) => {

@@ -6,6 +6,7 @@ import { joinParts } from '../../common/bytes.js';
 import { type Algorithm, type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
 import { Param } from '../../params/param.js';
+import { KNOWN_HASHES } from '../shared/known-hashes.js';
 
 const NIST_HASH = '2.16.840.1.101.3.4.2';
 
@@ -14,17 +15,16 @@ function sizes(size: number, blockSize: number): Param[] {
 }
 
 function digest<State extends Hash<State>>(names: string, hash: CHash<State>): Algorithm<DigestDispatch<State>> {
-  return {
-    names,
-    dispatch: {
-      getParams: () => sizes(hash.outputLen, hash.blockLen),
-      newctx: () => hash.create(),
-      update: (state, data) => void state.update(data),
-      final: (state) => state.digest(),
-      dupctx: (state) => state.clone(),
-      digest: (data) => hash(data),
-    },
+  const dispatch: DigestDispatch<State> = {
+    getParams: () => sizes(hash.outputLen, hash.blockLen),
+    newctx: () => hash.create(),
+    update: (state, data) => void state.update(data),
+    final: (state) => state.digest(),
+    dupctx: (state) => state.clone(),
+    digest: (data) => hash(data),
   };
+  KNOWN_HASHES.set(dispatch, hash as CHash);
+  return { names, dispatch };
 }
 
 /** SHA-1. */

@@ -1,12 +1,14 @@
 import { explicit, octetString, oid, sequence } from '../../codec/der-writer.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
-import { counterBytes, iterateDigest, joinBlocks } from '../../core/digest-blocks.js';
+import { counterBytes, hashParts } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import { FLAG, requireParam } from '../../params/table.js';
 import { checkOutputLength } from '../kdfs/kdf-params.js';
 import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';
+import { slicedKdf } from '../shared/sliced-kdf.js';
+import { atOnce, joinSlowBlocks } from '../shared/slow-blocks.js';
 
 const NAME = 'X942KDF-ASN1';
 
@@ -51,7 +53,7 @@ export const x942KdfAlgorithm: Algorithm<KdfDispatch> = {
   names: `${NAME}:X942KDF`,
   dispatch: {
     settableCtxParams: () => X942KDF_PARAMS.list(),
-    derive(length, params, core) {
+    ...slicedKdf((length, params, core) => {
       const values = X942KDF_PARAMS.read(params);
       const digest = requireDigest(values, NAME, core);
       const secret = requireParam(values.secret ?? values.key, 'key', NAME);
@@ -63,9 +65,9 @@ export const x942KdfAlgorithm: Algorithm<KdfDispatch> = {
         values['supp-pubinfo'] ?? (values['use-keybits'] === 0 ? undefined : counterBytes(keyBits)),
         values['supp-privinfo'],
       ].map((bytes, tag) => explicit(tag, bytes?.length ? octetString(bytes) : undefined));
-      return joinBlocks(length, (counter) =>
-        iterateDigest(digest, 1, secret, sequence(sequence(algorithm, octetString(counterBytes(counter))), ...fields)),
+      return joinSlowBlocks(length, (counter) =>
+        atOnce(hashParts(digest, secret, sequence(sequence(algorithm, octetString(counterBytes(counter))), ...fields))),
       );
-    },
+    }),
   },
 };

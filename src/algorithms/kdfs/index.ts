@@ -1,7 +1,7 @@
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { hkdfAlgorithm } from './hkdf.js';
 import { pbkdf2Algorithm } from './pbkdf2.js';
-import { pkcs12KdfAlgorithm } from './pkcs12-kdf.js';
+import { pkcs12KdfOver } from './pkcs12-kdf.js';
 import { scryptAlgorithm } from './scrypt.js';
 import { x963KdfAlgorithm } from './x963-kdf.js';
 
@@ -12,7 +12,7 @@ export const pbkdf2: Algorithms = { kdf: [pbkdf2Algorithm({ pkcs5: 1, refusal: '
 export const scrypt: Algorithms = { kdf: [scryptAlgorithm] };
 
 /** The KDF of PKCS#12 files. It needs a digest. */
-export const pkcs12Kdf: Algorithms = { kdf: [pkcs12KdfAlgorithm] };
+export const pkcs12Kdf: Algorithms = { kdf: [pkcs12KdfOver()] };
 
 /** HKDF, of RFC 5869. It needs a digest. */
 export const hkdf: Algorithms = { kdf: [hkdfAlgorithm] };

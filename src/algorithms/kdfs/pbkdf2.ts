@@ -1,16 +1,18 @@
-import { sha1 } from '@noble/hashes/legacy.js';
-import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
-import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
-import type { CHash } from '@noble/hashes/utils.js';
+import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { FEWEST_APPROVED_ITERATIONS } from '../../common/limits.js';
-import { counterBytes, joinBlocks } from '../../core/digest-blocks.js';
-import type { DigestMethod } from '../../core/dispatch/core.js';
+import { counterBytes } from '../../core/digest-blocks.js';
+import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import type { Param } from '../../params/param.js';
 import { FLAG, requireParam } from '../../params/table.js';
 import { computeHmac } from '../shared/hmac.js';
+import type { Pausing } from '../shared/long-task.js';
+import { slicedKdf } from '../shared/sliced-kdf.js';
+import { joinSlowBlocks } from '../shared/slow-blocks.js';
 import { checkOutputLength, DEFAULT_ITERATIONS, ITERATED_KDF_PARAMS } from './kdf-params.js';
+import { type HashFinder, Rounds } from './rounds.js';
 
 const PBKDF2_PARAMS = ITERATED_KDF_PARAMS.extend({
   pkcs5: {
@@ -26,32 +28,49 @@ export interface Pbkdf2Policy {
   readonly refusal: 'ERR_INVALID_PARAM' | 'ERR_NOT_APPROVED';
 }
 
-// A round through a digest's dispatch table costs several times the hashing itself. These providers' digests
-// are noble's, so when the fetch picks one of theirs, noble's own loop does the same work.
-const NOBLE_PROVIDERS = ['default', 'fips'];
-const NOBLE_HASHES: Partial<Record<string, CHash>> = {
-  SHA1: sha1,
-  'SHA2-224': sha224,
-  'SHA2-256': sha256,
-  'SHA2-384': sha384,
-  'SHA2-512': sha512,
-};
+/** One derivation, checked. */
+export interface Pbkdf2Job {
+  readonly digest: DigestMethod;
+  readonly pass: Uint8Array;
+  readonly salt: Uint8Array;
+  readonly iter: number;
+  readonly length: number;
+}
+
+export function readPbkdf2(policy: Pbkdf2Policy, length: number, params: readonly Param[], core: Core): Pbkdf2Job {
+  const values = PBKDF2_PARAMS.read(params);
+  const { digest = 'SHA1', iter = DEFAULT_ITERATIONS, pkcs5 = policy.pkcs5 } = values;
+  const pass = requireParam(values.pass, 'pass', 'PBKDF2');
+  const salt = requireParam(values.salt, 'salt', 'PBKDF2');
+  checkOutputLength('PBKDF2', length);
+  if (!pkcs5 && (length < 14 || salt.length < 16 || iter < FEWEST_APPROVED_ITERATIONS)) {
+    throw new EvpError(
+      policy.refusal,
+      'SP 800-132 asks PBKDF2 for at least 14 bytes of output, 16 bytes of salt and 1000 rounds',
+    );
+  }
+  return { digest: core.fetch('digest', digest, values.properties), pass, salt, iter, length };
+}
 
 /** RFC 8018, section 5.2. */
-function derive(digest: DigestMethod, pass: Uint8Array, salt: Uint8Array, rounds: number, length: number): Uint8Array {
-  const hash = NOBLE_PROVIDERS.includes(digest.provider.name) && NOBLE_HASHES[digest.name];
-  if (hash) return pbkdf2(hash, pass, salt, { c: rounds, dkLen: length });
+export function* portablePbkdf2(
+  { digest, pass, salt, iter, length }: Pbkdf2Job,
+  hashOf?: HashFinder,
+): Pausing<Uint8Array> {
+  const rounds = new Rounds(digest, (iter - 1) * Math.ceil(length / digest.size), hashOf);
   // HMAC would otherwise hash a long passphrase again in every round.
-  const key = pass.length > digest.blockSize ? digest.digest(pass) : pass;
-  return joinBlocks(length, (counter) => {
-    let U = computeHmac(digest, key, salt, counterBytes(counter));
-    const T = Uint8Array.from(U);
-    for (let round = 1; round < rounds; round++) {
-      U = computeHmac(digest, key, U);
-      for (let i = 0; i < T.length; i++) T[i] ^= U[i];
-    }
-    return T;
-  });
+  const key = pass.length > digest.blockSize ? digest.digest(pass) : copyBytes(pass);
+  try {
+    return yield* joinSlowBlocks(length, function* (counter) {
+      const U = computeHmac(digest, key, salt, counterBytes(counter));
+      const T = copyBytes(U);
+      yield* rounds.hmac(key, U, T, iter - 1);
+      wipe(U);
+      return T;
+    });
+  } finally {
+    wipe(key);
+  }
 }
 
 export function pbkdf2Algorithm(policy: Pbkdf2Policy): Algorithm<KdfDispatch> {
@@ -59,20 +78,7 @@ export function pbkdf2Algorithm(policy: Pbkdf2Policy): Algorithm<KdfDispatch> {
     names: 'PBKDF2:1.2.840.113549.1.5.12',
     dispatch: {
       settableCtxParams: () => PBKDF2_PARAMS.list(),
-      derive(length, params, core) {
-        const values = PBKDF2_PARAMS.read(params);
-        const { digest = 'SHA1', iter = DEFAULT_ITERATIONS, pkcs5 = policy.pkcs5 } = values;
-        const pass = requireParam(values.pass, 'pass', 'PBKDF2');
-        const salt = requireParam(values.salt, 'salt', 'PBKDF2');
-        checkOutputLength('PBKDF2', length);
-        if (!pkcs5 && (length < 14 || salt.length < 16 || iter < FEWEST_APPROVED_ITERATIONS)) {
-          throw new EvpError(
-            policy.refusal,
-            'SP 800-132 asks PBKDF2 for at least 14 bytes of output, 16 bytes of salt and 1000 rounds',
-          );
-        }
-        return derive(core.fetch('digest', digest, values.properties), pass, salt, iter, length);
-      },
+      ...slicedKdf((length, params, core) => portablePbkdf2(readPbkdf2(policy, length, params, core))),
     },
   };
 }

@@ -1,8 +1,10 @@
-import { counterBytes, iterateDigest, joinBlocks } from '../../core/digest-blocks.js';
+import { counterBytes, hashParts } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import { requireParam } from '../../params/table.js';
 import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';
+import { slicedKdf } from '../shared/sliced-kdf.js';
+import { atOnce, joinSlowBlocks } from '../shared/slow-blocks.js';
 import { checkOutputLength } from './kdf-params.js';
 
 const X963KDF_PARAMS = DIGEST_PARAMS.extend({
@@ -16,13 +18,13 @@ export const x963KdfAlgorithm: Algorithm<KdfDispatch> = {
   names: 'X963KDF:X942KDF-CONCAT',
   dispatch: {
     settableCtxParams: () => X963KDF_PARAMS.list(),
-    derive(length, params, core) {
+    ...slicedKdf((length, params, core) => {
       const values = X963KDF_PARAMS.read(params);
       const { info = new Uint8Array(0) } = values;
       const digest = requireDigest(values, 'X963KDF', core);
       const secret = requireParam(values.secret ?? values.key, 'key', 'X963KDF');
       checkOutputLength('X963KDF', length);
-      return joinBlocks(length, (counter) => iterateDigest(digest, 1, secret, counterBytes(counter), info));
-    },
+      return joinSlowBlocks(length, (counter) => atOnce(hashParts(digest, secret, counterBytes(counter), info)));
+    }),
   },
 };

@@ -6,6 +6,7 @@ import { columns } from '../help.js';
 import { readAll, stream } from '../input.js';
 import * as shared from '../options.js';
 import { readPassphrase } from '../passphrase.js';
+import { preferPlatformDigests } from '../platform.js';
 import { readKey } from '../read-key.js';
 import { digestInSignature, type Session } from '../session.js';
 import { refuseSm2 } from '../sm2.js';
@@ -63,6 +64,7 @@ export default defineCommand({
     const { args } = session;
     if (args.has('list')) return listDigests(session);
     const digest = await session.algorithm();
+    await preferPlatformDigests(args, session.fetch.context);
     const keyOption = args.last('sign', 'verify', 'prverify');
     const keyed = [keyOption, args.last('mac'), args.last('hmac', 'fips-fingerprint')].filter(
       (name) => name !== undefined,

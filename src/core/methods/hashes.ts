@@ -46,6 +46,11 @@ export class FetchedDigest extends Method<'digest'> implements DigestMethod {
     return (this.#size ??= this.sizeIn(this.implementation.dispatch.getParams(), 'size'));
   }
 
+  /** @internal */
+  get table(): object {
+    return this.implementation.table;
+  }
+
   get blockSize(): number {
     return this.sizeIn(this.implementation.dispatch.getParams(), 'blocksize');
   }

@@ -5,7 +5,7 @@ import { octetString, sequence } from '../../codec/der-writer.js';
 import { writePem } from '../../codec/pem-writer.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
-import { iterateDigest, joinBlocks } from '../../core/digest-blocks.js';
+import { hashParts, joinBlocks } from '../../core/digest-blocks.js';
 import type { CipherMethod, Core } from '../../core/dispatch/core.js';
 import type { ReadRequest, WriteRequest } from '../../core/dispatch/key-files.js';
 import { randomSource } from '../../core/random-source.js';
@@ -50,7 +50,7 @@ function pemScheme(cipher: CipherMethod, iv: Uint8Array, core: Core): Scheme {
   return {
     cipher,
     derive: ({ bytes }) => ({
-      key: joinBlocks(cipher.keyLength, (_, previous) => iterateDigest(md5, 1, previous, bytes, salt)),
+      key: joinBlocks(cipher.keyLength, (_, previous) => hashParts(md5, previous, bytes, salt)),
       iv,
     }),
   };

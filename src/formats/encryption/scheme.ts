@@ -1,8 +1,8 @@
 import { EvpError } from '../../common/errors.js';
-import { quote } from '../../common/text.js';
 import { wiping } from '../../common/wiping.js';
 import type { CipherMethod, Core, Primitives } from '../../core/dispatch/core.js';
 import type { Params } from '../../params/types.js';
+import { missingAlgorithm } from './missing-algorithm.js';
 
 /** The cipher for a caller who gives a passphrase and names none. */
 export const DEFAULT_CIPHER = 'AES-256-CBC';
@@ -21,18 +21,13 @@ export interface Scheme {
   derive(password: Password): { key: Uint8Array; iv: Uint8Array };
 }
 
-const LEGACY = /^(?:DES(?:-(?:CBC|OFB|CFB[18]?))?$|IDEA|RC[24]|PBKDF1$)/i;
-
 /** `core.fetch`, with an error that says what a key file wanted and where to get it. */
 export function fetchFor<Op extends keyof Primitives>(core: Core, operation: Op, name: string): Primitives[Op] {
   try {
     return core.fetch(operation, name);
   } catch (error) {
     if (!(error instanceof EvpError) || error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
-    const text = 'evpkit/providers/legacy';
-    const advice = LEGACY.test(name) ? `Load the legacy provider (${text}), which has it. ` : '';
-    const message = `The key's encryption needs the ${operation} ${quote(name)}. ${advice}${error.message}`;
-    throw new EvpError(error.code, message, { cause: error, advice: { kind: 'load-legacy', text } });
+    throw missingAlgorithm(operation, name, error);
   }
 }
 

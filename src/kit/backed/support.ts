@@ -20,14 +20,15 @@ export function portableDigests(): Algorithms {
 
 /**
  * Key files, and the portable primitives that they and the key operations fetch.
- * With these and some digests, a provider serves a query that rules all others out.
+ * With these and some digests, a provider serves a query that rules all others out. Its `own` KDFs replace the shared ones.
  */
-export function supportAlgorithms(): Algorithms {
+export function supportAlgorithms({ kdf: own = [] }: Algorithms = {}): Algorithms {
+  const kdf = allKdfs.kdf?.map((shared) => own.find(({ names }) => names === shared.names) ?? shared) ?? [];
   return combineAlgorithms(
     hmac,
     aes,
     tripleDes,
-    allKdfs,
+    { kdf },
     random,
     allFiles,
     ecFiles,

@@ -1,4 +1,6 @@
 import { createHash, getHashes, type Hash } from 'node:crypto';
+import { builtInHash, type HashFinder } from '../../algorithms/kdfs/rounds.js';
+import { KNOWN_HASHES } from '../../algorithms/shared/known-hashes.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
@@ -6,15 +8,21 @@ import { PlatformDigests, portableDigests } from '../../kit/backed/support.js';
 import { NODE, plain } from './key.js';
 
 /** The shared digests that this build of Node has, run by Node, and what it calls them. */
-export function nodeDigests(): { algorithms: Algorithms; digests: PlatformDigests } {
+export function nodeDigests(): { algorithms: Algorithms; digests: PlatformDigests; hashOf: HashFinder } {
   const known = new Set(getHashes());
   const found = (portableDigests().digest ?? []).flatMap((shared) => {
     const aliases = shared.names.split(':');
     const name = aliases.map((alias) => alias.toLowerCase()).find((alias) => known.has(alias));
     return name === undefined ? [] : { shared, first: aliases[0], name };
   });
+  const digest = found.map(({ shared, name }) => runByNode(shared, name));
+  // For the loops that node:crypto lacks. A call to it for each round would cost many times the hashing.
+  const hashes = new Map(
+    digest.map(({ dispatch }, i) => [dispatch as object, KNOWN_HASHES.get(found[i].shared.dispatch)]),
+  );
   return {
-    algorithms: { digest: found.map(({ shared, name }) => runByNode(shared, name)) },
+    algorithms: { digest },
+    hashOf: (method) => builtInHash(method, hashes) ?? builtInHash(method),
     digests: new PlatformDigests(
       NODE,
       found.map(({ first, name }) => [first, name]),

@@ -4,6 +4,7 @@ import { combineAlgorithms } from '../../core/dispatch/operations.js';
 import { portableDigests, supportAlgorithms } from '../../kit/backed/support.js';
 import { webEc } from './ec.js';
 import { webEcx } from './ecx.js';
+import { webKdfs } from './kdfs.js';
 import { WEBCRYPTO } from './key.js';
 import { webRsa } from './rsa.js';
 
@@ -11,5 +12,5 @@ import { webRsa } from './rsa.js';
 export default defineProvider({
   name: WEBCRYPTO,
   version: VERSION,
-  algorithms: () => combineAlgorithms(webEc(), webEcx(), webRsa(), portableDigests(), supportAlgorithms()),
+  algorithms: () => combineAlgorithms(webEc(), webEcx(), webRsa(), portableDigests(), supportAlgorithms(webKdfs())),
 });

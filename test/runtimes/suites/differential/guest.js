@@ -3,6 +3,7 @@ import { Digest, Mac } from 'evpkit';
 import webcrypto from 'evpkit/providers/webcrypto';
 import { Bench, sample } from './bench.js';
 import { keys } from './keys.js';
+import { primitives } from './primitives.js';
 import { secrets } from './secrets.js';
 import { checkShares } from './shares.js';
 import { signatures } from './signatures.js';
@@ -31,7 +32,7 @@ export async function run({ input, runtime, check, note }) {
   if (globalThis.HAS_NODE_MODULES) providers.push((await import('evpkit/providers/node')).default);
   for (const provider of providers) {
     const bench = new Bench(provider, check);
-    for (const part of [digests, keys, signatures, secrets]) await part(bench, input);
+    for (const part of [digests, primitives, keys, signatures, secrets]) await part(bench, input);
     checkShares(bench, runtime, note);
   }
 }

@@ -119,6 +119,40 @@ const kdf = (name, input, params, theirs) => [
   }),
 ];
 
+/** With enough rounds that the loops are compiled. A worker compiles some at start-up, and falls back for the others. */
+function compiledKdfs(digest) {
+  const iter = 10_001;
+  const hash = (data) => node.createHash(digest).update(data).digest();
+  const row = (name, length, paramsOf, theirs) => [
+    `${name} with ${digest}, compiled`,
+    8,
+    (i) => {
+      const call = ['method', 'Kdf', name, 'derive', length, { digest, iter, ...paramsOf(i) }];
+      return {
+        call,
+        expected: new Uint8Array(theirs(i)),
+        compiles: /^SHA(1|256|512)$/.test(digest) ? call : undefined,
+      };
+    },
+  ];
+  // RFC 7292, B.2, for one block of output from a salt and a passphrase of one block each.
+  const block = (i) => bytes(/384|512/.test(digest) ? 128 : 64, i);
+  function pkcs12(i) {
+    let value = Buffer.concat([block(i).map(() => 1), block('salt'), block(i)]);
+    for (let round = 0; round < iter; round++) value = hash(value);
+    return value.subarray(0, 20);
+  }
+  return [
+    row(
+      'PBKDF2',
+      32,
+      (i) => ({ pass: message(i), salt }),
+      (i) => node.pbkdf2Sync(message(i), salt, iter, 32, digest),
+    ),
+    row('PKCS12KDF', 20, (i) => ({ pass: block(i), salt: block('salt'), id: 1 }), pkcs12),
+  ];
+}
+
 /** A published answer. */
 const known = (name, rounds, call, hex) => [name, rounds, () => ({ call, expected: Buffer.from(hex, 'hex') })];
 
@@ -302,6 +336,8 @@ export const ROWS = [
       .digest(),
   ),
   kdf('PBKDF2', 'pass', { digest: 'SHA256', salt, iter: 20 }, (pass) => node.pbkdf2Sync(pass, salt, 20, 32, 'sha256')),
+  ...['SHA1', 'SHA224', 'SHA256', 'SHA384', 'SHA512', 'SHA512-224', 'SHA512-256'].flatMap(compiledKdfs),
+  kdf('SCRYPT', 'pass', { salt, n: 64, r: 3, p: 2 }, (pass) => node.scryptSync(pass, salt, 32, { N: 64, r: 3, p: 2 })),
   kdf('SCRYPT', 'pass', { salt, n: 16, r: 1, p: 1 }, (pass) => node.scryptSync(pass, salt, 32, { N: 16, r: 1, p: 1 })),
 
   // Last, so that they meet optimised code.
