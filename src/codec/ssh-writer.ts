@@ -12,6 +12,7 @@ function partsOf(field: SshField): Uint8Array[] {
   return [...partsOf(field.length), field];
 }
 
+/** The fields one after another, as SSH writes them. */
 export function writeSsh(...fields: readonly SshField[]): Uint8Array {
   return joinParts(fields.flatMap(partsOf));
 }

@@ -28,8 +28,8 @@ export type { ParamDeclaration, ParamDeclarations, ParamDescriptor, ParamType, P
 export { DerReader } from '../../codec/der-reader.js';
 export { Tag } from '../../codec/der-tags.js';
 export { DerWriter } from '../../codec/der-writer.js';
-export type { SshReader } from '../../codec/ssh-reader.js';
-export type { SshField } from '../../codec/ssh-writer.js';
+export { SshReader } from '../../codec/ssh-reader.js';
+export { type SshField, writeSsh } from '../../codec/ssh-writer.js';
 export { bigIntToBytes, bytesToBigInt, concatBytes, equalBytes, wipe } from '../../common/bytes.js';
 export { randomSource } from '../../core/random-source.js';
 export { defineKeyCodec } from '../../formats/define-key-codec.js';

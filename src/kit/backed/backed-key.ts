@@ -9,10 +9,11 @@ import type { Half, KeyType } from './key-type.js';
  */
 export class BackedKey<Handle> {
   readonly type: KeyType;
+  /** A key object of the default provider, which that provider's operations take as it is. */
   portable: unknown;
   /** Whether the private half exists only behind its handle. */
   isSealed = false;
-  /** Whether the halves are known to belong together. */
+  /** Whether the halves are known to belong together. @internal */
   isPair = false;
   /** What the back end knows each half by. Unless the key is sealed, each is made on first use. */
   handles: { [Which in Half]?: Handle | undefined } = {};
@@ -22,11 +23,12 @@ export class BackedKey<Handle> {
     this.portable = portable;
   }
 
+  /** Whether the key holds every selected part, here or behind its handle. */
   has(selection: Selection): boolean {
     return this.type.manager.has(this.portable, this.portablePart(selection));
   }
 
-  /** The selected parts that the portable copy can speak for. */
+  /** The selected parts that the portable copy can speak for. @internal */
   portablePart(selection: Selection): Selection {
     return this.isSealed ? selection & ~KeyPart.privateKey : selection;
   }

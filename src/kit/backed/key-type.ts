@@ -50,11 +50,15 @@ export interface KeyTraits {
 /** A key type's shared key manager, with the DER that carries its keys to a platform and back. */
 export class KeyType {
   readonly name: string;
+  /** All its names, for an entry in a provider's table. */
   readonly names: string;
+  /** @internal */
   readonly manager: SharedManager;
   readonly #codec: Having<KeyCodec, 'oids' | 'pkcs8' | 'spki'>;
+  /** @internal */
   readonly traits: KeyTraits;
 
+  /** @internal */
   constructor(name: string, { keymgmt = [], decoder = [] }: Algorithms, traits: KeyTraits = {}) {
     const isNamed = ({ names }: { names: string }): boolean => firstName(names) === name;
     const [{ names, dispatch }] = keymgmt.filter(isNamed);

@@ -7,6 +7,7 @@ import { edwardsKeyType, montgomeryKeyType } from './ecx.js';
 import { KeyType } from './key-type.js';
 import { rsaKeyType } from './rsa.js';
 
+/** The key types that `backedKeyType` has. */
 export const BACKED_TYPES = ['EC', 'RSA', 'RSA-PSS', 'DSA', 'ED25519', 'ED448', 'X25519', 'X448'] as const;
 
 /** A built-in key type, for `backedKeyManagement`. */

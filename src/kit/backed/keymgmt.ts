@@ -26,6 +26,7 @@ type Dispatch<Handle> = KeyMgmtDispatch<BackedKey<Handle>, Generation>;
 export type BackedManager<Handle> = Dispatch<Handle> &
   Required<Pick<Dispatch<Handle>, 'import' | 'importAsync' | 'validate'>>;
 
+/** Key management for a back end that holds or uses keys of a built-in type. Add `gen` or `genAsync` to it. */
 export function backedKeyManagement<Handle>(type: KeyType, backing: Backing<Handle>): BackedManager<Handle> {
   const { manager } = type;
   const own = backing.params ?? declareParams({});
