@@ -34,6 +34,8 @@ export interface Program<Name extends string> {
   readonly formulas: Readonly<Record<Name, Formula>>;
   /** The widths of the table entries that `lookup` will read. */
   readonly lookupWidths: readonly number[];
+  /** A promise never to call `invert`, which is much of a small program's code. */
+  readonly neverInverts?: boolean;
 }
 
 /** Registers for one field, and routines that work on them. Only element values, flags and indexes may be secret. */

@@ -1,6 +1,7 @@
 // Where Ed25519 and Ed448 differ. RFC 8032 leaves a verifier some choices, and these are OpenSSL's.
 import { shake256 } from '@noble/hashes/sha3.js';
-import type { Core, HashStream } from '../../core/dispatch/core.js';
+import { joinParts, wipe } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
 import type { EdwardsPoints, SignatureEquation } from './arithmetic/edwards-points.js';
 import { clamp25519, clamp448, type EcxType, ED25519, ED448, EDWARDS25519, EDWARDS448 } from './curves.js';
 import { EdwardsGroup } from './edwards.js';
@@ -21,49 +22,53 @@ export interface EddsaScheme {
   readonly instances: readonly EddsaInstance[];
   clamp(scalar: Uint8Array): Uint8Array;
   /** H, which gives twice the length of a key. The first 64 bytes are PH. */
-  startHash(core: Core): HashStream;
+  hash(parts: readonly Uint8Array[], core: Core): Uint8Array;
   accepts(points: EdwardsPoints, equation: SignatureEquation): boolean;
 }
+
+/** Up to this many bytes, a copy costs less than a stream's state. */
+const SHORT_INPUT = 239;
 
 const DOM2 = 'SigEd25519 no Ed25519 collisions';
 const DOM4 = 'SigEd448';
 
 export const ed25519: EddsaScheme = {
   type: ED25519,
-  group: new EdwardsGroup(EDWARDS25519),
+  group: new EdwardsGroup(EDWARDS25519, 'lenient'),
   instances: [
     { name: 'Ed25519' },
     { name: 'Ed25519ctx', domain: DOM2, needsContext: true },
     { name: 'Ed25519ph', domain: DOM2, isPrehashed: true },
   ],
   clamp: clamp25519,
-  startHash: (core) => core.fetch('digest', 'SHA512').create(),
-  accepts: (points, equation) => points.holdsExactly(equation, 'lenient'),
+  hash(parts, core) {
+    const sha512 = core.fetch('digest', 'SHA512');
+    if (parts.reduce((length, part) => length + part.length, 0) > SHORT_INPUT)
+      return parts.reduce((stream, part) => stream.update(part), sha512.create()).final();
+    const input = joinParts(parts);
+    try {
+      return sha512.digest(input);
+    } finally {
+      wipe(input);
+    }
+  },
+  accepts: (points, equation) => points.holdsExactly(equation),
 };
 
 export const ed448: EddsaScheme = {
   type: ED448,
-  group: new EdwardsGroup(EDWARDS448),
+  // OpenSSL finds x through an inverse square root, which the two points with x = 0 do not have.
+  group: new EdwardsGroup(EDWARDS448, 'nonzero x'),
   instances: [
     { name: 'Ed448', domain: DOM4 },
     { name: 'Ed448ph', domain: DOM4, isPrehashed: true },
   ],
   clamp: clamp448,
   // A fetched digest has one fixed length, so SHAKE256 cannot be one.
-  startHash() {
-    const sponge = shake256.create({ dkLen: 2 * ED448.keyLength });
-    const stream: HashStream = {
-      update(data) {
-        sponge.update(data);
-        return stream;
-      },
-      final: () => sponge.digest(),
-    };
-    return stream;
-  },
+  hash: (parts) =>
+    parts.reduce((sponge, part) => sponge.update(part), shake256.create({ dkLen: 2 * ED448.keyLength })).digest(),
   // OpenSSL works on an isogenous curve, and the map to it sends the small subgroup to the identity.
-  // It finds x through an inverse square root, which the two points with x = 0 do not have.
-  accepts: (points, equation) => points.holdsTimesFour(equation, 'nonzero x'),
+  accepts: (points, equation) => points.holdsTimesFour(equation),
 };
 
 export const EDDSA_SCHEMES = [ed25519, ed448] as const;

@@ -1,6 +1,7 @@
 // RFC 8032, sections 5.1.5 to 5.1.7 and 5.2.5 to 5.2.7.
 import { wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
+import { expansionOf } from '../shared/raw-keys.js';
 import type { Scalars } from './arithmetic/scalars.js';
 import type { EddsaScheme } from './eddsa-schemes.js';
 
@@ -24,7 +25,7 @@ export class Eddsa {
 
   publicKey(priv: Uint8Array): Uint8Array {
     const { points, scalars } = this.#scheme.group.arithmetic();
-    const { s, prefix } = this.#expand(scalars, priv);
+    const [s, prefix] = this.#expand(scalars, priv);
     const A = points.multiplyGenerator(s);
     wipe(s, prefix);
     return A;
@@ -33,10 +34,9 @@ export class Eddsa {
   /** `A` must be the public key of `priv`: signatures of one message under two values of it give the private key away. */
   sign(priv: Uint8Array, A: Uint8Array, { domain, message }: Statement): Uint8Array {
     const { points, scalars } = this.#scheme.group.arithmetic();
-    const { s, prefix } = this.#expand(scalars, priv);
-    let r: Uint8Array | undefined;
+    const [s, prefix] = expansionOf(priv, () => this.#expand(scalars, priv));
+    const r = this.#hashToScalar(scalars, domain, prefix, message);
     try {
-      r = this.#hashToScalar(scalars, domain, prefix, message);
       const R = points.multiplyGenerator(r);
       const k = this.#hashToScalar(scalars, domain, R, A, message);
       const signature = new Uint8Array(2 * this.#length);
@@ -44,7 +44,7 @@ export class Eddsa {
       signature.set(scalars.multiplyAdd(k, s, r).reverse(), this.#length);
       return signature;
     } finally {
-      wipe(s, prefix, r);
+      wipe(r);
     }
   }
 
@@ -59,9 +59,7 @@ export class Eddsa {
   }
 
   hash(...parts: Uint8Array[]): Uint8Array {
-    const stream = this.#scheme.startHash(this.#core);
-    for (const part of parts) if (part.length > 0) stream.update(part);
-    return stream.final();
+    return this.#scheme.hash(parts, this.#core);
   }
 
   #hashToScalar(scalars: Scalars, ...parts: Uint8Array[]): Uint8Array {
@@ -71,11 +69,11 @@ export class Eddsa {
     return scalar;
   }
 
-  #expand(scalars: Scalars, priv: Uint8Array): { s: Uint8Array; prefix: Uint8Array } {
+  #expand(scalars: Scalars, priv: Uint8Array): [s: Uint8Array, prefix: Uint8Array] {
     const digest = this.hash(priv);
     const head = digest.subarray(0, this.#length);
     const s = scalars.reduce(this.#scheme.clamp(head));
     wipe(head);
-    return { s, prefix: digest.subarray(this.#length) };
+    return [s, digest.subarray(this.#length)];
   }
 }

@@ -1,4 +1,5 @@
 import { EngineCache } from '../../ec/engine-cache.js';
+import type { Decoding } from './arithmetic/edwards-encoding.js';
 import type { EdwardsCurve } from './arithmetic/edwards-formulas.js';
 import { EdwardsPoints } from './arithmetic/edwards-points.js';
 import { Scalars } from './arithmetic/scalars.js';
@@ -11,16 +12,19 @@ interface Arithmetic {
 /** The group of points on an Edwards curve. */
 export class EdwardsGroup {
   readonly curve: EdwardsCurve;
+  readonly #decoding: Decoding;
   readonly #engines = new EngineCache<Arithmetic>(1);
 
-  constructor(curve: EdwardsCurve) {
+  /** `decoding` is how a verifier reads points. */
+  constructor(curve: EdwardsCurve, decoding: Decoding) {
+    this.#decoding = decoding;
     this.curve = curve;
   }
 
   /** For the present call. Both engines are made at once, so that any use at a Worker's start-up compiles all. */
   arithmetic(): Arithmetic {
     return this.#engines.get('', (createEngine) => ({
-      points: new EdwardsPoints(createEngine, this.curve),
+      points: new EdwardsPoints(createEngine, this.curve, this.#decoding),
       scalars: new Scalars(createEngine, this.curve.order),
     }));
   }

@@ -108,8 +108,20 @@ export function approved(key: RawKey, approve: () => void): RawKey {
   }
 }
 
+const expansions = new WeakMap<Uint8Array, readonly Uint8Array[]>();
+
+/** The secrets that `expand` derives from a key's private half. They are kept for as long as it is, and wiped with it. */
+export function expansionOf(priv: Uint8Array, expand: () => readonly Uint8Array[]): readonly Uint8Array[] {
+  let secrets = expansions.get(priv);
+  if (!secrets) expansions.set(priv, (secrets = expand()));
+  return secrets;
+}
+
 function wipeKey({ priv, seed }: RawKey): void {
   wipe(priv, seed);
+  if (!priv) return;
+  wipe(...(expansions.get(priv) ?? []));
+  expansions.delete(priv);
 }
 
 function match(left: RawKey, right: RawKey, selection: Selection): boolean {

@@ -26,7 +26,7 @@ export interface Emitted {
 
 export function emitModule(field: PrimeField | BinaryField, program: Program<string>): Emitted {
   const module = new ModuleBuilder();
-  const [layout, kernelFor] = kernelOf(module, field);
+  const [layout, kernelFor] = kernelOf(module, field, program);
   const stride = strideOf(layout);
   const literals: bigint[] = [];
   let next = LITERAL_SLOTS * stride;
@@ -52,10 +52,14 @@ export function emitModule(field: PrimeField | BinaryField, program: Program<str
   return { module, layout, literals, end };
 }
 
-function kernelOf(module: ModuleBuilder, field: PrimeField | BinaryField): [Layout, (memory: StaticMemory) => Kernel] {
+function kernelOf(
+  module: ModuleBuilder,
+  field: PrimeField | BinaryField,
+  program: Program<string>,
+): [Layout, (memory: StaticMemory) => Kernel] {
   if ('kernelIn' in field) return field.kernelIn(module);
   const modulus = layOut(field.modulus);
-  return [modulus, (memory) => primeKernel(module, modulus, memory)];
+  return [modulus, (memory) => primeKernel(module, modulus, memory, program.neverInverts)];
 }
 
 /** Runs formulas as WebAssembly that is generated for the field. A register is a byte address. */

@@ -33,7 +33,8 @@ export interface Kernel {
   readonly decode: Callee;
   readonly multiply: Callee;
   readonly square: Callee;
-  readonly invert: Callee;
+  /** The engine finds it by its name in the module, and no formula calls it. */
+  readonly invert?: Callee;
   /** Takes one address, and returns -1 for zero and 0 otherwise. */
   readonly isZero: Callee;
   /** The sum of its operands, each times a small integer. */

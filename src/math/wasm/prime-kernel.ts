@@ -9,7 +9,12 @@ import { emitDivision } from './safegcd.js';
 /** A quotient is estimated from this many leading bits of p, by a reciprocal with twice as many. */
 const ESTIMATE_BITS = 20;
 
-export function primeKernel(module: ModuleBuilder, modulus: Modulus, memory: StaticMemory): Kernel {
+export function primeKernel(
+  module: ModuleBuilder,
+  modulus: Modulus,
+  memory: StaticMemory,
+  neverInverts?: boolean,
+): Kernel {
   const represent = (value: bigint): bigint => (value << BigInt(modulus.limbs * modulus.limbBits)) % modulus.value;
   const rSquared = represent(represent(1n));
   const multiply = module.define('multiply', 3, (body, result, a, b) => {
@@ -22,14 +27,23 @@ export function primeKernel(module: ModuleBuilder, modulus: Modulus, memory: Sta
     module.define(`combination ${coefficients.join()}`, 1 + coefficients.length, (body, result, ...operands) => {
       emitCombination(body, modulus, result, coefficients, operands);
     });
+  // R^2 / (aR) is the Montgomery form of 1/a.
+  if (!neverInverts) {
+    module.define('invert', 2, (body, result, a) => {
+      body.emit(least(result, a));
+      emitDivision(body, modulus, result, rSquared, result);
+      body.emit(combination([1])(result, result));
+    });
+  }
 
   return {
     represent,
     multiply,
     combination,
-    square: module.define('square', 2, (body, result, a) => {
-      emitSquare(body, modulus, result, a);
-    }),
+    square: (...args) =>
+      module.define('square', 2, (body, result, a) => {
+        emitSquare(body, modulus, result, a);
+      })(...args),
     encode: module.define('encode', 2, (body, result, a) => {
       body.emit(multiply(result, a, memory.literal(rSquared)));
     }),
@@ -37,12 +51,6 @@ export function primeKernel(module: ModuleBuilder, modulus: Modulus, memory: Sta
       body.emit(multiply(result, a, memory.literal(1n)), least(result, result));
     }),
     isZero: module.define('isZero', 1, (body, a) => emitIsZero(body, modulus, a)),
-    // R^2 / (aR) is the Montgomery form of 1/a.
-    invert: module.define('invert', 2, (body, result, a) => {
-      body.emit(least(result, a));
-      emitDivision(body, modulus, result, rSquared, result);
-      body.emit(combination([1])(result, result));
-    }),
   };
 }
 

@@ -1,7 +1,8 @@
 // Hisil, Wong, Carter and Dawson, "Twisted Edwards Curves Revisited", sections 3.1 and 3.3. Where a is a square and d is
 // not, as on both curves, the formulas have no exceptions.
 //
-// A point is (X, Y, Z, T), with x = X/Z, y = Y/Z and xy = T/Z. An addend is (X, dT, Y, Z), and an affine one has no Z.
+// A point is (X, Y, Z, T), with x = X/Z, y = Y/Z and xy = T/Z. An addend is a point made ready for adding: (U, V, dT, Z).
+// An affine one has no Z. For a = 1, U and V are X and Y. For a = -1 they are (Y + X)/2 and (Y - X)/2, which saves a product.
 import type { Field, Formula, Program } from '../../../math/field.js';
 import type { PrimeField } from '../../../math/prime-field.js';
 import type { Root } from './square-roots.js';
@@ -26,7 +27,6 @@ export type EdwardsRoutine =
   | 'add'
   | 'subtract'
   | 'addAffine'
-  | 'subtractAffine'
   | 'toAddend'
   | 'toAffine'
   | 'fromXY'
@@ -38,7 +38,11 @@ export type EdwardsRoutine =
   | 'eightSquarings'
   | 'difference';
 
-export function edwardsProgram({ a, d, root }: EdwardsCurve): Program<EdwardsRoutine> {
+export function edwardsProgram({ field, a, d, root }: EdwardsCurve): Program<EdwardsRoutine> {
+  const half = (field.modulus + 1n) / 2n;
+  const negated = <Element, Mask>(f: Field<Element, Mask>, [U, V, dT]: readonly Element[]): Element[] =>
+    a === 1 ? [f.scale(U, -1), V, f.scale(dT, -1)] : [V, U, f.scale(dT, -1)];
+
   const doubling = (withT: boolean): Formula => ({
     widths: [3, 0],
     compute(f, [X, Y, Z]) {
@@ -50,13 +54,19 @@ export function edwardsProgram({ a, d, root }: EdwardsCurve): Program<EdwardsRou
     },
   });
 
-  const addition = (width: number, sign: number): Formula => ({
+  const addition = (width: number, subtracts = false): Formula => ({
     widths: [POINT, width],
-    compute(f, [X1, Y1, Z1, T1], [X2, dT2, Y2, Z2 = f.constant(1n)]) {
-      const [A, C] = [f.scale(f.multiply(X1, X2), sign), f.scale(f.multiply(T1, dT2), sign)];
-      const [B, D] = [f.multiply(Y1, Y2), f.multiply(Z1, Z2)];
-      const E = f.subtract(f.multiply(f.add(X1, Y1), f.add(Y2, f.scale(X2, sign))), f.add(A, B));
-      return assemble(f, [E, f.subtract(D, C), f.add(D, C), f.subtract(B, f.scale(A, a))], true);
+    compute(f, [X, Y, Z, T], addend) {
+      const [U, V, dT] = subtracts ? negated(f, addend) : addend;
+      const [C, D] = [f.multiply(T, dT), width === AFFINE ? Z : f.multiply(Z, addend[3])];
+      const [F, G] = [f.subtract(D, C), f.add(D, C)];
+      if (a === -1) {
+        const [A, B] = [f.multiply(f.subtract(Y, X), V), f.multiply(f.add(Y, X), U)];
+        return assemble(f, [f.subtract(B, A), F, G, f.add(B, A)], true);
+      }
+      const [A, B] = [f.multiply(X, U), f.multiply(Y, V)];
+      const E = f.subtract(f.multiply(f.add(X, Y), f.add(U, V)), f.add(A, B));
+      return assemble(f, [E, F, G, f.subtract(B, A)], true);
     },
   });
 
@@ -66,16 +76,23 @@ export function edwardsProgram({ a, d, root }: EdwardsCurve): Program<EdwardsRou
       double: doubling(true),
       // Only an addition reads T.
       doubleWithoutT: doubling(false),
-      add: addition(POINT, 1),
-      subtract: addition(POINT, -1),
-      addAffine: addition(AFFINE, 1),
-      subtractAffine: addition(AFFINE, -1),
-      toAddend: { widths: [POINT, 0], compute: (f, [X, Y, Z, T]) => [X, f.multiply(T, f.constant(d)), Y, Z] },
+      add: addition(POINT),
+      subtract: addition(POINT, true),
+      addAffine: addition(AFFINE),
+      toAddend: {
+        widths: [POINT, 0],
+        compute(f, [X, Y, Z, T]) {
+          const UV = a === 1 ? [X, Y] : [f.add(Y, X), f.subtract(Y, X)].map((c) => f.multiply(c, f.constant(half)));
+          return [...UV, f.multiply(T, f.constant(d)), Z];
+        },
+      },
       // From an addend and the inverse of its Z.
       toAffine: { widths: [AFFINE, 1], compute: (f, addend, [inverse]) => addend.map((c) => f.multiply(c, inverse)) },
       fromXY: { widths: [1, 1], compute: (f, [x], [y]) => [x, y, f.constant(1n), f.multiply(x, y)] },
-      // Negates an addend in place.
-      negateIf: { widths: [2, 0], compute: (f, pair, _, flag) => pair.map((c) => f.select(flag, f.scale(c, -1), c)) },
+      negateIf: {
+        widths: [AFFINE, 0],
+        compute: (f, addend, _, flag) => negated(f, addend).map((c, i) => f.select(flag, c, addend[i])),
+      },
       // u, v and uv, where x^2 = u/v.
       fraction: {
         widths: [1, 0],

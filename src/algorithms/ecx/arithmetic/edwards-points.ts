@@ -1,18 +1,21 @@
 import { bigIntToBytes, bitLength, equalBytes } from '../../../common/bytes.js';
-import { boothDigit, magnitude, nonAdjacentForm, signBit } from '../../../ec/recoding.js';
+import { boothDigit, magnitude, signBit } from '../../../ec/recoding.js';
 import type { EngineFactory } from '../../../math/engine.js';
 import type { Engine, Register } from '../../../math/field.js';
 import { WebAssemblyUnavailable } from '../../../math/wasm/platform.js';
 import { type Decoding, PointEncoding } from './edwards-encoding.js';
 import { AFFINE, type EdwardsCurve, edwardsProgram, type EdwardsRoutine, POINT } from './edwards-formulas.js';
 import { EdwardsTable, ENTRIES, WINDOW } from './edwards-table.js';
+import { FrequentKeys } from './frequent-keys.js';
+import { OddMultiples, type Pieces, subtractTerms } from './public-multiples.js';
 
 /** The whole table costs about as much as this many multiplications without it. */
-const USES_BEFORE_TABLE = 12;
+const USES_BEFORE_TABLE = 8;
 
-/** A public point is multiplied with its odd multiples below 16. */
-const PUBLIC_WINDOW = 5;
-const ODD_MULTIPLES = 1 << (PUBLIC_WINDOW - 2);
+const GENERATOR_WINDOW = 7;
+const KEY_WINDOW = 5;
+/** A frequent key's table leaves a quarter of the doublings. */
+const PIECES = 4;
 
 /** [S]G = R + [k]A, with the points encoded. */
 export interface SignatureEquation {
@@ -26,33 +29,47 @@ export interface SignatureEquation {
 export class EdwardsPoints {
   readonly #engine: Engine<EdwardsRoutine>;
   readonly #encoding: PointEncoding;
-  readonly #table: EdwardsTable;
   readonly #order: Uint8Array;
-  readonly #windows: number;
+  readonly #decoding: Decoding;
   readonly #sum: Register;
   readonly #addend: Register;
   readonly #point: Register;
-  readonly #multiples: Register;
+
+  readonly #table: EdwardsTable;
+  readonly #windows: number;
   #usesBeforeTable = USES_BEFORE_TABLE;
 
-  constructor(createEngine: EngineFactory, curve: EdwardsCurve) {
+  readonly #whole: Pieces;
+  readonly #split: Pieces;
+  readonly #ofGenerator: OddMultiples;
+  #generatorPieces = 0;
+  readonly #ofKey: OddMultiples;
+  readonly #frequentKeys = new FrequentKeys();
+
+  /** `decoding` is how a signature's check reads points. */
+  constructor(createEngine: EngineFactory, curve: EdwardsCurve, decoding: Decoding) {
     const engine = (this.#engine = createEngine(curve.field, edwardsProgram(curve)));
+    // Signed digits take one bit more than the scalar has.
+    const digits = bitLength(curve.order) + 1;
+    this.#windows = Math.ceil(digits / WINDOW);
+    this.#whole = { count: 1, span: digits };
+    this.#split = { count: PIECES, span: Math.ceil(digits / PIECES) };
     this.#order = bigIntToBytes(curve.order);
-    // The last Booth digit must see a zero bit on top.
-    this.#windows = Math.floor(bitLength(curve.order) / WINDOW) + 1;
+    this.#decoding = decoding;
     this.#sum = engine.allocate(POINT);
     this.#addend = engine.allocate(POINT);
     this.#point = engine.reserve(POINT);
-    this.#multiples = engine.reserve(POINT * ODD_MULTIPLES);
     this.#encoding = new PointEncoding(engine, curve);
     this.#table = new EdwardsTable(engine, curve);
+    this.#ofGenerator = new OddMultiples(engine, GENERATOR_WINDOW, PIECES);
+    this.#ofKey = new OddMultiples(engine, KEY_WINDOW, 1);
   }
 
   /** The encoded product. With the whole table it takes no doublings. */
   multiplyGenerator(scalar: Uint8Array): Uint8Array {
-    if (this.#usesBeforeTable-- === 0) this.#completeTable();
     const [engine, table, sum, addend] = [this.#engine, this.#table, this.#sum, this.#addend];
     const { addAffine, double, doubleWithoutT, negateIf } = engine.routines;
+    if (this.#usesBeforeTable-- === 0) ifThereIsRoom(() => table.extendTo(this.#windows));
     const isWhole = table.rows === this.#windows;
     engine.copy(sum, table.identity, POINT);
     for (let window = this.#windows - 1; window >= 0; window--) {
@@ -74,24 +91,26 @@ export class EdwardsPoints {
   /** Whether this is the canonical encoding of a multiple of the generator, other than the identity. */
   hasPrimeOrder(encoded: Uint8Array): boolean {
     if (!this.isCanonical(encoded) || this.#isIdentity(this.#point)) return false;
-    this.#combine(new Uint8Array(this.#order.length), this.#order);
+    this.#ofKey.fill(this.#point, this.#whole);
+    this.#combine(new Uint8Array(this.#order.length), this.#order, this.#ofKey);
     return this.#isIdentity(this.#sum);
   }
 
-  /** The cofactorless check. `decoding` is for A: R is compared as bytes, so it must be canonical. */
-  holdsExactly({ S, R, k, A }: SignatureEquation, decoding: Decoding): boolean {
-    if (!this.#encoding.decode(this.#point, A, decoding)) return false;
-    this.#combine(S, k);
+  /** The cofactorless check. R is compared as bytes, so it must be canonical. */
+  holdsExactly({ S, R, k, A }: SignatureEquation): boolean {
+    const multiples = this.#multiplesOf(A);
+    if (!multiples) return false;
+    this.#combine(S, k, multiples);
     return equalBytes(R, this.#encoding.encode(this.#sum));
   }
 
   /** The cofactored check, on a curve whose cofactor is 4. */
-  holdsTimesFour({ S, R, k, A }: SignatureEquation, decoding: Decoding): boolean {
+  holdsTimesFour({ S, R, k, A }: SignatureEquation): boolean {
     const [sum, addend] = [this.#sum, this.#addend];
     const { doubleWithoutT, subtract, toAddend } = this.#engine.routines;
-    if (!this.#encoding.decode(this.#point, A, decoding)) return false;
-    this.#combine(S, k);
-    if (!this.#encoding.decode(addend, R, decoding)) return false;
+    const multiples = this.#multiplesOf(A);
+    if (!multiples || !this.#encoding.decode(addend, R, this.#decoding)) return false;
+    this.#combine(S, k, multiples);
     toAddend(addend, addend, 0, 0);
     subtract(sum, sum, addend, 0);
     doubleWithoutT(sum, sum, 0, 0);
@@ -99,41 +118,31 @@ export class EdwardsPoints {
     return this.#isIdentity(sum);
   }
 
-  #completeTable(): void {
-    try {
-      this.#table.extendTo(this.#windows);
-    } catch (error) {
-      // The table is only for speed, so a memory that cannot grow does without.
-      if (!(error instanceof WebAssemblyUnavailable)) throw error;
-    }
+  /** `undefined` if the key is no point. */
+  #multiplesOf(key: Uint8Array): OddMultiples | undefined {
+    const found = this.#frequentKeys.find(key);
+    if (found) return found;
+    if (!this.#encoding.decode(this.#point, key, this.#decoding)) return undefined;
+    const create = (): OddMultiples => new OddMultiples(this.#engine, KEY_WINDOW, PIECES);
+    const multiples = this.#frequentKeys.admit(key, () => ifThereIsRoom(create)) ?? this.#ofKey;
+    multiples.fill(this.#point, this.#piecesOf(multiples));
+    return multiples;
   }
 
-  /** Sets the sum to [S]G - [k]A over one run of doublings, where A is the decoded point, and uses that up. */
-  #combine(S: Uint8Array, k: Uint8Array): void {
-    const [engine, table, sum, point, twice] = [this.#engine, this.#table, this.#sum, this.#point, this.#addend];
-    const { add, addAffine, double, doubleWithoutT, subtract, subtractAffine, toAddend } = engine.routines;
-    const oddMultiple = (j: number): Register => this.#multiples + (j >> 1) * POINT * engine.stride;
-    double(twice, point, 0, 0);
-    toAddend(twice, twice, 0, 0);
-    for (let j = 1; j < 2 * ODD_MULTIPLES; j += 2) {
-      if (j > 1) add(point, point, twice, 0);
-      toAddend(oddMultiple(j), point, 0, 0);
-    }
+  #piecesOf(multiples: OddMultiples): Pieces {
+    return multiples === this.#ofKey ? this.#whole : this.#split;
+  }
 
-    const [forG, forA] = [nonAdjacentForm(S, WINDOW), nonAdjacentForm(k, PUBLIC_WINDOW)];
-    engine.copy(sum, table.identity, POINT);
-    let position = forG.length - 1;
-    while (position >= 0 && forG[position] === 0 && forA[position] === 0) position--;
-    for (; position >= 0; position--) {
-      const g = forG[position];
-      const a = forA[position];
-      if (g === 0 && a === 0 && position > 0) doubleWithoutT(sum, sum, 0, 0);
-      else double(sum, sum, 0, 0);
-      if (g > 0) addAffine(sum, sum, table.entry(0, g), 0);
-      else if (g < 0) subtractAffine(sum, sum, table.entry(0, -g), 0);
-      if (a > 0) subtract(sum, sum, oddMultiple(a), 0);
-      else if (a < 0) add(sum, sum, oddMultiple(-a), 0);
+  /** Sets the sum to [S]G - [k]A. */
+  #combine(S: Uint8Array, k: Uint8Array, ofA: OddMultiples): void {
+    const [engine, pieces] = [this.#engine, this.#piecesOf(ofA)];
+    if (this.#generatorPieces < pieces.count) {
+      engine.copy(this.#sum, this.#table.generator, POINT);
+      this.#ofGenerator.fill(this.#sum, pieces);
+      this.#generatorPieces = pieces.count;
     }
+    engine.copy(this.#sum, this.#table.identity, POINT);
+    subtractTerms(engine, this.#sum, [this.#ofGenerator, S], [ofA, k], pieces);
   }
 
   /** On the curve, y = 1 implies x = 0. */
@@ -141,5 +150,15 @@ export class EdwardsPoints {
     const { routines, stride } = this.#engine;
     routines.difference(this.#addend, point + stride, point + 2 * stride, 0);
     return this.#engine.isZero(this.#addend);
+  }
+}
+
+/** Tables are only for speed, so a memory that cannot grow does without. */
+function ifThereIsRoom<Result>(build: () => Result): Result | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof WebAssemblyUnavailable) return undefined;
+    throw error;
   }
 }

@@ -2,12 +2,14 @@ import { bigIntToBytes } from '../../../common/bytes.js';
 import type { Engine, Register } from '../../../math/field.js';
 import { AFFINE, type EdwardsCurve, type EdwardsRoutine, POINT } from './edwards-formulas.js';
 
-export const WINDOW = 6;
+export const WINDOW = 5;
 const LARGEST = 1 << (WINDOW - 1);
 export const ENTRIES = LARGEST + 1;
 
-/** Row i holds the affine addends j * 2^(6i) * G, for j from 0 to 32. At first there is only row 0. */
+/** Row i holds the affine addends j * 2^(5i) * G, for j from 0 to 16. At first there is only row 0. */
 export class EdwardsTable {
+  readonly identity: Register;
+  readonly generator: Register;
   readonly #engine: Engine<EdwardsRoutine>;
   readonly #rows: Register[] = [];
   /** The first multiple of the next row. */
@@ -16,7 +18,6 @@ export class EdwardsTable {
   /** A row's addends, each followed by the product of the Z's up to its own. */
   readonly #addends: Register;
   readonly #inverses: Register;
-  readonly identity: Register;
 
   constructor(engine: Engine<EdwardsRoutine>, { Gx, Gy }: EdwardsCurve) {
     this.#engine = engine;
@@ -28,6 +29,7 @@ export class EdwardsTable {
       return point;
     };
     this.identity = affinePoint(0n, 1n);
+    this.generator = affinePoint(Gx, Gy);
     this.#base = affinePoint(Gx, Gy);
     this.#sum = engine.reserve(POINT);
     this.#addends = engine.reserve((POINT + 1) * ENTRIES);

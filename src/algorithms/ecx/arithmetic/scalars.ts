@@ -5,6 +5,7 @@ import { PrimeField } from '../../../math/prime-field.js';
 
 export const SCALAR_PROGRAM: Program<'multiplyAdd'> = {
   lookupWidths: [],
+  neverInverts: true,
   formulas: { multiplyAdd: { widths: [2, 1], compute: (f, [a, c], [b]) => [f.add(f.multiply(a, b), c)] } },
 };
 
