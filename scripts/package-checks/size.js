@@ -27,6 +27,12 @@ export function checkSizes(folder) {
     const { gzipped } = weigh(source, folder);
     assert.ok(gzipped <= most, `${name} comes to ${gzipped} kB gzipped, over ${most}`);
   }
+  // The 448 curves show by their kernel's layout and their constants.
+  const hasCode448 = (name) => {
+    const code = Buffer.from(weigh(`export { ${name} } from 'evpkit/algorithms';`, folder).contents).toString();
+    return /limbs:16,limbBits:28|SigEd448|39081/.test(code);
+  };
+  assert.deepEqual(['ed25519', 'x25519', 'ed448', 'x448'].map(hasCode448), [false, false, true, true]);
   const generated = "console.log(PKey.generate('ED25519').provider.name)";
   for (const [source, output] of [
     [LEAN, 'verified: true\nread back: true\n'],

@@ -7,48 +7,12 @@ import { binaryProgram } from '../../src/ec/binary-formulas.js';
 import { EcGroup } from '../../src/ec/built-in-curves.js';
 import { primeProgram } from '../../src/ec/prime-formulas.js';
 import { ScalarArithmetic } from '../../src/ec/scalar-arithmetic.js';
-import { emitModule, WasmEngine } from '../../src/math/wasm/engine.js';
+import { emitModule } from '../../src/math/wasm/engine.js';
+import { recorder, withMemory } from '../support/engines.js';
 import { findLeaks } from '../support/taint.js';
 
 const CURVES = ['P-256', 'P-521', 'secp256k1', 'brainpoolP256r1', 'secp112r2', 'K-283', 'B-163'];
 const curveNamed = (name) => EcGroup.curveOf(EcGroup.fromName(name));
-
-/** An engine factory that notes every call with its registers, leaving out values, flags and indexes. */
-function recorder() {
-  const calls = [];
-  const noting =
-    (name, action, publicCount) =>
-    (...args) => {
-      calls.push([name, ...args.slice(0, publicCount)].join());
-      return action(...args);
-    };
-  const factory = (field, program) => {
-    const engine = new WasmEngine(field, program);
-    const PUBLIC_ARGUMENTS = {
-      allocate: 1,
-      reserve: 1,
-      write: 1,
-      read: 1,
-      copy: 3,
-      invert: 2,
-      isZero: 1,
-      lookup: 4,
-      wipe: 0,
-    };
-    const methods = Object.entries(PUBLIC_ARGUMENTS).map(([name, count]) => [
-      name,
-      noting(name, engine[name].bind(engine), count),
-    ]);
-    const routines = Object.entries(engine.routines).map(([name, routine]) => [name, noting(name, routine, 3)]);
-    return { stride: engine.stride, ...Object.fromEntries(methods), routines: Object.fromEntries(routines) };
-  };
-  const record = (action) => {
-    calls.length = 0;
-    action();
-    return calls.join('\n');
-  };
-  return { factory, record };
-}
 
 function scalarsFor({ order, bits, byteLength }) {
   const scrambled = BigInt(`0x${createHash('shake256', { outputLength: 80 }).digest('hex')}`) % order;
@@ -112,19 +76,7 @@ test('both checks can fail', () => {
 
 test.each(['P-256', 'K-283'])("on %s the engine's memory is the same after any scalar", (name) => {
   const curve = curveNamed(name);
-  const { Instance } = WebAssembly;
-  let memory;
-  WebAssembly.Instance = function (module) {
-    const instance = new Instance(module);
-    memory = instance.exports.memory;
-    return instance;
-  };
-  let points;
-  try {
-    points = curve.createArithmetic((field, program) => new WasmEngine(field, program));
-  } finally {
-    WebAssembly.Instance = Instance;
-  }
+  const [points, memory] = withMemory((factory) => curve.createArithmetic(factory));
   points.precompute();
   const images = scalarsFor(curve.range).map((scalar) => {
     points.multiplyGenerator(scalar);

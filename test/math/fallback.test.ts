@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { generateKeyPairSync, getCurves, sign, verify } from 'node:crypto';
+import { diffieHellman, generateKeyPairSync, getCurves, sign, verify } from 'node:crypto';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { ROOT } from '../support/outside.js';
 
@@ -81,6 +81,33 @@ describe.each(['Module', 'Instance'])('where WebAssembly.%s begins to refuse', (
     expect(engine()).toBe('bigint');
   });
 });
+
+test.each(['ed25519', 'ed448', 'x25519', 'x448'])(
+  '%s falls back, and importing one key compiles all it needs',
+  async (type) => {
+    const { load, PKey } = await freshLibrary();
+    const { privateKey, publicKey } = generateKeyPairSync(type);
+    const signs = type.startsWith('ed');
+    const expected = signs ? sign(null, MESSAGE, privateKey) : diffieHellman({ privateKey, publicKey });
+    function use({ context }) {
+      const key = PKey.decode(privateKey.export({ format: 'pem', type: 'pkcs8' }), { context });
+      expect([...(signs ? key.sign(MESSAGE) : key.derive(key))]).toEqual([...expected]);
+      if (signs) expect(key.verify(MESSAGE, expected)).toBe(true);
+      return key;
+    }
+    const [plain, strict] = [load(), load(STRICT)];
+    expect(plain.engine()).toBe('webassembly');
+    const refusal = refuse(WebAssembly, 'Module');
+    const secret = use(plain).rawPrivateKey();
+    expect(plain.engine()).toBe('bigint');
+    expect(() => use(strict)).toThrow(REFUSED);
+
+    refusal.mockRestore();
+    PKey.fromRawPrivateKey(type, secret, { context: strict.context });
+    refuse(WebAssembly, 'Module');
+    use(strict);
+  },
+);
 
 test('fallbacks do not evict a compiled curve', async () => {
   const { load, EcGroup } = await freshLibrary();

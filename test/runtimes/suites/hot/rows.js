@@ -49,6 +49,9 @@ function signatures(name, { privateKey, publicKey, file }, { digest = 'sha256', 
 const dss = (name, pair) =>
   signatures(name, pair, { compiles: ['key', pair.file, 'sign', message(0), { 'nonce-type': 1 }] });
 
+const eddsa = (name, pair) =>
+  signatures(name, pair, { digest: null, compiles: ['key', pair.file, 'sign', message(0)] });
+
 function exchange(name, type, options, params = {}) {
   const { privateKey, file } = pairOf(type, options);
   const derives = () => {
@@ -225,7 +228,7 @@ export const ROWS = [
   ],
   generation('EC', { group: 'P-256' }, 'sha256'),
 
-  ...['ed25519', 'ed448'].flatMap((type) => signatures(type, pairOf(type), { digest: null })),
+  ...['ed25519', 'ed448'].flatMap((type) => eddsa(type, pairOf(type))),
   ...['x25519', 'x448'].map((type) => exchange(type, type)),
   [
     'ML-KEM encapsulate',
