@@ -3,6 +3,7 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { builtInBcrypt, copyBcryptLicence } from './built-in.js';
 import { entryPoints, manifest, sourceOf } from './entry-points.js';
 import { shakable } from './shakable.js';
 
@@ -38,7 +39,7 @@ const { outputFiles } = await build({
   platform: 'neutral',
   target: 'es2023',
   external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
-  plugins: [indexApart],
+  plugins: [builtInBcrypt, indexApart],
   write: false,
   logLevel: 'warning',
 });
@@ -49,4 +50,5 @@ for (const { path, text } of outputFiles.filter(({ path }) => !stubs.includes(pa
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, shakable(text));
 }
+copyBcryptLicence();
 chmodSync(manifest.bin.evpkit, 0o755);

@@ -46,10 +46,14 @@ export function startsLikeDer(bytes: Uint8Array): boolean {
   );
 }
 
+/** Whether `bytes` start with `depth` SEQUENCEs, one inside the other and of any length, and then with `expected`. */
+export function startsWithFields(bytes: Uint8Array, depth: number, expected: readonly number[]): boolean {
+  if (depth === 0) return expected.every((byte, index) => bytes[index] === byte);
+  const inner = bytes.subarray(2 + Math.max(0, bytes[1] - 0x80));
+  return bytes[0] === Tag.sequence && startsWithFields(inner, depth - 1, expected);
+}
+
 /** Whether `bytes` start with a SEQUENCE, version 3 and another SEQUENCE, as PKCS#12 does and no other key file. */
 export function isPkcs12(bytes: Uint8Array): boolean {
-  const start = 2 + Math.max(0, bytes[1] - 0x80);
-  return (
-    bytes[0] === Tag.sequence && [Tag.integer, 1, 3, Tag.sequence].every((byte, index) => bytes[start + index] === byte)
-  );
+  return startsWithFields(bytes, 1, [Tag.integer, 1, 3, Tag.sequence]);
 }

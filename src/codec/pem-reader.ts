@@ -41,7 +41,8 @@ const DEK_INFO = /DEK-Info:\s{0,80}([\w-]{1,40})\s?,\s?([0-9a-f]{0,64})/i;
 const OTHER_HEADERS = /^[ \t]*[\w-]{1,64}:.*$/gm;
 
 /** RFC 4716, section 3.3: a header holds any text, and a backslash continues its line. */
-const SSH2_HEADERS = /(?<=BEGIN SSH2 PUBLIC KEY ?-{4,5}\n)(?:[!-9;-~]{1,64}: (?:.{0,1024}\\\n){0,64}.{0,1024}\n){1,64}/;
+const SSH2_HEADERS =
+  /(?<=BEGIN SSH2 PUBLIC KEY ?-{4,5}\n)(?:[!-9;-~]{1,64}: (?:.{0,1024}\\\n){0,64}.{0,1024}\n){1,64}/g;
 
 /** `text` with the headers of an SSH2 public key blanked, so that nothing in them passes for an escape or for base64. */
 export function withoutSsh2Headers(text: string): string {

@@ -15,6 +15,10 @@ export class SshReader {
     this.#position = start;
   }
 
+  get offset(): number {
+    return this.#position;
+  }
+
   /** The error for a fault in the field just read. */
   failure(reason: string): EvpError {
     return new EvpError('ERR_DECODE_FAILED', `Bad OpenSSH key near byte ${this.#position}: ${reason}`);

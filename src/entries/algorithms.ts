@@ -6,7 +6,17 @@ export { nistDigests, olderDigests, sha1, sha256, sha384, sha512 } from '../algo
 export { ec, ecOn } from '../algorithms/ec/index.js';
 export { ed25519, ed448, x25519, x448 } from '../algorithms/ecx/index.js';
 export { dsaAndDh } from '../algorithms/ffc/index.js';
-export { allKdfs, hkdf, pbkdf2, pkcs12Kdf, scrypt, x963Kdf } from '../algorithms/kdfs/index.js';
+export {
+  allKdfs,
+  argon2,
+  bcryptPbkdf,
+  hkdf,
+  pbkdf2,
+  pkcs12Kdf,
+  ppk2Kdf,
+  scrypt,
+  x963Kdf,
+} from '../algorithms/kdfs/index.js';
 export { macKeys } from '../algorithms/mac/index.js';
 export { mlDsa } from '../algorithms/ml-dsa/index.js';
 export { mlKem } from '../algorithms/ml-kem/index.js';

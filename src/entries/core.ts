@@ -34,7 +34,7 @@ export {
   Store,
 } from '../evp/methods.js';
 export { type Abortable, defaultContext, type FetchOptions } from '../evp/options.js';
-export { type FromDataOptions, type GenerateOptions, type KemOptions, PKey } from '../evp/pkey.js';
+export { type FromDataOptions, type GenerateOptions, type KemOptions, type NamedKey, PKey } from '../evp/pkey.js';
 export type { ProtectionOptions } from '../evp/protection.js';
 export type { StoreOptions } from '../evp/store.js';
 export type { Signer, Verifier } from '../evp/streams.js';

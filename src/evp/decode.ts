@@ -1,10 +1,17 @@
 import { expectFunction, expectString, wrongType } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
-import { EvpError } from '../common/errors.js';
+import { EvpError, quietly } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { kindOf, quote } from '../common/text.js';
 import { utf8ToBytes } from '../common/unicode.js';
-import type { EncodedSource, KeySource, ReadRequest, Repair } from '../core/dispatch/key-files.js';
+import type {
+  EncodedSource,
+  KeyParamsSource,
+  KeyReferenceSource,
+  KeySource,
+  ReadRequest,
+  Repair,
+} from '../core/dispatch/key-files.js';
 import type { Owner } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';
 import { expectSelection, Selection } from '../params/selection.js';
@@ -21,24 +28,31 @@ export type DecodeInput = string | Uint8Array | object;
 
 /** Options of `PKey.decode` and `PKey.open`. */
 export interface DecodeOptions extends FetchOptions, ProtectionOptions {
-  /** Reads this format alone: `pem`, `der`, `pkcs12` (or `p12`), `jwk`, `openssh` or a third party's. */
+  /** Reads this format alone: `pem`, `der`, `pkcs12` (or `p12`), `jwk`, `openssh`, `ppk`, `cose` or a third party's. */
   readonly format?: string | undefined;
   /** Which to prefer in a bundle: a private key (the default), a public key or parameters. It removes no part. */
   readonly selection?: Selection | undefined;
+  /** Takes the key of this `kid`, PKCS#12 alias or SSH comment. Throws `ERR_NOT_FOUND` with the names that there are. */
+  readonly name?: string | undefined;
   /** Refuses an input that needs any repair, with `ERR_DECODE_FAILED`. */
   readonly strict?: boolean | undefined;
   /** Hears once of each kind of repair that the input needed. */
   readonly onRepair?: ((repair: Repair) => void) | undefined;
 }
 
-/** A key that is ready for a key manager, and the repairs made on the way to it. */
+/** A key that is ready for a key manager. */
 interface Found {
-  readonly source: Exclude<KeySource, EncodedSource>;
+  readonly source: KeyParamsSource | KeyReferenceSource;
   readonly finder: Owner;
-  readonly repairs: readonly Repair[];
+  readonly name: string | undefined;
 }
 
-const FILE_NAME = /^[\w./\\:~-]{1,255}\.(?:pem|der|key|pub|crt|cer|p8|p12|pfx|jwk|json)$/i;
+export interface NamedState {
+  readonly state: KeyState;
+  readonly name: string | undefined;
+}
+
+const FILE_NAME = /^[\w./\\:~-]{1,255}\.(?:pem|der|key|pub|crt|cer|p8|p12|pfx|p7b|csr|ppk|jwk|json)$/i;
 const MOST_LAYERS = 8;
 
 /** Objects that would otherwise be taken for a damaged JWK. */
@@ -51,11 +65,21 @@ const MISTAKEN_INPUTS: Partial<Record<string, string>> = {
 };
 
 export function* decode(call: Call, input: DecodeInput, options: DecodeOptions | undefined): Task<KeyState> {
-  const reading = new Reading(call, options);
+  return (yield* decodeAll(call, input, options, false))[0].state;
+}
+
+export function* decodeAll(
+  call: Call,
+  input: DecodeInput,
+  options: DecodeOptions | undefined,
+  wantsAll = true,
+): Task<NamedState[]> {
+  const reading = new Reading(call, options, wantsAll);
   const given = dataOf(input);
   // The caller may wipe its bytes as soon as it has the promise.
   const data = call.isAsync && isBytes(given) ? given.slice() : given;
-  return yield* reading.finish(yield* reading.decode({ data, input: reading.format }, 0));
+  yield* reading.decode({ data, input: reading.format }, 0);
+  return yield* reading.finish();
 }
 
 export function* open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
@@ -68,7 +92,8 @@ export function* open(call: Call, uri: string, options: DecodeOptions | undefine
   });
   // The store has done its part: what the decoders lack is no reason to blame it, or to ask the next.
   const restricted = 'data' in source ? { ...source, input: source.input ?? reading.format } : source;
-  return yield* reading.finish(yield* reading.follow(restricted, finder, repairs, 0));
+  yield* reading.follow(restricted, finder, repairs, 0);
+  return (yield* reading.finish())[0].state;
 }
 
 function dataOf(input: unknown): Uint8Array | object {
@@ -100,10 +125,12 @@ class Reading {
   readonly #options: DecodeOptions;
   readonly #decoders: Decoders;
   readonly #offer: Omit<ReadRequest, 'repair'>;
+  readonly #found: Found[] = [];
+  readonly #repairs: Repair[] = [];
 
-  constructor(call: Call, given: DecodeOptions | undefined) {
+  constructor(call: Call, given: DecodeOptions | undefined, wantsAll = false) {
     const options = given ?? {};
-    const { format, selection = Selection.keypair, passphrase, onRepair } = options;
+    const { format, selection = Selection.keypair, passphrase, name, onRepair } = options;
     if (onRepair !== undefined) expectFunction(onRepair, 'onRepair option');
     this.format = format === undefined ? undefined : expectString(format, 'format');
     this.#call = call;
@@ -114,6 +141,8 @@ class Reading {
       codecs: this.#decoders.codecs,
       hasPassphrase: typeof passphrase === 'string' || isBytes(passphrase),
       selection: expectSelection(selection),
+      wantsAll,
+      name: name === undefined ? name : expectString(name, 'name'),
     };
   }
 
@@ -121,7 +150,7 @@ class Reading {
     return { ...this.#offer, repair: (name, message) => void repairs.push({ name, message }) };
   }
 
-  *decode(source: EncodedSource, layer: number): Task<Found> {
+  *decode(source: EncodedSource, layer: number, name?: string): Task<void> {
     enforceLimit('number of encodings around the key', layer, MOST_LAYERS);
     if (isBytes(source.data)) enforceSize(source.data.length);
     const decoders = this.#decoders.reading(source.input, layer > 0);
@@ -129,6 +158,7 @@ class Reading {
     const mode = layer > 0 || isBytes(source.data) ? this.#call : { ...this.#call, isAsync: false };
     // Two providers' decoders of one name would fail alike, and double the work at every layer.
     const failed: Decoder[] = [];
+    const lengths = [this.#found.length, this.#repairs.length];
     let failure: EvpError | undefined;
     for (const decoder of decoders) {
       if (failed.some((other) => other.isSameAlgorithm(decoder))) continue;
@@ -136,8 +166,9 @@ class Reading {
       let inner: KeySource | undefined;
       try {
         inner = yield* invoke(mode, decoder, 'decode', source, this.request(repairs), decoder.owner.core(this.#call));
-        if (inner) return yield* this.follow(inner, decoder.owner, repairs, layer + 1);
+        if (inner) return yield* this.follow(inner, decoder.owner, repairs, layer + 1, name);
       } catch (error) {
+        [this.#found.length, this.#repairs.length] = lengths;
         if (!(error instanceof EvpError)) throw error;
         if (error.code !== 'ERR_DECODE_FAILED' && error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
         if (inner || error.code === 'ERR_DECODE_FAILED') failed.push(decoder);
@@ -147,21 +178,41 @@ class Reading {
     throw failure ?? unrecognised(source, decoders);
   }
 
-  *follow(source: KeySource, finder: Owner, repairs: readonly Repair[], layer: number): Task<Found> {
-    if (!('data' in source)) return { source, finder, repairs };
-    const found = yield* this.decode(source, layer);
-    return { ...found, repairs: [...repairs, ...found.repairs] };
+  *follow(source: KeySource, finder: Owner, repairs: readonly Repair[], layer: number, name?: string): Task<void> {
+    for (const repair of repairs) this.#repairs.push(repair);
+    if ('entries' in source) {
+      for (const entry of source.entries) yield* this.follow(entry.source, finder, [], layer, entry.name ?? name);
+    } else if ('data' in source) yield* this.decode(source, layer, name);
+    else this.#found.push({ source, finder, name });
   }
 
-  finish({ source, finder, repairs }: Found): Task<KeyState> {
-    const kinds = [...new Map(repairs.map((repair) => [repair.name, repair])).values()];
+  *finish(): Task<NamedState[]> {
+    const { wantsAll, name } = this.#offer;
+    const kinds = [...new Map(this.#repairs.map((repair) => [repair.name, repair])).values()];
     if (this.#options.strict && kinds.length > 0) {
       const list = kinds.map(({ name, message }) => `${name} (${message})`).join(', ');
       throw new EvpError('ERR_DECODE_FAILED', `The input needs repairs, which the strict option refuses: ${list}`);
     }
     for (const repair of kinds) this.#options.onRepair?.(repair);
-    return fromSource(this.#call, source, finder);
+    // A retired key is no member of a list, even if it is all that the file has.
+    const isRetired = (wantsAll || name !== undefined) && kinds.some((kind) => kind.name === 'commented-out');
+    const found = this.#found.filter((key) => !isRetired && (name ?? key.name) === key.name);
+    if (found.length === 0 && (!wantsAll || name !== undefined))
+      throw new EvpError('ERR_NOT_FOUND', `The input has no key named ${quote(name ?? '')}`);
+    const keys: NamedState[] = [];
+    try {
+      for (const key of wantsAll ? found : [found[0]])
+        keys.push({ state: yield* fromSource(this.#call, key.source, key.finder), name: key.name });
+      return keys;
+    } catch (error) {
+      freeAll(keys);
+      throw error;
+    }
   }
+}
+
+export function freeAll(keys: readonly NamedState[]): void {
+  for (const { state } of keys) quietly(() => state.free());
 }
 
 function unrecognised({ data, label }: EncodedSource, decoders: readonly Decoder[]): EvpError {

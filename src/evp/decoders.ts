@@ -52,5 +52,6 @@ export class Decoders {
 }
 
 export function namesOf(decoders: readonly Decoder[]): string {
-  return [...new Set(decoders.map(({ name }) => name))].join(', ');
+  const formats = decoders.filter(({ definition }) => !definition.has('unlisted'));
+  return [...new Set(formats.map(({ name }) => name))].join(', ');
 }

@@ -44,6 +44,7 @@ const OPTION_NAMES = [
   'passphrase',
   'maxKdfIterations',
   'maxScryptBytes',
+  'name',
   'strict',
   'onRepair',
 ];

@@ -15,7 +15,7 @@ import { operationDefaults, operationParams } from './candidates.js';
 import { check, type CheckKind, type CheckOptions } from './check.js';
 import { keysEqual, match } from './compare.js';
 import * as create from './create.js';
-import { decode, type DecodeInput, type DecodeOptions, open } from './decode.js';
+import { decode, decodeAll, type DecodeInput, type DecodeOptions, freeAll, type NamedState, open } from './decode.js';
 import { encode, type EncodeOptions, type Encodings } from './encode.js';
 import { fingerprint, type FingerprintKind } from './fingerprint.js';
 import * as keyParams from './key-params.js';
@@ -51,6 +51,13 @@ export interface FromDataOptions extends FetchOptions {
 export interface KemOptions extends FetchOptions {
   /** For the authenticated mode: the sender's private key to encapsulate, and public key to decapsulate. */
   readonly sender?: PKey | undefined;
+}
+
+/** One key of a file. */
+export interface NamedKey {
+  readonly key: PKey;
+  /** Its `kid`, PKCS#12 alias or SSH comment. */
+  readonly name?: string;
 }
 
 type Async<Options = FetchOptions> = Options & Abortable;
@@ -165,6 +172,16 @@ export class PKey<out Type extends string = string> {
   /** The async twin of `decode`. */
   static decodeAsync(input: DecodeInput, options?: Async<DecodeOptions>): Promise<PKey> {
     return PKey.#makeAsync(options, (call) => decode(call, input, options));
+  }
+
+  /** Reads every live key of a bundle, JWK Set, PKCS#12 or authorized_keys file, in its order. It throws as `decode` does. */
+  static decodeAll(input: DecodeInput, options?: DecodeOptions): NamedKey[] {
+    return PKey.#named(perform(options, defaultContext, (call) => decodeAll(call, input, options)));
+  }
+
+  /** The async twin of `decodeAll`. */
+  static async decodeAllAsync(input: DecodeInput, options?: Async<DecodeOptions>): Promise<NamedKey[]> {
+    return PKey.#named(await performAsync(options, defaultContext, (call) => decodeAll(call, input, options), freeAll));
   }
 
   /** Opens the key at a URI through a provider's store: `OSSL_STORE_open_ex`. A plain path is a `file:`. */
@@ -586,6 +603,10 @@ export class PKey<out Type extends string = string> {
   ): Promise<PKey<Type>> {
     const context = PKey.#templateOf(options)?.context ?? defaultContext;
     return new PKey(await performAsync(options, context, job, (state) => state.free()));
+  }
+
+  static #named(keys: readonly NamedState[]): NamedKey[] {
+    return keys.map(({ state, name }) => ({ key: new PKey(state), ...(name && { name }) }));
   }
 
   static #generation(

@@ -3,14 +3,22 @@ import type { DecoderDispatch } from '../core/dispatch/key-files.js';
 import { type Algorithms, combineAlgorithms } from '../core/dispatch/operations.js';
 import { decodingWithAsyncKdfs } from './async-kdfs.js';
 import { base64Decoder } from './containers/base64.js';
+import { coseDecoder } from './containers/cose.js';
+import { csrDecoder } from './containers/csr.js';
 import { derDecoder } from './containers/der.js';
 import { encryptedPemDecoder, encryptedPkcs8Decoder, encryptingContainers } from './containers/encrypted.js';
+import { foreignDecoder } from './containers/foreign.js';
 import { jwkDecoder } from './containers/jwk.js';
+import { looseDerDecoder } from './containers/loose-der.js';
 import { opensshContainer } from './containers/openssh-writer.js';
 import { opensshDecoder } from './containers/openssh.js';
+import { parsedObjectDecoder } from './containers/parsed-object.js';
+import { pemBundleDecoder } from './containers/pem-bundle.js';
 import { pemContainers } from './containers/pem-wrapping.js';
 import { pemDecoder } from './containers/pem.js';
 import { pkcs12Decoder } from './containers/pkcs12.js';
+import { pkcs7Decoder } from './containers/pkcs7.js';
+import { ppkDecoder } from './containers/ppk.js';
 import { fileStoreDispatch } from './file-store.js';
 
 function reading(names: string, input: string, dispatch: DecoderDispatch): Algorithms {
@@ -29,11 +37,39 @@ export const jwkFiles: Algorithms = reading('JWK', 'jwk', jwkDecoder);
 /** Reads PEM, and writes it for a key type that writes DER alone. It needs `derFiles`. */
 export const pemFiles: Algorithms = { ...reading('PEM', 'pem', pemDecoder), encoder: pemContainers };
 
-/** Reads and writes OpenSSH's keys. To read private ones it needs `pemFiles`. */
+/** Reads and writes OpenSSH's keys. Private ones need `pemFiles`, and encrypted ones `bcryptPbkdf` and `aes`. */
 export const opensshFiles: Algorithms = {
-  ...reading('OpenSSH', 'openssh', opensshDecoder),
+  ...reading('OpenSSH', 'openssh', decodingWithAsyncKdfs(opensshDecoder)),
   encoder: [opensshContainer],
 };
+
+/** Lets `pemFiles` give every key of a bundle, or one by name. */
+export const pemBundles: Algorithms = reading(
+  'PEMBundle',
+  'pem_bundle,nested=yes',
+  decodingWithAsyncKdfs(pemBundleDecoder),
+);
+
+/** Reads PuTTY's private keys. It needs `hmac` and `nistDigests`, and for encrypted ones `aes` and `argon2` or `ppk2Kdf`. */
+export const puttyFiles: Algorithms = reading('PPK:PuTTY', 'ppk', decodingWithAsyncKdfs(ppkDecoder));
+
+/** Reads the key of a certificate request. List it before `derFiles`, which it needs. */
+export const csrFiles: Algorithms = reading('CSR', 'der', csrDecoder);
+
+/** Reads the keys of the certificates in PKCS#7. List it before `derFiles`, which it needs. */
+export const pkcs7Files: Algorithms = reading('PKCS7', 'der', pkcs7Decoder);
+
+/** Reads a COSE key, as passkeys give it. It needs `jwkFiles`. */
+export const coseFiles: Algorithms = reading('COSE', 'cose', coseDecoder);
+
+/** Repairs BER lengths, and an RSA modulus without its sign byte. List it after `derFiles`, which it needs. */
+export const looseDerFiles: Algorithms = reading('BER', 'der,unlisted', looseDerDecoder);
+
+/** Finds PEM among the members of an object, such as a Google service account. It needs `pemFiles`. */
+export const parsedObjects: Algorithms = reading('Object', 'object,unlisted', parsedObjectDecoder);
+
+/** Names the formats that are not read, such as JKS, and says how to convert them. List it first. */
+export const foreignFiles: Algorithms = reading('Foreign', 'foreign,unlisted', foreignDecoder);
 
 /** Takes base64 or hex off any of the other formats. */
 export const base64Files: Algorithms = reading('Base64', 'base64', base64Decoder);
@@ -52,11 +88,19 @@ export const fileStore: Algorithms = {
 
 /** Every container. They are tried in this order: those that the first bytes mark, then those that must be searched for. */
 export const allFiles: Algorithms = combineAlgorithms(
+  foreignFiles,
   pkcs12Files,
+  csrFiles,
+  pkcs7Files,
   derFiles,
+  looseDerFiles,
+  coseFiles,
+  parsedObjects,
   jwkFiles,
   pemFiles,
+  pemBundles,
   opensshFiles,
+  puttyFiles,
   base64Files,
   encryptedFiles,
   fileStore,

@@ -85,6 +85,8 @@ export interface DerForm {
    * The values are a stranger's, so check their size before any costly arithmetic.
    */
   isPlausible?(params: readonly Param[]): boolean;
+  /** Whether to repair a structure of INTEGERs whose first long one lacks its sign byte, as RSA's modulus often does. */
+  readonly mayLackSigns?: boolean;
   /** Consumes one element. */
   read(reader: DerReader): Param[];
   write(params: readonly Param[]): Uint8Array;
@@ -107,6 +109,8 @@ export interface OpensshForm {
   readPublic(reader: SshReader, keyType: string): Param[];
   /** The fields of a private key, as the agent protocol has them, up to but not including the comment. */
   readPrivate(reader: SshReader, keyType: string): Param[];
+  /** PuTTY's public fields and then its private ones, if those are not what `readPrivate` consumes. */
+  readPutty?(reader: SshReader, keyType: string): Param[];
   /** Without it, the type is only read. */
   write?(params: readonly Param[]): SshKey;
 }

@@ -157,12 +157,4 @@ describeWith([command('ssh-keygen')], "ssh-keygen's files", () => {
     }
     PKey.decode(readFileSync(file)).check('pairwise');
   });
-
-  test('the command in the error for an encrypted key converts it', () => {
-    const [file, passphrase] = [path('encrypted'), 'open sesame'];
-    keygen('-t', 'ecdsa', '-a', '1', '-N', passphrase, '-f', file);
-    const { message } = expectError(() => PKey.decode(readFileSync(file), { passphrase }), 'ERR_UNSUPPORTED_ALGORITHM');
-    keygen(.../ssh-keygen (.*?) COPY/.exec(message)[1].split(' '), file, '-P', passphrase, '-N', passphrase);
-    expect(PKey.decode(readFileSync(file), { passphrase }).equals(PKey.decode(readFileSync(`${file}.pub`)))).toBe(true);
-  });
 });

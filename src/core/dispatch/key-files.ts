@@ -27,8 +27,13 @@ export interface EncodedSource {
   readonly label?: string | undefined;
 }
 
+/** The keys of a file in its order, with their names. It answers a request that has `wantsAll` or a `name`. */
+export interface KeyListSource {
+  readonly entries: readonly { readonly name?: string | undefined; readonly source: KeySource }[];
+}
+
 /** What a store or a decoder found: provider-object(7). */
-export type KeySource = KeyParamsSource | KeyReferenceSource | EncodedSource;
+export type KeySource = KeyParamsSource | KeyReferenceSource | EncodedSource | KeyListSource;
 
 /** A departure from its format that an input was read in spite of. */
 export interface Repair {
@@ -54,6 +59,10 @@ export interface ReadRequest extends KdfBudget {
   readonly hasPassphrase: boolean;
   /** Which to prefer where there is a choice: a private key, a public key or parameters. */
   readonly selection: Selection;
+  /** Whether the caller takes every key. */
+  readonly wantsAll?: boolean | undefined;
+  /** The name of the key that the caller takes. Keys of other names need not be listed. */
+  readonly name?: string | undefined;
   /** Notes a repair. The caller hears of it only if this decoder's result leads to a key. */
   readonly repair: (name: string, message: string) => void;
   /** The file codecs of the key types that the query allows, for a container to find one among. */

@@ -32,6 +32,8 @@ function isParams(value: unknown): boolean {
 
 function isSource(value: unknown): boolean {
   if (!isObject(value)) return false;
+  if ('entries' in value)
+    return Array.isArray(value.entries) && value.entries.every((entry) => isObject(entry) && isSource(entry.source));
   if ('data' in value) return isObject(value.data);
   return typeof value.type === 'string' && ('reference' in value || isParams(value.params));
 }

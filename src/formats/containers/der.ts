@@ -18,7 +18,7 @@ export const derDecoder: DecoderDispatch = {
 };
 
 /** Drops what an editor or a C string adds to a file, and what OpenSSL adds to a trusted certificate. */
-function firstElement(data: Uint8Array, label: string | undefined, request: ReadRequest): Uint8Array {
+export function firstElement(data: Uint8Array, label: string | undefined, request: ReadRequest): Uint8Array {
   const element = new DerReader(data).element('the structure');
   if (label === 'TRUSTED CERTIFICATE') return element;
   const rest = data.subarray(element.length);

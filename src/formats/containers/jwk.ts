@@ -1,53 +1,79 @@
 import { liveText } from '../../codec/comments.js';
-import { type Mender, readText, replaceEach, unquote } from '../../codec/pasted-text.js';
+import { readText, replaceEach, unquote } from '../../codec/pasted-text.js';
 import { findPemBlocks } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
-import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
 import { readKey } from '../find-codec.js';
 import { type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
+import { isListing, listing, MOST_KEYS, named } from '../listing.js';
+import { fromAzure, isJwkLike } from './jwk-dialect.js';
 
 const MOST_ESCAPINGS = 3;
 
 /** A JWK has a few dozen. Each costs the JSON parser far more time and memory than its one character suggests. */
 const MOST_VALUES = 65_536;
 
-/** Reads a JWK, or a JWK Set of one key, as an object or as JSON (RFC 7517). */
+/** Reads a JWK or a JWK Set, as an object or as JSON (RFC 7517). */
 export const jwkDecoder: DecoderDispatch = {
   decode({ data }, request) {
     const { repair } = request;
-    const value = isBytes(data) ? parse(liveText(readText(data, repair), repair), repair) : data;
+    const value = (isBytes(data) ? parse(liveText(readText(data, repair), repair), request) : data) as Jwk | undefined;
     if (!value) return undefined;
-    const jwk = onlyKey(value as Jwk);
-    // What was text or a set goes back to all the decoders of JWKs.
+    if (isListing(request) && Array.isArray(value.keys)) return readSet(value.keys, request);
+    const jwk = fromAzure(onlyKey(value), request);
+    // What was text, a set or a dialect goes back to all the decoders of JWKs.
     if (jwk !== data) return { data: jwk, input: 'jwk' };
-    const size = Object.values(jwk).reduce(
-      (sum: number, member) => sum + (typeof member === 'string' ? member.length : 0),
-      0,
-    );
-    enforceLimit('size of the JWK, in characters,', size, LIMITS.fileBytes);
-    const kty = jwkString(jwk, 'kty');
-    const details = [jwk.crv ?? jwk.alg].filter((detail) => typeof detail === 'string');
-    return readKey(
-      request,
-      ({ jwk: form }) =>
-        form && Object.entries(form.marks).every(([name, mark]) => jwk[name] === mark) ? form.read(jwk) : undefined,
-      () => `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
-    );
+    return named(kidOf(jwk), readJwk(jwk, request), request);
   },
 };
+
+function readJwk(jwk: Jwk, request: ReadRequest): KeySource {
+  const size = Object.values(jwk).reduce(
+    (sum: number, member) => sum + (typeof member === 'string' ? member.length : 0),
+    0,
+  );
+  enforceLimit('size of the JWK, in characters,', size, LIMITS.fileBytes);
+  const kty = jwkString(jwk, 'kty');
+  const details = [jwk.crv ?? jwk.alg].filter((detail) => typeof detail === 'string');
+  return readKey(
+    request,
+    ({ jwk: form }) =>
+      form && Object.entries(form.marks).every(([name, mark]) => jwk[name] === mark) ? form.read(jwk) : undefined,
+    () => `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
+  );
+}
+
+function kidOf({ kid }: Jwk): string | undefined {
+  return typeof kid === 'string' ? kid : undefined;
+}
+
+/** RFC 7517, section 5: a key of a type that is not understood is passed over. */
+function readSet(keys: readonly unknown[], request: ReadRequest): KeySource {
+  enforceLimit('number of keys in the JWK Set', keys.length, MOST_KEYS);
+  const members = Array.from(keys, (jwk, index) => {
+    if (!isJwkLike(jwk)) throw jwkFailure('keys', `has no object at index ${index}`);
+    return { name: kidOf(jwk), read: () => readJwk(fromAzure(jwk, request), request) };
+  });
+  return listing(members, request, true);
+}
 
 function onlyKey(value: Jwk): Jwk {
   if (!Array.isArray(value.keys)) return value;
   const keys: unknown[] = value.keys;
-  if (keys.length === 1 && typeof keys[0] === 'object' && keys[0] !== null) return keys[0] as Jwk;
-  throw jwkFailure('keys', `holds ${keys.length} entries, not one key. Pass the one that you want`);
+  if (keys.length === 1 && isJwkLike(keys[0])) return keys[0];
+  throw jwkFailure(
+    'keys',
+    `holds ${keys.length} entries, not one key. Pass the one that you want, or its kid as the name`,
+  );
 }
 
 /** The JSON object in `text`, if that holds a JWK. */
-function parse(text: string, repair: Mender): object | undefined {
+function parse(text: string, request: ReadRequest): object | undefined {
+  const { repair } = request;
+  if (isListing(request) && /^\s*\{\s*"keys"\s*:\s*\[\s*\]\s*\}\s*$/.test(text)) return { keys: [] };
   const [start, end] = [text.indexOf('{'), text.lastIndexOf('}') + 1];
   if (start < 0 || !/\b(?:kty|crv)\\*["'\u201d]?\s{0,80}:/.test(text)) return undefined;
   const around = unquote(`${text.slice(0, start)} ${text.slice(end || text.length)}`, repair);

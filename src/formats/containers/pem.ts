@@ -2,11 +2,19 @@ import { unwrapLiveText } from '../../codec/comments.js';
 import { readText, unescape } from '../../codec/pasted-text.js';
 import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
-import type { DecoderDispatch, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
+import { isListing } from '../listing.js';
 import { labelled, type Structure } from './structures.js';
 
 type Content = Structure['holds'] | 'unknown';
+
+/** What the decoder of whole bundles is handed. */
+export interface PemText {
+  readonly text: string;
+  readonly blocks: readonly PemBlock[];
+  readonly original: Uint8Array;
+}
 
 /**
  * Picks one block of a bundle by its label, and reads no other. So damage to a private key never yields the
@@ -19,25 +27,30 @@ export const pemDecoder: DecoderDispatch = {
     const text = unwrapLiveText(readText(data, repair), (live) => unescape(withoutSsh2Headers(live), repair), repair);
     const blocks = findPemBlocks(text);
     if (blocks.length === 0) return undefined;
+    if (isListing(request)) return { data: { text, blocks, original: data } satisfies PemText, input: 'pem_bundle' };
     const order = preference(request.selection);
     const ranks = blocks.map((block) => order.indexOf(contentOf(block, request)));
     const block = blocks[ranks.indexOf(ranks.reduce((best, rank) => Math.min(best, rank)))];
     reportSurroundings(text, blocks, request);
-    const { bytes, encryption } = readPemBlock(text, block, repair);
-    const { label } = block.begin;
-    if (label.includes('SSH')) return { data: bytes, input: 'openssh', label };
-    if (encryption) return { data: { bytes, encryption }, input: 'encrypted_pem', label };
-    return { data: bytes, input: 'der', label };
+    return readBlock(text, block, request);
   },
 };
 
-function preference(selection: Selection): readonly Content[] {
+export function readBlock(text: string, block: PemBlock, { repair }: ReadRequest): KeySource {
+  const { bytes, encryption } = readPemBlock(text, block, repair);
+  const { label } = block.begin;
+  if (label.includes('SSH')) return { data: bytes, input: 'openssh', label };
+  if (encryption) return { data: { bytes, encryption }, input: 'encrypted_pem', label };
+  return { data: bytes, input: 'der', label };
+}
+
+export function preference(selection: Selection): readonly Content[] {
   if (selection & KeyPart.privateKey) return ['private', 'public', 'certificate', 'parameters', 'unknown'];
   if (selection & KeyPart.publicKey) return ['public', 'certificate', 'private', 'parameters', 'unknown'];
   return ['parameters', 'private', 'public', 'certificate', 'unknown'];
 }
 
-function contentOf({ begin: { label } }: PemBlock, request: ReadRequest): Content {
+export function contentOf({ begin: { label } }: PemBlock, request: ReadRequest): Content {
   return (
     labelled(label, request).at(0)?.holds ??
     (label.includes('PRIVATE') ? 'private' : label.includes('PUBLIC') ? 'public' : 'unknown')

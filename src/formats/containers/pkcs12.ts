@@ -7,12 +7,15 @@ import { element } from '../../codec/der-writer.js';
 import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
+import { utf16ToText } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { DecoderDispatch, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
 import { decryptPkcs8 } from '../encryption/encrypted-keys.js';
 import { readScheme } from '../encryption/pbe.js';
 import { decrypt, type Password } from '../encryption/scheme.js';
+import { isDecline } from '../find-codec.js';
 import { readPkcs8, writePkcs8 } from '../key-info.js';
+import { isListing, listing, reportOthers } from '../listing.js';
 import { readMacData, verifyMac } from './pkcs12-mac.js';
 
 const DATA = '1.2.840.113549.1.7.1';
@@ -21,6 +24,12 @@ const KEY_BAG = '1.2.840.113549.1.12.10.1.1';
 const SHROUDED_KEY_BAG = '1.2.840.113549.1.12.10.1.2';
 const CERT_BAG = '1.2.840.113549.1.12.10.1.3';
 const SAFE_CONTENTS_BAG = '1.2.840.113549.1.12.10.1.6';
+const FRIENDLY_NAME = '1.2.840.113549.1.9.20';
+const JAVA_TRUSTED = '2.16.840.1.113894.746875.1.1';
+const BMP_STRING = 0x1e;
+
+/** A bag has up to four. */
+const MOST_ATTRIBUTES = 8;
 
 /** Each encrypted safe costs a key derivation, however few its rounds. Real files have one or two. */
 const MOST_ENCRYPTED_SAFES = 64;
@@ -33,12 +42,13 @@ interface Typed {
   readonly type: string;
   /** One whole DER element. */
   readonly value: Uint8Array;
+  readonly attributes: Uint8Array | undefined;
 }
 
 type ListReader = (der: Uint8Array, what: string) => Typed[];
 
 /**
- * Reads the first private key of a PKCS#12 file, or without one the first certificate (RFC 7292).
+ * Reads the private keys of a PKCS#12 file, or without any its certificates (RFC 7292).
  *
  * PFX ::= SEQUENCE { version INTEGER (3), authSafe ContentInfo, macData MacData OPTIONAL }
  */
@@ -64,42 +74,111 @@ export const pkcs12Decoder: DecoderDispatch = {
     const verified = macData && verifyMac(macData, content, request, core);
     if (!verified) request.repair('missing-mac', 'it is PKCS#12 without a MAC');
     const password = (): Password => verified ?? { bytes: request.passphrase() };
-    return { data: findKey(content, password, request, core), input: 'der' };
+    const keyOf = (bag: Typed): KeySource => ({ data: contentsOf(bag, password, request, core), input: 'der' });
+    const safes = safesOf(content, password, request, core);
+    if (!isListing(request)) return keyOf(firstKey(safes, request));
+    return listing(
+      everyKey(safes, request).map((bag) => ({ name: friendlyName(bag), read: () => keyOf(bag) })),
+      request,
+    );
   },
 };
 
-function findKey(content: Uint8Array, password: () => Password, request: ReadRequest, core: Core): Uint8Array {
-  const readList = listReader();
-  const readBags = (ber: Uint8Array): Typed[] => readSafe(ber, readList);
-  const safes = readList(berToDer(content).der, 'a ContentInfo');
-  // The key is nearly always in a plain safe. The certificates' safe, often under RC2, then stays shut.
-  const plain = safes.filter(({ type }) => type === DATA);
-  const encrypted = safes.filter(({ type }) => type === ENCRYPTED_DATA);
-  enforceLimit('number of encrypted safes in the PKCS#12 file', encrypted.length, MOST_ENCRYPTED_SAFES);
-  let certificate: Typed | undefined;
-  for (const safe of [...plain, ...encrypted]) {
-    const bags =
-      safe.type === DATA ? readBags(octetsOf(safe)) : decryptSafe(safe.value, readBags, password, request, core);
-    const bag = bags.find(({ type }) => type === KEY_BAG || type === SHROUDED_KEY_BAG);
-    // Windows gives every key attributes, so here they are no repair.
-    if (bag)
-      return withoutAttributes(bag.type === KEY_BAG ? bag.value : decryptPkcs8(bag.value, password, request, core));
-    certificate ??= bags.find(({ type }) => type === CERT_BAG);
-  }
-  if (certificate) return octetsOf(readTyped(new DerReader(certificate.value), 'the CertBag'));
-  throw new EvpError('ERR_DECODE_FAILED', 'Expected a key or a certificate in the PKCS#12 file, found neither');
+interface Safe {
+  readonly isEncrypted: boolean;
+  open(): Typed[];
 }
 
-function withoutAttributes(der: Uint8Array): Uint8Array {
-  return writePkcs8(readPkcs8(der));
+const isKey = ({ type }: Typed): boolean => type === KEY_BAG || type === SHROUDED_KEY_BAG;
+const isCertificate = ({ type }: Typed): boolean => type === CERT_BAG;
+
+function noKey(): EvpError {
+  return new EvpError('ERR_DECODE_FAILED', 'Expected a key or a certificate in the PKCS#12 file, found neither');
+}
+
+function safesOf(content: Uint8Array, password: () => Password, request: ReadRequest, core: Core): Safe[] {
+  const readList = listReader();
+  const readBags = (ber: Uint8Array): Typed[] => readSafe(ber, readList);
+  const safes = readList(berToDer(content).der, 'a ContentInfo').flatMap((safe): Safe[] => {
+    if (safe.type === DATA) return [{ isEncrypted: false, open: () => readBags(octetsOf(safe)) }];
+    if (safe.type !== ENCRYPTED_DATA) return [];
+    return [{ isEncrypted: true, open: () => decryptSafe(safe.value, readBags, password, request, core) }];
+  });
+  const { length } = safes.filter(({ isEncrypted }) => isEncrypted);
+  enforceLimit('number of encrypted safes in the PKCS#12 file', length, MOST_ENCRYPTED_SAFES);
+  return safes;
+}
+
+function firstKey(safes: readonly Safe[], request: ReadRequest): Typed {
+  const [keys, certificates]: Typed[][] = [[], []];
+  for (const safe of safes.toSorted((left, right) => Number(left.isEncrypted) - Number(right.isEncrypted))) {
+    // The key is nearly always in a plain safe. The certificates' safe, often under RC2, then stays shut.
+    if (safe.isEncrypted && keys.length > 0) break;
+    try {
+      for (const bag of safe.open()) (isKey(bag) ? keys : isCertificate(bag) ? certificates : []).push(bag);
+    } catch (error) {
+      // After the first key, a safe is read only to tell of others.
+      if (keys.length === 0 || !(error instanceof EvpError)) throw error;
+      break;
+    }
+  }
+  const bags = keys.length > 0 ? keys : certificates;
+  if (bags.length === 0) throw noKey();
+  if (bags.length > 1) reportOthers(request);
+  return bags[0];
+}
+
+/** The private keys and the certificates that Java lists beside them, or without a private key all the certificates. */
+function everyKey(safes: readonly Safe[], request: ReadRequest): Typed[] {
+  let refusal: EvpError | undefined;
+  const bags = safes.flatMap((safe) => {
+    try {
+      return safe.open();
+    } catch (error) {
+      if (!isDecline(error)) throw error;
+      refusal ??= error;
+      return [];
+    }
+  });
+  const hasKey = bags.some(isKey);
+  if (refusal && !hasKey) throw refusal;
+  if (refusal) request.repair('unread-keys', `a part was left out. ${refusal.message}`);
+  const listed = bags.filter((bag) => isKey(bag) || (isCertificate(bag) && (!hasKey || attribute(bag, JAVA_TRUSTED))));
+  if (listed.length === 0) throw noKey();
+  return listed;
+}
+
+function contentsOf(bag: Typed, password: () => Password, request: ReadRequest, core: Core): Uint8Array {
+  if (isCertificate(bag)) return octetsOf(readTyped(new DerReader(bag.value), 'the CertBag'));
+  const ber = bag.type === KEY_BAG ? bag.value : decryptPkcs8(bag.value, password, request, core);
+  // Windows gives every key attributes, so here they are no repair.
+  return writePkcs8(readPkcs8(berToDer(ber).der));
+}
+
+/** bagAttributes SET OF SEQUENCE { attrId OBJECT IDENTIFIER, attrValues SET } */
+function attribute({ attributes }: Typed, oid: string): DerReader | undefined {
+  const list = new DerReader(
+    attributes ? new DerReader(attributes).contents(Tag.set, 'the attributes') : new Uint8Array(0),
+  );
+  for (let count = 0; list.peek() !== undefined && count < MOST_ATTRIBUTES; count++) {
+    const fields = new DerReader(list.contents(Tag.sequence, 'an attribute'));
+    if (fields.oid('the type of an attribute') === oid) return new DerReader(fields.contents(Tag.set, 'its values'));
+  }
+  return undefined;
+}
+
+function friendlyName(bag: Typed): string | undefined {
+  const name = attribute(bag, FRIENDLY_NAME)?.contents(BMP_STRING, 'the friendly name');
+  return name && utf16ToText(name, 'utf-16be').replace(/\0$/, '');
 }
 
 function readTyped(reader: DerReader, what: string): Typed {
   return reader.sequence(what, (fields) => {
     const type = fields.oid(`the type of ${what}`);
     const value = fields.nested(constructedTag(0), `the value of ${what}`, (inner) => inner.element(what));
+    const attributes = fields.optionalElement(`the attributes of ${what}`);
     fields.skipRest(`the attributes of ${what}`);
-    return { type, value };
+    return { type, value, attributes };
   });
 }
 

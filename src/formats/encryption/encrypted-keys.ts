@@ -1,5 +1,6 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { parseSequence, readAlgorithm, writeAlgorithm } from '../../codec/algorithm-identifier.js';
+import { berToDer } from '../../codec/ber.js';
 import { outline } from '../../codec/der-outline.js';
 import { octetString, sequence } from '../../codec/der-writer.js';
 import { writePem } from '../../codec/pem-writer.js';
@@ -24,7 +25,9 @@ export function isKeyShape(shape: string): boolean {
 }
 
 function expectKey(plaintext: Uint8Array): Uint8Array {
-  if (isKeyShape(outline(plaintext))) return plaintext;
+  // A BER key is left as it is, for the decoder that repairs it.
+  const { der, rest } = berToDer(plaintext);
+  if (rest.length === 0 && isKeyShape(outline(der))) return plaintext;
   throw badPassphrase();
 }
 

@@ -1,4 +1,5 @@
 import { concatBytes, equalBytes } from '../../../common/bytes.js';
+import { wiping } from '../../../common/wiping.js';
 import type { KeyCodec, OpensshForm } from '../../../formats/key-codec.js';
 import { RAW_FILE_PARAMS, rawKeyCodec } from '../../../formats/raw-key-codec.js';
 import { requireParam } from '../../../params/table.js';
@@ -15,6 +16,12 @@ function opensshForm({ name, keyLength }: EcxType): OpensshForm {
       if (!equalBytes(both.subarray(keyLength), pub))
         throw reader.failure('expected the public key after the private key');
       return RAW_FILE_PARAMS.write({ priv: both.subarray(0, keyLength), pub });
+    },
+    readPutty(reader) {
+      const [pub, secret] = [reader.bytes('the public key'), reader.bytes('the private key')];
+      // To PuTTY this is a little-endian number, and older versions drop the zeros at its end.
+      const zeros = new Uint8Array(Math.max(0, keyLength - secret.length));
+      return wiping([concatBytes(secret, zeros)], (priv) => RAW_FILE_PARAMS.write({ priv, pub }));
     },
     write(params) {
       const { priv, ...values } = RAW_FILE_PARAMS.read(params);

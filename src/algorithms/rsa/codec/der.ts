@@ -13,6 +13,7 @@ import { numbersOf, privateNumbersOf } from './view.js';
 export const publicKeyForm: DerForm = {
   labels: ['RSA PUBLIC KEY'],
   shape: /^\{int int\}$/,
+  mayLackSigns: true,
   read: (reader) =>
     reader.sequence('the RSAPublicKey', (fields) =>
       numberParams({ n: fields.integer('the modulus'), e: fields.integer('the public exponent') }),
@@ -38,6 +39,7 @@ export const publicKeyForm: DerForm = {
 export const privateKeyForm: DerForm = {
   labels: ['RSA PRIVATE KEY'],
   shape: /^\{int( int){8}( seq)?\}$/,
+  mayLackSigns: true,
   read: (reader) => reader.sequence('the RSAPrivateKey', readPrivateFields),
   write(params) {
     const { n, e, d, p, q, others } = privateNumbersOf(params);

@@ -1,18 +1,21 @@
+import type { SshReader } from '../../../codec/ssh-reader.js';
 import { EvpError } from '../../../common/errors.js';
 import type { OpensshForm } from '../../../formats/key-codec.js';
+import type { Param } from '../../../params/param.js';
 import { numberParams } from '../numbers.js';
 import { numbersOf, privateNumbersOf } from './view.js';
+
+function readPrivate(reader: SshReader, order: readonly string[]): Param[] {
+  const { n, e, d, iqmp, p, q } = Object.fromEntries(order.map((name) => [name, reader.integer(`RSA's ${name}`)]));
+  return numberParams({ n, e, d, factors: [{ prime: p }, { prime: q, coefficient: iqmp }] });
+}
 
 /** RFC 4253, section 6.6. A private key has n before e, and no CRT exponents. */
 export const opensshForm: OpensshForm = {
   keyTypes: ['ssh-rsa'],
   readPublic: (reader) => numberParams({ e: reader.integer('the public exponent'), n: reader.integer('the modulus') }),
-  readPrivate(reader) {
-    const [n, e, d, coefficient, p, q] = ['n', 'e', 'd', 'iqmp', 'p', 'q'].map((name) =>
-      reader.integer(`RSA's ${name}`),
-    );
-    return numberParams({ n, e, d, factors: [{ prime: p }, { prime: q, coefficient }] });
-  },
+  readPrivate: (reader) => readPrivate(reader, ['n', 'e', 'd', 'iqmp', 'p', 'q']),
+  readPutty: (reader) => readPrivate(reader, ['e', 'n', 'd', 'p', 'q', 'iqmp']),
   write(params) {
     const { n, e, d } = numbersOf(params);
     const key = { keyType: 'ssh-rsa', publicFields: [e, n] };

@@ -1,0 +1,22 @@
+import { iterateDigest, joinBlocks } from '../../core/digest-blocks.js';
+import type { Algorithm } from '../../core/dispatch/operations.js';
+import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import { declareParams, requireParam } from '../../params/table.js';
+import { checkOutputLength, PASSPHRASE_DECLARATIONS } from './kdf-params.js';
+
+const PPK2_PARAMS = declareParams({ pass: PASSPHRASE_DECLARATIONS.pass });
+
+/** The PuTTY manual, C.5.1: SHA-1 of a counter and the passphrase. It is fetched so that a query can refuse it. */
+export const ppk2KdfAlgorithm: Algorithm<KdfDispatch> = {
+  names: 'PPK2KDF',
+  dispatch: {
+    settableCtxParams: () => PPK2_PARAMS.list(),
+    derive(length, params, core) {
+      const pass = requireParam(PPK2_PARAMS.read(params).pass, 'pass', 'PPK2KDF');
+      checkOutputLength('PPK2KDF', length, 1024);
+      const sha1 = core.fetch('digest', 'SHA1');
+      let counter = 0;
+      return joinBlocks(length, () => iterateDigest(sha1, 1, Uint8Array.of(0, 0, 0, counter++), pass));
+    },
+  },
+};
