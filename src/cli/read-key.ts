@@ -29,6 +29,8 @@ export interface KeyRequest {
   readonly data?: Uint8Array | undefined;
   readonly content: Content;
   readonly format?: Format | undefined;
+  /** Which of a file's keys. */
+  readonly name?: string | undefined;
   /** By default it is asked for, if the key needs one. */
   readonly passphrase?: Uint8Array | undefined;
 }
@@ -36,7 +38,7 @@ export interface KeyRequest {
 /** Reads a key, and refuses one that is not what was asked for. */
 export async function readKey(
   session: Session,
-  { from, data, content, format, passphrase }: KeyRequest,
+  { from, data, content, format, name, passphrase }: KeyRequest,
 ): Promise<PKey> {
   const isFile = isStandard(from) || existsSync(from) || /^file:/i.test(from);
   // A URI may hold a PIN, and what is neither a file nor a URI may be a pasted key.
@@ -45,6 +47,7 @@ export async function readKey(
   const options: DecodeOptions = {
     ...session.fetch,
     format,
+    name,
     selection: SELECTIONS[content],
     passphrase:
       passphrase ?? (() => (typed ??= askPassphrase(subject ?? `the ${splitAt(from ?? '', ':')[0]} key`, 'passin'))),
@@ -63,11 +66,11 @@ export async function readKey(
 }
 
 /** The platform's ciphers take time to load, so a key is first tried without them, unless it can be read only once. */
-async function withAnyCipher(
+export async function withAnyCipher<Result>(
   { args, fetch }: Session,
   from: string | undefined,
-  read: () => Promise<PKey>,
-): Promise<PKey> {
+  read: () => Promise<Result>,
+): Promise<Result> {
   const isPipe = from !== undefined && existsSync(from) && !statSync(from).isFile();
   if (isPipe) await offerPlatformCiphers(args, fetch.context);
   try {

@@ -6,7 +6,9 @@ import type { Session } from './session.js';
 import { note } from './stdio.js';
 
 /** How to write a key. */
-export type KeyOutput = Omit<EncodeOptions<Format | 'text'>, 'selection'> & { readonly selection: Selection };
+export type KeyOutput = Omit<EncodeOptions<Format | 'text' | 'openssh'>, 'selection'> & {
+  readonly selection: Selection;
+};
 
 /** Writes the selected parts of a key to the command's output. */
 export async function writeKey(session: Session, key: PKey, output: KeyOutput, out = session.out): Promise<void> {

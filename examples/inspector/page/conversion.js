@@ -1,7 +1,7 @@
 import { byId, element, isRevealed, onReveal, say, setOptions } from './dom.js';
 
 const PARTS = { private: 'Private key', public: 'Public key only', parameters: 'Parameters only' };
-const FORMATS = { pem: 'PEM', der: 'DER', jwk: 'JWK', text: 'Text' };
+const FORMATS = { pem: 'PEM', der: 'DER', jwk: 'JWK', openssh: 'OpenSSH', text: 'Text' };
 const STRUCTURES = {
   pkcs8: 'PKCS#8',
   spki: 'SPKI',
@@ -15,7 +15,7 @@ const ENCRYPTIONS = {
   'AES-256': { cipher: 'AES-256-CBC' },
   'AES-256, scrypt': { cipher: 'AES-256-CBC', kdf: 'SCRYPT' },
 };
-const EXTENSIONS = { pem: 'pem', der: 'der', jwk: 'jwk', text: 'txt' };
+const EXTENSIONS = { pem: 'pem', der: 'der', jwk: 'jwk', openssh: 'key', text: 'txt' };
 
 const [part, format, structure, point, encryption] = ['part', 'format', 'structure', 'point', 'encryption'].map(byId);
 const [form, passphrase, output, status] = ['conversion', 'new-passphrase', 'output', 'convert-status'].map(byId);
@@ -52,7 +52,8 @@ export function startConversion(keys) {
     try {
       const converted = await keys.run('convert', choice);
       if (mine !== turn) return;
-      const name = `${report.type.toLowerCase()}-${choice.part}.${EXTENSIONS[choice.format]}`;
+      const extension = choice.format === 'openssh' && choice.part === 'public' ? 'pub' : EXTENSIONS[choice.format];
+      const name = `${report.type.toLowerCase()}-${choice.part}.${extension}`;
       result = { ...converted, name, isSecret: choice.part === 'private' && !choice.cipher };
       showResult();
       say(status, ...noteOn(choice));
@@ -82,6 +83,7 @@ export function startConversion(keys) {
     discard();
     form.reset();
     part.replaceChildren();
+    byId('comment').value = report?.name ?? '';
     if (report) update(false);
   };
 }
@@ -103,14 +105,17 @@ function readChoice({ forms, pointForms }) {
   }
   setOptions(point, ['', ...pointForms], { '': 'As it came' });
   offer(structure, structure.value !== '');
-  const hasPoint = offer(point, pointForms.length > 0 && format.value !== 'jwk');
+  const hasPoint = offer(point, pointForms.length > 0 && !['jwk', 'openssh'].includes(format.value));
+  const isSsh = offer(byId('comment'), format.value === 'openssh');
   // It stays on offer in formats that cannot be encrypted, which then fail: a key must not fall back to the clear.
   const { cipher, kdf } = offer(encryption, part.value === 'private') ? ENCRYPTIONS[encryption.value] : {};
   byId('lock').hidden = !cipher;
   return {
     ...possible[0],
     point: hasPoint ? point.value : '',
-    cipher,
+    comment: isSsh ? byId('comment').value : '',
+    // OpenSSH's own choice, which every reader of the format has.
+    cipher: cipher && isSsh ? 'AES-256-CTR' : cipher,
     kdf,
     passphrase: cipher && passphrase.value,
   };
@@ -122,14 +127,14 @@ function offer(select, applies) {
 }
 
 function canEncrypt({ format, structure, kdf }) {
-  return structure === 'pkcs8' || (format === 'pem' && !kdf);
+  return structure === 'pkcs8' || (['pem', 'openssh'].includes(format) && !kdf);
 }
 
 function noteOn({ part, format, structure, cipher }) {
   const shown = format === 'der' ? ' Shown and copied as hex.' : '';
   if (part !== 'private') return [`Holds nothing private.${shown}`];
   if (!cipher) return [`Holds the private key, not encrypted.${shown}`, 'warn'];
-  if (structure === 'pkcs8') return [`Encrypted.${shown}`, 'good'];
+  if (structure === 'pkcs8' || format === 'openssh') return [`Encrypted.${shown}`, 'good'];
   return ['Encrypted, but this structure makes guessing the passphrase cheap. Prefer PKCS#8.', 'warn'];
 }
 

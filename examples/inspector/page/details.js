@@ -2,6 +2,7 @@ import { byId, definition, element, isRevealed, onReveal, say } from './dom.js';
 
 const PARTS = { private: 'private key', public: 'public key', parameters: 'parameters' };
 const CHECKS = { parameters: 'Parameters', public: 'Public key', private: 'Private key', pairwise: 'Pairwise' };
+const FINGERPRINTS = { ssh: 'SSH', jwk: 'JWK thumbprint', spki: 'SPKI pin' };
 
 // SP 800-57 Part 1, 5.6.3: less than this is not to be used for new protection.
 const LEAST_SECURITY_BITS = 112;
@@ -32,11 +33,15 @@ export function startDetails(keys) {
     byId('headline').textContent = report ? headlineOf(report) : '';
     if (!report) return;
 
-    const { bits, securityBits, checks, repairs } = report;
+    const { bits, securityBits, checks, repairs, fingerprints } = report;
     const isWeak = securityBits < LEAST_SECURITY_BITS;
     const strength = `${bits} bits, with about ${securityBits} bits of security${isWeak ? ': too weak for new use' : ''}`;
     say(byId('strength'), strength, isWeak && 'warn');
     byId('checks').replaceChildren(...checks.map(checkItem));
+    byId('fingerprinted').hidden = fingerprints.length === 0;
+    byId('fingerprints').replaceChildren(
+      ...fingerprints.map(({ kind, text }) => definition(FINGERPRINTS[kind], [element('code', {}, text)])),
+    );
     byId('repaired').hidden = repairs.length === 0;
     byId('repairs').replaceChildren(
       ...repairs.map(({ name, message }) => element('li', { className: 'warn' }, `${name}: ${message}`)),

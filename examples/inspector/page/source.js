@@ -18,6 +18,7 @@ const MOST_BYTES = 4 * 1024 * 1024;
 /** Takes a key from the text box, a file or the generator. `show` gets its report, or nothing while there is none. */
 export function startSource(keys, show) {
   const [text, status, unlock, passphrase] = ['text', 'source-status', 'unlock', 'passphrase'].map(byId);
+  const which = byId('which');
   let file;
   let isPrivate = false;
   let turn = 0;
@@ -28,6 +29,7 @@ export function startSource(keys, show) {
     turn++;
     keys.cancel();
     show(undefined);
+    which.parentElement.hidden = true;
     say(status, message);
   }
 
@@ -38,7 +40,7 @@ export function startSource(keys, show) {
     byId('file-name').textContent = file ? `File: ${file.name}` : '';
     unlock.hidden = true;
     passphrase.value = '';
-    isPrivate = isSecret || text.value.includes('PRIVATE KEY');
+    isPrivate = isSecret || /PRIVATE KEY|PuTTY-User-Key-File/.test(text.value);
     mask();
     if (file || text.value.trim()) return read();
     drop();
@@ -55,13 +57,28 @@ export function startSource(keys, show) {
       if (unlock.contains(document.activeElement)) text.focus();
       unlock.hidden = true;
       passphrase.value = '';
-      isPrivate = report.part === 'private';
+      isPrivate = report.choices.some(({ part }) => part === 'private');
       mask();
       say(status, '');
+      offerChoices(report);
       show(report);
     } catch (error) {
       if (mine === turn) explain(error);
     }
+  }
+
+  function offerChoices({ choices, index }) {
+    const labels = choices.map(({ type, part, name }, at) => `${at + 1}. ${type} ${part}${name ? ` · ${name}` : ''}`);
+    setOptions(which, labels.keys(), labels);
+    which.value = index;
+    which.parentElement.hidden = choices.length < 2;
+  }
+
+  async function pick() {
+    const mine = ++turn;
+    show(undefined);
+    const report = await keys.run('pick', Number(which.value)).catch(explain);
+    if (mine === turn) show(report);
   }
 
   function explain({ code, message }) {
@@ -75,6 +92,7 @@ export function startSource(keys, show) {
 
   setOptions(byId('sample'), Object.keys(SAMPLES));
   onReveal(mask);
+  which.addEventListener('change', pick);
   // A private key stays masked while it is edited.
   text.addEventListener('input', () => use(text.value, isPrivate && text.value !== ''));
   unlock.addEventListener('submit', (event) => {

@@ -7,7 +7,9 @@ const SELECTIONS = { private: Selection.keypair, public: Selection.publicKey, pa
 export function formsOf(key) {
   const encodings = Encoder.list({ context: key.context })
     .filter((encoder) => encoder.isA(key.type))
-    .map(({ properties }) => Object.fromEntries(properties.split(',').map((property) => property.split('='))));
+    .map(({ properties }) => Object.fromEntries(properties.split(',').map((property) => property.split('='))))
+    // A container writes this format, from the fields that the type's encoder gives.
+    .map((encoding) => (encoding.output === 'ssh_fields' ? { output: 'openssh' } : encoding));
   const offers = (...names) => encodings.some(({ structure }) => names.includes(structure));
   const forms = Object.keys(SELECTIONS)
     .filter((part) => part !== 'parameters' || offers('parameters'))
@@ -19,14 +21,14 @@ export function formsOf(key) {
 }
 
 /** The key as a file's `content`, and as `text` to show and copy, which for DER is hex. */
-export function convert(key, { part, format, structure, point, cipher, kdf, passphrase }) {
+export function convert(key, { part, format, structure, point, cipher, kdf, passphrase, comment }) {
   const output = key.encode({
     format,
     structure: structure || undefined,
     selection: SELECTIONS[part],
     cipher,
     passphrase,
-    params: { ...(point && { 'point-format': point }), ...(kdf && { kdf }) },
+    params: { ...(point && { 'point-format': point }), ...(kdf && { kdf }), ...(comment && { comment }) },
   });
   if (format === 'der') return { content: output, text: hex(output).replace(/.{1,64}/g, '$&\n') };
   const text = format === 'jwk' ? `${JSON.stringify(output, undefined, 2)}\n` : output;

@@ -1,4 +1,4 @@
-import { LibContext, PKey, Selection } from 'evpkit';
+import { EvpError, LibContext, PKey, Selection } from 'evpkit';
 import defaultProvider from 'evpkit/providers/default';
 import legacy from 'evpkit/providers/legacy';
 import { formsOf } from './convert.js';
@@ -18,14 +18,49 @@ export function generate(type, params) {
   return PKey.generate(type, params, { context }).encode({ format: 'pem' });
 }
 
-/** The key in `input`, and all that the page shows of it. */
+/** The keys in `input`, and the repairs that it needed. */
 export function read(input, passphrase) {
-  const repairs = [];
-  const key = PKey.decode(input, { context, passphrase, onRepair: (repair) => repairs.push(repair) });
-  const part = partOf(key);
-  const { type, bits, securityBits } = key;
-  const report = { type, bits, securityBits, part, repairs, checks: CHECKS[part], params: paramsOf(key) };
-  return { key, report: { ...report, ...formsOf(key) } };
+  const attempt = (decode) => {
+    const repairs = [];
+    return { keys: decode({ context, passphrase, onRepair: (repair) => repairs.push(repair) }), repairs };
+  };
+  const one = () => attempt((options) => [{ key: PKey.decode(input, options) }]);
+  try {
+    const all = attempt((options) => PKey.decodeAll(input, options));
+    // A key that is commented out or revoked is in no list, and a single read says what is the matter with it.
+    return all.keys.length > 0 ? all : one();
+  } catch (error) {
+    if (error.code === 'ERR_PASSPHRASE_REQUIRED') throw error;
+    const { keys, repairs } = one();
+    return { keys, repairs: [...repairs, { name: 'unread-keys', message: error.message }] };
+  }
+}
+
+/** All that the page shows of one of those keys: by default the first private one, or else the first. */
+export function describe({ keys, repairs }, chosen) {
+  const choices = keys.map(({ key, name }) => ({ type: key.type, part: partOf(key), name }));
+  const index =
+    chosen ??
+    Math.max(
+      0,
+      choices.findIndex(({ part }) => part === 'private'),
+    );
+  const { key } = keys[index];
+  const { type, part, name } = choices[index];
+  const { bits, securityBits } = key;
+  const report = { type, part, name, bits, securityBits, repairs, checks: CHECKS[part], choices, index };
+  return { ...report, params: paramsOf(key), fingerprints: fingerprintsOf(key), ...formsOf(key) };
+}
+
+function fingerprintsOf(key) {
+  return ['ssh', 'jwk', 'spki'].flatMap((kind) => {
+    try {
+      return [{ kind, text: key.fingerprint(kind) }];
+    } catch (error) {
+      if (error instanceof EvpError) return [];
+      throw error;
+    }
+  });
 }
 
 /** Rejects with the reason if the key fails. The async call lets other jobs through while it tests a prime. */

@@ -1,8 +1,9 @@
 // All the cryptography runs here, so that a slow passphrase or a huge prime never freezes the page.
 import { convert } from './convert.js';
-import { check, generate, read } from './keys.js';
+import { check, describe, generate, read } from './keys.js';
 import { algorithms, explain } from './queries.js';
 
+let file;
 let key;
 
 const JOBS = {
@@ -10,10 +11,14 @@ const JOBS = {
   algorithms,
   explain,
   read(input, passphrase) {
-    key?.free();
-    const result = read(input, passphrase);
-    key = result.key;
-    return result.report;
+    for (const each of file?.keys ?? []) each.key.free();
+    file = read(input, passphrase);
+    return JOBS.pick();
+  },
+  pick(index) {
+    const report = describe(file, index);
+    ({ key } = file.keys[report.index]);
+    return report;
   },
   check: (kind) => check(key, kind),
   convert: (choice) => convert(key, choice),

@@ -1,4 +1,4 @@
-import { iterateDigest, joinBlocks } from '../../core/digest-blocks.js';
+import { joinBlocks } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import { declareParams, requireParam } from '../../params/table.js';
@@ -16,7 +16,13 @@ export const ppk2KdfAlgorithm: Algorithm<KdfDispatch> = {
       checkOutputLength('PPK2KDF', length, 1024);
       const sha1 = core.fetch('digest', 'SHA1');
       let counter = 0;
-      return joinBlocks(length, () => iterateDigest(sha1, 1, Uint8Array.of(0, 0, 0, counter++), pass));
+      return joinBlocks(length, () =>
+        sha1
+          .create()
+          .update(Uint8Array.of(0, 0, 0, counter++))
+          .update(pass)
+          .final(),
+      );
     },
   },
 };

@@ -3,6 +3,7 @@ import { EvpError, PKey, Selection, type StoreEntry } from '../../index.js';
 import { splitAt } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { during, usageError } from '../errors.js';
+import { printable, readKeys } from '../key-list.js';
 import * as shared from '../options.js';
 import { readPassphrase } from '../passphrase.js';
 import { askPassphrase } from '../prompt.js';
@@ -14,7 +15,7 @@ import { rewritten, writeKey } from '../write-key.js';
 const KEYS_ONLY = { help: 'The stores here hold keys alone', refused: true };
 
 const OPTIONS = {
-  keys: { help: 'Leave out a file that holds no private key' },
+  keys: { help: 'Leave out all but private keys' },
   alias: { value: 'name', help: 'List only the keys of this name' },
   r: { help: 'Open each key that is listed, and write its public half' },
   passin: shared.PASSIN,
@@ -45,16 +46,24 @@ export default defineCommand({
     const ask = (): Uint8Array =>
       (passphrase ??= Buffer.from(askPassphrase(`the ${splitAt(uri, ':')[0]} store`, 'passin')));
     const entries = await list(session, uri, passphrase ?? ask);
+    if (existsSync(uri)) {
+      const keys = await readKeys(session, { from: uri, name: args.get('alias'), passphrase });
+      return show(
+        session,
+        keys.map(({ key }) => key),
+        '',
+      );
+    }
     if (!entries) {
       if (args.has('alias')) throw usageError('-alias needs a store that lists its keys');
-      return show(session, await readKey(session, { from: uri, content: 'key', passphrase }), '');
+      return show(session, [await readKey(session, { from: uri, content: 'key', passphrase })], '');
     }
     const wanted = entries.filter(({ name }) => !args.has('alias') || name === args.get('alias'));
     for (const [index, entry] of wanted.entries()) {
       const description = [entry.type, entry.name].filter(Boolean).join(' ');
       out.write(`${index}: Name: ${printable(entry.uri)}\n${description && `${printable(description)}\n`}`);
       if (args.has('r'))
-        await show(session, await readKey(session, { from: entry.uri, content: 'key', passphrase }), '  ');
+        await show(session, [await readKey(session, { from: entry.uri, content: 'key', passphrase })], '  ');
     }
     out.write(`Total found: ${wanted.length}\n`);
     return true;
@@ -77,19 +86,19 @@ async function list(
   }
 }
 
-async function show(session: StoreSession, key: PKey, indent: string): Promise<boolean> {
+async function show(session: StoreSession, keys: readonly PKey[], indent: string): Promise<boolean> {
   const { args, out } = session;
-  const [isPrivate, isPublic] = [key.has(Selection.keypair), key.has(Selection.publicKey)];
-  const isWanted = isPrivate || !args.has('keys');
-  if (isWanted) {
-    out.write(`${indent}0: ${isPrivate ? 'Pkey' : isPublic ? 'Public key' : 'Parameters'}\n`);
+  const wanted = keys.filter((key) => key.has(Selection.keypair) || !args.has('keys'));
+  for (const [index, key] of wanted.entries()) {
+    const [isPrivate, isPublic] = [key.has(Selection.keypair), key.has(Selection.publicKey)];
+    out.write(`${indent}${index}: ${isPrivate ? 'Pkey' : isPublic ? 'Public key' : 'Parameters'}\n`);
     // Listing a store must not copy private keys out of it.
     const isSecret = isPrivate && indent === '' && (await isExportable(key));
     const selection = isSecret ? Selection.keypair : isPublic ? Selection.publicKey : Selection.parameters;
     if (args.has('text')) await writeKey(session, key, { format: 'text', selection, params: rewritten(key, {}) });
     if (!args.has('noout')) await writeKey(session, key, { format: 'pem', selection, params: rewritten(key, {}) });
   }
-  out.write(`${indent}Total found: ${Number(isWanted)}\n`);
+  out.write(`${indent}Total found: ${wanted.length}\n`);
   return true;
 }
 
@@ -101,9 +110,4 @@ async function isExportable(key: PKey): Promise<boolean> {
     if (error instanceof EvpError && error.code === 'ERR_NOT_EXPORTABLE') return false;
     throw error;
   }
-}
-
-/** A label is anybody's text, and must neither forge a line nor steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) => encodeURIComponent(character));
 }
