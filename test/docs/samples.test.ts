@@ -31,7 +31,7 @@ beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'evpkit-samples-'));
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/evpkit'));
-  for (const name of ['@types', '@noble', 'jose'])
+  for (const name of ['@types', '@noble', '@peculiar', 'reflect-metadata', 'jose'])
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
 });
