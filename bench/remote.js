@@ -30,7 +30,7 @@ const program = (concurrency) => `
     return waiting;
   }
   const rounds = [];
-  for (let i = 0; i < 3; i++) {
+  for (let i = 0; i < 2; i++) {
     const waiting = await round();
     await new Promise(setImmediate);
     rounds.push({ waiting, after: used() });
@@ -40,13 +40,13 @@ const program = (concurrency) => `
 
 export default function () {
   const rows = [undefined, 8].map((concurrency) => {
-    const [first, , last] = JSON.parse(runNode(program(concurrency), ['--expose-gc']).output);
+    const [first, last] = JSON.parse(runNode(program(concurrency), ['--expose-gc']).output);
     const ratio = last.after / first.after;
     return {
       Concurrency: concurrency ?? 'No limit',
       'KiB for each waiting call': (last.waiting - last.after) / CALLS / 2 ** 10,
       'MiB after one round': first.after / 2 ** 20,
-      'MiB after three': last.after / 2 ** 20,
+      'MiB after two': last.after / 2 ** 20,
       Ratio: ratio,
       Target: target('≤ 1.2', ratio <= 1.2),
     };

@@ -1,5 +1,7 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { describeWith, OPENSSL } from '../support/outside.js';
+import { describeWith, OPENSSL, ROOT } from '../support/outside.js';
 import { SSH_AGENT, startAgent } from '../support/ssh-agent.js';
 import { fails, succeeds, workspace } from './support.js';
 
@@ -54,6 +56,24 @@ describeWith([OPENSSL, SSH_AGENT], 'keys in a store', () => {
     for (const options of ['-config agent.cnf', `-provider ssh-agent -provparam socket=${agent.socket}`])
       expect(succeeds(without(`storeutl ${options} ssh-agent:release`))).toMatch(/^Total found: 1$/m);
     fails(without('storeutl ssh-agent:'), /SSH_AUTH_SOCK is not set/);
+  });
+
+  test("a remote key's OAEP takes the place of OpenSSL's default padding", () => {
+    prepare('genpkey -algorithm RSA -out rsa.pem');
+    const from = (entry) => JSON.stringify(pathToFileURL(join(ROOT, 'dist', entry)));
+    write(
+      'kms.mjs',
+      `import { PKey } from ${from('index.js')};
+      import { signerProvider } from ${from('entries/provider.js')};
+      const key = await PKey.open('rsa.pem');
+      const decrypt = (data, { digest }) => key.decrypt(data, { digest });
+      const open = () => ({ publicKey: key, oaepDigests: ['SHA256'], decrypt });
+      export default signerProvider({ name: 'kms', scheme: 'kms', open });`,
+    );
+    succeeds(without('pkeyutl -provider ./kms.mjs -encrypt -inkey kms:key -in message -out sealed'));
+    const oaep = '-pkeyopt rsa_padding_mode:oaep -pkeyopt rsa_oaep_md:sha256';
+    expect(succeeds(openssl(`pkeyutl -decrypt -inkey rsa.pem ${oaep} -in sealed`))).toBe('message');
+    expect(succeeds(without('pkeyutl -provider ./kms.mjs -decrypt -inkey kms:key -in sealed'))).toBe('message');
   });
 
   test('storeutl refuses what it cannot do', () => {

@@ -341,7 +341,7 @@ describe('the provider', () => {
     const made = [
       PKey.generate('EC', { group: 'P-256' }, { context }),
       PKey.fromData('EC', ec.toData(), { context }),
-      PKey.fromData('EC', ec.toData(Selection.publicKey), { context }),
+      PKey.fromData('EC', ec.toData(Selection.publicKey), { context, selection: Selection.publicKey }),
       PKey.decode(spki(ec), { context }),
     ];
     expect(made.map(({ provider }) => provider.name)).toEqual(Array(4).fill('default'));

@@ -115,7 +115,9 @@ export default defineCommand({
     });
     if (action.operation === 'signature' || action.operation === 'asymCipher') refuseSm2(key);
     // The library's own default is OAEP, which the other side of a script would not expect.
-    const defaults: Control[] = action.operation === 'asymCipher' && key.isA('RSA') ? [['pad-mode', 'pkcs1']] : [];
+    const needsPadding =
+      action.operation === 'asymCipher' && !Param.locate(key.operationDefaults('asymCipher'), 'pad-mode');
+    const defaults: Control[] = needsPadding && key.isA('RSA') ? [['pad-mode', 'pkcs1']] : [];
     return action.run(session, key, settings(session, key.operationParams(action.operation, session.fetch), defaults));
   },
 });

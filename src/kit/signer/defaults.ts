@@ -16,8 +16,8 @@ export function operationDefaults(key: SignerKey, operation: KeyOperation, given
     defaults = signatureDefaults(key, remote).filter(
       ({ key: name }) => (padding ?? 'pss') === 'pss' || !PSS_ONLY.includes(name),
     );
-  } else if (operation === 'asymCipher' && (padding ?? 'oaep') === 'oaep') {
-    defaults = firstUnlessListed(remote, 'SHA1', remote.key.oaepDigests);
+  } else if (operation === 'asymCipher' && remote.can('decrypt') && (padding ?? 'oaep') === 'oaep') {
+    defaults = [Param.utf8String('pad-mode', 'oaep'), ...firstUnlessListed(remote, 'SHA1', remote.key.oaepDigests)];
   }
   return defaults.filter(({ key: name }) => !findByKey(given, name));
 }

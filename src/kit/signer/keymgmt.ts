@@ -14,8 +14,8 @@ import { Remote, type SignerKey, WrongAnswer } from './remote.js';
 import type { Service } from './service.js';
 import { proveSigning } from './signing.js';
 
-/** Backed keys that come from the provider's store alone. With `takesPeers`, a public key may also move in. */
-export function signerKeyManagement(type: KeyType, service: Service, takesPeers: boolean): KeyMgmtDispatch<SignerKey> {
+/** Backed keys that come from the provider's store alone. With `exchanges`, a public key may also move in. */
+export function signerKeyManagement(type: KeyType, service: Service, exchanges: boolean): KeyMgmtDispatch<SignerKey> {
   const backed = backedKeyManagement<Remote>(type, {
     provider: service.name,
     params: service.params,
@@ -35,7 +35,7 @@ export function signerKeyManagement(type: KeyType, service: Service, takesPeers:
     new: backed.new,
     importTypes: (selection) => type.manager.importTypes(selection),
     import(key, selection, params, core) {
-      if (selection & KeyPart.privateKey || !(selection & KeyPart.publicKey))
+      if (!service.takesPeers || (selection & KeyPart.keypair) !== KeyPart.publicKey)
         throw cannot(service.name, "import any key but a peer's. Its own come from PKey.open");
       backed.import(key, selection, params, core);
     },
@@ -43,7 +43,7 @@ export function signerKeyManagement(type: KeyType, service: Service, takesPeers:
 
   return {
     ...{ free, has, match, gettableParams, queryOperationName, exportTypes, operationDefaults },
-    ...(takesPeers && peers),
+    ...(exchanges && peers),
     export: backed.export,
     load(reference) {
       if (reference instanceof BackedKey && reference.type === type) return reference as SignerKey;

@@ -34,6 +34,7 @@ export async function signerKey(remote: Remote, types: readonly KeyType[]): Prom
   }
   const key: SignerKey = new BackedKey(type, type.import(data, remote.judge.core));
   key.handles.public = remote;
+  remote.service.takesPeers ||= remote.can('derive');
   return key.seal(remote);
 }
 

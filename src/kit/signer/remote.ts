@@ -76,7 +76,7 @@ export class Remote {
 }
 
 /** The refusal of a synchronous call that the key could serve in its async form. */
-export function asyncOnly({ service }: Remote, name: RemoteFunction): EvpError {
+export function asyncOnly({ service }: Remote, name: 'sign' | 'decrypt' | 'derive'): EvpError {
   return new EvpError(
     'ERR_ASYNC_ONLY',
     `The provider "${service.name}" can ${name} in async form only. Use ${name}Async`,

@@ -20,6 +20,8 @@ export class Service {
   readonly params: ParamTable;
   readonly policy: SignerPolicy;
   readonly turns: Turns;
+  /** Set once a key that derives has been opened. Until then no other key has a reason to come here. */
+  takesPeers = false;
   readonly #closing = new Set<Promise<unknown>>();
 
   constructor(definition: Pick<SignerDefinition, 'name' | 'params' | 'concurrency'>, policy: SignerPolicy) {

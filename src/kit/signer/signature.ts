@@ -14,7 +14,8 @@ import { DssJob } from '../backed/dss.js';
 import type { SignRequest } from './definition.js';
 import { type Remote, type SignerKey, WrongAnswer } from './remote.js';
 
-type How = 'signDigest' | 'signMessage';
+/** What the signer is given. */
+export type How = 'signDigest' | 'signMessage';
 
 /** What a key type adds to a request, and how it makes the caller's signature of the signer's. */
 interface Plan extends Pick<SignRequest, 'padding' | 'saltLength'> {
