@@ -1,3 +1,4 @@
+import { digestInSignature } from '../common/old-names.js';
 import {
   Cipher,
   defaultContext,
@@ -79,12 +80,6 @@ export class Session<Name extends string = string> {
     }
     return method;
   }
-}
-
-/** OpenSSL also knows a digest by the names of the RSA signature that uses it. This gives its short name. */
-export function digestInSignature(name: string): string | undefined {
-  const digest = name.replace(/^RSA-|WithRSAEncryption$/i, '');
-  return digest === name ? undefined : digest.replace(/(?<=^sha512)\//i, '-').toUpperCase();
 }
 
 /** The providers named with `-provider` come before the default one, so that they win a tie. */

@@ -189,6 +189,11 @@ export class PKey<out Type extends string = string> {
     return PKey.#makeAsync(options, (call) => open(call, uri, options));
   }
 
+  /** `open` for a store that is synchronous, for `OSSL_STORE_open_ex`. @internal */
+  static openNow(uri: string, options: DecodeOptions): PKey {
+    return PKey.#make(options, (call) => open(call, uri, options));
+  }
+
   /** The keys at a URI, each with a URI for `open`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot list. */
   static list(uri: string, options?: Async<StoreOptions>): Promise<StoreEntry[]> {
     return performAsync(options, defaultContext, (call) => listKeys(call, uri, options));

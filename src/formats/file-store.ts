@@ -1,4 +1,4 @@
-import type * as FileSystem from 'node:fs/promises';
+import type * as FileSystem from 'node:fs';
 import { joinParts } from '../common/bytes.js';
 import { EvpError, throwIfAborted } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
@@ -15,32 +15,52 @@ const KEY_TEXT = /---\s?BEGIN|^\s*\{\s*"|^\s*(?:M|LS0t)[A-Za-z0-9+/=\s]{60,}$/;
 
 /** Reads a key file by its path or its `file:` URI. */
 export const fileStoreDispatch: StoreDispatch = {
-  async openAsync(uri, _request, { signal }) {
-    // An error shows the path, so a key passed in place of one must not get that far.
-    if (KEY_TEXT.test(uri)) {
-      const text = 'Pass a key to PKey.decode';
-      throw new EvpError('ERR_INVALID_URI', `Expected a path or a URI, and this looks like a key. ${text}`, {
-        advice: { kind: 'decode-text', text },
-      });
-    }
-    const path = pathOf(uri);
-    const files = fileSystem();
+  open(uri) {
+    const [path, files] = [pathOf(uri), fileSystem()];
     try {
-      return { data: await readBounded(files, path, signal) };
+      const descriptor = files.openSync(path, 'r');
+      try {
+        const reading = new BoundedRead(path);
+        while (reading.took(files.readSync(descriptor, reading.buffer)));
+        return { data: reading.bytes };
+      } finally {
+        files.closeSync(descriptor);
+      }
     } catch (cause) {
-      if (cause instanceof EvpError) throw cause;
-      const { code = 'an unknown fault' } = cause as { code?: string };
-      if (code === 'ENOENT') throw new EvpError('ERR_NOT_FOUND', `There is no file ${quote(path)}`, { cause });
-      throw new EvpError('ERR_IO', `Cannot read ${quote(path)}: ${code === 'EISDIR' ? 'it is a folder' : code}`, {
-        cause,
-      });
+      throw failure(path, cause);
+    }
+  },
+
+  async openAsync(uri, _request, { signal }) {
+    const [path, files] = [pathOf(uri), fileSystem()];
+    try {
+      const file = await files.promises.open(path, 'r');
+      try {
+        const reading = new BoundedRead(path);
+        do throwIfAborted(signal);
+        while (reading.took((await file.read(reading.buffer, 0, CHUNK_BYTES, null)).bytesRead));
+        return { data: reading.bytes };
+      } finally {
+        await file.close();
+      }
+    } catch (cause) {
+      throw failure(path, cause);
     }
   },
 };
 
+function failure(path: string, cause: unknown): EvpError {
+  if (cause instanceof EvpError) return cause;
+  const { code = 'an unknown fault' } = cause as { code?: string };
+  if (code === 'ENOENT') return new EvpError('ERR_NOT_FOUND', `There is no file ${quote(path)}`, { cause });
+  return new EvpError('ERR_IO', `Cannot read ${quote(path)}: ${code === 'EISDIR' ? 'it is a folder' : code}`, {
+    cause,
+  });
+}
+
 /** Found at run time, so that a bundle for browsers holds no import of it. */
 function fileSystem(): typeof FileSystem {
-  const files = (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.('node:fs/promises');
+  const files = (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.('node:fs');
   if (files) return files;
   throw new EvpError(
     'ERR_UNSUPPORTED_ALGORITHM',
@@ -49,6 +69,13 @@ function fileSystem(): typeof FileSystem {
 }
 
 function pathOf(uri: string): string {
+  // An error shows the path, so a key passed in place of one must not get that far.
+  if (KEY_TEXT.test(uri)) {
+    const text = 'Pass a key to PKey.decode';
+    throw new EvpError('ERR_INVALID_URI', `Expected a path or a URI, and this looks like a key. ${text}`, {
+      advice: { kind: 'decode-text', text },
+    });
+  }
   const match = FILE_URI.exec(uri);
   if (!match) return uri;
   const [, host, path] = match as (string | undefined)[];
@@ -66,24 +93,25 @@ function pathOf(uri: string): string {
 }
 
 /** Counts as it reads, since a pipe or a device has no size to ask for. */
-async function readBounded(
-  files: typeof FileSystem,
-  path: string,
-  signal: AbortSignal | undefined,
-): Promise<Uint8Array> {
-  const file = await files.open(path, 'r');
-  try {
-    const buffer = new Uint8Array(CHUNK_BYTES);
-    const chunks: Uint8Array[] = [];
-    for (let size = 0; size <= LIMITS.fileBytes;) {
-      throwIfAborted(signal);
-      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
-      if (bytesRead === 0) return joinParts(chunks);
-      chunks.push(buffer.slice(0, bytesRead));
-      size += bytesRead;
-    }
-    throw new EvpError('ERR_LIMIT_EXCEEDED', `The file ${quote(path)} is over the limit of ${LIMITS.fileBytes} bytes`);
-  } finally {
-    await file.close();
+class BoundedRead {
+  readonly buffer = new Uint8Array(CHUNK_BYTES);
+  readonly #path: string;
+  readonly #chunks: Uint8Array[] = [];
+  #size = 0;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  get bytes(): Uint8Array {
+    return joinParts(this.#chunks);
+  }
+
+  /** Keeps what a read put into the buffer, and says whether there may be more. */
+  took(length: number): boolean {
+    this.#chunks.push(this.buffer.slice(0, length));
+    if ((this.#size += length) <= LIMITS.fileBytes) return length > 0;
+    const message = `The file ${quote(this.#path)} is over the limit of ${LIMITS.fileBytes} bytes`;
+    throw new EvpError('ERR_LIMIT_EXCEEDED', message);
   }
 }

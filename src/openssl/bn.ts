@@ -1,7 +1,7 @@
 // A BIGNUM is a bigint, so only the conversions are needed.
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { expectBigInt, expectBytes, expectLength, expectString } from '../common/arguments.js';
-import { bigIntToBytes, bitLength, bytesToBigInt, isBytes, wipe } from '../common/bytes.js';
+import { bigIntToBytes, bitLength, bytesToBigInt, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { queued } from './conventions.js';
 
@@ -44,6 +44,26 @@ export const BN_free: (a: bigint | null) => void = () => undefined;
 
 /** Nothing: a `bigint` cannot be wiped. */
 export const BN_clear_free = BN_free;
+
+/** `new Uint8Array(num)` */
+export const OPENSSL_zalloc = queued((num: number): Uint8Array => new Uint8Array(expectLength(num, 'length')));
+/** `new Uint8Array(num)` */
+export const OPENSSL_malloc = OPENSSL_zalloc;
+
+/** 0 if the bytes are equal and 1 if not, in a time that depends on their lengths alone. */
+export const CRYPTO_memcmp = queued((a: Uint8Array, b: Uint8Array): number =>
+  equalBytes(expectBytes(a, 'buffer'), expectBytes(b, 'buffer')) ? 0 : 1,
+);
+
+/** Reads pairs of hex digits, with `sep` allowed between them. For none, `sep` is `'\0'` or empty. */
+export const OPENSSL_hexstr2buf_ex = queued((str: string, sep: string): Uint8Array => {
+  const runs = expectString(str, 'text').split(expectString(sep, 'separator') || '\0');
+  if (runs.every((run) => run.length % 2 === 0 && !/[^0-9a-f]/i.test(run))) return hexToBytes(runs.join(''));
+  throw new EvpError('ERR_INVALID_ARGUMENT', 'The text must be pairs of hex digits');
+});
+
+/** Reads pairs of hex digits, with colons allowed between them. */
+export const OPENSSL_hexstr2buf = (str: string): Uint8Array => OPENSSL_hexstr2buf_ex(str, ':');
 
 /** Nothing: the garbage collector frees bytes and strings. */
 export const OPENSSL_free: (addr: Uint8Array | string | null) => void = () => undefined;

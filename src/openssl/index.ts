@@ -9,14 +9,31 @@ export type {
   ProviderHandle as OSSL_PROVIDER,
 } from '../index.js';
 
+export * from './aliases.js';
 export * from './bn.js';
 export type { OSSL_ALGORITHM, OSSL_provider_init_fn } from './c-provider/provider.js';
 export { type OSSL_DISPATCH, OSSL_DISPATCH_END } from './c-provider/table.js';
+export type { OSSL_PASSPHRASE_CALLBACK, pem_password_cb } from './coder-state.js';
 export * from './constants/curves.js';
 export * from './constants/dispatch.js';
 export * from './constants/numbers.js';
 export * from './constants/param-names.js';
 export type { Answer } from './conventions.js';
+export {
+  type OSSL_DECODER_CTX,
+  OSSL_DECODER_CTX_free,
+  OSSL_DECODER_CTX_new_for_pkey,
+  OSSL_DECODER_CTX_set_input_structure,
+  OSSL_DECODER_CTX_set_input_type,
+  OSSL_DECODER_CTX_set_passphrase,
+  OSSL_DECODER_CTX_set_passphrase_cb,
+  OSSL_DECODER_CTX_set_pem_password_cb,
+  OSSL_DECODER_CTX_set_selection,
+  OSSL_DECODER_from_bio,
+  OSSL_DECODER_from_data,
+  OSSL_DECODER_from_fp,
+} from './decoder-ctx.js';
+export * from './ec-group-params.js';
 export * from './ec-group.js';
 export type { ConstGroup, ConstPoint, ConstSignature, EC_GROUP, EC_POINT, ECDSA_SIG } from './ec-handles.js';
 export * from './ec-key-method-members.js';
@@ -71,6 +88,22 @@ export {
 export * from './ec-point.js';
 export * from './ecdsa.js';
 export {
+  type OSSL_ENCODER_CTX,
+  OSSL_ENCODER_CTX_free,
+  OSSL_ENCODER_CTX_get_num_encoders,
+  OSSL_ENCODER_CTX_new_for_pkey,
+  OSSL_ENCODER_CTX_set_cipher,
+  OSSL_ENCODER_CTX_set_output_structure,
+  OSSL_ENCODER_CTX_set_output_type,
+  OSSL_ENCODER_CTX_set_passphrase,
+  OSSL_ENCODER_CTX_set_passphrase_cb,
+  OSSL_ENCODER_CTX_set_pem_password_cb,
+  OSSL_ENCODER_CTX_set_selection,
+  OSSL_ENCODER_to_bio,
+  OSSL_ENCODER_to_data,
+  OSSL_ENCODER_to_fp,
+} from './encoder-ctx.js';
+export {
   ERR_clear_error,
   ERR_error_string,
   ERR_get_error,
@@ -81,6 +114,8 @@ export {
 } from './err.js';
 export * from './key-files.js';
 export {
+  EVP_default_properties_enable_fips,
+  EVP_default_properties_is_fips_enabled,
   EVP_set_default_properties,
   OSSL_LIB_CTX_free,
   OSSL_LIB_CTX_new,
@@ -108,6 +143,7 @@ export {
   EVP_DigestVerifyUpdate,
   type EVP_MD_CTX,
   EVP_MD_CTX_free,
+  EVP_MD_CTX_get_pkey_ctx,
   EVP_MD_CTX_new,
   EVP_MD_CTX_reset,
   type SignatureInit,
@@ -115,9 +151,41 @@ export {
 export {
   EVP_aes_128_cbc,
   EVP_aes_256_cbc,
+  EVP_ASYM_CIPHER_do_all_provided,
+  EVP_ASYM_CIPHER_fetch,
+  EVP_ASYM_CIPHER_free,
+  EVP_ASYM_CIPHER_get0_description,
+  EVP_ASYM_CIPHER_get0_name,
+  EVP_ASYM_CIPHER_get0_provider,
+  EVP_ASYM_CIPHER_is_a,
+  EVP_ASYM_CIPHER_names_do_all,
+  EVP_ASYM_CIPHER_settable_ctx_params,
+  EVP_ASYM_CIPHER_up_ref,
   EVP_CIPHER_fetch,
   EVP_CIPHER_free,
   EVP_Digest,
+  EVP_get_cipherbyname,
+  EVP_get_digestbyname,
+  EVP_KEM_do_all_provided,
+  EVP_KEM_fetch,
+  EVP_KEM_free,
+  EVP_KEM_get0_description,
+  EVP_KEM_get0_name,
+  EVP_KEM_get0_provider,
+  EVP_KEM_is_a,
+  EVP_KEM_names_do_all,
+  EVP_KEM_settable_ctx_params,
+  EVP_KEM_up_ref,
+  EVP_KEYEXCH_do_all_provided,
+  EVP_KEYEXCH_fetch,
+  EVP_KEYEXCH_free,
+  EVP_KEYEXCH_get0_description,
+  EVP_KEYEXCH_get0_name,
+  EVP_KEYEXCH_get0_provider,
+  EVP_KEYEXCH_is_a,
+  EVP_KEYEXCH_names_do_all,
+  EVP_KEYEXCH_settable_ctx_params,
+  EVP_KEYEXCH_up_ref,
   EVP_KEYMGMT_do_all_provided,
   EVP_KEYMGMT_fetch,
   EVP_KEYMGMT_free,
@@ -139,6 +207,16 @@ export {
   EVP_sha256,
   EVP_sha384,
   EVP_sha512,
+  EVP_SIGNATURE_do_all_provided,
+  EVP_SIGNATURE_fetch,
+  EVP_SIGNATURE_free,
+  EVP_SIGNATURE_get0_description,
+  EVP_SIGNATURE_get0_name,
+  EVP_SIGNATURE_get0_provider,
+  EVP_SIGNATURE_is_a,
+  EVP_SIGNATURE_names_do_all,
+  EVP_SIGNATURE_settable_ctx_params,
+  EVP_SIGNATURE_up_ref,
 } from './methods.js';
 export {
   EC_curve_nid2nist,
@@ -178,6 +256,7 @@ export {
   OSSL_PARAM_int,
   OSSL_PARAM_locate,
   OSSL_PARAM_locate_const,
+  OSSL_PARAM_merge,
   OSSL_PARAM_octet_string,
   OSSL_PARAM_set_BN,
   OSSL_PARAM_set_int,
@@ -190,26 +269,22 @@ export {
   OSSL_PARAM_utf8_string,
   type ParamConstructor,
 } from './params.js';
+export * from './pkey-controls.js';
 export * from './pkey-create.js';
 export type { EVP_PKEY_CTX } from './pkey-ctx-state.js';
 export {
   EVP_PKEY_CTX_free,
+  EVP_PKEY_CTX_get0_peerkey,
+  EVP_PKEY_CTX_get0_pkey,
   EVP_PKEY_CTX_get_params,
   EVP_PKEY_CTX_new,
   EVP_PKEY_CTX_new_from_name,
   EVP_PKEY_CTX_new_from_pkey,
   EVP_PKEY_CTX_new_id,
-  EVP_PKEY_CTX_set_ec_param_enc,
-  EVP_PKEY_CTX_set_ec_paramgen_curve_nid,
-  EVP_PKEY_CTX_set_ecdh_cofactor_mode,
-  EVP_PKEY_CTX_set_group_name,
-  EVP_PKEY_CTX_set_kem_op,
   EVP_PKEY_CTX_set_params,
-  EVP_PKEY_CTX_set_rsa_keygen_bits,
-  EVP_PKEY_CTX_set_rsa_padding,
-  EVP_PKEY_CTX_set_signature_md,
   EVP_PKEY_CTX_settable_params,
 } from './pkey-ctx.js';
+export * from './pkey-messages.js';
 export {
   EVP_PKEY_auth_decapsulate_init,
   EVP_PKEY_auth_encapsulate_init,
@@ -218,6 +293,7 @@ export {
   EVP_PKEY_decapsulate_init,
   EVP_PKEY_decrypt,
   EVP_PKEY_decrypt_init,
+  EVP_PKEY_decrypt_init_ex,
   EVP_PKEY_derive,
   EVP_PKEY_derive_init,
   EVP_PKEY_derive_init_ex,
@@ -226,6 +302,7 @@ export {
   EVP_PKEY_encapsulate_init,
   EVP_PKEY_encrypt,
   EVP_PKEY_encrypt_init,
+  EVP_PKEY_encrypt_init_ex,
   EVP_PKEY_pairwise_check,
   EVP_PKEY_param_check,
   EVP_PKEY_param_check_quick,
@@ -238,6 +315,9 @@ export {
   EVP_PKEY_verify,
   EVP_PKEY_verify_init,
   EVP_PKEY_verify_init_ex,
+  EVP_PKEY_verify_recover,
+  EVP_PKEY_verify_recover_init,
+  EVP_PKEY_verify_recover_init_ex,
 } from './pkey-operations.js';
 export * from './pkey-params.js';
 export {
@@ -273,3 +353,23 @@ export {
   EVP_PKEY_set1_tls_encodedpoint,
   EVP_PKEY_up_ref,
 } from './pkey.js';
+export {
+  OSSL_STORE_close,
+  type OSSL_STORE_CTX,
+  OSSL_STORE_eof,
+  OSSL_STORE_error,
+  OSSL_STORE_expect,
+  type OSSL_STORE_INFO,
+  OSSL_STORE_INFO_free,
+  OSSL_STORE_INFO_get0_PARAMS,
+  OSSL_STORE_INFO_get0_PKEY,
+  OSSL_STORE_INFO_get0_PUBKEY,
+  OSSL_STORE_INFO_get1_PARAMS,
+  OSSL_STORE_INFO_get1_PKEY,
+  OSSL_STORE_INFO_get1_PUBKEY,
+  OSSL_STORE_INFO_get_type,
+  OSSL_STORE_load,
+  OSSL_STORE_open,
+  OSSL_STORE_open_ex,
+  type OSSL_STORE_post_process_info_fn,
+} from './store.js';

@@ -1,55 +1,40 @@
 // PEM_read_bio_PrivateKey(3), d2i_PrivateKey(3) and EVP_PKEY_print_private(3).
 // A BIO that C writes to is the return value, and one that it reads from is text or bytes.
 import { expectBytes, expectLength } from '../common/arguments.js';
-import { EvpError, quietly } from '../common/errors.js';
+import { EvpError } from '../common/errors.js';
 import type { EcKey } from '../entries/ec.js';
-import { type Cipher, type DecodeOptions, type LibContext, type Passphrase, PKey, Selection } from '../index.js';
-import { OSSL_KEYMGMT_SELECT_PRIVATE_KEY, OSSL_KEYMGMT_SELECT_PUBLIC_KEY } from './constants/numbers.js';
-import { expectCallback, isNull, queued } from './conventions.js';
+import {
+  type Cipher,
+  type DecodeOptions,
+  type EncodeOptions,
+  type LibContext,
+  type Passphrase,
+  PKey,
+  Selection,
+} from '../index.js';
+import { asker, type Part, PARTS, type pem_password_cb } from './coder-state.js';
+import { isNull, queued } from './conventions.js';
 import { expectEcKey } from './ec-key-method.js';
 import { optionsOf } from './lib-ctx.js';
 import { expectCipher } from './methods.js';
 import { keyTypeOf } from './obj.js';
 import { EVP_PKEY_get1_EC_KEY, expectKey } from './pkey.js';
-
-/** Gives the passphrase, or `null`. `rwflag` is 1 when writing. */
-export type pem_password_cb<U> = (rwflag: 0 | 1, u: U) => Passphrase | null;
+import { consume } from './references.js';
 
 /** A function that reads PEM. With no `cb`, `u` is the passphrase. */
 export type PemReader<Key> = <U>(bp: string | Uint8Array, cb?: pem_password_cb<U> | null, u?: U) => Key;
 
 /** A function that writes a private key as PEM, encrypted if there is an `enc`. The passphrase is `kstr`, or as for reading. */
-export type PemWriter<Key> = <U>(
+export type PemWriter<Key, Output = string> = <U>(
   x: Key,
   enc?: Cipher | null,
   kstr?: Passphrase | null,
   cb?: pem_password_cb<U> | null,
   u?: U,
-) => string;
+) => Output;
 
 /** The most that C indents by. */
 const MAX_INDENT = 128;
-
-const PARTS = {
-  'private key': { selection: Selection.keypair, needs: OSSL_KEYMGMT_SELECT_PRIVATE_KEY },
-  'public key': { selection: Selection.publicKey, needs: OSSL_KEYMGMT_SELECT_PUBLIC_KEY },
-  parameters: { selection: Selection.parameters, needs: Selection.parameters },
-};
-
-type Part = keyof typeof PARTS;
-
-function asker<U>(rwflag: 0 | 1, cb: pem_password_cb<U> | null | undefined, u: U): () => Passphrase | undefined {
-  return () => (isNull(cb) ? (u as Passphrase | null) : expectCallback(cb)(rwflag, u)) ?? undefined;
-}
-
-/** Uses a key that is needed no longer afterwards. */
-function consume<Result>(key: PKey, use: (key: PKey) => Result): Result {
-  try {
-    return use(key);
-  } finally {
-    quietly(() => key.free());
-  }
-}
 
 /** Reads a key that has `part`, and keeps no more than that. */
 function read(input: string | Uint8Array, part: Part, options: DecodeOptions): PKey {
@@ -62,8 +47,26 @@ function read(input: string | Uint8Array, part: Part, options: DecodeOptions): P
   });
 }
 
-function readDer(der: Uint8Array, part: Part): PKey {
-  return read(expectBytes(der, 'DER'), part, { format: 'der' });
+function readDer(der: Uint8Array, part: Part, options?: DecodeOptions): PKey {
+  return read(expectBytes(der, 'DER'), part, { ...options, format: 'der' });
+}
+
+function ofType(name: string, key: PKey): PKey {
+  if (key.isA(name)) return key;
+  return consume(key, ({ type }) => {
+    throw new EvpError('ERR_DECODE_FAILED', `The input holds a key of type ${type}, not ${name}`);
+  });
+}
+
+/** The options that write a private key, encrypted if there is an `enc`. */
+function privately<U>(
+  enc: Cipher | null | undefined,
+  kstr: Passphrase | null | undefined,
+  cb: pem_password_cb<U> | null | undefined,
+  u: U,
+): Omit<EncodeOptions, 'format'> {
+  const protection = isNull(enc) ? {} : { cipher: expectCipher(enc).name, passphrase: kstr ?? asker(1, cb, u) };
+  return { selection: Selection.keypair, ...protection };
 }
 
 /** @__NO_SIDE_EFFECTS__ */
@@ -73,12 +76,9 @@ function pemReader(part: Part): PemReader<PKey> {
 
 /** @__NO_SIDE_EFFECTS__ */
 function pemWriter(structure: string): PemWriter<PKey> {
-  return queued((x, enc, kstr, cb, u) => {
-    const protection = isNull(enc)
-      ? {}
-      : { cipher: expectCipher(enc).name, passphrase: kstr ?? asker(1, cb, u as never) };
-    return expectKey(x).encode({ format: 'pem', structure, selection: Selection.keypair, ...protection });
-  });
+  return queued((x, enc, kstr, cb, u) =>
+    expectKey(x).encode({ ...privately(enc, kstr, cb, u as never), format: 'pem', structure }),
+  );
 }
 
 /** @__NO_SIDE_EFFECTS__ */
@@ -119,6 +119,42 @@ export const PEM_read_bio_PUBKEY = pemReader('public key');
 /** `PKey.decode(input)` */
 export const PEM_read_bio_Parameters: (bp: string | Uint8Array) => PKey = pemReader('parameters');
 
+/** `PKey.decode(input, options)` */
+export const PEM_read_bio_PUBKEY_ex = queued(
+  <U>(bp: string | Uint8Array, cb: pem_password_cb<U> | null, u: U, libctx: LibContext | null, propq: string | null) =>
+    read(bp, 'public key', { ...optionsOf(libctx, propq), format: 'pem', passphrase: asker(0, cb, u) }),
+);
+
+/** `PKey.decode(input, options)` */
+export const PEM_read_bio_Parameters_ex = queued(
+  (bp: string | Uint8Array, libctx: LibContext | null, propq: string | null): PKey =>
+    read(bp, 'parameters', { ...optionsOf(libctx, propq), format: 'pem' }),
+);
+
+/** `key.encode({ format: 'pem', cipher, passphrase, context, properties })` */
+export const PEM_write_bio_PrivateKey_ex = queued(
+  <U>(
+    x: PKey,
+    enc: Cipher | null,
+    kstr: Passphrase | null,
+    cb: pem_password_cb<U> | null,
+    u: U,
+    libctx: LibContext | null,
+    propq: string | null,
+  ): string =>
+    expectKey(x).encode({
+      ...optionsOf(libctx, propq),
+      ...privately(enc, kstr, cb, u),
+      format: 'pem',
+      structure: 'pkcs8',
+    }),
+);
+
+/** `key.encode({ format: 'pem', structure: 'spki', context, properties })` */
+export const PEM_write_bio_PUBKEY_ex = queued((x: PKey, libctx: LibContext | null, propq: string | null): string =>
+  expectKey(x).encode({ ...optionsOf(libctx, propq), format: 'pem', structure: 'spki' }),
+);
+
 /** `key.encode({ format: 'pem', cipher, passphrase })` */
 export const PEM_write_bio_PrivateKey = pemWriter('pkcs8');
 
@@ -141,13 +177,49 @@ export const PEM_write_bio_Parameters = queued((x: PKey): string =>
 /** `PKey.decode(bytes)` */
 export const d2i_AutoPrivateKey = queued((der: Uint8Array): PKey => readDer(der, 'private key'));
 
+/** `PKey.decode(bytes, options)`. Throws `ERR_DECODE_FAILED` for a key of another type. */
+export const d2i_PrivateKey_ex = queued(
+  (type: number, der: Uint8Array, libctx: LibContext | null, propq: string | null): PKey =>
+    ofType(keyTypeOf(type), readDer(der, 'private key', optionsOf(libctx, propq))),
+);
+
 /** `PKey.decode(bytes)`. Throws `ERR_DECODE_FAILED` for a key of another type. */
-export const d2i_PrivateKey = queued((type: number, der: Uint8Array): PKey => {
-  const [name, key] = [keyTypeOf(type), d2i_AutoPrivateKey(der)];
-  if (key.isA(name)) return key;
-  key.free();
-  throw new EvpError('ERR_DECODE_FAILED', `The input holds a key of type ${key.type}, not ${name}`);
+export const d2i_PrivateKey = (type: number, der: Uint8Array): PKey => d2i_PrivateKey_ex(type, der, null, null);
+
+/** `PKey.decode(bytes, { passphrase })` */
+export const d2i_PKCS8PrivateKey_bio = queued(<U>(bp: Uint8Array, cb?: pem_password_cb<U> | null, u?: U): PKey =>
+  readDer(bp, 'private key', { passphrase: asker(0, cb, u as U) }),
+);
+
+/** `PKey.decode(bytes)`. An EC key is a bare point, so C's `a`, a key with the curve, comes last. */
+export const d2i_PublicKey = queued((type: number, der: Uint8Array, a?: PKey | null): PKey => {
+  const name = keyTypeOf(type);
+  if (name !== 'EC') return ofType(name, readDer(der, 'public key'));
+  if (isNull(a)) throw new EvpError('ERR_INVALID_ARGUMENT', 'An EC point names no curve. Pass a key that has it');
+  const key = ofType(name, expectKey(a).dup(Selection.parameters));
+  key.setEncodedPublicKey(der);
+  return key;
 });
+
+/** `key.encode({ format: 'der', structure: 'traditional', selection })`, or for EC the parameter `pub`. */
+export const i2d_PublicKey = queued((a: PKey): Uint8Array =>
+  expectKey(a).isA('EC')
+    ? a.getOctetStringParam('pub')
+    : a.encode({ format: 'der', structure: 'traditional', selection: Selection.publicKey }),
+);
+
+/** `key.encode({ format: 'der', structure: 'pkcs8', cipher, passphrase })` */
+export const i2d_PKCS8PrivateKey_bio: PemWriter<PKey, Uint8Array> = queued((x, enc, kstr, cb, u) =>
+  expectKey(x).encode({ ...privately(enc, kstr, cb, u as never), format: 'der', structure: 'pkcs8' }),
+);
+
+/** `key.encode({ format: 'der', structure: 'pkcs8' })` */
+export const i2d_PKCS8PrivateKeyInfo_bio = (key: PKey): Uint8Array => i2d_PKCS8PrivateKey_bio(key);
+
+/** `PKey.decode(bytes, options)` */
+export const d2i_PUBKEY_ex = queued((der: Uint8Array, libctx: LibContext | null, propq: string | null): PKey =>
+  readDer(der, 'public key', optionsOf(libctx, propq)),
+);
 
 /** `PKey.decode(bytes)` */
 export const d2i_PUBKEY = queued((der: Uint8Array): PKey => readDer(der, 'public key'));

@@ -9,7 +9,16 @@ import defaultProvider from '../providers/default.js';
 import fips from '../providers/fips/index.js';
 import legacy from '../providers/legacy.js';
 import { type OSSL_provider_init_fn, providerFromInit } from './c-provider/provider.js';
-import { expectCallback, expectType, isNull, queued, status, succeeded } from './conventions.js';
+import {
+  type Answer,
+  expectCallback,
+  expectInt,
+  expectType,
+  isNull,
+  queued,
+  status,
+  succeeded,
+} from './conventions.js';
 
 const BUILT_IN: readonly Provider[] = [defaultProvider, base, fips, legacy];
 
@@ -39,6 +48,12 @@ export function optionsOf(libctx: LibContext | null, propq: string | null): Fetc
     context: isNull(libctx) ? undefined : inUse(libctx),
     properties: isNull(propq) ? undefined : expectString(propq, 'property query'),
   };
+}
+
+/** The clauses of a context's default properties, by the name of the property. @internal */
+export function defaultClauses({ defaultProperties }: LibContext): Map<string, string> {
+  const clauses = defaultProperties.match(/(?:"[^"]*"|'[^']*'|[^,])+/g) ?? [];
+  return new Map(clauses.map((clause) => [/[\w.]+/.exec(clause)?.[0] ?? '', clause]));
 }
 
 function findLoaded(context: LibContext, name: string): ProviderHandle | undefined {
@@ -80,6 +95,19 @@ export const OSSL_LIB_CTX_free = queued((ctx: LibContext | null): void => {
 /** `context.setDefaultProperties(query)` */
 export const EVP_set_default_properties = status((libctx: LibContext | null, propq: string | null) =>
   contextOf(libctx).setDefaultProperties(propq ?? ''),
+);
+
+/** `context.setDefaultProperties('fips=yes')`. It keeps the other clauses. Load `fips` first. */
+export const EVP_default_properties_enable_fips = status((libctx: LibContext | null, enable: Answer) => {
+  const context = contextOf(libctx);
+  const isOn = typeof enable === 'boolean' ? enable : expectInt(enable, 'flag') !== 0;
+  const clauses = defaultClauses(context).set('fips', isOn ? 'fips=yes' : '-fips');
+  context.setDefaultProperties([...clauses.values()].join());
+});
+
+/** `context.defaultProperties` */
+export const EVP_default_properties_is_fips_enabled = queued((libctx: LibContext | null): boolean =>
+  /^fips(=yes)?$/.test(defaultClauses(contextOf(libctx)).get('fips') ?? ''),
 );
 
 /** `defineProvider(definition)`. It takes C's `OSSL_provider_init`, or any provider object. */

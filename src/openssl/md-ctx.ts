@@ -1,6 +1,14 @@
 // EVP_DigestInit(3), EVP_DigestSignInit(3) and EVP_DigestVerifyInit(3).
 import { EvpError } from '../common/errors.js';
-import type { Digest, DigestStream, LibContext, Param, PKey, Signer, Verifier } from '../index.js';
+import {
+  type Digest,
+  type DigestStream,
+  type LibContext,
+  Param,
+  type PKey,
+  type Signer,
+  type Verifier,
+} from '../index.js';
 import { expectType, isNull, queued, status } from './conventions.js';
 import { freeHandle, Handle } from './handle.js';
 import { expectDigest } from './methods.js';
@@ -39,7 +47,7 @@ export class EVP_MD_CTX extends Handle<{ readonly work: Work | undefined }> {
   /** @internal */
   begin(init: Init, open: Work['open'], pctx?: EVP_PKEY_CTX): void {
     const work = { init, pctx, open, stream: open(), params: pctx?.content.params, isStarted: false };
-    this.reset();
+    if (this.content.work?.pctx !== pctx) this.reset();
     this.change({ work });
   }
 
@@ -72,31 +80,49 @@ export class EVP_MD_CTX extends Handle<{ readonly work: Work | undefined }> {
   }
 }
 
+/** libcrypto passes over a digest that is named with one of these keys. */
+const MACS_WITHOUT_DIGEST = ['CMAC', 'POLY1305', 'SIPHASH'];
+
+/** The library would refuse a digest only at the end of the message, and C's init does at once. */
+function takesNoDigest({ key, content }: EVP_PKEY_CTX): boolean {
+  // An EdDSA `instance` may hash first, and is left to say with what.
+  if (Param.locate(content.settable, 'instance') || !Param.locate(key.gettableParams(), 'mandatory-digest'))
+    return false;
+  return key.getParams(['mandatory-digest']).at(0)?.value === '';
+}
+
 function expectMdCtx(ctx: EVP_MD_CTX): EVP_MD_CTX {
   return expectType(ctx, EVP_MD_CTX, 'EVP_MD_CTX');
 }
 
-/** `EVP_DigestSignInit_ex` or its twin. It returns `pctx`, which belongs to `ctx`. */
+/** `EVP_DigestSignInit_ex` or its twin. It returns `pctx`, which belongs to `ctx`. With no `pkey`, the last one signs again. */
 export type SignatureInit = (
   ctx: EVP_MD_CTX,
   mdname: string | null,
   libctx: LibContext | null,
   props: string | null,
-  pkey: PKey,
+  pkey: PKey | null,
   params: ParamList,
 ) => EVP_PKEY_CTX;
 
 /** @__NO_SIDE_EFFECTS__ */
 function initializer(init: Init, purpose: 'sign' | 'verify', create: 'createSigner' | 'createVerifier'): SignatureInit {
   return queued((ctx, mdname, libctx, props, pkey, params) => {
-    expectMdCtx(ctx);
-    const pctx = EVP_PKEY_CTX_new_from_pkey(libctx, pkey, props);
+    const { work } = expectMdCtx(ctx).content;
+    const kept = isNull(pkey) ? work?.pctx : undefined;
+    const pctx = kept ?? EVP_PKEY_CTX_new_from_pkey(libctx, pkey as PKey, props);
+    // As in C, the digest outlasts an init for the same operation, and no other parameter does.
+    const digest = mdname ?? (work?.init === init ? Param.locate(pctx.content.params, 'digest')?.value : undefined);
     try {
       beginOperation(pctx, purpose, 'signature', params);
-      if (!isNull(mdname)) setOnCtx(pctx, { digest: mdname });
-      ctx.begin(init, () => pkey[create](pctx.content.params, pctx.content.options), pctx);
+      const isGiven = isNull(mdname) && Param.locate(pctx.content.params, 'digest');
+      if (!isNull(digest) && !isGiven && !MACS_WITHOUT_DIGEST.includes(pctx.key.type)) setOnCtx(pctx, { digest });
+      if (mdname && takesNoDigest(pctx))
+        throw new EvpError('ERR_INVALID_PARAM', `${pctx.key.type} hashes the message itself. Name no digest`);
+      ctx.begin(init, () => pctx.key[create](pctx.content.params, pctx.content.options), pctx);
       return pctx;
     } catch (error) {
+      if (kept) ctx.reset();
       pctx.free();
       throw error;
     }
@@ -104,7 +130,7 @@ function initializer(init: Init, purpose: 'sign' | 'verify', create: 'createSign
 }
 
 /** @__NO_SIDE_EFFECTS__ */
-function byMethod(init: SignatureInit): (ctx: EVP_MD_CTX, type: Digest | null, pkey: PKey) => EVP_PKEY_CTX {
+function byMethod(init: SignatureInit): (ctx: EVP_MD_CTX, type: Digest | null, pkey: PKey | null) => EVP_PKEY_CTX {
   return queued((ctx, type, pkey) => init(ctx, isNull(type) ? null : expectDigest(type).name, null, null, pkey, null));
 }
 
@@ -117,10 +143,18 @@ export const EVP_MD_CTX_reset = status((ctx: EVP_MD_CTX) => expectMdCtx(ctx).res
 /** Not needed. It gives up the context's reference to its key. */
 export const EVP_MD_CTX_free = queued((ctx: EVP_MD_CTX | null): void => freeHandle(ctx, EVP_MD_CTX, 'EVP_MD_CTX'));
 
-/** `digest.create()` */
-export const EVP_DigestInit_ex = status((ctx: EVP_MD_CTX, type: Digest) =>
-  expectMdCtx(ctx).begin('EVP_DigestInit_ex', () => expectDigest(type).create()),
+/** The `pctx` that the last init returned, or `null`. */
+export const EVP_MD_CTX_get_pkey_ctx = queued(
+  (ctx: EVP_MD_CTX): EVP_PKEY_CTX | null => expectMdCtx(ctx).content.work?.pctx ?? null,
 );
+
+/** `digest.create()`. With no `type`, the context's last work starts again. */
+export const EVP_DigestInit_ex = status((ctx: EVP_MD_CTX, type: Digest | null) => {
+  const { work } = expectMdCtx(ctx).content;
+  if (!isNull(type) || !work) ctx.begin('EVP_DigestInit_ex', () => expectDigest(type as Digest).create());
+  else if (work.init === 'EVP_DigestInit_ex') ctx.begin(work.init, work.open);
+  else (work.init === 'EVP_DigestSignInit_ex' ? EVP_DigestSignInit : EVP_DigestVerifyInit)(ctx, null, null);
+});
 
 /** `stream.update(data)`. As in C, it feeds a signature or a verification too. */
 export const EVP_DigestUpdate = status((ctx: EVP_MD_CTX, d: Uint8Array) =>

@@ -24,8 +24,20 @@ export const KEY_TYPE_IDS: Readonly<Partial<Record<string, number>>> = {
   SIPHASH: C.EVP_PKEY_SIPHASH,
 };
 
+/** The ids that name a context, and that `EVP_PKEY_get_id` never gives. */
+const CONTEXT_IDS = {
+  HKDF: C.EVP_PKEY_HKDF,
+  SCRYPT: C.EVP_PKEY_SCRYPT,
+  'ML-KEM-512': C.NID_ML_KEM_512,
+  'ML-KEM-768': C.NID_ML_KEM_768,
+  'ML-KEM-1024': C.NID_ML_KEM_1024,
+  'ML-DSA-44': C.NID_ML_DSA_44,
+  'ML-DSA-65': C.NID_ML_DSA_65,
+  'ML-DSA-87': C.NID_ML_DSA_87,
+};
+
 export function keyTypeOf(id: number): string {
-  return nameOf(KEY_TYPE_IDS as Record<string, number>, id, 'a key type such as EVP_PKEY_EC');
+  return nameOf({ ...(KEY_TYPE_IDS as Record<string, number>), ...CONTEXT_IDS }, id, 'a key type such as EVP_PKEY_EC');
 }
 
 /** The curves whose constant is not their name. */

@@ -121,6 +121,13 @@ export const OSSL_PARAM_allocate_from_text = queued((paramdefs: ParamList, key: 
   withFields(Param.fromText(itemsOf(paramdefs), key, value)),
 );
 
+/** `{ ...p1, ...p2 }`. As in C, the case of a name does not count, and the result is sorted by name. */
+export const OSSL_PARAM_merge = queued((p1: ParamList, p2: ParamList): OSSL_PARAM[] => {
+  if (isNull(p1) && isNull(p2)) throw new EvpError('ERR_INVALID_ARGUMENT', 'There are no parameters to merge');
+  const merged = new Map([...itemsOf(p1), ...itemsOf(p2)].map((item) => [item.key.toLowerCase(), item as Param]));
+  return [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => withFields(item));
+});
+
 /** Not needed. */
 export const OSSL_PARAM_free: (params: ParamList) => void = () => undefined;
 

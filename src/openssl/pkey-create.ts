@@ -74,3 +74,8 @@ export const EVP_PKEY_Q_keygen = queued(
 
 /** `PKey.generate('EC', { group })` */
 export const EVP_EC_gen = queued((curve: string): PKey => PKey.generate('EC', { group: curve }));
+
+/** `PKey.generate('RSA', { bits })` */
+export const EVP_RSA_gen = queued((bits: number): PKey =>
+  PKey.generate('RSA', { bits: expectInt(bits, 'number of bits') }),
+);

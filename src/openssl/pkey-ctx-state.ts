@@ -1,5 +1,5 @@
 import { EvpError } from '../common/errors.js';
-import { type FetchOptions, KeyMgmt, Param, type ParamDescriptor, type PKey } from '../index.js';
+import { type FetchOptions, type Kdf, KeyMgmt, Param, type ParamDescriptor, type PKey } from '../index.js';
 import { expectType } from './conventions.js';
 import { Handle } from './handle.js';
 import { knownItems, type ParamList } from './param-lists.js';
@@ -12,6 +12,9 @@ export type Purpose =
   | 'paramgen'
   | 'sign'
   | 'verify'
+  | 'sign_message'
+  | 'verify_message'
+  | 'verify_recover'
   | 'derive'
   | 'encapsulate'
   | 'decapsulate'
@@ -23,21 +26,30 @@ export interface PKeyContent {
   readonly type: string;
   readonly options: FetchOptions;
   readonly key: PKey | undefined;
+  /** Set for a context that has a KDF in the place of a key. */
+  readonly kdf?: Kdf | undefined;
   readonly purpose?: Purpose | undefined;
   /** The parameters that the purpose takes, and those that have been set. */
   readonly settable: readonly ParamDescriptor[];
   readonly params: readonly Param[];
   /** The peer of a key exchange, or the sender in an authenticated KEM. */
   readonly other?: PKey | undefined;
+  /** The message so far, and the signature to verify it by. */
+  readonly pieces: Uint8Array[];
+  readonly signature?: Uint8Array | undefined;
   /** What the provider said of the last key generated. */
   readonly reported?: readonly Param[];
 }
 
 /** The arguments of one `PKey` call, gathered over several C calls. It holds a reference to each key. */
 export class EVP_PKEY_CTX extends Handle<PKeyContent> {
+  /** Those that it was made with. An init may narrow them, until the next. */
+  readonly #options: FetchOptions;
+
   /** @internal */
-  constructor(type: string, options: FetchOptions, key?: PKey) {
-    super('EVP_PKEY_CTX', { type, options, key: key && retain(key), settable: [], params: [] }, false);
+  constructor(type: string, options: FetchOptions, key?: PKey, kdf?: Kdf) {
+    super('EVP_PKEY_CTX', { type, options, key: key && retain(key), kdf, settable: [], params: [], pieces: [] }, false);
+    this.#options = options;
   }
 
   /** The context's key. Throws `ERR_INVALID_STATE` if it was made without one. @internal */
@@ -51,13 +63,13 @@ export class EVP_PKEY_CTX extends Handle<PKeyContent> {
     const { type, options } = this.content;
     const best = KeyMgmt.fetch(type, options);
     const all = [best, ...KeyMgmt.list(options).filter((other) => other.isA(best.name))].flatMap(list);
-    return all.filter((descriptor) => Param.locate(all, descriptor.key) === descriptor);
+    return all.filter(({ key }, index) => all.findIndex((other) => other.key === key) === index);
   }
 
   /** Forgets the last purpose, even if `list` then throws, and starts on another. @internal */
   begin(purpose: Purpose, list: () => readonly ParamDescriptor[], given?: ParamList): void {
     this.setOther(undefined);
-    this.change({ purpose: undefined, reported: [] });
+    this.change({ purpose: undefined, options: this.#options, reported: [], pieces: [], signature: undefined });
     const settable = list();
     this.change({ purpose, settable, params: Param.from(settable, knownItems(given, settable)) });
   }

@@ -1,17 +1,14 @@
-// EVP_PKEY_CTX_new(3), EVP_PKEY_CTX_set_params(3) and EVP_PKEY_CTX_ctrl(3).
-import { wrongType } from '../common/arguments.js';
-import { type Digest, KeyMgmt, type LibContext, Param, type Params, type PKey } from '../index.js';
-import * as C from './constants/numbers.js';
+// EVP_PKEY_CTX_new(3) and EVP_PKEY_CTX_set_params(3).
+import { expectString } from '../common/arguments.js';
+import { Kdf, KeyMgmt, type LibContext, Param, type Params, type PKey } from '../index.js';
 import {
   OSSL_EXCHANGE_PARAM_EC_ECDH_COFACTOR_MODE,
   OSSL_PKEY_PARAM_USE_COFACTOR_ECDH,
 } from './constants/param-names.js';
-import { isNull, nameOf, queued, status } from './conventions.js';
-import { encodingOf } from './ec-forms.js';
+import { queued, status } from './conventions.js';
 import { freeHandle } from './handle.js';
 import { optionsOf } from './lib-ctx.js';
-import { expectDigest } from './methods.js';
-import { curveOf, keyTypeOf } from './obj.js';
+import { keyTypeOf } from './obj.js';
 import {
   answerRequests,
   knownItems,
@@ -23,15 +20,11 @@ import {
 import { EVP_PKEY_CTX, expectCtx, type PKeyContent } from './pkey-ctx-state.js';
 import { expectKey } from './pkey.js';
 
-const RSA_PADDINGS = {
-  pkcs1: C.RSA_PKCS1_PADDING,
-  none: C.RSA_NO_PADDING,
-  oaep: C.RSA_PKCS1_OAEP_PADDING,
-  pss: C.RSA_PKCS1_PSS_PADDING,
-};
+/** The KDFs that libcrypto offers as key exchanges too. */
+const KDF_NAMES = /^(hkdf|(id-)?scrypt)$/i;
 
-/** Parameters can be set for any purpose, but not for none. */
-function readied(ctx: EVP_PKEY_CTX): PKeyContent {
+/** Parameters can be set for any purpose, but not for none. @internal */
+export function readied(ctx: EVP_PKEY_CTX): PKeyContent {
   const { purpose } = expectCtx(ctx).content;
   return purpose ? ctx.content : ctx.readyFor();
 }
@@ -43,18 +36,6 @@ export function setOnCtx(ctx: EVP_PKEY_CTX, input: Params): void {
   ctx.change({ params: [...params.filter(({ key }) => !Param.locate(changes, key)), ...changes] });
 }
 
-/** A function that sets one parameter. As in C, it fails if the operation has no such parameter. @__NO_SIDE_EFFECTS__ */
-function control<Value>(
-  key: string,
-  convert: (value: Value) => string | number,
-): (ctx: EVP_PKEY_CTX, value: Value) => 1 {
-  return status((ctx: EVP_PKEY_CTX, value: Value) => {
-    // In a record, undefined would count as no parameter.
-    if (isNull(value)) throw wrongType(`value for "${key}"`, 'given', value);
-    setOnCtx(ctx, { [key]: convert(value) });
-  });
-}
-
 /** Unless it has been set, the cofactor mode is the key's flag. */
 function cofactorMode({ key, settable, params }: PKeyContent): Param[] {
   const name = OSSL_EXCHANGE_PARAM_EC_ECDH_COFACTOR_MODE;
@@ -63,10 +44,12 @@ function cofactorMode({ key, settable, params }: PKeyContent): Param[] {
   return [Param.integer(name, hasFlag ? key.getIntParam(OSSL_PKEY_PARAM_USE_COFACTOR_ECDH) : 0)];
 }
 
-/** The `type` and `options` of `PKey.generate` or `PKey.fromData`. */
+/** The `type` and `options` of `PKey.generate` or `PKey.fromData`. For HKDF and SCRYPT, `Kdf.fetch(name)`. */
 export const EVP_PKEY_CTX_new_from_name = queued(
   (libctx: LibContext | null, name: string, propquery: string | null): EVP_PKEY_CTX => {
     const options = optionsOf(libctx, propquery);
+    if (KDF_NAMES.test(expectString(name, 'key type')))
+      return new EVP_PKEY_CTX(name, options, undefined, Kdf.fetch(name.replace(/^id-/i, ''), options));
     KeyMgmt.fetch(name, options);
     return new EVP_PKEY_CTX(name, options);
   },
@@ -109,28 +92,10 @@ export const EVP_PKEY_CTX_get_params = queued((ctx: EVP_PKEY_CTX, params: ParamL
   return answerRequests(params, [...cofactorMode(content), ...(content.reported ?? []), ...content.params]);
 });
 
-/** The parameter `group`. */
-export const EVP_PKEY_CTX_set_group_name = control('group', (name: string) => name);
+/** The key itself, or `null`. */
+export const EVP_PKEY_CTX_get0_pkey = queued((ctx: EVP_PKEY_CTX): PKey | null => expectCtx(ctx).content.key ?? null);
 
-/** The parameter `group`. */
-export const EVP_PKEY_CTX_set_ec_paramgen_curve_nid = control('group', (nid: number) => curveOf(nid).toString());
-
-/** The parameter `encoding`. */
-export const EVP_PKEY_CTX_set_ec_param_enc = control('encoding', encodingOf);
-
-/** The parameter `ecdh-cofactor-mode`. */
-export const EVP_PKEY_CTX_set_ecdh_cofactor_mode = control('ecdh-cofactor-mode', (mode: number) => mode);
-
-/** The parameter `digest`. */
-export const EVP_PKEY_CTX_set_signature_md = control('digest', (md: Digest) => expectDigest(md).name);
-
-/** The parameter `operation`. */
-export const EVP_PKEY_CTX_set_kem_op = control('operation', (op: string) => op);
-
-/** The parameter `bits`. */
-export const EVP_PKEY_CTX_set_rsa_keygen_bits = control('bits', (mbits: number) => mbits);
-
-/** The parameter `pad-mode`. */
-export const EVP_PKEY_CTX_set_rsa_padding = control('pad-mode', (pad: number) =>
-  nameOf(RSA_PADDINGS, pad, 'an RSA_*_PADDING'),
+/** The peer itself, or `null`. */
+export const EVP_PKEY_CTX_get0_peerkey = queued(
+  (ctx: EVP_PKEY_CTX): PKey | null => expectCtx(ctx).content.other ?? null,
 );

@@ -1,8 +1,8 @@
 // The operations of an EVP_PKEY_CTX: EVP_PKEY_sign(3), EVP_PKEY_derive(3), EVP_PKEY_check(3) and their kin.
 import { EvpError } from '../common/errors.js';
-import type { CheckKind, Encapsulation, KeyOperation, PKey } from '../index.js';
+import { type CheckKind, Digest, type Encapsulation, type KeyOperation, Param, type PKey } from '../index.js';
 import { OSSL_KEYMGMT_SELECT_KEYPAIR } from './constants/numbers.js';
-import { queued, status, verdict } from './conventions.js';
+import { expectInt, queued, status, verdict } from './conventions.js';
 import type { ParamList } from './param-lists.js';
 import { type EVP_PKEY_CTX, expectCtx, type Purpose } from './pkey-ctx-state.js';
 import { expectKey } from './pkey.js';
@@ -24,6 +24,12 @@ function initializer(purpose: Purpose, operation: KeyOperation): (ctx: EVP_PKEY_
   return status((ctx: EVP_PKEY_CTX, params?: ParamList) => beginOperation(ctx, purpose, operation, params));
 }
 
+/** HKDF's first step alone gives as much as its digest does, and there C's `keylen` is only the room for it. */
+function extractedLength({ content: { params, options } }: EVP_PKEY_CTX): number | undefined {
+  const [mode, digest] = ['mode', 'digest'].map((key) => Param.locate(params, key)?.value);
+  return mode === 'EXTRACT_ONLY' && typeof digest === 'string' ? Digest.fetch(digest, options).size : undefined;
+}
+
 /** @__NO_SIDE_EFFECTS__ */
 function checker(kind: CheckKind, quick = false): (ctx: EVP_PKEY_CTX) => boolean {
   return verdict((ctx: EVP_PKEY_CTX) => expectCtx(ctx).key.check(kind, { ...ctx.content.options, quick }));
@@ -36,8 +42,8 @@ export const EVP_PKEY_sign_init_ex = EVP_PKEY_sign_init;
 
 /** `key.signDigest(digest, params)` */
 export const EVP_PKEY_sign = queued((ctx: EVP_PKEY_CTX, tbs: Uint8Array): Uint8Array => {
-  const { params, options } = expectCtx(ctx).readyFor('sign');
-  return ctx.key.signDigest(tbs, params, options);
+  const { params, options, purpose } = expectCtx(ctx).readyFor('sign', 'sign_message');
+  return ctx.key[purpose === 'sign' ? 'signDigest' : 'sign'](tbs, params, options);
 });
 
 /** Not needed. */
@@ -47,12 +53,29 @@ export const EVP_PKEY_verify_init_ex = EVP_PKEY_verify_init;
 
 /** `key.verifyDigest(digest, signature, params)` */
 export const EVP_PKEY_verify = queued((ctx: EVP_PKEY_CTX, sig: Uint8Array, tbs: Uint8Array): boolean => {
-  const { params, options } = expectCtx(ctx).readyFor('verify');
-  return ctx.key.verifyDigest(tbs, sig, params, options);
+  const { params, options, purpose } = expectCtx(ctx).readyFor('verify', 'verify_message');
+  return ctx.key[purpose === 'verify' ? 'verifyDigest' : 'verify'](tbs, sig, params, options);
 });
 
 /** Not needed. */
-export const EVP_PKEY_derive_init = initializer('derive', 'keyexch');
+export const EVP_PKEY_verify_recover_init = initializer('verify_recover', 'signature');
+/** Not needed. */
+export const EVP_PKEY_verify_recover_init_ex = EVP_PKEY_verify_recover_init;
+
+/** `key.verifyRecover(signature, params)`. Throws `ERR_INVALID_ARGUMENT` for a wrong signature. */
+export const EVP_PKEY_verify_recover = queued((ctx: EVP_PKEY_CTX, sig: Uint8Array): Uint8Array => {
+  const { params, options } = expectCtx(ctx).readyFor('verify_recover');
+  const digest = ctx.key.verifyRecover(sig, params, options);
+  if (digest) return digest;
+  throw new EvpError('ERR_INVALID_ARGUMENT', 'The input is no signature of this key');
+});
+
+/** Not needed. */
+export const EVP_PKEY_derive_init = status((ctx: EVP_PKEY_CTX, params?: ParamList) => {
+  const { kdf } = expectCtx(ctx).content;
+  if (kdf) ctx.begin('derive', () => kdf.settableParams(), params);
+  else beginOperation(ctx, 'derive', 'keyexch', params);
+});
 /** Not needed. */
 export const EVP_PKEY_derive_init_ex = EVP_PKEY_derive_init;
 
@@ -70,9 +93,10 @@ export const EVP_PKEY_derive_set_peer = status((ctx: EVP_PKEY_CTX, peer: PKey) =
   ctx.setOther(peer);
 });
 
-/** `key.derive(peer, params)` */
-export const EVP_PKEY_derive = queued((ctx: EVP_PKEY_CTX): Uint8Array => {
-  const { other, params, options } = expectCtx(ctx).readyFor('derive');
+/** `key.derive(peer, params)`, or for a KDF `kdf.derive(keylen, params)`. Only a KDF takes `keylen`. */
+export const EVP_PKEY_derive = queued((ctx: EVP_PKEY_CTX, keylen?: number): Uint8Array => {
+  const { other, params, options, kdf } = expectCtx(ctx).readyFor('derive');
+  if (kdf) return kdf.derive(extractedLength(ctx) ?? expectInt(keylen, 'length to derive'), params);
   if (other) return ctx.key.derive(other, params, options);
   throw new EvpError('ERR_INVALID_STATE', 'This EVP_PKEY_CTX has no peer. Call EVP_PKEY_derive_set_peer first');
 });
@@ -110,6 +134,8 @@ export const EVP_PKEY_decapsulate = queued((ctx: EVP_PKEY_CTX, wrapped: Uint8Arr
 
 /** Not needed. */
 export const EVP_PKEY_encrypt_init = initializer('encrypt', 'asymCipher');
+/** Not needed. */
+export const EVP_PKEY_encrypt_init_ex = EVP_PKEY_encrypt_init;
 
 /** `key.encrypt(plaintext, params)` */
 export const EVP_PKEY_encrypt = queued((ctx: EVP_PKEY_CTX, input: Uint8Array): Uint8Array => {
@@ -119,6 +145,8 @@ export const EVP_PKEY_encrypt = queued((ctx: EVP_PKEY_CTX, input: Uint8Array): U
 
 /** Not needed. */
 export const EVP_PKEY_decrypt_init = initializer('decrypt', 'asymCipher');
+/** Not needed. */
+export const EVP_PKEY_decrypt_init_ex = EVP_PKEY_decrypt_init;
 
 /** `key.decrypt(ciphertext, params)` */
 export const EVP_PKEY_decrypt = queued((ctx: EVP_PKEY_CTX, input: Uint8Array): Uint8Array => {

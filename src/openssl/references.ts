@@ -1,4 +1,5 @@
 // Reference counts. They are kept beside the objects, so that any PKey or EcKey has one, starting at 1.
+import { quietly } from '../common/errors.js';
 
 interface Freeable {
   free(): void;
@@ -17,4 +18,13 @@ export function release(value: Freeable | undefined): void {
   const extra = extraReferences.get(value);
   if (extra) extraReferences.set(value, extra - 1);
   else value.free();
+}
+
+/** Uses a key that is needed no longer afterwards. */
+export function consume<Key extends Freeable, Result>(key: Key, use: (key: Key) => Result): Result {
+  try {
+    return use(key);
+  } finally {
+    quietly(() => key.free());
+  }
 }

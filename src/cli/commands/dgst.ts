@@ -1,3 +1,4 @@
+import { digestInSignature } from '../../common/old-names.js';
 import { Digest, EvpError, type HashStream, Mac, type MethodInfo, Param, type PKey } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { type Control, controlsOf, toParams } from '../controls.js';
@@ -8,7 +9,7 @@ import * as shared from '../options.js';
 import { readPassphrase } from '../passphrase.js';
 import { preferPlatformDigests } from '../platform.js';
 import { readKey } from '../read-key.js';
-import { digestInSignature, type Session } from '../session.js';
+import type { Session } from '../session.js';
 import { refuseSm2 } from '../sm2.js';
 
 const DEFAULT_DIGEST = 'SHA256';

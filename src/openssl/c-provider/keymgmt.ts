@@ -8,7 +8,11 @@ import {
   type Progress,
 } from '../../entries/provider.js';
 import * as F from '../constants/dispatch.js';
-import { OSSL_KEYMGMT_VALIDATE_FULL_CHECK, OSSL_KEYMGMT_VALIDATE_QUICK_CHECK } from '../constants/numbers.js';
+import {
+  OSSL_KEYMGMT_SELECT_KEYPAIR,
+  OSSL_KEYMGMT_VALIDATE_FULL_CHECK,
+  OSSL_KEYMGMT_VALIDATE_QUICK_CHECK,
+} from '../constants/numbers.js';
 import type { ParamList } from '../param-lists.js';
 import { type Table, toC, valuesOf } from './table.js';
 
@@ -30,7 +34,7 @@ export function keymgmtFrom(table: Table): KeyMgmtDispatch {
 
     genInit: [
       F.OSSL_FUNC_KEYMGMT_GEN_INIT,
-      (id) => (selection, params) => table.get(id, provctx, selection, toC(params)),
+      (id) => (selection, params) => table.get(id, provctx, generated(selection), toC(params)),
     ],
     genSetTemplate: [
       F.OSSL_FUNC_KEYMGMT_GEN_SET_TEMPLATE,
@@ -94,4 +98,9 @@ function reporter(onProgress: (progress: Progress) => void): (params: ParamList)
     onProgress({ potential: number('potential'), iteration: number('iteration') });
     return 1;
   };
+}
+
+/** For a key pair, libcrypto passes the bits of its two halves and not those of its parameters. */
+function generated(selection: number): number {
+  return selection & OSSL_KEYMGMT_SELECT_KEYPAIR || selection;
 }

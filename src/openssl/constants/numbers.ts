@@ -16,6 +16,11 @@ export const EVP_PKEY_HMAC = 855;
 export const EVP_PKEY_CMAC = 894;
 export const EVP_PKEY_POLY1305 = 1061;
 export const EVP_PKEY_SIPHASH = 1062;
+export const EVP_PKEY_HKDF = 1036;
+export const EVP_PKEY_SCRYPT = 973;
+export const EVP_PKEY_ML_DSA_44 = 1457;
+export const EVP_PKEY_ML_DSA_65 = 1458;
+export const EVP_PKEY_ML_DSA_87 = 1459;
 
 // Selections.
 export const EVP_PKEY_KEY_PARAMETERS = 0x84;
@@ -59,6 +64,17 @@ export const EC_PKEY_NO_PUBKEY = 0x2;
 
 // NIDs other than those of curves.
 export const NID_undef = 0;
+export const NID_rsaEncryption = 6;
+export const NID_X25519 = 1034;
+export const NID_X448 = 1035;
+export const NID_ED25519 = 1087;
+export const NID_ED448 = 1088;
+export const NID_ML_KEM_512 = 1454;
+export const NID_ML_KEM_768 = 1455;
+export const NID_ML_KEM_1024 = 1456;
+export const NID_ML_DSA_44 = 1457;
+export const NID_ML_DSA_65 = 1458;
+export const NID_ML_DSA_87 = 1459;
 export const NID_X9_62_id_ecPublicKey = 408;
 export const NID_X9_62_prime_field = 406;
 export const NID_X9_62_characteristic_two_field = 407;
@@ -68,3 +84,28 @@ export const RSA_PKCS1_PADDING = 1;
 export const RSA_NO_PADDING = 3;
 export const RSA_PKCS1_OAEP_PADDING = 4;
 export const RSA_PKCS1_PSS_PADDING = 6;
+
+// RSA's usual exponent, and the salt lengths of PSS that are no number of bytes.
+export const RSA_F4 = 65537;
+export const RSA_PSS_SALTLEN_DIGEST = -1;
+export const RSA_PSS_SALTLEN_AUTO = -2;
+export const RSA_PSS_SALTLEN_MAX = -3;
+export const RSA_PSS_SALTLEN_AUTO_DIGEST_MAX = -4;
+
+// The steps of HKDF, by both of their names.
+export const EVP_KDF_HKDF_MODE_EXTRACT_AND_EXPAND = 0;
+export const EVP_KDF_HKDF_MODE_EXTRACT_ONLY = 1;
+export const EVP_KDF_HKDF_MODE_EXPAND_ONLY = 2;
+export const EVP_PKEY_HKDEF_MODE_EXTRACT_AND_EXPAND = 0;
+export const EVP_PKEY_HKDEF_MODE_EXTRACT_ONLY = 1;
+export const EVP_PKEY_HKDEF_MODE_EXPAND_ONLY = 2;
+
+// What a store gives. No store here gives a name or a certificate.
+export const OSSL_STORE_INFO_NAME = 1;
+export const OSSL_STORE_INFO_PARAMS = 2;
+export const OSSL_STORE_INFO_PUBKEY = 3;
+export const OSSL_STORE_INFO_PKEY = 4;
+export const OSSL_STORE_INFO_CERT = 5;
+
+// The longest digest.
+export const EVP_MAX_MD_SIZE = 64;

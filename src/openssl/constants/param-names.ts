@@ -56,6 +56,14 @@ export const OSSL_PKEY_PARAM_RSA_EXPONENT2 = 'rsa-exponent2';
 export const OSSL_PKEY_PARAM_RSA_FACTOR1 = 'rsa-factor1';
 export const OSSL_PKEY_PARAM_RSA_FACTOR2 = 'rsa-factor2';
 export const OSSL_PKEY_PARAM_RSA_N = 'n';
+export const OSSL_PKEY_PARAM_RSA_PRIMES = 'primes';
+export const OSSL_PKEY_PARAM_RSA_FACTOR3 = 'rsa-factor3';
+export const OSSL_PKEY_PARAM_RSA_EXPONENT3 = 'rsa-exponent3';
+export const OSSL_PKEY_PARAM_RSA_COEFFICIENT2 = 'rsa-coefficient2';
+export const OSSL_PKEY_PARAM_RSA_DIGEST = 'digest';
+export const OSSL_PKEY_PARAM_RSA_MGF1_DIGEST = 'mgf1-digest';
+export const OSSL_PKEY_PARAM_RSA_PSS_SALTLEN = 'saltlen';
+export const OSSL_PKEY_PARAM_MANDATORY_DIGEST = 'mandatory-digest';
 export const OSSL_PKEY_PARAM_SECURITY_BITS = 'security-bits';
 export const OSSL_PKEY_PARAM_USE_COFACTOR_ECDH = 'use-cofactor-flag';
 
@@ -80,6 +88,27 @@ export const OSSL_KEM_PARAM_OPERATION = 'operation';
 export const OSSL_MAC_PARAM_CIPHER = 'cipher';
 export const OSSL_DIGEST_PARAM_SIZE = 'size';
 export const OSSL_DIGEST_PARAM_BLOCK_SIZE = 'blocksize';
+export const OSSL_SIGNATURE_PARAM_MGF1_PROPERTIES = 'mgf1-properties';
+export const OSSL_ASYM_CIPHER_PARAM_OAEP_DIGEST_PROPS = 'digest-props';
+export const OSSL_ASYM_CIPHER_PARAM_MGF1_DIGEST_PROPS = 'mgf1-properties';
+export const OSSL_KDF_PARAM_DIGEST = 'digest';
+export const OSSL_KDF_PARAM_KEY = 'key';
+export const OSSL_KDF_PARAM_SALT = 'salt';
+export const OSSL_KDF_PARAM_INFO = 'info';
+export const OSSL_KDF_PARAM_MODE = 'mode';
+export const OSSL_KDF_PARAM_PASSWORD = 'pass';
+export const OSSL_KDF_PARAM_SCRYPT_N = 'n';
+export const OSSL_KDF_PARAM_SCRYPT_R = 'r';
+export const OSSL_KDF_PARAM_SCRYPT_P = 'p';
+
+// The values of RSA's parameters.
+export const OSSL_PKEY_RSA_PAD_MODE_NONE = 'none';
+export const OSSL_PKEY_RSA_PAD_MODE_PKCSV15 = 'pkcs1';
+export const OSSL_PKEY_RSA_PAD_MODE_OAEP = 'oaep';
+export const OSSL_PKEY_RSA_PAD_MODE_PSS = 'pss';
+export const OSSL_PKEY_RSA_PSS_SALT_LEN_DIGEST = 'digest';
+export const OSSL_PKEY_RSA_PSS_SALT_LEN_MAX = 'max';
+export const OSSL_PKEY_RSA_PSS_SALT_LEN_AUTO = 'auto';
 
 // Providers.
 export const OSSL_PROV_PARAM_NAME = 'name';
@@ -95,3 +124,8 @@ export const OSSL_SIGNATURE_PARAM_NONCE_TYPE = 'nonce-type';
 export const OSSL_SIGNATURE_PARAM_INSTANCE = 'instance';
 export const OSSL_SIGNATURE_PARAM_CONTEXT_STRING = 'context-string';
 export const OSSL_KEM_PARAM_IKME = 'ikme';
+export const OSSL_PKEY_PARAM_ML_DSA_SEED = 'seed';
+export const OSSL_SIGNATURE_PARAM_DETERMINISTIC = 'deterministic';
+export const OSSL_SIGNATURE_PARAM_MESSAGE_ENCODING = 'message-encoding';
+export const OSSL_SIGNATURE_PARAM_MU = 'mu';
+export const OSSL_SIGNATURE_PARAM_TEST_ENTROPY = 'test-entropy';

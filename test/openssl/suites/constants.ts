@@ -1,36 +1,23 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { EcGroup } from 'evpkit/ec';
-import { command, describeWith, readData, ROOT, TEST_DATA } from '../../support/outside.js';
+import { describeWith, readData, ROOT, TEST_DATA } from '../../support/outside.js';
+import { LIBCRYPTO, runC } from '../libcrypto.js';
 import { c } from '../recorded.js';
 
-const HEADERS = existsSync('/usr/include/openssl/core_dispatch.h') ? undefined : 'the OpenSSL headers';
-
 /** These came after OpenSSL 3.0, so older headers lack them. */
-const LATER = /DHKEM_IKM|PARAM_FIPS_|ML_KEM|NONCE_TYPE|INSTANCE|CONTEXT_STRING|IKME/;
+const LATER =
+  /DHKEM_IKM|PARAM_FIPS_|ML_KEM|NONCE_TYPE|INSTANCE|CONTEXT_STRING|IKME|ML_DSA|DETERMINISTIC|MESSAGE_ENCODING|PARAM_MU|SIGNATURE_PARAM_TEST|AUTO_DIGEST_MAX/;
 
-/** Compiles a program with this body against libcrypto, and returns the lines that it prints. */
-function runC(body) {
-  const folder = mkdtempSync(join(tmpdir(), 'evpkit-'));
-  const headers = ['core_dispatch', 'core_names', 'ec', 'evp', 'objects', 'rsa'];
-  const input = `${headers.map((name) => `#include <openssl/${name}.h>\n`).join('')}int main(void) {\n${body}\n}`;
-  try {
-    execFileSync('cc', ['-x', 'c', '-', '-o', join(folder, 'main'), '-lcrypto'], { input });
-    return execFileSync(join(folder, 'main'), { encoding: 'utf8' }).trim().split('\n');
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+const runMain = (body) => runC(`#include "show.h"\n#include <openssl/core_dispatch.h>\nint main(void) {\n${body}\n}`);
 
-describeWith([HEADERS, command('cc')], 'against the headers', () => {
+describeWith([LIBCRYPTO], 'against the headers', () => {
   test('every constant has its value', () => {
     const constants = Object.keys(c).filter((name) => ['number', 'string'].includes(typeof c[name]));
     const print = (name) =>
       typeof c[name] === 'string' ? `printf("${name} %s\\n", ${name});` : `printf("${name} %ld\\n", (long) ${name});`;
-    const lines = runC(
+    const lines = runMain(
       constants.map((name) => (LATER.test(name) ? `#ifdef ${name}\n${print(name)}\n#endif` : print(name))).join('\n'),
     );
     expect(lines.length).toBeGreaterThan(300);
@@ -38,7 +25,7 @@ describeWith([HEADERS, command('cc')], 'against the headers', () => {
   });
 
   test('every curve has its NID, short name and NIST name', () => {
-    const lines = runC(`EC_builtin_curve all[200];
+    const lines = runMain(`EC_builtin_curve all[200];
       for (size_t i = 0, n = EC_get_builtin_curves(all, 200); i < n; i++) {
         const char *nist = EC_curve_nid2nist(all[i].nid);
         printf("%d %s %s\\n", all[i].nid, OBJ_nid2sn(all[i].nid), nist ? nist : "null");
@@ -56,7 +43,7 @@ describeWith([TEST_DATA], 'the list of C names', () => {
 });
 
 test('nothing but C names is exported', () => {
-  const prefix = /^(BN|ECDH|ECDSA|EC|ERR|EVP|NID|OBJ|OPENSSL|OSSL|PEM|POINT|RSA|d2i|i2d|i2o|o2i)_/;
+  const prefix = /^(BN|CRYPTO|ECDH|ECDSA|EC|ERR|EVP|NID|OBJ|OPENSSL|OSSL|PEM|POINT|RSA|d2i|i2d|i2o|o2i)_/;
   expect(Object.keys(c).filter((name) => !prefix.test(name))).toEqual([]);
 });
 
