@@ -6,7 +6,7 @@ import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { requireParam } from '../../params/table.js';
 import { DSS_DEFAULT_DIGEST } from '../shared/dss-params.js';
-import { basisSources, type EcSources, explicitSources, readGroup } from './group-params.js';
+import { type EcSources, explicitSources, readGroup } from './group-params.js';
 import { applySettings, type EcContents, type EcValues, emptyContents } from './key-data.js';
 import { EC_PARAMS } from './params.js';
 import type { EcPolicy } from './policy.js';
@@ -43,8 +43,8 @@ function readPoint(group: EcGroup, { pub, 'encoded-pub-key': encoded, qx, qy }: 
   throw new EvpError('ERR_INVALID_KEY', 'The public key is given in several forms, and they are different points');
 }
 
-/** What both `export` and `getParams` give. */
-function sharedSources({ key, groupCheck, decodedFromExplicit }: EcContents): EcSources {
+/** Every value but those that spell the curve out, which cost more to list. */
+export function keySources({ key, groupCheck, decodedFromExplicit, includePublic }: EcContents): EcSources {
   return {
     group: key.group.name,
     encoding: key.encoding,
@@ -54,13 +54,21 @@ function sharedSources({ key, groupCheck, decodedFromExplicit }: EcContents): Ec
     'use-cofactor-flag': key.cofactorEcdh,
     pub: () => key.publicKey?.toBytes(key.pointFormat),
     priv: () => (key.hasPrivateKey ? key.privateKey() : undefined),
+    bits: key.group.orderBits,
+    'security-bits': () => key.group.securityBits,
+    'max-size': () => EcdsaSignature.maxSize(key.group),
+    'default-digest': DSS_DEFAULT_DIGEST,
+    'include-public': includePublic,
+    'encoded-pub-key': () => key.publicKey?.toBytes('uncompressed'),
+    qx: () => key.publicKey?.toAffine().x,
+    qy: () => key.publicKey?.toAffine().y,
   };
 }
 
 export function exportKey(contents: EcContents, selection: Selection): Param[] {
   const { key, includePublic } = contents;
   const sources: EcSources = {
-    ...sharedSources(contents),
+    ...keySources(contents),
     ...(key.group.name ? { seed: unusualSeed(key.group) } : explicitSources(key.group, key.pointFormat)),
     'generator-format': contents.generatorFormat,
     // libcrypto exports this flag only when it is off.
@@ -73,22 +81,4 @@ export function exportKey(contents: EcContents, selection: Selection): Param[] {
 function unusualSeed(group: EcGroup): Uint8Array | undefined {
   const [seed, usual] = [group.seed, EcGroup.usualSeedOf(group)].map((which) => which ?? new Uint8Array());
   return equalBytes(seed, usual) ? undefined : seed;
-}
-
-/** Every value that `getParams` can give. */
-export function gettableSources(contents: EcContents): EcSources {
-  const { key } = contents;
-  return {
-    ...sharedSources(contents),
-    ...explicitSources(key.group, key.pointFormat),
-    ...basisSources(key.group),
-    bits: key.group.orderBits,
-    'security-bits': key.group.securityBits,
-    'max-size': () => EcdsaSignature.maxSize(key.group),
-    'default-digest': DSS_DEFAULT_DIGEST,
-    'include-public': contents.includePublic,
-    'encoded-pub-key': () => key.publicKey?.toBytes('uncompressed'),
-    qx: () => key.publicKey?.toAffine().x,
-    qy: () => key.publicKey?.toAffine().y,
-  };
 }

@@ -2,7 +2,8 @@ import type { KeyMgmtDispatch, KeyOperation } from '../../core/dispatch/keymgmt.
 import type { EcKey } from '../../ec/key.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { type EcGeneration, generateKey } from './generate.js';
-import { exportKey, gettableSources, importKey } from './import-export.js';
+import { basisSources, explicitSources } from './group-params.js';
+import { exportKey, importKey, keySources } from './import-export.js';
 import { applySettings, contentsOf, type EcContents, type EcKeyData, type EcValues } from './key-data.js';
 import { EC_PARAMS } from './params.js';
 import type { EcPolicy } from './policy.js';
@@ -26,7 +27,10 @@ export function ecKeyManagement(policy: EcPolicy): KeyMgmtDispatch<EcKeyData, Ec
 
     getParams(data, names) {
       const contents = contentsOf(data);
-      return table.write({ ...gettableSources(contents), ...policy.describe(contents.key.group) }, names);
+      const sources = keySources(contents);
+      if (names.every((name) => name in sources)) return table.write(sources, names);
+      const { group, pointFormat } = contents.key;
+      return table.write({ ...sources, ...explicitSources(group, pointFormat), ...basisSources(group), ...policy.describe(group) }, names);
     },
     gettableParams: () => table.list('get'),
     setParams(data, params) {

@@ -1,5 +1,5 @@
 // A binary field in 32-bit words. Every element in memory is fully reduced.
-import { emitProduct, spreadBits } from './carryless.js';
+import { carrylessProduct, spreadBits } from './carryless.js';
 import { countDown, I32, i32, i64, times, v128, type Value, type Variable } from './instructions.js';
 import { type Kernel, type Layout, type StaticMemory, strideOf } from './kernel.js';
 import type { Body, Callee, ModuleBuilder } from './module.js';
@@ -27,7 +27,10 @@ export function binaryKernel(module: ModuleBuilder, field: Polynomial, memory: S
     });
 
   const multiply = module.define('multiply', 3, (body, result, a, b) => {
-    emitReduction(body, field, result, emitProduct(body, module, memory, words, [a, b]));
+    const product = i32.constant(memory.scratch(2));
+    body.emit(carrylessProduct(module, memory, words)(product, a, b));
+    const wide = times(words, (i) => body.local(i64.load(product, 8 * i)));
+    emitReduction(body, field, result, wide);
   });
 
   const square = module.define('square', 2, (body, result, a) => {

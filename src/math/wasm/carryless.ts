@@ -12,8 +12,8 @@ const LANES = 4;
 /** Two levels of Karatsuba's split multiply the four lanes with this many products of lanes. */
 const LANE_PRODUCTS = 9;
 
-/** Above this many words, three half-size products beat one whole. */
-const KARATSUBA_ABOVE = 3;
+/** Above this many words, a factor no longer fits the registers, and three half-size products beat one whole. */
+const KARATSUBA_ABOVE = 9;
 
 /** Adds terms, and keeps the sum in a local. */
 type Sum = (...terms: Value[]) => Value;
@@ -37,44 +37,53 @@ function split(sum: Sum, a: readonly Value[]): Value[][] {
 
 /** The whole product from those of the three parts: its middle is (a0 + a1)(b0 + b1) + a0 b0 + a1 b1. */
 function join(sum: Sum, [low, high, middle]: readonly (readonly Value[])[]): Value[] {
-  const half = (low.length + 1) / 2;
+  const half = Math.ceil(low.length / 2);
   const at = (part: readonly Value[], i: number): Value[] => (i in part ? [part[i]] : []);
   // Each of these sums is wanted twice.
   const outer = times(Math.max(low.length, half + high.length), (i) => sum(...at(low, i), ...at(high, i - half)));
   return times(2 * half + high.length, (i) => sum(...at(outer, i), ...at(outer, i - half), ...at(middle, i - half)));
 }
 
-/** The product of two rows of words, as 64-bit columns that lie 32 bits apart. */
-function wordProduct(body: Body, a: readonly Value[], b: readonly Value[]): Value[] {
-  const sum = adder(body, i64);
-  if (a.length <= KARATSUBA_ABOVE) {
-    return times(2 * a.length - 1, (k) => {
-      const products = a.flatMap((word, i) => (k - i in b ? [i64.mul(word, b[k - i])] : []));
-      return body.local(products.reduce((total, product) => i64.xor(total, product))).get;
-    });
-  }
-  const [left, right] = [split(sum, a), split(sum, b)];
-  return join(
-    sum,
-    left.map((part, i) => wordProduct(body, part, right[i])),
-  );
-}
-
-function defineLaneProduct(module: ModuleBuilder, words: number): Callee {
-  return module.define('lane product', 3, (body, result, ...operands) => {
-    const [a, b] = operands.map((operand) => times(words, (i) => i64.load32U(operand, 4 * i)));
-    body.emit(wordProduct(body, a, b).map((column, k) => i64.store(result, 8 * k, column)));
+/** A function that writes the `2 * words` 32-bit words of a product. The result must not overlap an operand. */
+export function carrylessProduct(module: ModuleBuilder, memory: StaticMemory, words: number): Callee {
+  return module.define(`carryless ${words}`, 3, (body, ...addresses) => {
+    (words > KARATSUBA_ABOVE ? emitByHalves : emitByLanes)(body, module, memory, words, addresses);
   });
 }
 
-/** Multiplies the polynomials of `words` 32-bit words at two addresses. Gives the product in as many 64-bit words. */
-export function emitProduct(
-  body: Body,
-  module: ModuleBuilder,
-  memory: StaticMemory,
-  words: number,
-  operands: readonly Value[],
-): Variable[] {
+const wordsAt = (address: Value, count: number): Value[] => times(count, (i) => i64.load32U(address, 4 * i));
+
+function emitByHalves(body: Body, module: ModuleBuilder, memory: StaticMemory, words: number, [result, ...operands]: readonly Value[]): void {
+  const sum = adder(body, i64);
+  const half = Math.ceil(words / 2);
+  const store = (address: Value, values: readonly Value[]): void => {
+    body.emit(values.map((value, i) => i64.store32(address, 4 * i, value)));
+  };
+  const [left, right] = operands.map((operand) => {
+    const both = i32.constant(memory.scratch(1));
+    store(both, split(sum, wordsAt(operand, words))[2]);
+    return [operand, i32.add(operand, 4 * half), both];
+  });
+  const parts = [half, words - half, half].map((size, i) => {
+    const part = i32.constant(memory.scratch(2));
+    body.emit(carrylessProduct(module, memory, size)(part, left[i], right[i]));
+    return wordsAt(part, 2 * size);
+  });
+  store(result, join(sum, parts));
+}
+
+/** Writes 64-bit columns that lie 32 bits apart. Reading the second factor afresh leaves the registers to the first. */
+function defineLaneProduct(module: ModuleBuilder, words: number): Callee {
+  return module.define(`lane product ${words}`, 3, (body, result, left, right) => {
+    const [a, b] = [wordsAt(left, words).map((word) => body.local(word).get), wordsAt(right, words)];
+    for (let k = 0; k < 2 * words - 1; k++) {
+      const products = a.flatMap((word, i) => (k - i in b ? [i64.mul(word, b[k - i])] : []));
+      body.emit(i64.store(result, 8 * k, products.reduce((total, product) => i64.xor(total, product))));
+    }
+  });
+}
+
+function emitByLanes(body: Body, module: ModuleBuilder, memory: StaticMemory, words: number, [result, ...operands]: readonly Value[]): void {
   const sum = adder(body, v128, V128);
   const live = body.local(v128.splat32(i32.constant(0x1111_1111)), V128).get;
   const room = (elements: number): Value[] => times(LANE_PRODUCTS, () => i32.constant(memory.scratch(elements)));
@@ -103,10 +112,10 @@ export function emitProduct(
 
   // An odd column straddles two words.
   const column = (k: number): Value => i64.load(columns, 8 * k);
-  return times(words, (i) => {
+  for (let i = 0; i < words; i++) {
     const below = i > 0 ? i64.xor(column(2 * i), i64.shrU(column(2 * i - 1), 32)) : column(0);
-    return body.local(i < words - 1 ? i64.xor(below, i64.shl(column(2 * i + 1), 32)) : below);
-  });
+    body.emit(i64.store(result, 8 * i, i < words - 1 ? i64.xor(below, i64.shl(column(2 * i + 1), 32)) : below));
+  }
 }
 
 /** The square of a 32-bit word: a zero goes between each two bits. */
