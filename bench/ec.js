@@ -7,16 +7,20 @@ import { KEYS, race, report, target } from './harness.js';
 
 const MESSAGE = new Uint8Array(64).fill(7);
 
-/** `nodeTime` is the most of node:crypto's time that we may take. Each curve has the digest that noble gives it. */
+/** `nodeTime` is the most of node:crypto's time that we may take, in all operations or in each. Each curve has the digest that noble gives it. */
 const CURVES = [
   { group: 'P-256', digest: 'SHA256', noble: p256, nodeTime: 3 },
   { group: 'P-384', digest: 'SHA384', noble: p384, nodeTime: 1 },
   { group: 'P-521', digest: 'SHA512', noble: p521, nodeTime: 1 },
   { group: 'secp256k1', digest: 'SHA256', noble: secp256k1, nodeTime: 1 },
   { group: 'brainpoolP256r1', digest: 'SHA256', noble: brainpoolP256r1, nodeTime: 1 },
-  { group: 'K-283', digest: 'SHA256', nodeTime: 4 },
-  { group: 'K-571', digest: 'SHA512', nodeTime: 4 },
+  { group: 'K-283', digest: 'SHA256', nodeTime: { sign: 1, verify: 1.5, derive: 4 } },
+  { group: 'K-571', digest: 'SHA512', nodeTime: { sign: 1.2, verify: 1.5, derive: 4 } },
+  { group: 'B-283', digest: 'SHA256', nodeTime: 4 },
 ];
+
+/** Each key object rests for so many verifications that none is ever given a table. */
+const VERIFIERS = 2048;
 
 const next = (i) => (i + 1) % KEYS;
 
@@ -25,9 +29,11 @@ function evpkitOperations(keys, digest) {
   const signatures = keys.map((key) => key.sign(MESSAGE, params));
   const points = keys.map((key) => key.encodedPublicKey());
   const group = keys[0].getUtf8StringParam('group');
+  const verifiers = Array.from({ length: VERIFIERS }, (_, i) => PKey.fromData('EC', { group, pub: points[i % KEYS] }));
+  let calls = 0;
   return {
     sign: (i) => keys[i].sign(MESSAGE, params),
-    verify: (i) => keys[i].verify(MESSAGE, signatures[i], params),
+    verify: () => verifiers[++calls % VERIFIERS].verify(MESSAGE, signatures[calls % KEYS], params),
     // A key remembers that it has been validated, so each call gets a new peer, as in a real exchange.
     derive: (i) => keys[i].derive(PKey.fromData('EC', { group, pub: points[next(i)] })),
   };
@@ -66,6 +72,7 @@ export default function () {
     return ['sign', 'verify', 'derive'].map((operation) => {
       const time = race({ evpkit: ours[operation], node: node[operation], noble: nobles?.[operation] });
       const [speed, share] = [time.noble / time.evpkit, time.evpkit / time.node];
+      const most = nodeTime[operation] ?? nodeTime;
       return {
         Curve: group,
         Operation: operation,
@@ -74,7 +81,7 @@ export default function () {
         noble: time.noble,
         "Times noble's speed": speed,
         "Times node:crypto's time": share,
-        Target: target(`${noble ? 'speed ≥ 5, ' : ''}time < ${nodeTime}`, share < nodeTime && (!noble || speed >= 5)),
+        Target: target(`${noble ? 'speed ≥ 5, ' : ''}time < ${most}`, share < most && (!noble || speed >= 5)),
       };
     });
   });

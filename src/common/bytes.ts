@@ -37,9 +37,22 @@ export function wipe(...secrets: (Uint8Array | undefined)[]): void {
   for (const secret of secrets) secret?.fill(0);
 }
 
+/** Eight bytes on their way into a `BigInt`. It holds zeros between uses. */
+const word = new DataView(new ArrayBuffer(8));
+
 /** Reads a big-endian unsigned integer. Not constant-time. */
 export function bytesToBigInt(bytes: Uint8Array): bigint {
-  return bytes.length === 0 ? 0n : BigInt(`0x${bytesToHex(localBytes(bytes))}`);
+  // Shifting words in is five times as quick as hex for a coordinate, but its time grows with the square of the length.
+  if (bytes.length > 512) return BigInt(`0x${bytesToHex(localBytes(bytes))}`);
+  let value = 0n;
+  for (let i = 0; i < bytes.length; i++) {
+    const place = (i - bytes.length) & 7;
+    word.setUint8(place, bytes[i]);
+    if (place < 7) continue;
+    value = (value << 64n) | word.getBigUint64(0);
+    word.setFloat64(0, 0);
+  }
+  return value;
 }
 
 /** Writes a big-endian unsigned integer in `length` bytes, or in as few as it needs. Not constant-time. */

@@ -42,7 +42,9 @@ export interface CurveArithmetic {
   multiply(scalar: Uint8Array, point: Coordinates): Affine;
   /** The same for the generator and a scalar of the order's length. */
   multiplyGenerator(scalar: Uint8Array): Affine;
-  /** The sum of at most two multiples, counting that of the generator. For public values only. */
+  /** The sum of at most two multiples, counting that of the generator. For public values only. A point that
+   * comes with the generator counts as a public key, and may be given a table, so its bytes must never change.
+   */
   sumOfMultiples(terms: readonly Term[], generatorScalar?: Uint8Array): Affine;
   /** Whether the order times the point is infinite. */
   isInSubgroup(point: Coordinates): boolean;

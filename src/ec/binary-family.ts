@@ -2,6 +2,7 @@ import { EvpError } from '../common/errors.js';
 import { BinaryField } from '../math/binary-field.js';
 import { BinaryArithmetic } from './binary-arithmetic.js';
 import type { CurveFamily, Equation } from './equation.js';
+import { binaryFieldId } from './parameters-der.js';
 
 export const BINARY_FAMILY: CurveFamily = {
   fieldType: 'characteristic-two-field',
@@ -16,11 +17,17 @@ export const BINARY_FAMILY: CurveFamily = {
 
 /** y^2 + xy = x^3 + ax^2 + b */
 function binaryEquation(field: BinaryField, a: bigint, b: bigint): Equation {
+  const [m, ...lower] = field.exponents;
   return {
     field,
     a,
     b,
     isSingular: b === 0n,
+    basis:
+      lower.length === 2
+        ? { m, 'basis-type': 'tpBasis', tp: lower[0] }
+        : { m, 'basis-type': 'ppBasis', k3: lower[0], k2: lower[1], k1: lower[2] },
+    fieldId: () => binaryFieldId(field.exponents),
     holdsFor: (x, y) => field.multiply(y ^ x, y) === (field.multiply(field.square(x), x ^ a) ^ b),
     negate: (x, y) => x ^ y,
     compress: (x, y) => Number(field.multiply(y, field.invert(x)) & 1n),

@@ -11,12 +11,21 @@ export const FIELD_TYPES = ['prime-field', 'characteristic-two-field'] as const;
 /** The kind of field that a curve lies over. */
 export type FieldType = (typeof FIELD_TYPES)[number];
 
+/** A binary field's reduction polynomial, in the words of X9.62. */
+export type Basis = { readonly m: number } & (
+  | { readonly 'basis-type': 'tpBasis'; readonly tp: number }
+  | { readonly 'basis-type': 'ppBasis'; readonly k1: number; readonly k2: number; readonly k3: number }
+);
+
 /** A curve's equation, and what follows from it for single points. It works on public values, with BigInt. */
 export interface Equation {
   readonly field: PrimeField | BinaryField;
   readonly a: bigint;
   readonly b: bigint;
   readonly isSingular: boolean;
+  readonly basis?: Basis;
+  /** The DER of the field, as explicit parameters hold it. */
+  fieldId(): Uint8Array;
   holdsFor(x: bigint, y: bigint): boolean;
   /** The y of the opposite point. */
   negate(x: bigint, y: bigint): bigint;

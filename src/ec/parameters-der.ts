@@ -99,7 +99,7 @@ export function writeExplicitParameters(curve: Curve, seed: Uint8Array | undefin
   );
   return der.sequence(
     der.integer(1),
-    writeField(curve),
+    equation.fieldId(),
     der.sequence(a, b, seed && der.bitString(seed)),
     der.octetString(encodePoint(equation, generator, format)),
     der.integer(range.order),
@@ -107,10 +107,14 @@ export function writeExplicitParameters(curve: Curve, seed: Uint8Array | undefin
   );
 }
 
-function writeField({ equation: { field } }: Curve): Uint8Array {
-  if (field.kind === 'prime') return der.sequence(der.oid(PRIME_FIELD), der.integer(field.modulus));
-  const middle = field.exponents.slice(1, -1).reverse().map(der.integer);
+export function primeFieldId(p: bigint): Uint8Array {
+  return der.sequence(der.oid(PRIME_FIELD), der.integer(p));
+}
+
+/** `exponents` are those of the polynomial's terms, from the highest down. */
+export function binaryFieldId(exponents: readonly number[]): Uint8Array {
+  const middle = exponents.slice(1, -1).reverse().map(der.integer);
   const basis =
     middle.length === 1 ? [der.oid(TRINOMIAL_BASIS), middle[0]] : [der.oid(PENTANOMIAL_BASIS), der.sequence(...middle)];
-  return der.sequence(der.oid(BINARY_FIELD), der.sequence(der.integer(field.degree), ...basis));
+  return der.sequence(der.oid(BINARY_FIELD), der.sequence(der.integer(exponents[0]), ...basis));
 }

@@ -5,7 +5,7 @@ import { boothDigit, magnitude, nonAdjacentForm, signBit, windowCount } from './
 import { TableArithmetic } from './table-arithmetic.js';
 
 const WINDOW = 5;
-/** A secret scalar needs the multiples 1 to 16 of one point; public ones the odd multiples below 16 of two. */
+/** A secret scalar needs the multiples 1 to 16 of its point, and a public one the odd multiples below 16. */
 const ENTRIES = 1 << (WINDOW - 1);
 
 /**
@@ -40,13 +40,13 @@ export class PrimeArithmetic extends TableArithmetic<PrimeRoutine> {
     return this.finish();
   }
 
-  /** The terms share one run of doublings. */
+  /** Up to four terms share one run of doublings. */
   protected addUp(terms: readonly Term[], complete: boolean): boolean {
     const { engine, sum, addend } = this;
     const { double, negateIf } = engine.routines;
     const add = complete ? engine.routines.add : engine.routines.chord;
     const oddMultiple = (term: number, digit: number): Register =>
-      this.#multiple((term * ENTRIES + magnitude(digit)) >> 1);
+      this.row.point((term * ENTRIES + magnitude(digit)) >> 1);
 
     const forms = terms.map(({ scalar, point }, term) => {
       this.load(oddMultiple(term, 1), point);
@@ -61,10 +61,14 @@ export class PrimeArithmetic extends TableArithmetic<PrimeRoutine> {
       for (let term = 0; term < forms.length; term++) {
         const digit = position < forms[term].length ? forms[term][position] : 0;
         if (digit === 0) continue;
-        engine.copy(addend, oddMultiple(term, digit), 3);
-        if (digit < 0) negateIf(addend, addend, 0, 1);
-        if (started) add(sum, sum, addend, 0);
-        else engine.copy(sum, addend, 3);
+        let multiple = oddMultiple(term, digit);
+        if (digit < 0) {
+          engine.copy(addend, multiple, 3);
+          negateIf(addend, addend, 0, 1);
+          multiple = addend;
+        }
+        if (started) add(sum, sum, multiple, 0);
+        else engine.copy(sum, multiple, 3);
         started = true;
       }
     }

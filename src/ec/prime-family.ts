@@ -1,5 +1,6 @@
 import { PrimeField } from '../math/prime-field.js';
 import type { CurveFamily, Equation } from './equation.js';
+import { primeFieldId } from './parameters-der.js';
 import { PrimeArithmetic } from './prime-arithmetic.js';
 import { primeProgram } from './prime-formulas.js';
 
@@ -16,6 +17,7 @@ function primeEquation(field: PrimeField, a: bigint, b: bigint): Equation {
     a,
     b,
     isSingular: field.reduce(4n * a ** 3n + 27n * b ** 2n) === 0n,
+    fieldId: () => primeFieldId(field.modulus),
     holdsFor: (x, y) => field.square(y) === rightSide(x),
     negate: (_x, y) => field.subtract(0n, y),
     compress: (_x, y) => Number(y & 1n),

@@ -13,7 +13,7 @@ interface Shape {
 function tangent<E, M>(f: Field<E, M>, { p, a }: Shape, X: E, Z: E): E {
   if (a === 0n) return f.scale(f.square(X), 3);
   const ZZ = f.square(Z);
-  if (a === p - 3n) return f.scale(f.multiply(f.subtract(X, ZZ), f.add(X, ZZ)), 3);
+  if (a === p - 3n) return f.multiply(f.scale(f.subtract(X, ZZ), 3), f.add(X, ZZ));
   return f.add(f.scale(f.square(X), 3), f.multiply(f.constant(a), f.square(ZZ)));
 }
 

@@ -30,7 +30,10 @@ export function getParams(key: KeyState, names: readonly string[]): Param[] {
     if (!findByKey(descriptors, expectString(name, 'parameter name'))) throw unknownParam(name, descriptors);
   }
   const params = key.manager.dispatch.getParams?.(key.home.data, names) ?? [];
-  return names.flatMap((name) => findByKey(params, name) ?? []).map(copyParam);
+  return names
+    .map((name) => findByKey(params, name))
+    .filter((param) => param !== undefined)
+    .map(copyParam);
 }
 
 /** One of the sizes that every key type should report; 0 if it is unknown, as in libcrypto. */

@@ -1,6 +1,5 @@
 import { bitLength } from '../common/bytes.js';
 import { BigIntField } from './bigint-field.js';
-import { exponentsOf } from './integers.js';
 import { binaryKernel, binaryLayout } from './wasm/binary-kernel.js';
 import type { Kernel, Layout, StaticMemory } from './wasm/kernel.js';
 import type { ModuleBuilder } from './wasm/module.js';
@@ -12,13 +11,14 @@ const SPREAD = ['00', '01', '04', '05', '10', '11', '14', '15', '40', '41', '44'
 export class BinaryField extends BigIntField {
   readonly kind = 'binary';
   readonly size: bigint;
+  /** Those of the modulus's terms, from the highest down. */
   readonly exponents: readonly number[];
   readonly #shifts: readonly bigint[];
 
   constructor(modulus: bigint) {
     super(modulus, bitLength(modulus) - 1);
     this.size = 1n << BigInt(this.degree);
-    this.exponents = exponentsOf(modulus);
+    this.exponents = Array.from(modulus.toString(2).matchAll(/1/g), ({ index }) => this.degree - index);
     this.#shifts = this.exponents.map(BigInt);
   }
 

@@ -55,9 +55,3 @@ export function isProbablePrime(candidate: bigint, rounds = 64): boolean {
   }
   return true;
 }
-
-/** The exponents of a polynomial's terms, from the highest down. */
-export function exponentsOf(polynomial: bigint): number[] {
-  const bits = polynomial.toString(2);
-  return Array.from(bits.matchAll(/1/g), ({ index }) => bits.length - 1 - index);
-}

@@ -46,7 +46,9 @@ export function findByKey<Item extends { readonly key: string }>(
   items: readonly Item[],
   key: string,
 ): Item | undefined {
-  return items.find((item) => item.key === key);
+  // `find` is several times slower on the frozen lists of descriptors.
+  for (let i = 0; i < items.length; i++) if (items[i].key === key) return items[i];
+  return undefined;
 }
 
 /** Whether two parameters have the same name and value. */

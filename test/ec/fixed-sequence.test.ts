@@ -11,7 +11,7 @@ import { emitModule } from '../../src/math/wasm/engine.js';
 import { recorder, withMemory } from '../support/engines.js';
 import { findLeaks } from '../support/taint.js';
 
-const CURVES = ['P-256', 'P-521', 'secp256k1', 'brainpoolP256r1', 'secp112r2', 'K-283', 'B-163'];
+const CURVES = ['P-256', 'P-521', 'secp256k1', 'brainpoolP256r1', 'secp112r2', 'K-283', 'K-571', 'B-163'];
 const curveNamed = (name) => EcGroup.curveOf(EcGroup.fromName(name));
 
 function scalarsFor({ order, bits, byteLength }) {
@@ -30,6 +30,7 @@ describe.each(CURVES)('on %s', (name) => {
     const { factory, record } = recorder();
     const [points, modOrder] = [curve.createArithmetic(factory), new ScalarArithmetic(factory, curve.range.order)];
     points.precompute();
+    expect(record(() => points.multiplyGenerator(scalars[0]))).toMatch(/^(?![^]*(step|double))[^]*lookup/);
     const actions = [
       (k) => points.multiply(k, curve.generator),
       (k) => points.multiplyGenerator(k),
@@ -78,10 +79,13 @@ test.each(['P-256', 'K-283'])("on %s the engine's memory is the same after any s
   const curve = curveNamed(name);
   const [points, memory] = withMemory((factory) => curve.createArithmetic(factory));
   points.precompute();
+  const digest = () => createHash('sha256').update(new Uint8Array(memory.buffer)).digest('hex');
+  points.multiply(Uint8Array.of(1), curve.generator);
   const images = scalarsFor(curve.range).map((scalar) => {
     points.multiplyGenerator(scalar);
+    const afterTable = digest();
     points.multiply(scalar, curve.generator);
-    return createHash('sha256').update(new Uint8Array(memory.buffer)).digest('hex');
+    return afterTable + digest();
   });
   expect(new Set(images).size).toBe(1);
 });

@@ -1,8 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import type { CurveSet } from '../../ec/curve-set.js';
-import { type EcGroup, EcPoint } from '../../ec/group.js';
+import { EcGroup, EcPoint } from '../../ec/group.js';
 import type { PointFormat } from '../../ec/point-encoding.js';
-import { exponentsOf } from '../../math/integers.js';
 import { type ParamSources, requireParam } from '../../params/table.js';
 import type { EcValues } from './key-data.js';
 import type { EC_PARAMS } from './params.js';
@@ -75,8 +74,5 @@ export function explicitSources(group: EcGroup, format: PointFormat): EcSources 
 
 /** The reduction polynomial of a binary field, term by term. */
 export function basisSources(group: EcGroup): EcSources {
-  if (group.fieldType === 'prime-field') return {};
-  const [m, ...lower] = exponentsOf(group.p);
-  if (lower.length === 2) return { m, 'basis-type': 'tpBasis', tp: lower[0] };
-  return { m, 'basis-type': 'ppBasis', k3: lower[0], k2: lower[1], k1: lower[2] };
+  return EcGroup.curveOf(group).equation.basis ?? {};
 }

@@ -1,5 +1,6 @@
 import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import type { Affine } from '../../ec/arithmetic.js';
 import { EcGroup, EcPoint } from '../../ec/group.js';
 import { EcdsaSignature } from '../../ec/signature.js';
 import type { Param } from '../../params/param.js';
@@ -45,6 +46,7 @@ function readPoint(group: EcGroup, { pub, 'encoded-pub-key': encoded, qx, qy }: 
 
 /** Every value but those that spell the curve out, which cost more to list. */
 export function keySources({ key, groupCheck, decodedFromExplicit, includePublic }: EcContents): EcSources {
+  const coordinates = (): Affine => key.publicKey && EcPoint.affineOf(key.publicKey, key.group);
   return {
     group: key.group.name,
     encoding: key.encoding,
@@ -60,8 +62,8 @@ export function keySources({ key, groupCheck, decodedFromExplicit, includePublic
     'default-digest': DSS_DEFAULT_DIGEST,
     'include-public': includePublic,
     'encoded-pub-key': () => key.publicKey?.toBytes('uncompressed'),
-    qx: () => key.publicKey?.toAffine().x,
-    qy: () => key.publicKey?.toAffine().y,
+    qx: () => coordinates()?.x,
+    qy: () => coordinates()?.y,
   };
 }
 

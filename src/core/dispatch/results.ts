@@ -26,6 +26,17 @@ function isDescriptor(value: unknown): value is Record<string, unknown> {
   return isObject(value) && typeof value.key === 'string' && VALUE_CHECKS.has(value.type);
 }
 
+/** A provider gives the same frozen list at every call, which need be checked only once. */
+const soundLists = new WeakSet<object>();
+
+function isDescriptors(value: unknown): boolean {
+  if (!Array.isArray(value)) return false;
+  if (soundLists.has(value)) return true;
+  if (!value.every(isDescriptor)) return false;
+  if (Object.isFrozen(value) && value.every(Object.isFrozen)) soundLists.add(value);
+  return true;
+}
+
 function isParams(value: unknown): boolean {
   return Array.isArray(value) && value.every((item) => isDescriptor(item) && VALUE_CHECKS.get(item.type)?.(item.value));
 }
@@ -56,7 +67,7 @@ export const RESULTS = {
   params: { expected: 'an array of Param', accepts: isParams },
   descriptors: {
     expected: 'an array of descriptors',
-    accepts: (value) => Array.isArray(value) && value.every(isDescriptor),
+    accepts: isDescriptors,
   },
   encapsulation: {
     expected: '{ ciphertext, secret }',

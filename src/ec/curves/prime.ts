@@ -1,4 +1,5 @@
 // The prime curves of SEC 2, FIPS 186-4, ANSI X9.62, WAP WTLS and GB/T 32918.
+import { ENDOMORPHISM_FAMILY } from '../endomorphism-family.js';
 import { PRIME_FAMILY } from '../prime-family.js';
 import type { EcCurve } from './constants.js';
 
@@ -143,7 +144,7 @@ export const secp224r1: EcCurve = {
 export const secp256k1: EcCurve = {
   name: 'secp256k1',
   oid: '1.3.132.0.10',
-  family: PRIME_FAMILY,
+  family: ENDOMORPHISM_FAMILY,
   p: 0xfffffffffffffffffffffffffffffffffffffffffffffffffffffffefffffc2fn,
   a: 0x0n,
   b: 0x7n,
