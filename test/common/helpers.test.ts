@@ -44,3 +44,10 @@ test('quoted text cannot break a line or drive a terminal', () => {
 test('providers report the version of the package', () => {
   expect(VERSION).toBe(manifest.version);
 });
+
+test('bytes of any length become the number that their hex spells', () => {
+  for (const length of [...Array(20).keys(), 511, 512, 513]) {
+    const bytes = Buffer.from(Array.from({ length }, (_, i) => 255 - 37 * i));
+    expect(bytesToBigInt(bytes)).toBe(BigInt(`0x0${bytes.toString('hex')}`));
+  }
+});

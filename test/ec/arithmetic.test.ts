@@ -62,6 +62,21 @@ describe.each(Object.entries({ 'P-256': p256, 'P-384': p384, 'P-521': p521, secp
   },
 );
 
+test("secp256k1's split of a public scalar agrees with noble where a half is zero, short or negative", () => {
+  const { Point } = secp256k1;
+  const { generator, range, points } = EcGroup.curveOf(EcGroup.fromName('secp256k1'));
+  const lambda = 0x5363ad4cc05c30e0a5261c028812645a122e22ea20816678df02967c1b23bd72n;
+  const half = fc.oneof(fc.bigInt(-2n, 2n), fc.bigInt(-(2n ** 129n), 2n ** 129n));
+  fc.assert(
+    fc.property(half, half, (low, high) => {
+      const k = Point.Fn.create(low + high * lambda);
+      expect(
+        numbers(points.sumOfMultiples([{ scalar: bigIntToBytes(k, range.byteLength), point: generator }])),
+      ).toEqual(k === 0n ? undefined : Point.BASE.multiply(k).toAffine());
+    }),
+  );
+});
+
 /** The group law as textbooks give it, with a case for each exception. */
 function textbookSum({ field: f, a, negate }, P, Q) {
   if (!P || !Q) return P ?? Q;

@@ -18,6 +18,7 @@ function keyOf(file) {
 /** What a row can call. A key is given as PEM. */
 const CALLS = {
   key: (file, method, ...args) => keyOf(file)[method](...args),
+  newKey: (file, method, ...args) => PKey.decode(file, options)[method](...args),
   method: (kind, name, method, ...args) => METHODS[kind].fetch(name, options)[method](...args),
   derive: (file, peer, params) => keyOf(file).derive(keyOf(peer), params),
   convert: (data, passphrase, output) => PKey.decode(data, { ...options, passphrase }).encode(output),

@@ -26,7 +26,7 @@ const ec = pairOf('ec', { namedCurve: 'P-256' });
 const mlDsa = ml_dsa44.keygen(bytes(32, 'ML-DSA'));
 const mlDsaJwk = JSON.stringify({ kty: 'AKP', alg: 'ML-DSA-44', priv: bytes(32, 'ML-DSA').toString('base64url') });
 const mlDsaSignature = ml_dsa44.sign(message(0), mlDsa.secretKey);
-const CURVES = ['P-256', 'P-384', 'P-521', 'secp256k1', 'brainpoolP256r1', 'sect163k1'];
+const CURVES = ['P-256', 'P-384', 'P-521', 'secp256k1', 'brainpoolP256r1', 'sect163k1', 'sect409k1'];
 
 /** Signing and verifying. The valid signatures and the altered ones take turns. */
 function signatures(name, { privateKey, publicKey, file }, { digest = 'sha256', params = {}, padding, compiles } = {}) {
@@ -51,6 +51,16 @@ const dss = (name, pair) =>
 
 const eddsa = (name, pair) =>
   signatures(name, pair, { digest: null, compiles: ['key', pair.file, 'sign', message(0)] });
+
+/** A key that is used again gets a table, so only new ones keep the other way of verifying hot. */
+function ecdsa(namedCurve) {
+  const [signing, verifying] = dss(namedCurve, pairOf('ec', { namedCurve }));
+  const withNewKey = (i) => {
+    const { call, expected } = verifying[2](i);
+    return { call: ['newKey', ...call.slice(1)], expected };
+  };
+  return [signing, verifying, [`${namedCurve} verify with a new key`, HUNDREDS, withNewKey]];
+}
 
 function exchange(name, type, options, params = {}) {
   const { privateKey, file } = pairOf(type, options);
@@ -211,10 +221,7 @@ export const ROWS = [
   ...dss('DSA', pairOf('dsa', { modulusLength: 2048, divisorLength: 256 })),
   exchange('DH', 'dh', { group: 'modp14' }, { pad: 1 }),
 
-  ...CURVES.flatMap((namedCurve) => [
-    ...dss(namedCurve, pairOf('ec', { namedCurve })),
-    exchange(namedCurve, 'ec', { namedCurve }),
-  ]),
+  ...CURVES.flatMap((namedCurve) => [...ecdsa(namedCurve), exchange(namedCurve, 'ec', { namedCurve })]),
   [
     'RFC 6979 sign',
     HUNDREDS,
