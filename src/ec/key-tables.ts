@@ -24,13 +24,13 @@ export class KeyTables<Table> {
   readonly #usage = new WeakMap<Coordinates, Usage<Table>>();
   readonly #owners = new Map<Table, Usage<Table>>();
   readonly #create: () => Table | undefined;
-  readonly #fill: (table: Table, point: Coordinates) => boolean;
+  readonly #build: (table: Table, point: Coordinates) => boolean;
   #clock = 0;
 
-  /** `create` gives `undefined` if there is no room, and `fill` gives `false` if the point can have no table. */
-  constructor(create: () => Table | undefined, fill: (table: Table, point: Coordinates) => boolean) {
+  /** `create` gives `undefined` if there is no room, and `build` gives `false` if the point can have no table. */
+  constructor(create: () => Table | undefined, build: (table: Table, point: Coordinates) => boolean) {
     this.#create = create;
-    this.#fill = fill;
+    this.#build = build;
   }
 
   /** Counts one use of the key, and gives its table if it has earned one. */
@@ -44,7 +44,7 @@ export class KeyTables<Table> {
       const table = this.#vacate();
       if (table) {
         this.#owners.set(table, usage);
-        if (this.#fill(table, point)) usage.table = table;
+        if (this.#build(table, point)) usage.table = table;
       }
     }
     return usage.table;

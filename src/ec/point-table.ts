@@ -59,7 +59,7 @@ export class PointTable {
   }
 
   /** Takes P from the start of `row`. Returns `false` if a multiple is infinite, as it can be for a point of small order. */
-  fill(row: PointRow): boolean {
+  build(row: PointRow): boolean {
     const { double, chord } = this.#engine.routines;
     const base = row.point(0);
     for (let window = 0; window < this.windows; window += this.spacing) {

@@ -21,7 +21,7 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
   protected readonly row: PointRow;
   readonly #keyTables = new KeyTables(
     () => this.#newTable(KEY_SPACING),
-    (table, point) => this.#fill(table, point),
+    (table, point) => this.#build(table, point),
   );
   #generatorTable: PointTable | undefined;
   #usesBeforeTable = USES_BEFORE_TABLE;
@@ -90,7 +90,7 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
     if (this.#usesBeforeTable < 0) return;
     this.#usesBeforeTable = -1;
     const table = this.#newTable(1);
-    if (table && this.#fill(table, this.group.generator)) this.#generatorTable = table;
+    if (table && this.#build(table, this.group.generator)) this.#generatorTable = table;
   }
 
   protected load(result: Register, { x, y }: Coordinates): void {
@@ -134,9 +134,9 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
     return undefined;
   }
 
-  #fill(table: PointTable, point: Coordinates): boolean {
+  #build(table: PointTable, point: Coordinates): boolean {
     this.load(this.row.point(0), point);
-    return table.fill(this.row);
+    return table.build(this.row);
   }
 
   /** Adds to `sum`, which must not have `started` if the table leaves doublings to do. Returns whether it now has. */

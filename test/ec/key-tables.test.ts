@@ -91,7 +91,7 @@ test.each([
   const bytes = (k) => bigIntToBytes(k, 32);
   const points = curve.createArithmetic(factory);
   points.precompute();
-  const fill = jest.spyOn(PointTable.prototype, 'fill');
+  const build = jest.spyOn(PointTable.prototype, 'build');
   const scalar = fc.oneof(fc.bigInt(0n, 70n), fc.bigInt(order - 70n, order - 1n), fc.bigInt(0n, order - 1n));
   // Under the key 1, the two tables hold the same points.
   for (const d of [1n, 0xfedcba9876543210fedcba9876543210fedcba9876543210n]) {
@@ -116,7 +116,7 @@ test.each([
       },
     );
   }
-  expect(fill.mock.results.map(({ value }) => value)).toEqual([true, true]);
+  expect(build.mock.results.map(({ value }) => value)).toEqual([true, true]);
 });
 
 describe('through the API', () => {
@@ -151,11 +151,11 @@ describe('through the API', () => {
     const name = 'secp112r1';
     const [one, other, third] = repeat(3, () => signer(name));
     expectVerdicts(one.key, one.signature, other.signature);
-    const fill = jest.spyOn(PointTable.prototype, 'fill');
+    const build = jest.spyOn(PointTable.prototype, 'build');
     repeat(IDLE_AFTER, () => other.key.verify(MESSAGE, other.signature));
     expectVerdicts(third.key, third.signature, one.signature);
     expectVerdicts(one.key, one.signature, third.signature);
-    expect(fill).toHaveBeenCalledTimes(3);
+    expect(build).toHaveBeenCalledTimes(3);
 
     const curve = EcGroup.curveOf(EcGroup.fromName(name));
     const before = curve.points;
