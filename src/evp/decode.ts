@@ -3,6 +3,7 @@ import { isBytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { kindOf, quote } from '../common/text.js';
+import { pacer } from '../common/turns.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import type {
   EncodedSource,
@@ -121,6 +122,9 @@ function enforceSize(bytes: number): void {
 /** One call's way through the decoders. Each takes off a layer, until one finds a key. */
 class Reading {
   readonly format: string | undefined;
+  readonly #pause = pacer();
+  /** The bytes of all the layers that every decoder has had to search. */
+  #searched = 0;
   readonly #call: Call;
   readonly #options: DecodeOptions;
   readonly #decoders: Decoders;
@@ -153,6 +157,10 @@ class Reading {
   *decode(source: EncodedSource, layer: number, name?: string): Task<void> {
     enforceLimit('number of encodings around the key', layer, MOST_LAYERS);
     if (isBytes(source.data)) enforceSize(source.data.length);
+    if (isBytes(source.data) && source.input === undefined) {
+      this.#searched += source.data.length;
+      enforceLimit('size of all the encodings around the key, in bytes,', this.#searched, 2 * LIMITS.fileBytes);
+    }
     const decoders = this.#decoders.reading(source.input, layer > 0);
     // The caller's own object is read before the caller can change it.
     const mode = layer > 0 || isBytes(source.data) ? this.#call : { ...this.#call, isAsync: false };
@@ -162,6 +170,8 @@ class Reading {
     let failure: EvpError | undefined;
     for (const decoder of decoders) {
       if (failed.some((other) => other.isSameAlgorithm(decoder))) continue;
+      const turn = mode.isAsync && this.#pause();
+      if (turn) yield turn;
       const repairs: Repair[] = [];
       let inner: KeySource | undefined;
       try {
@@ -201,8 +211,11 @@ class Reading {
       throw new EvpError('ERR_NOT_FOUND', `The input has no key named ${quote(name ?? '')}`);
     const keys: NamedState[] = [];
     try {
-      for (const key of wantsAll ? found : [found[0]])
+      for (const key of wantsAll ? found : [found[0]]) {
+        const turn = this.#call.isAsync && this.#pause();
+        if (turn) yield turn;
         keys.push({ state: yield* fromSource(this.#call, key.source, key.finder), name: key.name });
+      }
       return keys;
     } catch (error) {
       freeAll(keys);

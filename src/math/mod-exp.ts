@@ -1,5 +1,5 @@
 // Modular exponentiation for RSA, DSA and DH.
-import { bigIntToBytes, bitLength, bytesToBigInt, wipe } from '../common/bytes.js';
+import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { compileOrFallBack, mayFallBack } from './fallback.js';
 import { mod, modPow } from './integers.js';
@@ -33,6 +33,42 @@ export function powPublic(base: bigint, exponent: bigint, modulus: OddModulus): 
   return bytesToBigInt(modulus.powPublic(bigIntToBytes(base), exponent));
 }
 
+/** Under a modulus of 8192 bits, this many bytes of exponent take about 20 ms. The time goes with the square of the size. */
+const SLICE_BYTES_AT_8192 = 48;
+
+/** `modulus.pow`, for a long task: `yield*` it. Up to 2048 bits it never pauses. Where it does depends on the sizes alone. */
+export function* powInSlices(
+  modulus: OddModulus,
+  base: Uint8Array,
+  exponent: Uint8Array,
+): Generator<undefined, Uint8Array, void> {
+  const slice = Math.ceil(SLICE_BYTES_AT_8192 * (8192 / modulus.bits) ** 2);
+  if (exponent.length <= slice) return modulus.pow(base, exponent);
+  // Their key may be replaced, and so wiped, during a pause.
+  const [x, digits] = [copyBytes(base), copyBytes(exponent)];
+  let power: Uint8Array | undefined;
+  try {
+    for (let start = 0; start < digits.length; start += slice) {
+      yield;
+      const previous = power;
+      power = modulus.pow(x, digits.subarray(start, start + slice), previous);
+      wipe(previous);
+    }
+    return copyBytes(power as Uint8Array);
+  } finally {
+    wipe(x, digits, power);
+  }
+}
+
+/** `powPublic`, for a long task. */
+export function* powPublicInSlices(
+  base: bigint,
+  exponent: bigint,
+  modulus: OddModulus,
+): Generator<undefined, bigint, void> {
+  return bytesToBigInt(yield* powInSlices(modulus, bigIntToBytes(base), bigIntToBytes(exponent)));
+}
+
 function bitLengthOfBytes(bytes: Uint8Array): number {
   const first = bytes.findIndex((byte) => byte !== 0);
   return first < 0 ? 0 : 8 * (bytes.length - first) + 24 - Math.clz32(bytes[first]);
@@ -54,8 +90,8 @@ class AdaptiveModulus implements OddModulus {
     );
   }
 
-  pow(base: Uint8Array, exponent: Uint8Array): Uint8Array {
-    return this.#run((modulus) => modulus.pow(base, exponent));
+  pow(base: Uint8Array, exponent: Uint8Array, soFar?: Uint8Array): Uint8Array {
+    return this.#run((modulus) => modulus.pow(base, exponent, soFar));
   }
 
   powPublic(base: Uint8Array, exponent: bigint): Uint8Array {
@@ -122,8 +158,15 @@ export class BigIntModulus implements OddModulus {
     return bigIntToBytes(this.#value);
   }
 
-  pow(base: Uint8Array, exponent: Uint8Array): Uint8Array {
-    return this.powPublic(base, bytesToBigInt(exponent));
+  pow(base: Uint8Array, exponent: Uint8Array, soFar?: Uint8Array): Uint8Array {
+    if (!soFar) return this.powPublic(base, bytesToBigInt(exponent));
+    const factor = bytesToBigInt(base) % this.#value;
+    let result = bytesToBigInt(soFar);
+    for (let bit = 0; bit < 8 * exponent.length; bit++) {
+      result = (result * result) % this.#value;
+      if (exponent[bit >> 3] & (0x80 >> (bit & 7))) result = (result * factor) % this.#value;
+    }
+    return this.#residue(result);
   }
 
   powPublic(base: Uint8Array, exponent: bigint): Uint8Array {

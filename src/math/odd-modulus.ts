@@ -6,8 +6,11 @@
 export interface OddModulus {
   readonly bits: number;
   readonly byteLength: number;
-  /** For a secret exponent. Its length shows, so pass it at the width of its range. */
-  pow(base: Uint8Array, exponent: Uint8Array): Uint8Array;
+  /**
+   * For a secret exponent. Its length shows, so pass it at the width of its range. With `soFar`, which is `base` to
+   * the power of an exponent's first bytes, `exponent` is the bytes that follow.
+   */
+  pow(base: Uint8Array, exponent: Uint8Array, soFar?: Uint8Array): Uint8Array;
   /** Quicker, for a non-negative exponent that anyone may know. The base may still be secret. */
   powPublic(base: Uint8Array, exponent: bigint): Uint8Array;
   multiply(a: Uint8Array, b: Uint8Array): Uint8Array;

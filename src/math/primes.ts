@@ -2,7 +2,7 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, equalBytes, wipe } from '../common/bytes.js';
 import type { RandomSource } from '../common/random.js';
 import { splitTwos } from './integers.js';
-import { oddModulus } from './mod-exp.js';
+import { oddModulus, powInSlices } from './mod-exp.js';
 
 /** Trial division is by the primes below this. */
 const SIEVE_LIMIT = 8192;
@@ -55,12 +55,12 @@ export function smallFactor(value: bigint): number | undefined {
   return undefined;
 }
 
-/** Trial division, then Miller-Rabin (FIPS 186-5, B.3.1). It pauses after each round passed: `yield*` it in a long task. */
+/** Trial division, then Miller-Rabin (FIPS 186-5, B.3.1). It reports each round passed: `yield*` it in a long task. */
 export function* testPrime(
   candidate: bigint,
   random: RandomSource,
   rounds = roundsForAnyNumber(bitLength(candidate)),
-): Generator<PassedRound, boolean, void> {
+): Generator<PassedRound | undefined, boolean, void> {
   if (candidate < 2n) return false;
   const factor = smallFactor(candidate);
   if (factor !== undefined) return candidate === BigInt(factor);
@@ -72,7 +72,7 @@ export function* testPrime(
   try {
     for (let iteration = 0; iteration < rounds; iteration++) {
       const base = 2n + (bytesToBigInt(random(modulus.byteLength + 8)) % (candidate - 3n));
-      let power = modulus.pow(bigIntToBytes(base, modulus.byteLength), exponent);
+      let power = yield* powInSlices(modulus, bigIntToBytes(base, modulus.byteLength), exponent);
       let passed = equalBytes(power, one) || equalBytes(power, minusOne);
       for (let i = 1; i < twos; i++) {
         power = modulus.multiply(power, power);

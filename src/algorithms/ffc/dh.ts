@@ -1,9 +1,12 @@
 import { bigIntToBytes, equalBytes, wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
+import { powInSlices } from '../../math/mod-exp.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, FLAG } from '../../params/table.js';
 import { applyKdf, exchangeKdfParams, wantsKdf } from '../shared/exchange-kdf.js';
+import { type Pausing, runLongTask } from '../shared/long-task.js';
+import { sliced } from '../shared/twins.js';
 import { type Domain, invalidKey } from './domain.js';
 import { type FfcKey, type FfcKeyData, keyOf } from './key.js';
 import type { FfcPolicy } from './policy.js';
@@ -21,22 +24,26 @@ export function dhExchange(policy: FfcPolicy): KeyExchangeDispatch<FfcKeyData> {
   const table = DH_EXCHANGE_PARAMS.extend(policy.operationParams);
   return {
     settableCtxParams: () => table.list(),
-    derive(data, peerData, params, core) {
+    ...sliced('derive', function* (data: FfcKeyData, peerData: FfcKeyData, params: readonly Param[], core: Core) {
       const key = keyOf(data);
       policy.approveDomain(key.domain, 'derive', params);
       if (wantsKdf(DH_EXCHANGE_PARAMS.read(params))) policy.approveKdf(params, core);
-      return finishSecret(sharedSecret(key, keyOf(peerData)), params, core);
-    },
+      return finishSecret(yield* exchange(key, keyOf(peerData)), params, core);
+    }),
   };
 }
 
 /** SP 800-56A rev. 3, 5.7.1.1, after a full check of the peer's key. The result has the length of p. */
-export function sharedSecret({ domain, priv }: FfcKey, peer: FfcKey): Uint8Array {
+export function sharedSecret(key: FfcKey, peer: FfcKey): Uint8Array {
+  return runLongTask(exchange(key, peer));
+}
+
+function* exchange({ domain, priv }: FfcKey, peer: FfcKey): Pausing<Uint8Array> {
   if (!priv) throw invalidKey(`To derive takes a private key, and this ${domain.type} key has none`);
   if (peer.pub === undefined) throw invalidKey('The peer has no public key');
   if (!domain.equals(peer.domain)) throw invalidKey("The peer's key has other domain parameters than this key");
   checkPublicKey(domain, peer.pub, "peer's public key");
-  return unguessable(domain, domain.modulus.pow(bigIntToBytes(peer.pub), priv));
+  return unguessable(domain, yield* powInSlices(domain.modulus, bigIntToBytes(peer.pub), priv));
 }
 
 /** Step 2 of the same. Returns `secret`. */

@@ -41,7 +41,7 @@ export function* generateKey(policy: FfcPolicy, generation: FfcGeneration, core:
   policy.approveDomain(domain, 'generate', params);
   if (!wantsKey) return { domain };
 
-  const key = randomKey(domain, randomSource(core));
+  const key = yield* randomKey(domain, randomSource(core));
   try {
     policy.approveNewKey(key, core);
   } catch (error) {

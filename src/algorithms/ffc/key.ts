@@ -1,7 +1,9 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
+import { powInSlices } from '../../math/mod-exp.js';
 import { ScalarRange } from '../../math/scalar-range.js';
+import type { Pausing } from '../shared/long-task.js';
 import { type Domain, invalidKey } from './domain.js';
 
 /** SP 800-56A rev. 3, appendix D: the strength of a safe-prime group, with two older sizes below. */
@@ -72,9 +74,9 @@ export function withPrivateKey(domain: Domain, x: bigint, pub?: bigint): FfcKey 
   return key;
 }
 
-function completed(domain: Domain, priv: Uint8Array): FfcKey {
+function* completed(domain: Domain, priv: Uint8Array): Pausing<FfcKey> {
   try {
-    const derived = publicKeyOf(domain, priv);
+    const derived = bytesToBigInt(yield* powInSlices(domain.modulus, bigIntToBytes(domain.g), priv));
     return { domain, priv, pub: derived, derived };
   } catch (error) {
     wipe(priv);
@@ -87,7 +89,7 @@ function privateBits(domain: Domain): number {
 }
 
 /** SP 800-56A rev. 3, 5.6.1.1.4, which for DSA is FIPS 186-4, B.1.2. Without a q it is PKCS #3, section 7.1. */
-export function randomKey(domain: Domain, random: RandomSource): FfcKey {
+export function randomKey(domain: Domain, random: RandomSource): Pausing<FfcKey> {
   const { q, orderBits, modulus } = domain;
   const most = orderBits || modulus.bits - 1;
   const least = Math.min(2 * (STRENGTHS.find(([size]) => modulus.bits >= size)?.[1] ?? LEAST_STRENGTH), most);

@@ -10,11 +10,12 @@ import {
 import { localBytes } from '../../common/bytes.js';
 import { EvpError, throwIfAborted } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
+import type { Core } from '../../core/dispatch/core.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, requireParam } from '../../params/table.js';
-import { bothForms } from '../shared/sliced-kdf.js';
+import { twins } from '../shared/twins.js';
 import { checkOutputLength, PASSPHRASE_DECLARATIONS } from './kdf-params.js';
 
 const MOST = 2 ** 32 - 1;
@@ -48,7 +49,8 @@ function inputsOf(name: string, length: number, params: readonly Param[]): [Uint
 }
 
 function variant(name: string, now: typeof argon2id, later: typeof argon2idAsync): Algorithm<KdfDispatch> {
-  const forms = bothForms(
+  const forms = twins<'derive', [number, readonly Param[], Core], Uint8Array>(
+    'derive',
     (length, params) => now(...inputsOf(name, length, params)),
     (length, params, { signal }) => {
       const [pass, salt, options] = inputsOf(name, length, params);

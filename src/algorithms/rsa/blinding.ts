@@ -1,8 +1,9 @@
-import { bigIntToBytes, bytesToBigInt, wipe } from '../../common/bytes.js';
+import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import { modInverse } from '../../math/integers.js';
 import type { OddModulus } from '../../math/mod-exp.js';
+import type { Pausing } from '../shared/long-task.js';
 
 /** A pair is squared after each use, and drawn anew after this many, as in libcrypto. */
 const USES = 32;
@@ -25,18 +26,25 @@ export class Blinding {
     this.#e = e;
   }
 
-  /** The e-th root of `input`, by a function that sees only a blinded one. */
-  root(input: Uint8Array, random: RandomSource, rootOf: (blinded: Uint8Array) => Uint8Array): Uint8Array {
+  /** The e-th root of `input`, by a task that sees only a blinded one. */
+  *root(
+    input: Uint8Array,
+    random: RandomSource,
+    rootOf: (blinded: Uint8Array) => Pausing<Uint8Array>,
+  ): Pausing<Uint8Array> {
     const modulus = this.#modulus;
     const pair = this.#usesLeft > 0 ? this.#pair.map((value) => modulus.multiply(value, value)) : this.#draw(random);
     wipe(...this.#pair);
     this.#pair = pair;
     this.#usesLeft--;
-    const blinded = modulus.multiply(input, pair[0]);
-    const root = rootOf(blinded);
-    const result = modulus.multiply(root, pair[1]);
-    wipe(blinded, root);
-    return result;
+    // Another call may move on to the next pair while this one pauses.
+    const secrets = [modulus.multiply(input, pair[0]), copyBytes(pair[1])];
+    try {
+      secrets.push(yield* rootOf(secrets[0]));
+      return modulus.multiply(secrets[2], secrets[1]);
+    } finally {
+      wipe(...secrets);
+    }
   }
 
   wipe(): void {

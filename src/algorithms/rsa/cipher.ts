@@ -5,6 +5,8 @@ import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { type DeclaredValues, declareParams } from '../../params/table.js';
+import type { Pausing } from '../shared/long-task.js';
+import { sliced } from '../shared/twins.js';
 import { keyOf, type RsaKeyData } from './key-data.js';
 import type { RsaKey } from './key.js';
 import { decodeOaep, encodeOaep, oaepOverhead, type OaepScheme } from './padding/oaep.js';
@@ -42,8 +44,9 @@ export function rsaCipher(policy: RsaPolicy): AsymCipherDispatch<RsaKeyData> {
     settableCtxParams: () => table.list(),
     encrypt: (data, plaintext, params, core) =>
       encrypt(prepareCipher(policy, 'encrypt', data, params, core), plaintext, core),
-    decrypt: (data, ciphertext, params, core) =>
+    ...sliced('decrypt', (data: RsaKeyData, ciphertext: Uint8Array, params: readonly Param[], core: Core) =>
       decrypt(prepareCipher(policy, 'decrypt', data, params, core), ciphertext, core),
+    ),
   };
 }
 
@@ -105,15 +108,15 @@ function encrypt(job: Job, plaintext: Uint8Array, core: Core): Uint8Array {
 }
 
 /** RSADP, after the checks of a ciphertext that anyone could make. */
-export function decryptBlock(key: RsaKey, ciphertext: Uint8Array, core: Core): Uint8Array {
-  if (key.contains(ciphertext)) return key.privateOperation(ciphertext, randomSource(core));
+export function decryptBlock(key: RsaKey, ciphertext: Uint8Array, core: Core): Pausing<Uint8Array> {
+  if (key.contains(ciphertext)) return key.privateTask(ciphertext, randomSource(core));
   throw new EvpError(
     'ERR_DECRYPT_FAILED',
     `The ciphertext is not for this key: it must be a number below n in ${key.byteLength} bytes`,
   );
 }
 
-function decrypt({ key, padding, oaep }: Job, ciphertext: Uint8Array, core: Core): Uint8Array {
+function* decrypt({ key, padding, oaep }: Job, ciphertext: Uint8Array, core: Core): Pausing<Uint8Array> {
   if (padding === 'pkcs1') {
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
@@ -121,7 +124,7 @@ function decrypt({ key, padding, oaep }: Job, ciphertext: Uint8Array, core: Core
         'taken, can decrypt and sign with the key (the Bleichenbacher and Marvin attacks). Use OAEP',
     );
   }
-  const block = decryptBlock(key, ciphertext, core);
+  const block = yield* decryptBlock(key, ciphertext, core);
   if (!oaep) return block;
   const plaintext = decodeOaep(oaep, block);
   wipe(block);

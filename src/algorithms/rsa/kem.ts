@@ -1,10 +1,13 @@
 // RSASVE (SP 800-56B rev. 2, 7.2.1): the secret is a random number, and the ciphertext is its plain encryption.
 import { bytesToBigInt, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import type { Core } from '../../core/dispatch/core.js';
 import type { KemDispatch } from '../../core/dispatch/key-operations.js';
 import { randomSource } from '../../core/random-source.js';
 import { ScalarRange } from '../../math/scalar-range.js';
+import type { Param } from '../../params/param.js';
 import { declareParams } from '../../params/table.js';
+import { sliced } from '../shared/twins.js';
 import { decryptBlock } from './cipher.js';
 import { keyOf, type RsaKeyData } from './key-data.js';
 import type { RsaPolicy } from './policy.js';
@@ -27,13 +30,13 @@ export function rsaKem(policy: RsaPolicy): KemDispatch<RsaKeyData> {
       wipe(scalar);
       return { ciphertext: key.publicOperation(secret), secret };
     },
-    decapsulate(data, ciphertext, params, core) {
+    ...sliced('decapsulate', (data: RsaKeyData, ciphertext: Uint8Array, params: readonly Param[], core: Core) => {
       const key = keyOf(data);
       key.requirePrivateKey('decapsulate');
       policy.approveKey(key, 'decrypt', params);
       if (ciphertext.length === key.byteLength && [0n, 1n, key.n - 1n].includes(bytesToBigInt(ciphertext)))
         throw new EvpError('ERR_DECRYPT_FAILED', 'The ciphertext is 0, 1 or n - 1, which hides nothing');
       return decryptBlock(key, ciphertext, core);
-    },
+    }),
   };
 }

@@ -1,8 +1,8 @@
-import { bigIntToBytes, bitLength, bytesToBigInt, equalBytes, wipe } from '../../common/bytes.js';
+import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { type RandomSource, systemRandom } from '../../common/random.js';
-import { type OddModulus, oddModulus } from '../../math/mod-exp.js';
-import { runLongTask } from '../shared/long-task.js';
+import { type OddModulus, oddModulus, powInSlices } from '../../math/mod-exp.js';
+import { type Pausing, runLongTask } from '../shared/long-task.js';
 import { Blinding } from './blinding.js';
 import { searchPrimes } from './factoring.js';
 import { type Factor, invalidKey, type RsaNumbers, withCrtValues } from './numbers.js';
@@ -110,8 +110,13 @@ export class RsaKey {
 
   /** RSADP and RSASP1, of an input that the key `contains`. It is blinded, and the result is checked. */
   privateOperation(input: Uint8Array, random: RandomSource): Uint8Array {
+    return runLongTask(this.privateTask(input, random));
+  }
+
+  /** `privateOperation`, with pauses under a large key. */
+  *privateTask(input: Uint8Array, random: RandomSource): Pausing<Uint8Array> {
     this.#blinding ??= new Blinding(this.modulus, this.n, this.e);
-    const result = this.#blinding.root(input, random, (blinded) => this.#rootByCrt(blinded));
+    const result = yield* this.#blinding.root(input, random, (blinded) => this.#rootByCrt(blinded));
     // A result that is wrong modulo one prime alone gives that prime away (Boneh, DeMillo and Lipton).
     if (equalBytes(this.publicOperation(result), input)) return result;
     wipe(result);
@@ -135,23 +140,26 @@ export class RsaKey {
   }
 
   /** RFC 8017, 5.1.2, step 2.b. With q taken before p, every prime after it joins in the same way. */
-  #rootByCrt(input: Uint8Array): Uint8Array {
+  *#rootByCrt(input: Uint8Array): Pausing<Uint8Array> {
     const [p, q, ...others] = this.#factors;
     const n = this.modulus;
     const modulo = (factor: SecretFactor): OddModulus => (factor.modulus ??= oddModulus(factor.prime));
     const secrets: Uint8Array[] = [];
     const secret = (value: Uint8Array): Uint8Array => secrets[secrets.push(value) - 1];
 
-    let root = modulo(q).pow(input, q.exponent);
-    let product = q.prime;
-    [p, ...others].forEach((factor, i) => {
-      const r = modulo(factor);
-      const difference = secret(r.subtract(secret(r.pow(input, factor.exponent)), root));
-      const h = secret(r.multiply(difference, (i === 0 ? q : factor).coefficient));
-      root = n.add(secret(root), secret(n.multiply(product, h)));
-      if (i < others.length) product = secret(n.multiply(product, factor.prime));
-    });
-    wipe(...secrets);
-    return root;
+    try {
+      let root = secret(yield* powInSlices(modulo(q), input, q.exponent));
+      let product = q.prime;
+      for (const [i, factor] of [p, ...others].entries()) {
+        const r = modulo(factor);
+        const difference = secret(r.subtract(secret(yield* powInSlices(r, input, factor.exponent)), root));
+        const h = secret(r.multiply(difference, (i === 0 ? q : factor).coefficient));
+        root = secret(n.add(root, secret(n.multiply(product, h))));
+        if (i < others.length) product = secret(n.multiply(product, factor.prime));
+      }
+      return copyBytes(root);
+    } finally {
+      wipe(...secrets);
+    }
   }
 }

@@ -5,7 +5,9 @@ import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { checkDigestLength } from '../shared/dss-params.js';
+import type { Pausing } from '../shared/long-task.js';
 import type { SignatureUse } from '../shared/policy.js';
+import { sliced } from '../shared/twins.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from './key-data.js';
 import type { RsaKey } from './key.js';
 import { encodePkcs1Signature } from './padding/pkcs1.js';
@@ -45,8 +47,9 @@ export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, S
   const update = ({ hash }: Stream, data: Uint8Array): void => void hash.update(data);
   return {
     settableCtxParams: () => table.list(),
-    sign: (data, digest, params, core) =>
+    ...sliced('sign', (data: RsaKeyData, digest: Uint8Array, params: readonly Param[], core: Core) =>
       sign(prepareSignature(policy, 'sign', data, params, core, digest), digest, core),
+    ),
     verify: (data, digest, signature, params, core) =>
       verifySignature(policy, prepareSignature(policy, 'verify', data, params, core, digest), digest, signature),
     verifyRecover(data, signature, params, core) {
@@ -57,7 +60,7 @@ export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, S
 
     digestSignInit: (data, params, core) => start('sign', data, params, core),
     digestSignUpdate: update,
-    digestSignFinal: (stream, core) => sign(stream, stream.hash.final(), core),
+    ...sliced('digestSignFinal', (stream: Stream, core: Core) => sign(stream, stream.hash.final(), core)),
 
     digestVerifyInit: (data, params, core) => start('verify', data, params, core),
     digestVerifyUpdate: update,
@@ -133,7 +136,7 @@ function saltedBlock(pss: PssSettings, digest: Uint8Array, core: Core): Uint8Arr
   return encodePss(pss, digest, randomSource(core)(pss.saltLength));
 }
 
-function sign(job: SignatureJob, digest: Uint8Array, core: Core): Uint8Array {
+function* sign(job: SignatureJob, digest: Uint8Array, core: Core): Pausing<Uint8Array> {
   const { key, padding, pss } = job;
   const block = pss ? saltedBlock(pss, digest, core) : fixedBlock(job, digest);
   if (!block) {
@@ -145,7 +148,7 @@ function sign(job: SignatureJob, digest: Uint8Array, core: Core): Uint8Array {
             `${pss ? ` and a salt of ${pss.saltLength}` : ''} in "${padding}" padding. Use a larger key`,
     );
   }
-  const signature = key.privateOperation(block, randomSource(core));
+  const signature = yield* key.privateTask(block, randomSource(core));
   return padding === 'x931' ? smallerSign(signature, key.n) : signature;
 }
 

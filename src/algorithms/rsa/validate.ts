@@ -1,7 +1,7 @@
 import type { Core } from '../../core/dispatch/core.js';
 import { randomSource } from '../../core/random-source.js';
 import { gcd } from '../../math/integers.js';
-import { powPublic } from '../../math/mod-exp.js';
+import { powPublicInSlices } from '../../math/mod-exp.js';
 import { smallFactor, testPrime } from '../../math/primes.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import type { LongTask } from '../shared/long-task.js';
@@ -30,15 +30,15 @@ export function* validateKey(
   if (data.restrictions) checkRestrictedSalt(key, data.restrictions, core.fetch('digest', data.restrictions.digest));
   policy.checkKey(key.numbers(isPair));
   if (isPair) yield* checkPair(key, isQuick, core);
-  else checkPublicKey(key);
+  else yield* checkPublicKey(key);
 }
 
 /** The partial validation of SP 800-56B rev. 2, 6.4.2.2. */
-function checkPublicKey({ n, modulus }: RsaKey): void {
+function* checkPublicKey({ n, modulus }: RsaKey): LongTask<void> {
   const factor = smallFactor(n) ?? Infinity;
   if (factor < SMALLEST_FACTOR) throw invalidKey(`"n" has a factor below ${SMALLEST_FACTOR}`);
   // If n is a power of the prime p, then p - 1 divides n - 1, and so p divides 2^(n - 1) - 1.
-  if (gcd(powPublic(2n, n - 1n, modulus) - 1n, n) !== 1n)
+  if (gcd((yield* powPublicInSlices(2n, n - 1n, modulus)) - 1n, n) !== 1n)
     throw invalidKey('"n" is a prime, a power of one, or otherwise easy to factor');
 }
 

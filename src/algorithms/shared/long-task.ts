@@ -4,21 +4,18 @@ import { pacer } from '../../common/turns.js';
 import type { Progress } from '../../core/dispatch/keymgmt.js';
 import { keepingDemand } from '../../math/fallback.js';
 
-/** Long work that yields its progress at each point where it can pause. Its `finally` blocks run if it is cut short. */
-export type LongTask<Result> = Generator<Progress, Result, void>;
+/** Long work that yields, with its progress if there is news, at each point where it can pause. Its `finally` blocks run if it is cut short. */
+export type LongTask<Result> = Generator<Progress | undefined, Result, void>;
 
 /** Long work that has no progress to tell. */
 export type Pausing<Result> = Generator<undefined, Result, void>;
 
 /** Runs a task to its end. */
-export function runLongTask<Result, Step = Progress>(
-  task: Generator<Step, Result, void>,
-  onProgress?: (progress: Step) => void,
-): Result {
+export function runLongTask<Result>(task: LongTask<Result>, onProgress?: (progress: Progress) => void): Result {
   let step = task.next();
   while (!step.done) {
     try {
-      onProgress?.(step.value);
+      if (step.value) onProgress?.(step.value);
     } catch (error) {
       task.throw(error);
       throw error;
@@ -29,10 +26,10 @@ export function runLongTask<Result, Step = Progress>(
 }
 
 /** Runs a task in slices, between which timers and I/O get their turn. Rejects with `ERR_ABORTED` once `signal` fires. */
-export async function runLongTaskAsync<Result, Step = Progress>(
-  task: Generator<Step, Result, void>,
+export async function runLongTaskAsync<Result>(
+  task: LongTask<Result>,
   signal: AbortSignal | undefined,
-  onProgress?: (progress: Step) => void,
+  onProgress?: (progress: Progress) => void,
 ): Promise<Result> {
   throwIfAborted(signal);
   const pause = pacer();
@@ -40,7 +37,7 @@ export async function runLongTaskAsync<Result, Step = Progress>(
   let step = advance();
   while (!step.done) {
     try {
-      onProgress?.(step.value);
+      if (step.value) onProgress?.(step.value);
       const turn = pause();
       if (turn) await turn;
       throwIfAborted(signal);

@@ -19,6 +19,13 @@ export interface ExchangeJob {
   finish(secret: Uint8Array): Uint8Array;
 }
 
+/** The platform's part of a key exchange. */
+export interface PlatformDerive<Handle> {
+  (peer: BackedKey<Handle>): Answer<Uint8Array>;
+  /** Marks a platform's second way to do it, which may run other code and so has a record of its own. */
+  readonly form?: string;
+}
+
 /**
  * Derives on the platform. The first time, the key also meets a throwaway peer, and the shared code computes the same.
  * For a sealed key it takes the peer's side. Either way, a stranger's key has no say in it.
@@ -27,25 +34,27 @@ export function* checkedExchange<Handle>(
   provider: string,
   job: ExchangeJob,
   [key, peer]: readonly [BackedKey<Handle>, BackedKey<Handle>],
-  derive: (peer: BackedKey<Handle>) => Answer<Uint8Array>,
+  derive: PlatformDerive<Handle>,
   core: Core,
 ): Task<Uint8Array> {
   const { type } = key;
   key.requireUsable('private', core);
-  yield* TrackRecord.of(provider, `derive by ${job.scheme}`).establish(function* () {
-    const other = type.generate({ selection: KeyPart.keypair, params: [], template: key.portable }, core);
-    const secrets: Uint8Array[] = [];
-    try {
-      secrets.push(yield* ask(provider, () => derive(new BackedKey(type, other))));
-      // A public half that is only a placeholder must not be held against the platform.
-      const isSealed = !type.manager.has(key.portable, KeyPart.privateKey);
-      secrets.push(isSealed ? job.portably(other, key.portable) : job.portably(key.portable, other));
-      return equalBytes(secrets[0], secrets[1]);
-    } finally {
-      wipe(...secrets);
-      type.manager.free(other);
-    }
-  });
+  yield* TrackRecord.of(provider, `derive by ${job.scheme}${derive.form ? ` ${derive.form}` : ''}`).establish(
+    function* () {
+      const other = type.generate({ selection: KeyPart.keypair, params: [], template: key.portable }, core);
+      const secrets: Uint8Array[] = [];
+      try {
+        secrets.push(yield* ask(provider, () => derive(new BackedKey(type, other))));
+        // A public half that is only a placeholder must not be held against the platform.
+        const isSealed = !type.manager.has(key.portable, KeyPart.privateKey);
+        secrets.push(isSealed ? job.portably(other, key.portable) : job.portably(key.portable, other));
+        return equalBytes(secrets[0], secrets[1]);
+      } finally {
+        wipe(...secrets);
+        type.manager.free(other);
+      }
+    },
+  );
   const secret = yield* ask(provider, () => derive(peer));
   if (secret.length === job.length) return job.finish(secret);
   wipe(secret);

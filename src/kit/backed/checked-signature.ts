@@ -3,6 +3,7 @@ import { concatBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { feed, isLong } from '../../core/feed.js';
 import type { Task } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
 import { BackedKey } from './backed-key.js';
@@ -31,6 +32,8 @@ export interface SignatureApi<Job> {
   readonly provider: string;
   /** Such as `crypto.subtle`. */
   readonly name: string;
+  /** Whether its answers are promises. The shared code then pauses too, as it hashes a long message. */
+  readonly isAsync?: boolean;
   sign(job: Job, message: Uint8Array): Answer<Uint8Array>;
   verify(job: Job, message: Uint8Array, signature: Uint8Array): Answer<boolean>;
 }
@@ -52,7 +55,7 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     const job = this.#plan('sign', call.key, call.params, call.core);
     const record = this.#recordOf('sign', job, message);
     const signature = yield* this.#signed(job, message);
-    if (!record.isTrusted) record.note(this.#isRight(call, job, message, signature));
+    if (!record.isTrusted) record.note(yield* this.#isRight(call, job, message, signature));
     return signature;
   }
 
@@ -62,7 +65,7 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     // The signature is thrown away.
     const message = Uint8Array.of(0);
     const record = this.#recordOf('sign', job, message);
-    while (!record.isTrusted) record.note(this.#isRight(call, job, message, yield* this.#signed(job, message)));
+    while (!record.isTrusted) record.note(yield* this.#isRight(call, job, message, yield* this.#signed(job, message)));
     return job;
   }
 
@@ -75,7 +78,7 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     const record = this.#recordOf('verify', job, message);
     const isAccepted = yield* this.#accepts(job, message, signature);
     if (isAccepted && record.isTrusted) return true;
-    if (!this.verifyPortably(call, message, signature)) return false;
+    if (!(yield* this.#verifyInPieces(call, message, signature))) return false;
     if (!isAccepted && !job.isPartial) throw cannot(this.#api.provider, `verify this signature by ${job.scheme}`);
     // A stranger's key can be made to fit two messages, so a failure here must not count against the platform for good.
     if (isAccepted && (yield* this.#refusesFoils(call, job, message, signature))) record.note(true);
@@ -88,6 +91,16 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     const shared = this.#shared as Required<SignatureDispatch>;
     const stream = shared.digestVerifyInit(key.portable, params, core);
     shared.digestVerifyUpdate(stream, message);
+    return shared.digestVerifyFinal(stream, signature, core);
+  }
+
+  *#verifyInPieces(call: SignatureCall<Handle>, message: Uint8Array, signature: Uint8Array): Task<boolean> {
+    const { key, params, core } = call;
+    const mode = { isAsync: this.#api.isAsync ?? false, signal: core.signal };
+    if (!isLong(mode, message) || !this.#shared.digestVerifyInit) return this.verifyPortably(call, message, signature);
+    const shared = this.#shared as Required<SignatureDispatch>;
+    const stream = shared.digestVerifyInit(key.portable, params, core);
+    yield* feed(mode, message, (piece) => shared.digestVerifyUpdate(stream, piece));
     return shared.digestVerifyFinal(stream, signature, core);
   }
 
@@ -106,8 +119,13 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     }
   }
 
-  #isRight(call: SignatureCall<Handle>, { exactly = [] }: Job, message: Uint8Array, signature: Uint8Array): boolean {
-    return this.verifyPortably({ ...call, params: [...exactly, ...call.params] }, message, signature);
+  #isRight(
+    call: SignatureCall<Handle>,
+    { exactly = [] }: Job,
+    message: Uint8Array,
+    signature: Uint8Array,
+  ): Task<boolean> {
+    return this.#verifyInPieces({ ...call, params: [...exactly, ...call.params] }, message, signature);
   }
 
   *#accepts(job: Job, message: Uint8Array, signature: Uint8Array): Task<boolean> {

@@ -6,7 +6,7 @@ import type { HashFinder } from '../../algorithms/kdfs/rounds.js';
 import { portableScrypt, type ScryptJob } from '../../algorithms/kdfs/scrypt-mixing.js';
 import { readScrypt, scryptAlgorithm } from '../../algorithms/kdfs/scrypt.js';
 import { type Pausing, runLongTask, runLongTaskAsync } from '../../algorithms/shared/long-task.js';
-import { bothForms } from '../../algorithms/shared/sliced-kdf.js';
+import { twins } from '../../algorithms/shared/twins.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { type Algorithm, type Algorithms } from '../../core/dispatch/operations.js';
@@ -71,7 +71,8 @@ function backed<Work extends Job>(
     if (output.length === job.length) return output;
     throw cannot(provider, `${work}: this platform gave another length`);
   }
-  const forms = bothForms(
+  const forms = twins<'derive', [number, readonly Param[], Core], Uint8Array>(
+    'derive',
     (length, params, core) => {
       const job = kind.read(length, params, core);
       return (now && runSync(unlessDeclined(checked(job, 'at once', now)))) ?? runLongTask(kind.portably(job));

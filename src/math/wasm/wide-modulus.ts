@@ -32,7 +32,7 @@ export class WasmModulus implements OddModulus {
     return limbsToBytes(this.#limbs, 0, this.#layout, this.byteLength);
   }
 
-  pow(base: Uint8Array, exponent: Uint8Array): Uint8Array {
+  pow(base: Uint8Array, exponent: Uint8Array, soFar?: Uint8Array): Uint8Array {
     return this.#compute((machine, enter) => {
       const width = exponent.length < WIDE_WINDOW_BYTES ? 4 : 5;
       const [result, factor] = [enter(Uint8Array.of(1)), enter(base)];
@@ -40,6 +40,12 @@ export class WasmModulus implements OddModulus {
       for (let i = 1; i < 1 << width; i++) machine.multiply((table[i] = machine.allocate()), table[i - 1], factor);
 
       const windows = Math.ceil((8 * exponent.length) / width);
+      if (soFar) {
+        machine.limbs(result).set(machine.limbs(enter(soFar)));
+        // The top window may be short.
+        for (let bit = Math.max(0, windows - 1) * width; bit < 8 * exponent.length; bit++)
+          machine.square(result, result);
+      }
       for (let i = windows - 1; i >= 0; i--) {
         if (i < windows - 1) for (let step = 0; step < width; step++) machine.square(result, result);
         machine.lookup(factor, table[0], table.length, 1 + bitsAt(exponent, i * width, width));

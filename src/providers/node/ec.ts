@@ -2,14 +2,14 @@ import { getCurves } from 'node:crypto';
 import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { runSync } from '../../core/task.js';
 import type { EcGroup } from '../../ec/group.js';
 import { checkedExchange } from '../../kit/backed/checked-exchange.js';
 import { cannot } from '../../kit/backed/decline.js';
 import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, sharedEcdsa } from '../../kit/backed/ec.js';
 import type { PlatformDigests } from '../../kit/backed/support.js';
 import { dssPlanner } from './dss.js';
-import { exchangeWith, NODE, type NodeKey } from './key.js';
+import { nodeExchange } from './exchange.js';
+import { NODE, type NodeKey } from './key.js';
 import { nodeKeyManagement } from './keymgmt.js';
 import { hashedSignature } from './signature.js';
 
@@ -22,10 +22,9 @@ function curveName(group: EcGroup): string {
 
 const ecdh: KeyExchangeDispatch<NodeKey> = {
   settableCtxParams: () => ECDH_PARAMS.list(),
-  derive(key, peer, params, core) {
-    const job = checkEcdh(NODE, key, peer, params, core);
-    return runSync(checkedExchange(NODE, job, [key, peer], exchangeWith(key, core), core));
-  },
+  ...nodeExchange((keys, derive, params, core) =>
+    checkedExchange(NODE, checkEcdh(NODE, ...keys, params, core), keys, derive, core),
+  ),
 };
 
 export function nodeEc(digests: PlatformDigests): Algorithms {

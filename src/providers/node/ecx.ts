@@ -1,11 +1,10 @@
 import { EDDSA_SCHEMES, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
 import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
-import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import { runSync } from '../../core/task.js';
 import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
 import { halfFor } from '../../kit/backed/signatures.js';
-import { exchangeWith, keyObjectOf, NODE, type NodeKey } from './key.js';
+import { nodeExchange } from './exchange.js';
+import { keyObjectOf, NODE } from './key.js';
 import { nodeKeyManagement, withoutOptions } from './keymgmt.js';
 import { messageSignature } from './signature.js';
 
@@ -19,10 +18,7 @@ function edwards(scheme: EddsaScheme): Algorithms {
 
 function montgomery(curve: MontgomeryCurve): Algorithms {
   const type = montgomeryKeyType(curve);
-  const dispatch: KeyExchangeDispatch<NodeKey> = {
-    derive: (key, peer, _params, core) =>
-      runSync(montgomeryExchange(NODE, curve, [key, peer], exchangeWith(key, core), core)),
-  };
+  const dispatch = nodeExchange((keys, derive, _params, core) => montgomeryExchange(NODE, curve, keys, derive, core));
   return { keymgmt: [nodeKeyManagement({ type, plan: withoutOptions })], keyexch: [{ names: type.names, dispatch }] };
 }
 

@@ -14,14 +14,14 @@ import { bigIntToBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch, SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { runSync } from '../../core/task.js';
 import { checkedExchange, type ExchangeJob } from '../../kit/backed/checked-exchange.js';
 import { cannot, honourOnly } from '../../kit/backed/decline.js';
 import { type Generation, KeyType } from '../../kit/backed/key-type.js';
 import type { PlatformDigests } from '../../kit/backed/support.js';
 import { Selection } from '../../params/selection.js';
 import { type DssGroup, dssPlanner } from './dss.js';
-import { exchangeWith, NODE, type NodeKey } from './key.js';
+import { nodeExchange } from './exchange.js';
+import { NODE, type NodeKey } from './key.js';
 import { nodeKeyManagement, type Plan } from './keymgmt.js';
 import { hashedSignature } from './signature.js';
 
@@ -92,7 +92,7 @@ function planDh(type: KeyType, generation: Generation, core: Core): Plan {
 
 const dh: KeyExchangeDispatch<NodeKey> = {
   settableCtxParams: () => DH_EXCHANGE_PARAMS.list(),
-  derive(key, peer, params, core) {
+  ...nodeExchange(([key, peer], derive, params, core) => {
     const { domain, pub } = ffcKeyOf(peer.portable);
     if (pub === undefined) throw invalidKey('The peer has no public key');
     if (!domain.equals(domainOf(key.portable))) throw invalidKey('The two keys have different domain parameters');
@@ -104,8 +104,8 @@ const dh: KeyExchangeDispatch<NodeKey> = {
       portably: (own, other) => sharedSecret(ffcKeyOf(own), ffcKeyOf(other)),
       finish: (secret) => finishSecret(unguessable(domain, secret), params, core),
     };
-    return runSync(checkedExchange(NODE, job, [key, peer], exchangeWith(key, core), core));
-  },
+    return checkedExchange(NODE, job, [key, peer], derive, core);
+  }),
 };
 
 /** node:crypto has no use for a DHX key. */

@@ -1,4 +1,4 @@
-import { createPrivateKey, createPublicKey, diffieHellman, type KeyObject } from 'node:crypto';
+import { createPrivateKey, createPublicKey, type KeyObject } from 'node:crypto';
 import { wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { BackedKey } from '../../kit/backed/backed-key.js';
@@ -27,14 +27,6 @@ function createKeyObject(key: NodeKey, half: Half, core: Core): KeyObject {
   } finally {
     wipe(der);
   }
-}
-
-/** Any key exchange between `key` and a peer. */
-export function exchangeWith(key: NodeKey, core: Core): (peer: NodeKey) => Uint8Array {
-  return (peer) =>
-    plain(
-      diffieHellman({ privateKey: keyObjectOf(key, 'private', core), publicKey: keyObjectOf(peer, 'public', core) }),
-    );
 }
 
 /** The same bytes as a plain `Uint8Array`, so that results compare equal whichever provider made them. */

@@ -3,28 +3,42 @@ import { mlKem } from '../../algorithms/ml-kem/index.js';
 import { ML_KEM_OPERATION_PARAMS } from '../../algorithms/ml-kem/params.js';
 import { ML_KEM_VARIANTS, type MlKemVariant, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
 import { sized } from '../../algorithms/shared/raw-keys.js';
-import { equalBytes } from '../../common/bytes.js';
+import { twins, type Twins } from '../../algorithms/shared/twins.js';
+import { type Bytes, equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { KemDispatch } from '../../core/dispatch/key-operations.js';
+import type { Encapsulation, KemDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { runSync, type Task } from '../../core/task.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { honourOnly } from '../../kit/backed/decline.js';
 import { KeyType } from '../../kit/backed/key-type.js';
-import { ask } from '../../kit/backed/platform-call.js';
+import { type Answer, ask, runLater } from '../../kit/backed/platform-call.js';
 import { TrackRecord } from '../../kit/backed/track-record.js';
 import { Param } from '../../params/param.js';
+import { inBackground } from './background.js';
 import { keyObjectOf, NODE, type NodeKey, plain } from './key.js';
 import { nodeKeyManagement, withoutOptions } from './keymgmt.js';
 
+interface Encapsulated {
+  readonly sharedKey: Buffer;
+  readonly ciphertext: Buffer;
+}
+
 /** What Node 24.7 added. */
 interface NodeKem {
-  encapsulate(key: KeyObject): { sharedKey: Buffer; ciphertext: Buffer };
-  decapsulate(key: KeyObject, ciphertext: Uint8Array): Buffer;
+  readonly encapsulate: (key: KeyObject) => Encapsulated;
+  readonly decapsulate: (key: KeyObject, ciphertext: Uint8Array) => Buffer;
+}
+
+/** The same, in either of its forms. */
+interface KemApi {
+  readonly form: string;
+  encapsulate(key: KeyObject): Answer<Encapsulated>;
+  decapsulate(key: KeyObject, ciphertext: Uint8Array): Answer<Buffer>;
 }
 
 /** Each direction against the shared code, and implicit rejection too (FIPS 203, 6.3), under a key that is no secret. */
-function* agrees(node: NodeKem, type: KeyType, { kem }: MlKemVariant, core: Core): Task<boolean> {
+function* agrees(node: KemApi, type: KeyType, { kem }: MlKemVariant, core: Core): Task<boolean> {
   const seed = new Uint8Array(SEED_LENGTH);
   const key: NodeKey = new BackedKey(type, type.import([Param.octetString('seed', seed)], core));
   const { secretKey } = kem.keygen(seed);
@@ -38,23 +52,44 @@ function* agrees(node: NodeKem, type: KeyType, { kem }: MlKemVariant, core: Core
 
 function encapsulation(node: NodeKem, variant: MlKemVariant): KemDispatch<NodeKey> {
   const { name, ciphertextLength } = variant;
-  function* checked<Result>({ type }: NodeKey, core: Core, call: () => Result): Task<Result> {
-    yield* TrackRecord.of(NODE, `use ${name}`).establish(() => agrees(node, type, variant, core));
+  const now: KemApi = { form: 'at once', encapsulate: node.encapsulate, decapsulate: node.decapsulate };
+  const later: KemApi = {
+    form: 'in the background',
+    encapsulate: (key) => inBackground(node.encapsulate, key),
+    decapsulate: (key, ciphertext) => inBackground(node.decapsulate, key, ciphertext),
+  };
+  function* checked<Result>(api: KemApi, { type }: NodeKey, core: Core, call: () => Answer<Result>): Task<Result> {
+    yield* TrackRecord.of(NODE, `use ${name} ${api.form}`).establish(() => agrees(api, type, variant, core));
     return yield* ask(NODE, call);
   }
+  function* encapsulate(api: KemApi, key: NodeKey, params: readonly Param[], core: Core): Task<Encapsulation> {
+    honourOnly(NODE, params, []);
+    const made = yield* checked(api, key, core, () => api.encapsulate(keyObjectOf(key, 'public', core)));
+    return { ciphertext: plain(made.ciphertext) as Bytes, secret: plain(made.sharedKey) as Bytes };
+  }
+  function* decapsulate(
+    api: KemApi,
+    key: NodeKey,
+    ciphertext: Uint8Array,
+    _: readonly Param[],
+    core: Core,
+  ): Task<Uint8Array> {
+    sized(ciphertext, ciphertextLength, `${name} ciphertext`, 'ERR_INVALID_ARGUMENT');
+    return plain(yield* checked(api, key, core, () => api.decapsulate(keyObjectOf(key, 'private', core), ciphertext)));
+  }
+  const both = <Name extends string, Args extends unknown[], Result>(
+    member: Name,
+    work: (api: KemApi, ...args: Args) => Task<Result>,
+  ): Twins<Name, Args, Result> =>
+    twins<Name, Args, Result>(
+      member,
+      (...args) => runSync(work(now, ...args)),
+      (...args) => runLater(work(later, ...args)),
+    );
   return {
     settableCtxParams: () => ML_KEM_OPERATION_PARAMS.list(),
-    encapsulate(key, params, core) {
-      honourOnly(NODE, params, []);
-      const { sharedKey, ciphertext } = runSync(
-        checked(key, core, () => node.encapsulate(keyObjectOf(key, 'public', core))),
-      );
-      return { ciphertext: plain(ciphertext), secret: plain(sharedKey) };
-    },
-    decapsulate(key, ciphertext, _params, core) {
-      sized(ciphertext, ciphertextLength, `${name} ciphertext`, 'ERR_INVALID_ARGUMENT');
-      return plain(runSync(checked(key, core, () => node.decapsulate(keyObjectOf(key, 'private', core), ciphertext))));
-    },
+    ...both('encapsulate', encapsulate),
+    ...both('decapsulate', decapsulate),
   };
 }
 

@@ -33,6 +33,7 @@ const atOnce: SignatureApi<Job<string | null>> = {
 const onThreadPool: SignatureApi<Job<string | null>> = {
   provider: NODE,
   name: "node:crypto's callbacks",
+  isAsync: true,
   sign: ({ digest, input }, message) => promisify(sign)(digest, message, input).then(plain),
   verify: ({ digest, input }, message, signature) => promisify(verify)(digest, message, input, signature),
 };

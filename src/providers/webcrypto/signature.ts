@@ -34,6 +34,7 @@ interface KeyedJob extends Job {
 const api: SignatureApi<KeyedJob> = {
   provider: WEBCRYPTO,
   name: 'crypto.subtle',
+  isAsync: true,
   sign: (job, message) =>
     withSubtle(
       async (subtle) => new Uint8Array(await subtle.sign(algorithmOf(job), await job.cryptoKey(), source(message))),

@@ -1,0 +1,31 @@
+import type { Core } from '../../core/dispatch/core.js';
+import { type Pausing, runLongTask, runLongTaskAsync } from './long-task.js';
+
+/** A function of a dispatch table, and its async twin. */
+export type Twins<Name extends string, Args extends unknown[], Result> = Record<Name, (...args: Args) => Result> &
+  Record<`${Name}Async`, (...args: Args) => Promise<Result>>;
+
+/** Pairs them. Where a wrapper has copied the table and replaced the plain function alone, async calls still pass through it. */
+export function twins<Name extends string, Args extends unknown[], Result>(
+  name: Name,
+  now: (...args: Args) => Result,
+  later: (...args: Args) => Promise<Result>,
+): Twins<Name, Args, Result> {
+  async function twin(this: Partial<Record<Name, typeof now>> | undefined, ...args: Args): Promise<Result> {
+    const plain = this?.[name] ?? now;
+    return plain === now ? later(...args) : plain.apply(this, args);
+  }
+  return { [name]: now, [`${name}Async`]: twin } as Twins<Name, Args, Result>;
+}
+
+/** Both forms from one generator, which yields every few milliseconds. Its last argument must be the `Core`. */
+export function sliced<Name extends string, Args extends unknown[], Result>(
+  name: Name,
+  work: (...args: Args) => Pausing<Result>,
+): Twins<Name, Args, Result> {
+  return twins<Name, Args, Result>(
+    name,
+    (...args) => runLongTask(work(...args)),
+    (...args) => runLongTaskAsync(work(...args), (args.at(-1) as Core).signal),
+  );
+}
