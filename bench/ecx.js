@@ -50,7 +50,8 @@ export default async function () {
   };
   const rows = Object.entries(work).flatMap(([name, operations]) =>
     operations.map(([operation, most, evpkit, peer]) => {
-      const time = race({ evpkit, peer });
+      // A signature is so short that its JavaScript takes thousands of calls to be optimised.
+      const time = race({ evpkit, peer }, { warmUp: 500 });
       const share = time.evpkit / time.peer;
       return {
         Operation: operation,
