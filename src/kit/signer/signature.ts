@@ -78,7 +78,7 @@ export class RemoteSignature {
   async #sign(how: How, plan: Plan, data: Uint8Array, core: Core): Promise<Uint8Array> {
     const answer = await this.#remote.ask(how, core, (key) => key[how](copyBytes(data), this.#request(plan, core)));
     const signature = plan.convert?.(answer) ?? answer;
-    const exactly = plan.exactly ? RSA_SIGNATURE_PARAMS.write(plan.exactly as Record<string, string>) : [];
+    const exactly = plan.exactly ? RSA_SIGNATURE_PARAMS.write(plan.exactly) : [];
     if (this.verify(how, data, signature, [...exactly, ...this.#params])) return signature;
     const salt = plan.saltLength === undefined ? '' : `, or a salt of other than ${plan.saltLength} bytes`;
     throw new WrongAnswer(

@@ -86,7 +86,10 @@ function start(use: 'sign' | 'verify', key: SignerKey, remote: Remote, params: r
   const pieces: Uint8Array[] = [];
   const end = (): Uint8Array => hash?.final() ?? joinParts(pieces.splice(0));
   return {
-    update: (data) => void (hash ? hash.update(data) : pieces.push(copyBytes(data))),
+    update(data) {
+      if (hash) hash.update(data);
+      else pieces.push(copyBytes(data));
+    },
     sign: (last) => (sign ?? job.prepare(how))(end(), last),
     verify: (signature) => job.verify(how, end(), signature),
   };

@@ -54,7 +54,8 @@ test('reads an answer that comes in pieces', async () => {
 
 test('restores the leading zero of an RSA signature', async () => {
   const key = createPrivateKey(rsa.encode({ format: 'pem' }));
-  let [count, message, signature] = [0];
+  let count = 0;
+  let message, signature;
   do signature = sign('sha256', (message = utf8(String(count++))), key);
   while (signature[0] !== 0);
   answer = signing(framed(14, writeSsh('rsa-sha2-256', signature.subarray(1))));
