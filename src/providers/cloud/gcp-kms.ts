@@ -16,6 +16,8 @@ import {
   checkSettings,
   CONCURRENCY,
   failure,
+  type Fault,
+  faultOf,
   fromSdk,
   invalidUri,
   type Service,
@@ -48,27 +50,50 @@ interface State {
   readonly own: Clients<Client>;
 }
 
-/** By gRPC's status code. */
-const VERDICTS: Readonly<Partial<Record<string, Verdict>>> = {
-  4: 'ERR_IO',
-  5: 'ERR_NOT_FOUND',
-  7: 'ERR_ACCESS_DENIED',
-  8: 'ERR_THROTTLED',
-  14: 'ERR_IO',
-  16: 'ERR_ACCESS_DENIED',
+/** gRPC's status codes, by number. */
+const STATUSES: Readonly<Partial<Record<string, string>>> = {
+  3: 'INVALID_ARGUMENT',
+  4: 'DEADLINE_EXCEEDED',
+  5: 'NOT_FOUND',
+  7: 'PERMISSION_DENIED',
+  8: 'RESOURCE_EXHAUSTED',
+  9: 'FAILED_PRECONDITION',
+  14: 'UNAVAILABLE',
+  16: 'UNAUTHENTICATED',
 };
-const [INVALID_ARGUMENT, FAILED_PRECONDITION] = [3, 9];
+
+const VERDICTS: Readonly<Partial<Record<string, Verdict>>> = {
+  DEADLINE_EXCEEDED: 'ERR_IO',
+  NOT_FOUND: 'ERR_NOT_FOUND',
+  PERMISSION_DENIED: 'ERR_ACCESS_DENIED',
+  RESOURCE_EXHAUSTED: 'ERR_THROTTLED',
+  UNAVAILABLE: 'ERR_IO',
+  UNAUTHENTICATED: 'ERR_ACCESS_DENIED',
+};
 const BAD_CHECKSUM = /checksum|crc32c/i;
+
+/** With the status by name. Over REST the SDK may leave the service's JSON unread, as its message. */
+function read(thrown: unknown): Fault {
+  const fault = faultOf(thrown);
+  try {
+    const { error } = JSON.parse(fault.message) as { error: { status: string } };
+    return { code: error.status, message: messageOf(error) };
+  } catch {
+    return { ...fault, code: STATUSES[String(fault.code)] ?? String(fault.code) };
+  }
+}
 
 const GCP: Service = {
   name: 'gcp-kms',
   settings: { client: { method: 'asymmetricSign' } },
+  read,
   judge({ code, message }, verb) {
     // These two codes each cover several faults, which only the text tells apart.
-    if (code === INVALID_ARGUMENT && verb === 'decrypt with' && !BAD_CHECKSUM.test(message))
+    if (code === 'INVALID_ARGUMENT' && verb === 'decrypt with' && !BAD_CHECKSUM.test(message))
       return 'ERR_DECRYPT_FAILED';
-    if (code === FAILED_PRECONDITION && /purpose/i.test(message)) return 'ERR_UNSUPPORTED_ALGORITHM';
-    if (code === FAILED_PRECONDITION && /not enabled|disabled|destroy|state/i.test(message)) return 'ERR_KEY_DISABLED';
+    if (code === 'FAILED_PRECONDITION' && /purpose/i.test(message)) return 'ERR_UNSUPPORTED_ALGORITHM';
+    if (code === 'FAILED_PRECONDITION' && /not enabled|disabled|destroy|state/i.test(message))
+      return 'ERR_KEY_DISABLED';
     return /could not load the default credentials/i.test(message) ? 'ERR_ACCESS_DENIED' : VERDICTS[String(code)];
   },
 };
@@ -119,8 +144,8 @@ function intact<Result>(
     for (let tries = 0; tries < TRIES; tries++) {
       throwIfAborted(signal);
       const result = await request().catch((error: unknown) => {
-        const { code } = Object(error) as { code?: unknown };
-        if (code === INVALID_ARGUMENT && BAD_CHECKSUM.test(messageOf(error))) return false as const;
+        const { code, message } = read(error);
+        if (code === 'INVALID_ARGUMENT' && BAD_CHECKSUM.test(message)) return false as const;
         throw error;
       });
       if (result !== false) return result;

@@ -38,6 +38,8 @@ export interface Service {
   readonly name: string;
   /** The settings: text, or an object that has the method named here. An SDK's `client` stands alone. */
   readonly settings: Readonly<Record<string, 'text' | { readonly method: string }>>;
+  /** For an SDK whose errors have more than one form. */
+  readonly read?: (error: unknown) => Fault;
   judge(fault: Fault, verb: Verb): Verdict | undefined;
 }
 
@@ -72,6 +74,11 @@ export async function fromSdk<Export>({ name }: Service, sdk: string, member: st
   }
 }
 
+export function faultOf(error: unknown): Fault {
+  const { name, code, statusCode } = Object(error) as Fault;
+  return { name, code, statusCode, message: messageOf(error) } as Fault;
+}
+
 /** Makes a request about `subject`, and turns whatever the SDK throws into an `EvpError`. */
 export async function ask<Result>(
   service: Service,
@@ -86,8 +93,8 @@ export async function ask<Result>(
   } catch (cause) {
     throwIfAborted(signal);
     if (cause instanceof EvpError) throw cause;
-    const { name, code, statusCode } = Object(cause) as Fault;
-    const fault = { name, code, statusCode, message: messageOf(cause) } as Fault;
+    const fault = (service.read ?? faultOf)(cause);
+    const { name, code } = fault;
     const verdict = service.judge(fault, verb) ?? (NETWORK_FAULT.test(String(code)) ? 'ERR_IO' : 'ERR_PROVIDER_FAILED');
     // Why a ciphertext is bad is for nobody to know.
     if (verdict === 'ERR_DECRYPT_FAILED') throw failure(service, verb, subject, verdict);

@@ -95,9 +95,21 @@ describe('what is damaged in transit is tried again, three times in all', () => 
 });
 
 test('a client that cannot start gives an error, and no unhandled rejection', async () => {
-  const context = contextWith(gcpKms, { client: cloud.service.connect({ universeDomain: 'other.invalid' }) });
+  const context = contextWith(gcpKms, {
+    client: cloud.service.connect({ identity: { universeDomain: 'other.invalid' } }),
+  });
   const { uri } = add('unreached', 'EC_SIGN_P256_SHA256');
   await expect(cloud.open(uri, { context })).rejects.toThrow(/could not open a client.*universe domain/);
+});
+
+test('works with a client that speaks REST', async () => {
+  const context = contextWith(gcpKms, { client: cloud.service.restClient() });
+  const [ec, rsa] = ['EC_SIGN_P256_SHA256', 'RSA_DECRYPT_OAEP_2048_SHA256'].map((algorithm) => add('rest', algorithm));
+  await expectSignature(await cloud.open(ec.uri, { context }), ec, 'sha256');
+  await expectDecryption(await cloud.open(rsa.uri, { context }), rsa, 'sha256');
+  await expect(cloud.open(`${ec.uri}0`, { context })).rejects.toMatchObject({ code: 'ERR_NOT_FOUND' });
+  ec.enabled = false;
+  await expect(cloud.open(ec.uri, { context })).rejects.toMatchObject({ code: 'ERR_KEY_DISABLED' });
 });
 
 test('passes checkProvider', async () => {

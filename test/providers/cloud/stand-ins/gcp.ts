@@ -1,9 +1,9 @@
-// Google Cloud KMS over gRPC, from the SDK's own protos and as their comments describe it.
+// Google Cloud KMS over gRPC and REST, from the SDK's own protos and as their comments describe it.
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { heldKey } from './held-key.js';
-import { controls, ports, Refusal } from './loopback.js';
+import { controls, ports, Refusal, serveJson } from './loopback.js';
 
 const sdkPath = createRequire(import.meta.url).resolve('@google-cloud/kms');
 const require = createRequire(sdkPath);
@@ -12,6 +12,7 @@ const { grpc, googleAuthLibrary } = require('google-gax');
 
 export const RING = 'projects/example.com:ci/locations/global/keyRings/ring';
 const KINDS = { P256: 'P-256', P384: 'P-384', SECP256K1: 'secp256k1', ED25519: 'Ed25519' };
+const HTTP_STATUS = { 3: 400, 5: 404, 7: 403, 8: 429, 9: 400 };
 const PAGE = 3;
 
 const refusal = (status, message) => new Refusal(grpc.status[status], status, message);
@@ -114,18 +115,41 @@ export async function startGcp() {
   const port = await promisify(server.bindAsync).call(server, '127.0.0.1:0', grpc.ServerCredentials.createInsecure());
   ports.add(port);
 
+  // Proto3's JSON: bytes in base64, an int64 as text, and no member that is empty.
+  const rest = await serveJson(
+    async ({ url }, { digest, digestCrc32c, ciphertext, ciphertextCrc32c }) => {
+      const [, name, method = 'getPublicKey'] = /^\/v1\/(.*\d)(?:\/publicKey|:(\w+))\?/.exec(decodeURIComponent(url));
+      await control.receive(method);
+      const answer = methods[method]({
+        name,
+        data: '',
+        digest: digest && { sha256: Buffer.from(digest.sha256, 'base64') },
+        digestCrc32c: digestCrc32c && { value: digestCrc32c },
+        ciphertext: ciphertext && Buffer.from(ciphertext, 'base64'),
+        ciphertextCrc32c: ciphertextCrc32c && { value: ciphertextCrc32c },
+      });
+      const toJson = (value) =>
+        Buffer.isBuffer(value) ? value.toString('base64') || undefined : (value.value?.toString() ?? value);
+      return Object.fromEntries(Object.entries(answer).map(([member, value]) => [member, toJson(value)]));
+    },
+    ({ status, code, message }) => [{}, { error: { code: HTTP_STATUS[status], status: code, message } }],
+    (status) => HTTP_STATUS[status],
+  );
+
   const settings = { apiEndpoint: '127.0.0.1', port, projectId: 'ci', 'grpc.enable_http_proxy': 0 };
   // With an `authClient` the SDK looks for no credentials of its own.
-  const connect = (identity?) =>
+  const connect = ({ identity, ...more } = {}) =>
     new KeyManagementServiceClient({
       ...settings,
       authClient: new googleAuthLibrary.PassThroughClient(identity),
       sslCreds: grpc.credentials.createInsecure(),
+      ...more,
     });
   const client = connect();
   return Object.assign(control, {
     client,
     connect,
+    restClient: () => connect({ fallback: true, protocol: 'http', port: Number(new URL(rest.url).port) }),
     settings,
     /** Adds a version to the key of this name. */
     add(id, algorithm) {
@@ -145,6 +169,7 @@ export async function startGcp() {
     async stop() {
       await client.close();
       server.forceShutdown();
+      rest.stop();
     },
   });
 }

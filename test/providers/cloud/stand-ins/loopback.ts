@@ -47,7 +47,7 @@ export function controls() {
 }
 
 /** Serves JSON. `answer` gives a body, and `refuse` turns a `Refusal` into headers and a body. */
-export async function serveJson(answer, refuse) {
+export async function serveJson(answer, refuse, httpStatus = (status) => status) {
   const server = createServer(async (request, response) => {
     const text = String(await buffer(request));
     const send = (status, headers, body) =>
@@ -55,7 +55,7 @@ export async function serveJson(answer, refuse) {
     try {
       send(200, {}, await answer(request, JSON.parse(text || '{}')));
     } catch (error) {
-      send(error.status ?? 500, ...refuse(error));
+      send(httpStatus(error.status) ?? 500, ...refuse(error));
     }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
