@@ -141,9 +141,14 @@ function chooseName(traits: Traits, { name, namedCurve }: KeyPairAlgorithm): str
 }
 
 /** The `algorithm` of a `CryptoKey`. */
-function describe(half: PKey, name: string, hash: Hash, traits: Traits): Algorithm {
-  if (name.startsWith('EC')) return { name, namedCurve: curveOf(traits) } as EcKeyAlgorithm;
+function describe(
+  half: PKey,
+  name: string,
+  hash: Hash,
+  traits: Traits,
+): Algorithm | EcKeyAlgorithm | RsaHashedKeyAlgorithm {
+  if (name.startsWith('EC')) return { name, namedCurve: curveOf(traits) };
   if (!name.startsWith('RSA')) return { name };
   const publicExponent = copyBytes(bigIntToBytes(half.getBnParam('e')));
-  return { name, modulusLength: half.bits, publicExponent, hash: { name: hash } } as RsaHashedKeyAlgorithm;
+  return { name, modulusLength: half.bits, publicExponent, hash: { name: hash } };
 }

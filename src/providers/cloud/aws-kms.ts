@@ -82,8 +82,15 @@ const digestsOf = (algorithms: readonly string[]): string[] => [
   ...new Set(algorithms.flatMap((algorithm) => /SHA_\d+$/.exec(algorithm)?.[0].replace('_', '') ?? [])),
 ];
 
+type Caller = <Name extends keyof Answers>(
+  verb: Verb,
+  name: Name,
+  input: object,
+  signal: AbortSignal | undefined,
+) => Promise<Answers[Name]>;
+
 /** Sends requests about one subject. */
-function caller(client: Client, subject: string) {
+function caller(client: Client, subject: string): Caller {
   return <Name extends keyof Answers>(verb: Verb, name: Name, input: object, signal: AbortSignal | undefined) =>
     ask(AWS, verb, subject, signal, async () => {
       const options = { abortSignal: signal };
