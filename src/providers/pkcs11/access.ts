@@ -48,8 +48,16 @@ export class Access {
     const settings = this.#settings;
     const path = this.#modulePath(uri);
     const isUsual = path === Module.identify(settings['module-path'] ?? path);
-    const module = this.#acquire(path);
-    const slots = yield* module.slots(mode, isUsual ? settings['init-args'] : undefined);
+    const module = Module.acquire(path, this);
+    this.#modules.add(module);
+    let slots: Slot[];
+    try {
+      slots = yield* module.slots(mode, isUsual ? settings['init-args'] : undefined);
+    } catch (error) {
+      if (path !== PROXY || (error as EvpError).code !== 'ERR_NOT_FOUND') throw error;
+      const wayOut = 'Give "module-path" in the URI or when you load it, or install p11-kit';
+      throw cannot(PKCS11, `reach a token without a module. ${wayOut}`, error);
+    }
     const choice = namesToken(uri) || !isUsual ? uri : settings;
     // The system's trusted certificates are in every proxy, and would make every URI ambiguous.
     const picked = slots.filter(({ facts }) =>
@@ -72,18 +80,6 @@ export class Access {
 
   close(): void {
     for (const module of this.#modules) module.release(this);
-  }
-
-  #acquire(path: string): Module {
-    try {
-      const module = Module.acquire(path, this);
-      this.#modules.add(module);
-      return module;
-    } catch (error) {
-      if (path !== PROXY || (error as EvpError).code !== 'ERR_NOT_FOUND') throw error;
-      const wayOut = 'Give "module-path" in the URI or when you load it, or install p11-kit';
-      throw cannot(PKCS11, `reach a token without a module. ${wayOut}`, error);
-    }
   }
 
   #namedModule(uri: Pkcs11Uri): string | undefined {

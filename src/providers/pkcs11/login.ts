@@ -20,6 +20,8 @@ export class Login {
   #pin: Pin | undefined;
   /** Whether the token took that PIN. It checks none while the process is logged in. */
   #isProven = false;
+  /** Whether it took it on the last try. OpenSC goes on reporting a last try for as long as that login lasts. */
+  #tookLastTry = false;
 
   constructor(facts: TokenFacts) {
     this.#label = quote(facts.token);
@@ -45,24 +47,32 @@ export class Login {
     throw new EvpError('ERR_BAD_PASSPHRASE', message);
   }
 
-  /** Logs in with `stored`. Without it, or on the token's last try, the caller is asked. */
-  *begin(mode: Mode, pool: SessionPool, stored: Pin | undefined, offer: PinOffer): Task<void> {
+  /** On the token's last try the caller is asked, and only its answer is sent. */
+  *begin(mode: Mode, pool: SessionPool, pin: Pin, offer: PinOffer): Task<void> {
     try {
-      if (stored) return yield* this.#logIn(mode, pool, stored, CKF.userPinFinalTry);
+      yield* this.#logIn(mode, pool, pin, CKF.userPinFinalTry);
+      this.#tookLastTry = false;
     } catch (error) {
-      if (!answered(error, LAST_TRY) || !offer.asked()) throw error;
+      const asked = answered(error, LAST_TRY) ? offer.asked() : undefined;
+      if (!asked) throw error;
+      yield* this.#logIn(mode, pool, asked, 0);
+      this.#tookLastTry = true;
     }
-    yield* this.#logIn(mode, pool, offer.asked() as Pin, 0);
   }
 
   /** Logs in again with the PIN that was kept. */
   resume(mode: Mode, pool: SessionPool): Task<void> {
-    return this.#logIn(mode, pool, this.#kept(), CKF.userPinFinalTry);
+    return this.#logIn(mode, pool, this.#kept(), this.#perilous);
   }
 
   /** Runs an operation of a key with `CKA_ALWAYS_AUTHENTICATE`. A card forgets the PIN if anything comes between. */
   authenticate<Result>(mode: Mode, pool: SessionPool, batch: PinBatch<Result>): Task<Result> {
-    return this.#present(mode, pool, this.#kept(), CKU.contextSpecific, CKF.userPinFinalTry, batch);
+    return this.#present(mode, pool, this.#kept(), CKU.contextSpecific, this.#perilous, batch);
+  }
+
+  /** The token's flags under which the kept PIN is not sent. */
+  get #perilous(): number {
+    return this.#isProven && this.#tookLastTry ? 0 : CKF.userPinFinalTry;
   }
 
   #kept(): Pin {

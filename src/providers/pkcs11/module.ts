@@ -52,10 +52,10 @@ export class Module implements Host {
     this.#users.delete(user);
     if (this.#users.size > 0) return;
     Module.#loaded.delete(this.#path);
-    this.library.close();
     for (const token of this.#tokens.values()) token.close();
     // C_Finalize ends the sessions of every thread, and may crash one that is inside the library.
     if (isMainThread && !this.isShared) now((mode) => this.#finalise(mode));
+    this.library.close();
     this.#rollCall.close();
   }
 
@@ -71,6 +71,7 @@ export class Module implements Host {
   }
 
   *#survey(mode: Mode, initArguments: string | undefined): Task<Slot[]> {
+    yield* this.library.load(mode);
     try {
       yield* this.#initialise(mode, initArguments);
       const survey = yield* unless(/DEVICE_(ERROR|REMOVED)/, this.library.run(mode, [step('survey')]));
@@ -91,7 +92,7 @@ export class Module implements Host {
     const extra = initArguments === undefined ? {} : { libraryParameters: `${initArguments} ` };
     const isFirstCall = this.#wasFirst === undefined;
     try {
-      yield* this.library.run(mode, [step('C_Initialize', { flags: CKF.osLockingOk, ...extra })], isFirstCall);
+      yield* this.library.run(mode, [step('C_Initialize', { flags: CKF.osLockingOk, ...extra })]);
       this.#wasFirst ??= true;
       this.#initArguments = initArguments;
       // Sessions from before the library was last finalised are void, and their handles are about to be reused.

@@ -14,7 +14,7 @@ import {
   type MechanismName,
   template,
 } from './cryptoki.js';
-import { answered, ANYTHING, CallFailure, declined, OBJECT_LOST, unless } from './failures.js';
+import { answered, ANYTHING, CallFailure, declined, OBJECT_LOST, tokenFailure, unless } from './failures.js';
 import { type KeyKind, type Usage, USAGES } from './key-kinds.js';
 import { attributesOf, destroy, expecting, relativesOf, type TokenObject, uriOf } from './objects.js';
 import { contentsOf, isSameKey, publicHalfOf } from './public-half.js';
@@ -103,7 +103,8 @@ export class PrivateObject {
     const secret = template({ class: CKO.secret, keyType: CKK.genericSecret, valueLength, ...readable });
     const value = yield* this.#use(mode, 'derive', method, (session, mechanism, key, login) => [
       ...login,
-      step('derive', session, mechanism, key, secret, CKA.value),
+      step('C_DeriveKey', session, mechanism, key, secret),
+      step('takeValue', session, CKA.value),
     ]);
     if (value?.length === valueLength) return moved(value);
     wipe(value);
@@ -147,8 +148,11 @@ export class PrivateObject {
     const found = all.length > 1 ? all.filter(({ label }) => label === old.label) : all;
     const contents = found.length === 1 ? yield* contentsOf(mode, token, found[0]) : undefined;
     const publicKey = contents && (yield* publicHalfOf(mode, token, found[0], contents));
-    if (!contents || (publicKey && this.publicKey && !isSameKey(publicKey, this.publicKey)))
-      throw new CallFailure({ message: 'CKR_OBJECT_HANDLE_INVALID' });
+    if (!contents || (publicKey && this.publicKey && !isSameKey(publicKey, this.publicKey))) {
+      const loss = new CallFailure({ message: 'CKR_OBJECT_HANDLE_INVALID' });
+      // It is worth another search only if the token changed during this one.
+      throw epoch === token.epoch ? tokenFailure(token.facts.token, loss) : loss;
+    }
     [this.#object, this.#epoch] = [found[0], epoch];
     this.isProven &&= this.isTemporary;
   }

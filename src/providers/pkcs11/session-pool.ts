@@ -6,7 +6,7 @@ import type { Slot } from './slot.js';
 import { type Batch, step } from './steps.js';
 import { Turns } from './work.js';
 
-/** Each costs a thread. */
+/** The size of Node's thread pool, unless it is told otherwise. More sessions would only wait there. */
 const MOST_AT_ONCE = 4;
 
 export type SessionBatch<Result> = (session: Handle) => Batch<Result>;
@@ -22,7 +22,6 @@ export class SessionPool {
   #count = 0;
   #limit: number;
   #loss: CallFailure | undefined;
-  #isClosed = false;
 
   constructor(library: Library, slot: Slot) {
     const { flags, maxSessionCount, maxRwSessionCount } = slot.info;
@@ -49,12 +48,12 @@ export class SessionPool {
     this.#idle.length = 0;
   }
 
-  /** Closes each session, at once or when its batch ends. The last in the process to close logs it out. */
+  /** Closes each session, after any batch that is under way. The last in the process to close logs it out. */
   *close(mode: Mode): Task<void> {
-    const sessions = this.#idle.splice(0);
-    this.#isClosed ||= !this.isLost;
+    const sessions = this.isLost ? [] : [...this.#idle, ...this.#busy];
     this.abandon();
-    for (const session of sessions) yield* this.#shut(mode, session);
+    for (const session of sessions)
+      yield* unless(ANYTHING, this.#library.run(mode, [step('C_CloseSession', session)], true));
   }
 
   *#lend<Result>(mode: Mode, batch: SessionBatch<Result>, isExclusive: boolean): Task<Result> {
@@ -73,8 +72,7 @@ export class SessionPool {
       throw error;
     } finally {
       this.#busy.delete(session);
-      if (isSound && this.#isClosed) yield* this.#shut(mode, session);
-      else if (isSound && !this.isLost) this.#idle.push(session);
+      if (isSound && !this.isLost) this.#idle.push(session);
     }
   }
 
@@ -100,9 +98,5 @@ export class SessionPool {
     const [session] = this.#busy as Iterable<Handle | undefined>;
     if (session && !this.#loss) return session;
     throw this.#loss ?? new CallFailure({ message: 'CKR_SESSION_COUNT' });
-  }
-
-  #shut(mode: Mode, session: Handle): Task<unknown> {
-    return unless(ANYTHING, this.#library.run(mode, [step('C_CloseSession', session)]));
   }
 }

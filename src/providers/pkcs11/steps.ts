@@ -1,5 +1,6 @@
-// Calls to a module as plain data, so that any thread can make them. A batch leaves no operation open on its session.
-import type { Cryptoki, Handle, LibraryInfo, Mechanism, SlotInfo, Template, TokenInfo } from './cryptoki.js';
+// Calls to a module as plain data, so that another thread can make them. A batch leaves no operation open on its session.
+import type { Task } from '../../core/task.js';
+import type { Cryptoki, Handle, LibraryInfo, SlotInfo, Template, TokenInfo } from './cryptoki.js';
 
 export interface Survey {
   readonly library: LibraryInfo;
@@ -8,7 +9,7 @@ export interface Survey {
 
 /**
  * What takes several calls. A check fails with the return value that says the same.
- * The source of this function is sent to other threads, so it may use nothing from outside itself.
+ * The source of this function is sent to another thread, so it may use nothing from outside itself.
  */
 /* istanbul ignore next */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type, @typescript-eslint/explicit-module-boundary-types -- `Calls` is derived from it
@@ -51,9 +52,8 @@ export function routinesOf(api: Cryptoki) {
       });
     },
 
-    /** The value of a derived key, which is deleted at once. */
-    derive(session: Handle, mechanism: Mechanism, key: Handle, secret: Template, type: number): Uint8Array | undefined {
-      const object = api.C_DeriveKey(session, mechanism, key, secret);
+    /** The value of the secret key that the step before has made, which is deleted at once. */
+    takeValue(session: Handle, type: number, ...[object]: Handle[]): Uint8Array | undefined {
       try {
         return api.C_GetAttributeValue(session, object, [{ type }])[0].value;
       } finally {
@@ -93,7 +93,7 @@ export interface Step<Result = unknown> {
   readonly result?: Result;
 }
 
-/** Steps that run one after another on one thread, until one fails. The last gives the result. */
+/** Steps that run one after another, until one fails. The last gives the result. */
 export type Batch<Result = unknown> = readonly [...Step[], Step<Result>];
 
 export function step<Name extends keyof Calls>(
@@ -107,8 +107,8 @@ export interface Order {
   readonly batch: Batch;
   /** Whether no other batch may run beside this one. */
   readonly isExclusive: boolean;
-  /** Shared by the threads of one module: whether its gate is shut, and how many batches are under way. */
-  readonly lock: Int32Array;
+  /** Whether the slow calls should go on to the thread pool, so that other batches can run meanwhile. */
+  readonly isAsync: boolean;
 }
 
 export interface Failure {
@@ -121,26 +121,17 @@ export interface Failure {
 
 export type Outcome = { readonly result: unknown } | { readonly failure: Failure };
 
-/** Runs a batch under the lock. The source of this function too is sent to other threads. */
+/** Runs a batch. The source of this function too is sent to another thread. */
 /* istanbul ignore next */
-export function perform(api: Cryptoki, routines: Routines, { batch, isExclusive, lock }: Order): Outcome {
-  const [GATE, RUNNING] = [0, 1];
-  // An exclusive batch keeps the gate shut behind it, so that a stream of others cannot starve it.
-  while (Atomics.compareExchange(lock, GATE, 0, 1) !== 0) Atomics.wait(lock, GATE, 1);
-  for (let others; isExclusive && (others = Atomics.load(lock, RUNNING)) > 0;) Atomics.wait(lock, RUNNING, others);
-  const held = isExclusive ? GATE : RUNNING;
-  if (!isExclusive) {
-    Atomics.add(lock, RUNNING, 1);
-    Atomics.store(lock, GATE, 0);
-    Atomics.notify(lock, GATE);
-  }
-
+export function* perform(api: Cryptoki, routines: Routines, { batch, isExclusive, isAsync }: Order): Task<Outcome> {
   let [result, failure]: [unknown?, Failure?] = [];
   for (const [index, { name, args }] of batch.entries()) {
     const started = Date.now();
     try {
       const owner = (name in routines ? routines : api) as unknown as Record<string, (...args: unknown[]) => unknown>;
-      result = owner[name](...args);
+      if (isAsync && !isExclusive && `${name}Async` in owner)
+        result = yield owner[`${name}Async`](...args) as Promise<unknown>;
+      else result = owner[name](...args, ...(name === 'takeValue' ? [result] : []));
     } catch (error) {
       const { message, code } = error as Error & { code?: unknown };
       // A key exchange has no Init, and without one some tokens have no use for the PIN.
@@ -150,8 +141,5 @@ export function perform(api: Cryptoki, routines: Routines, { batch, isExclusive,
       if (!batch[index - 1]?.name.endsWith('Init')) break;
     }
   }
-
-  Atomics.sub(lock, held, 1);
-  Atomics.notify(lock, held);
   return failure ? { failure } : { result };
 }

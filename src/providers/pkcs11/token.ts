@@ -83,10 +83,9 @@ export class Token {
 
   /** Throws `ERR_BAD_PASSPHRASE` for a wrong PIN, even if the process is logged in. `false` if no PIN is on offer. */
   *login(mode: Mode, offer: PinOffer, isRequired: boolean): Task<boolean> {
-    const stored = offer.stored();
-    const pin = stored ?? (this.needsLogin ? offer.asked() : undefined);
+    const pin = offer.stored() ?? (this.needsLogin ? offer.asked() : undefined);
     if (pin) {
-      yield* this.#turns.take(mode, this.#logIn(mode, pin, stored, offer));
+      yield* this.#turns.take(mode, this.#logIn(mode, pin, offer));
     } else if (isRequired && this.needsLogin) {
       throw new EvpError(
         'ERR_PASSPHRASE_REQUIRED',
@@ -150,9 +149,9 @@ export class Token {
     return yield* this.#login.authenticate(mode, this.#pool, batch);
   }
 
-  *#logIn(mode: Mode, pin: Pin, stored: Pin | undefined, offer: PinOffer): Task<void> {
+  *#logIn(mode: Mode, pin: Pin, offer: PinOffer): Task<void> {
     if ((yield* this.#connect(mode)) && this.#login.vouchFor(pin)) return;
-    yield* this.#login.begin(mode, this.#pool, stored, offer);
+    yield* this.#login.begin(mode, this.#pool, pin, offer);
     this.epoch++;
   }
 
