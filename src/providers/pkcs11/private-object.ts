@@ -112,7 +112,8 @@ export class PrivateObject {
   }
 
   #use<Result>(mode: Mode, usage: Usage, method: Method, operation: Operation<Result>): Task<Result> {
-    if (this.usages.includes(usage))
+    // Not every token holds a key to its usage. But Yubico's module calls CKA_DERIVE false for keys that do derive.
+    if (this.usages.includes(usage) || (usage === 'derive' && this.#token.isRemovable))
       return this.#token.recovering(mode, () => this.#try(mode, method, operation), true);
     throw declined(
       this.#token.facts.token,
