@@ -1,5 +1,5 @@
+import { decodeBase64 } from '../common/base64.js';
 import { quote } from '../common/text.js';
-import { decodeBase64 } from './base64.js';
 import { mend, type Mender, replaceEach, textFailure } from './pasted-text.js';
 
 /** A BEGIN or END line. */

@@ -1,8 +1,8 @@
 // The text of PuTTY's private key files: the PuTTY manual, appendix C.
 import { hexToBytes } from '@noble/hashes/utils.js';
+import { decodeBase64 } from '../common/base64.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
-import { decodeBase64 } from './base64.js';
 import { type Mender, textFailure } from './pasted-text.js';
 
 export const PPK_MARK = 'PuTTY-User-Key-File-';

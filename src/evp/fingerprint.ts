@@ -1,4 +1,4 @@
-import { base64, base64nopad, base64urlnopad } from '@scure/base';
+import { decodeBase64, encodeBase64, encodeBase64Url } from '../common/base64.js';
 import { EvpError } from '../common/errors.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import { FetchedDigest } from '../core/methods/hashes.js';
@@ -23,15 +23,15 @@ export function* fingerprint(call: Call, key: KeyState, kind: FingerprintKind): 
   const hash = (data: Uint8Array): Uint8Array =>
     new FetchedDigest(registry.rank('digest', 'SHA256', properties).best, properties).digest(data);
   try {
-    if (kind === 'spki') return base64.encode(hash(yield* encode(free, key, { format: 'der', selection })));
+    if (kind === 'spki') return encodeBase64(hash(yield* encode(free, key, { format: 'der', selection })));
     if (kind === 'ssh') {
       const line = yield* encode(free, key, { format: 'openssh', selection });
-      return `SHA256:${base64nopad.encode(hash(base64.decode(line.split(/\s/)[1])))}`;
+      return `SHA256:${encodeBase64(hash(decodeBase64(line.split(/\s/)[1]) as Uint8Array)).replace('=', '')}`;
     }
     if ((kind as string) === 'jwk') {
       const jwk = yield* encode(free, key, { format: 'jwk', selection });
       const names = Object.keys(jwk).filter((name) => !JWK_METADATA.test(name) || jwk.kty + name === 'AKPalg');
-      return base64urlnopad.encode(hash(utf8ToBytes(JSON.stringify(jwk, names.sort()))));
+      return encodeBase64Url(hash(utf8ToBytes(JSON.stringify(jwk, names.sort()))));
     }
   } catch (error) {
     // A context may hold nothing but the key's own provider.

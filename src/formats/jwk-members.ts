@@ -1,5 +1,4 @@
-import { base64urlnopad } from '@scure/base';
-import { decodeBase64 } from '../codec/base64.js';
+import { decodeBase64, encodeBase64Url } from '../common/base64.js';
 import { bigIntToBytes, bytesToBigInt } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { kindOf } from '../common/text.js';
@@ -44,7 +43,7 @@ export function jwkOptionalInteger(jwk: Jwk, name: string): bigint | undefined {
 /** The value of a member: bytes, or an integer in `length` bytes or as few as it needs. Absent stays absent. */
 export function toJwkMember(value: Uint8Array | bigint | undefined, length?: number): string | undefined {
   if (value === undefined) return undefined;
-  return base64urlnopad.encode(
+  return encodeBase64Url(
     typeof value === 'bigint' ? bigIntToBytes(value, length ?? (value === 0n ? 1 : undefined)) : value,
   );
 }

@@ -1,7 +1,7 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { decodeBase64 } from '../../codec/base64.js';
 import { unwrapLiveText } from '../../codec/comments.js';
 import { readText, replaceEach, unescape, unquote } from '../../codec/pasted-text.js';
+import { decodeBase64 } from '../../common/base64.js';
 import { isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
 

@@ -1,9 +1,9 @@
 // Healthy files that no built-in decoder reads. Calling them damaged would send their owners looking for a fault.
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
-import { decodeBase64 } from '../../codec/base64.js';
 import { startsLikeCose } from '../../codec/cbor.js';
 import { startsLikeDer } from '../../codec/der-outline.js';
 import { decodeText } from '../../codec/pasted-text.js';
+import { decodeBase64 } from '../../common/base64.js';
 import { isBytes, localBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { utf8ToText } from '../../common/unicode.js';

@@ -1,10 +1,9 @@
 // The public keys of .pub, authorized_keys and known_hosts files: sshd(8).
-import { base64 } from '@scure/base';
-import { decodeBase64 } from '../../codec/base64.js';
 import { liveText, unwrapLiveText } from '../../codec/comments.js';
 import { type Mender, readText, replaceEach, textFailure, unescape, unquote } from '../../codec/pasted-text.js';
 import { findPemBlocks } from '../../codec/pem-reader.js';
 import { SshReader } from '../../codec/ssh-reader.js';
+import { decodeBase64, encodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
@@ -83,7 +82,7 @@ function unrevoked(keys: readonly KeyLine[], request: ReadRequest): (key: KeyLin
   const fieldsOf = (key: KeyLine): string[] => {
     const blob = decodeBase64(digitsOf(key));
     try {
-      return blob ? [base64.encode(readSshBlob(blob, request).fields)] : [];
+      return blob ? [encodeBase64(readSshBlob(blob, request).fields)] : [];
     } catch (error) {
       // Reading the line reports this, if the line is wanted.
       if (error instanceof EvpError) return [];

@@ -1,5 +1,5 @@
-import { base64 } from '@scure/base';
 import { writeSsh } from '../../codec/ssh-writer.js';
+import { encodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { wiping } from '../../common/wiping.js';
 import { ANY_KEY_TYPE, type EncoderDispatch } from '../../core/dispatch/key-files.js';
@@ -20,7 +20,7 @@ const ENCRYPTED_PARAMS = PLAIN_PARAMS.extend({
 
 /** OpenSSH's lines are longer than PEM's. */
 function armoured(file: Uint8Array): string {
-  const lines = base64.encode(file).replace(/.{1,70}/g, '$&\n');
+  const lines = encodeBase64(file).replace(/.{1,70}/g, '$&\n');
   return `-----BEGIN OPENSSH PRIVATE KEY-----\n${lines}-----END OPENSSH PRIVATE KEY-----\n`;
 }
 
@@ -39,7 +39,7 @@ export const opensshContainer: Algorithm<EncoderDispatch> = {
         throw new EvpError('ERR_INVALID_PARAM', 'The comment must hold no line break or other control character');
       const blob = writeSsh(keyType, ...publicFields);
       if (!(request.selection & KeyPart.privateKey))
-        return `${[keyType, base64.encode(blob), comment].filter(Boolean).join(' ')}\n`;
+        return `${[keyType, encodeBase64(blob), comment].filter(Boolean).join(' ')}\n`;
       if (!privateFields)
         throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The codec of ${keyType} writes only public keys for OpenSSH`);
       return wiping([writeSsh(keyType, ...privateFields, comment)], (secret) =>

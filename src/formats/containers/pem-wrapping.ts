@@ -1,7 +1,7 @@
 // PEM for a key type whose encoder writes DER alone, and the other way round.
-import { decodeBase64 } from '../../codec/base64.js';
 import { outline } from '../../codec/der-outline.js';
 import { writePem } from '../../codec/pem-writer.js';
+import { decodeBase64 } from '../../common/base64.js';
 import { isBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { ANY_KEY_TYPE, type EncoderDispatch, type WriteRequest } from '../../core/dispatch/key-files.js';

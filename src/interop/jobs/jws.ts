@@ -1,5 +1,5 @@
-import { base64urlnopad } from '@scure/base';
 import { expectBytes, expectString, wrongType } from '../../common/arguments.js';
+import { encodeBase64Url } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { kindOf, quote } from '../../common/text.js';
 import { utf8ToBytes } from '../../common/unicode.js';
@@ -60,9 +60,9 @@ export async function signJws(
     throw new EvpError('ERR_INVALID_ARGUMENT', 'The payload is always in base64url, so "b64" must be true or absent');
   }
   const alg = chooseAlgorithm(key, wanted === undefined ? undefined : expectString(wanted, '"alg" of the header'));
-  const signed = [utf8ToBytes(JSON.stringify({ alg, ...members })), body].map(base64urlnopad.encode).join('.');
+  const signed = [utf8ToBytes(JSON.stringify({ alg, ...members })), body].map(encodeBase64Url).join('.');
   const signature = await signPlainly(key, utf8ToBytes(signed), paramsOf(SCHEMES[alg]), options);
-  return `${signed}.${base64urlnopad.encode(signature)}`;
+  return `${signed}.${encodeBase64Url(signature)}`;
 }
 
 /** Signs claims as a JWT (RFC 7519), and throws as `signJws` does. It adds no claim. `typ` is `JWT` by default. */

@@ -1,5 +1,5 @@
 // Azure Key Vault and Managed HSM, through @azure/keyvault-keys. The types below are the part of it that is used.
-import { base64urlnopad } from '@scure/base';
+import { encodeBase64Url } from '../../common/base64.js';
 import { bigIntToBytes, bytesToBigInt } from '../../common/bytes.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
@@ -93,7 +93,7 @@ const CURVES: Readonly<Partial<Record<string, { crv: string; width: number; algo
 
 /** A JWK has its numbers at a fixed width or at the least one, and Azure's may have neither. */
 const jwkNumber = (bytes: Uint8Array, width?: number): string =>
-  base64urlnopad.encode(bigIntToBytes(bytesToBigInt(bytes), width));
+  encodeBase64Url(bigIntToBytes(bytesToBigInt(bytes), width));
 
 /** Throws if `url` is in Azure, and is another vault than the URI's. Any other host is a proxy of the caller's. */
 function requireVault(url: string, host: string): void {

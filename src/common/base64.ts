@@ -1,0 +1,38 @@
+// RFC 4648, on the platform's `atob` and `btoa`.
+import type { Bytes } from './bytes.js';
+
+/** A call takes only so many arguments. */
+const BYTES_AT_ONCE = 4096;
+
+/** `bytes` in base64, padded. */
+export function encodeBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE)
+    binary += String.fromCharCode.apply(null, bytes.subarray(start, start + BYTES_AT_ONCE) as unknown as number[]);
+  return btoa(binary);
+}
+
+/** `bytes` in base64url, without padding. */
+export function encodeBase64Url(bytes: Uint8Array): string {
+  return encodeBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** The bytes of base64 or base64url, padded or not, or `undefined` if `text` is neither. */
+export function decodeBase64(text: string): Bytes | undefined {
+  const digits = text.slice(0, text.length - (text.endsWith('==') ? 2 : Number(text.endsWith('='))));
+  // `atob` would skip white space, and ignore bits that are left over in the last digit.
+  const last = [/^/, /$./, /[AQgw]/, /[AEIMQUYcgkosw048]/][digits.length % 4];
+  if (/[^\w+/-]/.test(digits) || !last.test(digits.slice(-1))) return undefined;
+  const bytes = new Uint8Array((3 * digits.length) >> 2);
+  // In pieces, since a replacement keeps every match in memory.
+  for (let start = 0, at = 0; start < digits.length; start += BYTES_AT_ONCE) {
+    const binary = atob(
+      digits
+        .slice(start, start + BYTES_AT_ONCE)
+        .replaceAll('-', '+')
+        .replaceAll('_', '/'),
+    );
+    for (let i = 0; i < binary.length; i++) bytes[at++] = binary.charCodeAt(i);
+  }
+  return bytes;
+}
