@@ -3,7 +3,7 @@ import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import { powInSlices } from '../../math/mod-exp.js';
 import { ScalarRange } from '../../math/scalar-range.js';
-import type { Pausing } from '../shared/long-task.js';
+import { type Pausing, runLongTask } from '../shared/long-task.js';
 import { type Domain, invalidKey } from './domain.js';
 
 /** SP 800-56A rev. 3, appendix D: the strength of a safe-prime group, with two older sizes below. */
@@ -42,7 +42,12 @@ export function keyOf({ key }: FfcKeyData): FfcKey {
 
 /** g^x, in a fixed sequence of operations. */
 export function publicKeyOf(domain: Domain, priv: Uint8Array): bigint {
-  return bytesToBigInt(domain.modulus.pow(bigIntToBytes(domain.g), priv));
+  return runLongTask(derivePublicKey(domain, priv));
+}
+
+/** `publicKeyOf`, for a long task. */
+export function* derivePublicKey(domain: Domain, priv: Uint8Array): Pausing<bigint> {
+  return bytesToBigInt(yield* powInSlices(domain.modulus, bigIntToBytes(domain.g), priv));
 }
 
 /** Throws `ERR_INVALID_KEY` if the halves disagree (SP 800-56A rev. 3, 5.6.2.1.4). It costs a key one power at most. */
@@ -76,7 +81,7 @@ export function withPrivateKey(domain: Domain, x: bigint, pub?: bigint): FfcKey 
 
 function* completed(domain: Domain, priv: Uint8Array): Pausing<FfcKey> {
   try {
-    const derived = bytesToBigInt(yield* powInSlices(domain.modulus, bigIntToBytes(domain.g), priv));
+    const derived = yield* derivePublicKey(domain, priv);
     return { domain, priv, pub: derived, derived };
   } catch (error) {
     wipe(priv);

@@ -7,7 +7,7 @@ import { KeyPart, type Selection } from '../../params/selection.js';
 import type { LongTask } from '../shared/long-task.js';
 import { checkDomain } from './check-domain.js';
 import { type Domain, invalidKey } from './domain.js';
-import { assertPair, type FfcKey } from './key.js';
+import { assertPair, derivePublicKey, type FfcKey } from './key.js';
 import type { FfcPolicy } from './policy.js';
 
 export function* validateKey(
@@ -28,7 +28,7 @@ export function* validateKey(
   if (!priv) throw invalidKey(`The ${domain.type} key has no private key`);
   checkPrivateKey(domain, bytesToBigInt(priv));
   // A check believes nothing that is remembered, so it passes the halves alone.
-  if (selection & KeyPart.publicKey) assertPair({ domain, pub, priv });
+  if (selection & KeyPart.publicKey) assertPair({ domain, pub, priv, derived: yield* derivePublicKey(domain, priv) });
 }
 
 /** 5.6.2.3.1. Without a q, the range is all that can be checked. */
