@@ -5,6 +5,7 @@ import { enforceLimit, LIMITS } from '../common/limits.js';
 import { kindOf, quote } from '../common/text.js';
 import { pacer } from '../common/turns.js';
 import { utf8ToBytes } from '../common/unicode.js';
+import { offers } from '../core/dispatch/contracts.js';
 import type {
   EncodedSource,
   KeyParamsSource,
@@ -17,6 +18,7 @@ import type { Owner } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';
 import { expectSelection, Selection } from '../params/selection.js';
 import { firstWilling } from './candidates.js';
+import { check } from './check.js';
 import { fromSource } from './create.js';
 import { type Decoder, Decoders, namesOf } from './decoders.js';
 import type { KeyState } from './key-state.js';
@@ -214,7 +216,11 @@ class Reading {
       for (const key of wantsAll ? found : [found[0]]) {
         const turn = this.#call.isAsync && this.#pause();
         if (turn) yield turn;
-        keys.push({ state: yield* fromSource(this.#call, key.source, key.finder), name: key.name });
+        const state = yield* fromSource(this.#call, key.source, key.finder);
+        keys.push({ state, name: key.name });
+        // A provider that cannot check is taken at its word.
+        if ((key.source as KeyParamsSource).needsCheck && offers(state.manager.dispatch, 'validate'))
+          yield* check(this.#call, state, 'pairwise', true);
       }
       return keys;
     } catch (error) {

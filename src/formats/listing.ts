@@ -8,6 +8,9 @@ import { isDecline } from './find-codec.js';
 /** More than fit in a file of the largest size. */
 export const MOST_KEYS = 65_536;
 
+/** Each costs an exception. */
+const MOST_UNKNOWN = 4096;
+
 const MOST_NAMES_SHOWN = 50;
 
 /** One key of a file. It is read only if it is wanted, so another's damage or encryption is no obstacle. */
@@ -39,7 +42,7 @@ export function listing(members: readonly Member[], request: ReadRequest, skipsU
       return [{ name: member.name || undefined, source: member.read() }];
     } catch (error) {
       if (!skipsUnknown || !isDecline(error)) throw error;
-      refusals.push(error);
+      enforceLimit('number of keys of unknown types in the file', refusals.push(error), MOST_UNKNOWN);
       return [];
     }
   });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { createPrivateKey, createPublicKey, ECDH } from 'node:crypto';
+import { createHash, createPrivateKey, createPublicKey, ECDH } from 'node:crypto';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
@@ -229,6 +229,20 @@ describeWith([CHROMIUM], 'the key inspector', () => {
       'Open a file,Clear,Other parameters,Contents,Format,Structure,Point form,Encryption,Converted key,Copy,Download,' +
         'default,fips,webcrypto,legacy,Operation,Algorithm,Property query',
     );
+  });
+
+  test('offers each key of a file, with its fingerprints and its OpenSSH line', async () => {
+    const other = nodeKeys('ed25519').publicKey;
+    const keys = [publicKey, other].map((key, index) => ({ ...key.export({ format: 'jwk' }), kid: `<b>${index}` }));
+    await app.paste(JSON.stringify({ keys }));
+    await app.choose({ 'Which key': '2. ED25519 public · <b>1' });
+    await app.sees(
+      createHash('sha256')
+        .update(other.export({ type: 'spki', format: 'der' }))
+        .digest('base64'),
+    );
+    await app.choose({ Format: 'OpenSSH' });
+    await app.sees(/^ssh-ed25519 AAAA\S+ <b>1/);
   });
 
   test('fits a narrow screen, and follows dark mode', async () => {

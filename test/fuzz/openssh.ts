@@ -4,8 +4,8 @@ import { editBytes, editField, EDITS, fromInteger, join, NUMBER, oneOf, pick } f
 import { sampleKeys, toPem } from './samples.js';
 import { tryKey } from './verdicts.js';
 
-const uint32 = (value) => Buffer.of(value >> 24, value >> 16, value >> 8, value);
-const strings = (fields) => join(fields.flatMap((field) => [uint32(field.length), field]));
+export const uint32 = (value) => Buffer.of(value >> 24, value >> 16, value >> 8, value);
+export const strings = (fields) => join(fields.flatMap((field) => [uint32(field.length), field]));
 
 function fieldsOf(key) {
   const numbers = (names) => names.split(' ').map((name) => fromInteger(key.getBnParam(name)));

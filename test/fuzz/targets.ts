@@ -4,4 +4,6 @@ export { points, signatures } from './ec.js';
 export { encrypted } from './encrypted.js';
 export { der, jwk, pasted } from './key-files.js';
 export { openssh } from './openssh.js';
+export { ber, bundles, cose, csr, foreign, pkcs7 } from './other-files.js';
+export { ppk, sshCertificates, sshEncrypted } from './ssh-files.js';
 export { config, parameters, queries, uris } from './settings.js';

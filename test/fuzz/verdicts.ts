@@ -69,10 +69,18 @@ function use(key) {
   assert.ok(agree || !isValid, 'The operations of a key that passes its check must agree');
 }
 
-function assertFitRefusal({ code, message }) {
+export function assertFitRefusal({ code, message }) {
   assert.notEqual(code, 'ERR_INVALID_ARGUMENT', `A bad file is no mistake of the caller's: ${message}`);
   // A PEM label of up to 48 characters is quoted, and at greater length only the name of an unknown type or curve.
   if (code !== 'ERR_UNSUPPORTED_ALGORITHM') assert.doesNotMatch(message, /[a-z\d+/]{49}/i, 'An error shows the key');
+}
+
+/** Decodes `input`, which must be refused or give `expected` whole. Returns whether it was read. */
+export function assertSameKey(input, expected, options?) {
+  const key = attempt(() => PKey.decode(input, options), assertFitRefusal);
+  if (key)
+    assertSameBytes(key.encode({ format: 'der' }), expected.encode({ format: 'der' }), 'Damage gave another key');
+  return key !== undefined;
 }
 
 const MOST_REMEMBERED = 50_000;

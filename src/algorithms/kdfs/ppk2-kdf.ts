@@ -1,4 +1,4 @@
-import { joinBlocks } from '../../core/digest-blocks.js';
+import { counterBytes, hashParts, joinBlocks } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import { declareParams, requireParam } from '../../params/table.js';
@@ -15,14 +15,7 @@ export const ppk2KdfAlgorithm: Algorithm<KdfDispatch> = {
       const pass = requireParam(PPK2_PARAMS.read(params).pass, 'pass', 'PPK2KDF');
       checkOutputLength('PPK2KDF', length, 1024);
       const sha1 = core.fetch('digest', 'SHA1');
-      let counter = 0;
-      return joinBlocks(length, () =>
-        sha1
-          .create()
-          .update(Uint8Array.of(0, 0, 0, counter++))
-          .update(pass)
-          .final(),
-      );
+      return joinBlocks(length, (counter) => hashParts(sha1, counterBytes(counter - 1), pass));
     },
   },
 };

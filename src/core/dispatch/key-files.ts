@@ -10,6 +10,8 @@ export type Passphrase = string | Uint8Array;
 export interface KeyParamsSource {
   readonly type: string;
   readonly params: readonly Param[];
+  /** Set if damage to the private half would go unseen. The key must then pass the quick pairwise check. */
+  readonly needsCheck?: boolean | undefined;
 }
 
 /** A key that stays in the provider that found it, for that provider's `load`. */

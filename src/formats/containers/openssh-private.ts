@@ -70,7 +70,9 @@ export function readOpensshPrivate(data: Uint8Array, request: ReadRequest, core:
   enforceLimit('size of the encrypted OpenSSH key, in bytes,', body.length, LARGEST_ENCRYPTED);
   const section = underBcrypt('decrypt', concatBytes(body, tag), { cipher, salt, rounds }, request, core);
   try {
-    return readSection(section, stated, request);
+    const { key, comment } = readSection(section, stated, request);
+    // Without a tag, a changed bit of the ciphertext may change nothing but the private key.
+    return { key: { ...key, needsCheck: cipher.tagLength === 0 }, comment };
   } catch (error) {
     throw isDamage(error) || isDecline(error) ? badPassphrase() : error;
   } finally {

@@ -9,7 +9,7 @@ import { contentOf, type PemText, preference, readBlock } from './pem.js';
 const LAST_RESORTS = /CERTIFICATE ?REQUEST|PKCS ?#?7|^CMS$/;
 
 /** What `openssl pkcs12` prints before a block. */
-const ATTRIBUTES = /^(?:Bag Attributes|Key Attributes|subject=|issuer=|[ \t]+[\w. ]{1,80}:).*$/gm;
+const ATTRIBUTES = /^(?:Bag Attributes|Key Attributes|subject=|issuer=|[ \t]{1,16}\w[\w. ]{0,80}:).*$/gm;
 
 /** Reads all the blocks that the PEM decoder found, or the one of a name. */
 export const pemBundleDecoder: DecoderDispatch = {
