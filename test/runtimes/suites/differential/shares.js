@@ -2,8 +2,8 @@
 const NIST = ['P-256', 'P-384', 'P-521'];
 const on = (scheme, curves) => curves.map((curve) => `${scheme} ${curve}`);
 
-const EXCHANGE = [...on('ECDH', NIST), 'X25519', 'RSA OAEP', 'KDFs'];
-const BUT_ECDSA = [...EXCHANGE, 'ED25519', 'RSA PKCS#1', 'RSA PSS', 'digests'];
+const EXCHANGE = [...on('ECDH', NIST), 'X25519', 'RSA OAEP'];
+const BUT_ECDSA = [...EXCHANGE, 'ED25519', 'RSA PKCS#1', 'RSA PSS', 'digests', 'KDFs'];
 const USUAL = [...BUT_ECDSA, ...on('ECDSA', NIST)];
 const WIDER = ['ED448', 'X448', 'DSA', 'DH', ...on('ECDH', ['secp256k1', 'P-224'])];
 const OPENSSL = [...USUAL, ...WIDER, ...on('ECDSA', ['secp256k1', 'P-224', 'sect233k1']), 'ECDH sect233k1'];
