@@ -96,6 +96,18 @@ describe('the alg comes from the key', () => {
   });
 });
 
+test("a remote key's own variant of EdDSA stays out of a token", async () => {
+  const held = PKey.decode(pemOf(ed25519));
+  const remote = {
+    publicKey: held,
+    defaults: { instance: 'Ed25519ph' },
+    signMessage: (data, { params }) => held.sign(data, params),
+  };
+  const kms = signerProvider({ name: 'kms', scheme: 'kms', open: () => remote });
+  const key = await PKey.open('kms:', { context: new LibContext({ providers: [defaultProvider, kms] }) });
+  expect((await jwtVerify(await signJwt(key, { n: 1 }), ed25519.publicKey)).payload.n).toBe(1);
+});
+
 test('a key that cannot be exported signs', async () => {
   const key = await PKey.generateAsync('EC', { group: 'P-256', 'webcrypto.extractable': 0 }, { context });
   const publicKey = createPublicKey(key.dup(Selection.publicKey).encode({ format: 'pem' }));

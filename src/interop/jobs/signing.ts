@@ -61,7 +61,13 @@ export async function signPlainly(
   params: ParamRecord,
   options?: FetchOptions & Abortable,
 ): Promise<Bytes> {
-  if (!key.isA('EC')) return key.signAsync(message, params, options);
+  if (!key.isA('EC')) {
+    // Both standards mean pure EdDSA, whatever variant a remote key has for its default.
+    const pure = findByKey(key.operationDefaults('signature'), 'instance') && {
+      instance: key.type.replace('ED', 'Ed'),
+    };
+    return key.signAsync(message, { ...pure, ...params }, options);
+  }
   const width = (key.bits + 7) >> 3;
   // Converted here, since a provider need not know the parameter `signature-format`.
   const signature = await key.signAsync(message, params, options);
