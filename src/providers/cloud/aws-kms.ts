@@ -107,7 +107,12 @@ async function openKey(client: Client, id: string, signal: AbortSignal | undefin
   // An alias may move to another key. The answer has the ARN of this one, which every later request names.
   const { KeyId, KeySpec = '', KeyUsage, SigningAlgorithms = [], EncryptionAlgorithms = [] } = found;
   const call = caller(client, KeyId);
-  const sign = async (Message: Uint8Array, MessageType: string, SigningAlgorithm: string, abort?: AbortSignal) =>
+  const sign = async (
+    Message: Uint8Array,
+    MessageType: string,
+    SigningAlgorithm: string,
+    abort?: AbortSignal,
+  ): Promise<Uint8Array> =>
     (await call('sign with', 'Sign', { KeyId, Message, MessageType, SigningAlgorithm }, abort)).Signature;
 
   const type = KeySpec === 'ECC_NIST_EDWARDS25519' ? 'ED25519' : /^(?:EC(?=C_)|RSA)/.exec(KeySpec)?.[0];
