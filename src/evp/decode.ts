@@ -86,8 +86,17 @@ export function* decodeAll(
 }
 
 export function* open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
+  return (yield* openAll(call, uri, options, false))[0].state;
+}
+
+export function* openAll(
+  call: Call,
+  uri: string,
+  options: DecodeOptions | undefined,
+  wantsAll = true,
+): Task<NamedState[]> {
   const stores = storesFor(call, uri);
-  const reading = new Reading(call, options);
+  const reading = new Reading(call, options, wantsAll);
   const { source, finder, repairs } = yield* firstWilling(stores, function* (store) {
     const made: Repair[] = [];
     const opened = yield* invoke(call, store, 'open', uri, reading.request(made), store.owner.core(call));
@@ -96,7 +105,7 @@ export function* open(call: Call, uri: string, options: DecodeOptions | undefine
   // The store has done its part: what the decoders lack is no reason to blame it, or to ask the next.
   const restricted = 'data' in source ? { ...source, input: source.input ?? reading.format } : source;
   yield* reading.follow(restricted, finder, repairs, 0);
-  return (yield* reading.finish())[0].state;
+  return yield* reading.finish();
 }
 
 function dataOf(input: unknown): Uint8Array | object {

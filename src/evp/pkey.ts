@@ -15,7 +15,16 @@ import { operationDefaults, operationParams } from './candidates.js';
 import { check, type CheckKind, type CheckOptions } from './check.js';
 import { keysEqual, match } from './compare.js';
 import * as create from './create.js';
-import { decode, decodeAll, type DecodeInput, type DecodeOptions, freeAll, type NamedState, open } from './decode.js';
+import {
+  decode,
+  decodeAll,
+  type DecodeInput,
+  type DecodeOptions,
+  freeAll,
+  type NamedState,
+  open,
+  openAll,
+} from './decode.js';
 import { encode, type EncodeOptions, type Encodings } from './encode.js';
 import { fingerprint, type FingerprintKind } from './fingerprint.js';
 import * as keyParams from './key-params.js';
@@ -189,9 +198,9 @@ export class PKey<out Type extends string = string> {
     return PKey.#makeAsync(options, (call) => open(call, uri, options));
   }
 
-  /** `open` for a store that is synchronous, for `OSSL_STORE_open_ex`. @internal */
-  static openNow(uri: string, options: DecodeOptions): PKey {
-    return PKey.#make(options, (call) => open(call, uri, options));
+  /** Every key at a URI whose store is synchronous, for `OSSL_STORE_open_ex`. @internal */
+  static openAll(uri: string, options: DecodeOptions): NamedKey[] {
+    return PKey.#named(perform(options, defaultContext, (call) => openAll(call, uri, options)));
   }
 
   /** The keys at a URI, each with a URI for `open`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot list. */

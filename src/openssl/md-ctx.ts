@@ -84,10 +84,8 @@ export class EVP_MD_CTX extends Handle<{ readonly work: Work | undefined }> {
 const MACS_WITHOUT_DIGEST = ['CMAC', 'POLY1305', 'SIPHASH'];
 
 /** The library would refuse a digest only at the end of the message, and C's init does at once. */
-function takesNoDigest({ key, content }: EVP_PKEY_CTX): boolean {
-  // An EdDSA `instance` may hash first, and is left to say with what.
-  if (Param.locate(content.settable, 'instance') || !Param.locate(key.gettableParams(), 'mandatory-digest'))
-    return false;
+function takesNoDigest(key: PKey): boolean {
+  if (!Param.locate(key.gettableParams(), 'mandatory-digest')) return false;
   return key.getParams(['mandatory-digest']).at(0)?.value === '';
 }
 
@@ -117,7 +115,7 @@ function initializer(init: Init, purpose: 'sign' | 'verify', create: 'createSign
       beginOperation(pctx, purpose, 'signature', params);
       const isGiven = isNull(mdname) && Param.locate(pctx.content.params, 'digest');
       if (!isNull(digest) && !isGiven && !MACS_WITHOUT_DIGEST.includes(pctx.key.type)) setOnCtx(pctx, { digest });
-      if (mdname && takesNoDigest(pctx))
+      if (mdname && takesNoDigest(pctx.key))
         throw new EvpError('ERR_INVALID_PARAM', `${pctx.key.type} hashes the message itself. Name no digest`);
       ctx.begin(init, () => pctx.key[create](pctx.content.params, pctx.content.options), pctx);
       return pctx;

@@ -1,3 +1,5 @@
+import { expectBytes } from '../common/arguments.js';
+import { joinParts } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { type FetchOptions, type Kdf, KeyMgmt, Param, type ParamDescriptor, type PKey } from '../index.js';
 import { expectType } from './conventions.js';
@@ -71,7 +73,16 @@ export class EVP_PKEY_CTX extends Handle<PKeyContent> {
     this.setOther(undefined);
     this.change({ purpose: undefined, options: this.#options, reported: [], pieces: [], signature: undefined });
     const settable = list();
-    this.change({ purpose, settable, params: Param.from(settable, knownItems(given, settable)) });
+    this.change({ purpose, settable, params: Param.from(settable, this.known(given, settable)) });
+  }
+
+  /** The items of a list that the context takes. As in C, a KDF joins those named `info`. @internal */
+  known(list: ParamList | undefined, settable: readonly ParamDescriptor[]): Param[] {
+    const items = knownItems(list, settable);
+    const infos = this.content.kdf ? items.filter(({ key }) => key === 'info') : [];
+    if (infos.length < 2) return items;
+    const info = joinParts(infos.map(({ value }) => expectBytes(value, 'info')));
+    return [...items.filter((item) => !infos.includes(item)), Param.octetString('info', info)];
   }
 
   /** @internal */

@@ -11,7 +11,6 @@ import { optionsOf } from './lib-ctx.js';
 import { keyTypeOf } from './obj.js';
 import {
   answerRequests,
-  knownItems,
   type OSSL_PARAM,
   type OSSL_PARAM_DESCRIPTOR,
   type ParamList,
@@ -83,7 +82,7 @@ export const EVP_PKEY_CTX_settable_params = queued((ctx: EVP_PKEY_CTX): OSSL_PAR
 
 /** The `params` argument. */
 export const EVP_PKEY_CTX_set_params = status((ctx: EVP_PKEY_CTX, params: ParamList) =>
-  setOnCtx(ctx, knownItems(params, readied(ctx).settable)),
+  setOnCtx(ctx, expectCtx(ctx).known(params, readied(ctx).settable)),
 );
 
 /** None. It gives what has been set, the ECDH cofactor mode, and after a generation `fips-indicator`. */

@@ -1,7 +1,7 @@
 // OSSL_STORE_open(3) and OSSL_STORE_INFO(3), for the stores that are synchronous.
 import { EvpError } from '../common/errors.js';
 import { type LibContext, PKey } from '../index.js';
-import { asker, firstPart, type Part, PARTS, type pem_password_cb } from './coder-state.js';
+import { asker, firstPart, type Part, type pem_password_cb } from './coder-state.js';
 import { OSSL_STORE_INFO_PARAMS, OSSL_STORE_INFO_PKEY, OSSL_STORE_INFO_PUBKEY } from './constants/numbers.js';
 import { expectCallback, expectType, isNull, nameOf, queued, status } from './conventions.js';
 import { freeHandle, Handle } from './handle.js';
@@ -15,8 +15,15 @@ const INFO_TYPES: Record<Part, number> = {
   parameters: OSSL_STORE_INFO_PARAMS,
 };
 
-/** What is wrong with the URI itself. C reports any other fault when it loads. */
-const OPENING_FAULTS = ['ERR_NOT_FOUND', 'ERR_IO', 'ERR_INVALID_URI', 'ERR_PARAM_TYPE', 'ERR_ASYNC_ONLY'];
+/** What may be wrong with the URI or its store. C reports any other fault when it loads. */
+const OPENING_FAULTS = [
+  'ERR_NOT_FOUND',
+  'ERR_IO',
+  'ERR_INVALID_URI',
+  'ERR_PARAM_TYPE',
+  'ERR_ASYNC_ONLY',
+  'ERR_UNSUPPORTED_ALGORITHM',
+];
 
 /** A key that a store gave. It holds a reference to it. */
 export class OSSL_STORE_INFO extends Handle<{ readonly key: PKey; readonly part: Part }> {
@@ -37,16 +44,15 @@ export type OSSL_STORE_post_process_info_fn<Data> = (info: OSSL_STORE_INFO, data
 
 /** What an `OSSL_STORE_CTX` holds. */
 export interface StoreContent {
-  readonly read: (part?: Part) => OSSL_STORE_INFO | EvpError;
   readonly finish: (info: OSSL_STORE_INFO) => OSSL_STORE_INFO | null;
-  /** What the next load gives or throws. */
-  readonly next: OSSL_STORE_INFO | EvpError | undefined;
+  /** What the loads have yet to give or throw. */
+  readonly left: (OSSL_STORE_INFO | EvpError)[];
   readonly expected?: Part | undefined;
   readonly isStarted?: boolean;
   readonly hasFailed?: boolean;
 }
 
-/** An open URI, which gives one key. */
+/** An open URI, with the keys that have not been loaded. */
 export class OSSL_STORE_CTX extends Handle<StoreContent> {
   /** @internal */
   constructor(content: StoreContent) {
@@ -55,7 +61,7 @@ export class OSSL_STORE_CTX extends Handle<StoreContent> {
 
   /** @internal */
   override free(): void {
-    if (!this.isFreed && this.content.next instanceof OSSL_STORE_INFO) this.content.next.free();
+    if (!this.isFreed) for (const info of this.content.left) if (info instanceof OSSL_STORE_INFO) info.free();
     super.free();
   }
 }
@@ -97,15 +103,15 @@ export const OSSL_STORE_open_ex = queued(
     const options = { ...optionsOf(libctx, propq), passphrase: asker(0, ui_method, ui_data as U) };
     const finish: StoreContent['finish'] = (info) =>
       isNull(post_process) ? info : expectCallback(post_process)(info, post_process_data as Data);
-    const read: StoreContent['read'] = (part) => {
-      try {
-        return new OSSL_STORE_INFO(PKey.openNow(uri, { ...options, selection: part && PARTS[part].selection }));
-      } catch (error) {
-        if (!(error instanceof EvpError) || OPENING_FAULTS.includes(error.code)) throw error;
-        return error;
-      }
-    };
-    return new OSSL_STORE_CTX({ read, finish, next: read() });
+    try {
+      return new OSSL_STORE_CTX({
+        finish,
+        left: PKey.openAll(uri, options).map(({ key }) => new OSSL_STORE_INFO(key)),
+      });
+    } catch (error) {
+      if (!(error instanceof EvpError) || OPENING_FAULTS.includes(error.code)) throw error;
+      return new OSSL_STORE_CTX({ finish, left: [error] });
+    }
   },
 );
 
@@ -120,29 +126,29 @@ export const OSSL_STORE_open = <U, Data>(
 
 /** The option `selection`. */
 export const OSSL_STORE_expect = status((ctx: OSSL_STORE_CTX, expected_type: number) => {
-  const { read, next, isStarted } = expectStore(ctx).content;
-  if (isStarted) throw new EvpError('ERR_INVALID_STATE', 'Call OSSL_STORE_expect before the first OSSL_STORE_load');
+  if (expectStore(ctx).content.isStarted)
+    throw new EvpError('ERR_INVALID_STATE', 'Call OSSL_STORE_expect before the first OSSL_STORE_load');
   const expected =
     expected_type === 0 ? undefined : nameOf(INFO_TYPES, expected_type, 'OSSL_STORE_INFO_PKEY, _PUBKEY or _PARAMS');
   ctx.change({ expected });
-  if (next instanceof OSSL_STORE_INFO && next.content.part === (expected ?? next.content.part)) return;
-  // Another block of the same file may hold it.
-  ctx.change({ next: read(expected) });
-  if (next instanceof OSSL_STORE_INFO) next.free();
 });
 
-/** What `PKey.open` gives, and after that `null`. */
+/** The next key of `PKey.decodeAll`, or `null` after the last. */
 export const OSSL_STORE_load = queued((ctx: OSSL_STORE_CTX): OSSL_STORE_INFO | null => {
-  const { next, expected, finish } = expectStore(ctx).content;
-  ctx.change({ next: undefined, isStarted: true, hasFailed: next instanceof EvpError });
-  if (next instanceof EvpError) throw next;
-  if (next && next.content.part === (expected ?? next.content.part)) return finish(next);
-  next?.free();
+  const { left, expected, finish } = expectStore(ctx).content;
+  ctx.change({ isStarted: true, hasFailed: left.at(0) instanceof EvpError });
+  for (let next; (next = left.shift());) {
+    if (next instanceof EvpError) throw next;
+    const isExpected = next.content.part === (expected ?? next.content.part);
+    const info = isExpected ? finish(next) : null;
+    if (info) return info;
+    if (!isExpected) next.free();
+  }
   return null;
 });
 
 /** Not needed. */
-export const OSSL_STORE_eof = queued((ctx: OSSL_STORE_CTX): boolean => expectStore(ctx).content.next === undefined);
+export const OSSL_STORE_eof = queued((ctx: OSSL_STORE_CTX): boolean => expectStore(ctx).content.left.length === 0);
 
 /** Not needed: `PKey.open` rejects. */
 export const OSSL_STORE_error = queued((ctx: OSSL_STORE_CTX): boolean => expectStore(ctx).content.hasFailed === true);

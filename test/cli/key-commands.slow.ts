@@ -27,6 +27,7 @@ const DETERMINISTIC = [
   'pkcs8 -in locked.pem -passin pass:secret',
   'pkcs8 -in locked.der -inform DER -passin pass:secret -traditional',
   'pkcs8 -in rsa.pem -nocrypt -outform DER',
+  'pkcs8 -in bundle.pem -passin pass:secret',
   'pkcs8 -in explicit.p8 -inform DER -nocrypt',
   'pkcs8 -in explicit.p8 -inform DER -nocrypt -traditional',
   'pkcs8 -in explicit.p8 -inform DER -nocrypt -outform DER',
@@ -62,7 +63,7 @@ describeWith([OPENSSL], 'the key commands in place of openssl', () => {
   /** The algorithms and numbers in an encrypted file, without its random parts. */
   const scheme = (name) => succeeds(openssl(`asn1parse -in ${name}`)).match(/(OBJECT|INTEGER) +:.*/g);
 
-  beforeAll(() =>
+  beforeAll(() => {
     prepare(
       'genrsa -out rsa.pem 1024',
       'genrsa -primes 3 -out three.pem 1024',
@@ -80,8 +81,9 @@ describeWith([OPENSSL], 'the key commands in place of openssl', () => {
       'ecparam -name P-384 -param_enc explicit -conv_form compressed -out ec.params',
       'genpkey -genparam -algorithm DSA -pkeyopt pbits:1024 -out dsa.params',
       'genpkey -genparam -algorithm DH -pkeyopt group:ffdhe2048 -out dh.params',
-    ),
-  );
+    );
+    write('bundle.pem', read('ec.pem') + read('locked.pem'));
+  });
 
   test.each(DETERMINISTIC)('%s', (line) => {
     const expected = openssl(line);

@@ -8,9 +8,9 @@ import operations from './ports/operations.js';
 import { c, completed } from './recorded.js';
 
 describeWith([OPENSSL, LIBCRYPTO], 'a port prints what its C program prints', () => {
-  const { path, prepare } = workspace();
+  const { path, prepare, read, write } = workspace();
 
-  beforeAll(() =>
+  beforeAll(() => {
     prepare(
       'genrsa -out rsa.pem 1024',
       'rsa -in rsa.pem -pubout -out rsa.pub',
@@ -22,8 +22,9 @@ describeWith([OPENSSL, LIBCRYPTO], 'a port prints what its C program prints', ()
       'genpkey -paramfile dsa.params -out dsa.pem',
       'genpkey -algorithm DH -pkeyopt group:ffdhe2048 -out dh.pem',
       'genpkey -algorithm ED25519 -out ed.pem',
-    ),
-  );
+    );
+    write('bundle.pem', ['ec.pem', 'dh.pem'].map(read).join(''));
+  });
 
   test.each(Object.entries({ files, operations }))('%s.c', (name, port) => {
     const lines = runPort(port, path);

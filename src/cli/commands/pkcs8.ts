@@ -95,7 +95,15 @@ function protection(
 /** Scripts tell whether a file is PKCS#8, and whether it is encrypted, by whether this command fails on it. */
 function pkcs8In(data: Uint8Array, format: shared.Format | undefined, isEncrypted: boolean): Uint8Array {
   const label = isEncrypted ? 'ENCRYPTED PRIVATE KEY' : 'PRIVATE KEY';
-  if (format === 'der' ? labelOf(data) === label : Buffer.from(data).includes(`-BEGIN ${label}-`)) return data;
+  if (format === 'der' && labelOf(data) === label) return data;
+  // Another key may come first in the file, so the others are given a label that no decoder reads.
+  const text = Buffer.from(data).toString('latin1');
+  if (format !== 'der' && text.includes(`-BEGIN ${label}-`)) {
+    const hidden = text.replace(/(?<=-(?:BEGIN|END) )[A-Z -]*PRIVATE KEY(?=-)/g, (each) =>
+      each === label ? each : 'OTHER',
+    );
+    return Buffer.from(hidden, 'latin1');
+  }
   const wayOut = isEncrypted ? 'For one in the clear, add -nocrypt' : 'For an encrypted one, leave out -nocrypt';
   throw new EvpError(
     'ERR_DECODE_FAILED',

@@ -80,7 +80,7 @@ export default function files({ show, say, row }, path) {
   function stores() {
     const kinds = ['PKEY', 'PUBKEY', 'PARAMS'];
     const types = kinds.map((kind) => c[`OSSL_STORE_INFO_${kind}`]);
-    for (const name of ['rsa.pem', 'rsa.pub', 'dsa.params', 'missing'])
+    for (const name of ['rsa.pem', 'rsa.pub', 'dsa.params', 'bundle.pem', 'missing'])
       for (const expected of [0, ...types]) {
         const ctx = attempt(() =>
           expected ? c.OSSL_STORE_open(path(name)) : c.OSSL_STORE_open_ex(path(name), null, null),

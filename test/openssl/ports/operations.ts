@@ -144,6 +144,9 @@ export default function operations({ show, say, row, showParams }, path) {
     c.EVP_PKEY_CTX_ctrl_str(ctx, 'hexinfo', '0a0b');
     c.EVP_PKEY_CTX_ctrl_str(ctx, 'md', 'sha1');
     show('HKDF', derive(40));
+    const info = c.OSSL_PARAM_octet_string(c.OSSL_KDF_PARAM_INFO, utf8('twice'));
+    c.EVP_PKEY_CTX_set_params(ctx, [info, info]);
+    show('HKDF', derive(40));
     c.EVP_PKEY_CTX_hkdf_mode(ctx, c.EVP_PKEY_HKDEF_MODE_EXPAND_ONLY);
     show('expand', derive(40));
     c.EVP_PKEY_CTX_set_hkdf_mode(ctx, c.EVP_KDF_HKDF_MODE_EXTRACT_ONLY);
@@ -187,6 +190,10 @@ export default function operations({ show, say, row, showParams }, path) {
     c.EVP_DigestVerifyInit(ctx, c.EVP_sha384(), null);
     say('verified', c.EVP_DigestVerify(ctx, sig, utf8('three')));
     c.EVP_MD_CTX_destroy(ctx);
+    say(
+      'EdDSA with a digest',
+      works(() => c.EVP_DigestSignInit(c.EVP_MD_CTX_new(), c.EVP_sha256(), load('ed.pem'))),
+    );
 
     for (const key of [
       c.EVP_PKEY_new_CMAC_key(DIGEST.subarray(0, 16), c.EVP_get_cipherbyname('aes-128-cbc')),

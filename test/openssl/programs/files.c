@@ -98,7 +98,7 @@ static void decoders(void) {
 }
 
 static void stores(void) {
-  const char *uris[] = {"rsa.pem", "rsa.pub", "dsa.params", "missing"};
+  const char *uris[] = {"rsa.pem", "rsa.pub", "dsa.params", "bundle.pem", "missing"};
   const int types[] = {0, OSSL_STORE_INFO_PKEY, OSSL_STORE_INFO_PUBKEY, OSSL_STORE_INFO_PARAMS};
   EACH(u, uris) EACH(t, types) {
     OSSL_STORE_CTX *ctx = t ? OSSL_STORE_open(uris[u], NULL, NULL, NULL, NULL)

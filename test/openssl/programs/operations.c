@@ -154,6 +154,9 @@ static void derivations(void) {
   EVP_PKEY_CTX_ctrl_str(ctx, "hexinfo", "0a0b");
   EVP_PKEY_CTX_ctrl_str(ctx, "md", "sha1");
   SHOW("HKDF", (outlen = 40, EVP_PKEY_derive(ctx, out, &outlen)));
+  OSSL_PARAM info = OSSL_PARAM_octet_string(OSSL_KDF_PARAM_INFO, "twice", 5);
+  EVP_PKEY_CTX_set_params(ctx, (OSSL_PARAM[]){info, info, OSSL_PARAM_END});
+  SHOW("HKDF", (outlen = 40, EVP_PKEY_derive(ctx, out, &outlen)));
   EVP_PKEY_CTX_hkdf_mode(ctx, EVP_PKEY_HKDEF_MODE_EXPAND_ONLY);
   SHOW("expand", (outlen = 40, EVP_PKEY_derive(ctx, out, &outlen)));
   EVP_PKEY_CTX_set_hkdf_mode(ctx, EVP_KDF_HKDF_MODE_EXTRACT_ONLY);
@@ -195,6 +198,7 @@ static void again(EVP_PKEY *rsa) {
   EVP_DigestVerifyInit(ctx, NULL, EVP_sha384(), NULL, NULL);
   say("verified", EVP_DigestVerify(ctx, out, outlen, BYTES("three")));
   EVP_MD_CTX_destroy(ctx);
+  say("EdDSA with a digest", EVP_DigestSignInit(EVP_MD_CTX_new(), NULL, EVP_sha256(), NULL, load("ed.pem")) > 0);
 
   EVP_PKEY *macs[] = {EVP_PKEY_new_CMAC_key(NULL, DIGEST, 16, EVP_get_cipherbyname("aes-128-cbc")),
                       EVP_PKEY_new_mac_key(EVP_PKEY_HMAC, NULL, DIGEST, 32),
