@@ -192,8 +192,7 @@ describe('EVP_MD_CTX', () => {
     expect(c.EVP_DigestSign(ctx, MESSAGE)).toEqual(expected);
     c.EVP_DigestVerifyInit_ex(ctx, null, null, null, key, null);
     expect(c.EVP_DigestVerify(ctx, expected, MESSAGE)).toBe(true);
-    c.EVP_DigestSignInit_ex(ctx, 'SHA256', null, null, key, null);
-    expectError(() => c.EVP_DigestSign(ctx, MESSAGE), 'ERR_INVALID_PARAM');
+    expectError(() => c.EVP_DigestSignInit_ex(ctx, 'SHA256', null, null, key, null), 'ERR_INVALID_PARAM');
   });
 
   test('parameters set on pctx apply, but only before the first update', () => {
