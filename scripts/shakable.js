@@ -42,7 +42,7 @@ export function shakable(code) {
     const body = ts.isClassExpression(initializer)
       ? `const ${declaration.getText()}; return ${name.getText()};`
       : `return ${initializer.getText()};`;
-    return `${code.slice(statement.pos, initializer.pos)} /* @__PURE__ */ (function () { ${body} })();`;
+    return `${code.slice(statement.pos, initializer.pos)} /* @__PURE__ */ (() => { ${body} })();`;
   });
   return `${parts.join('')}\n`;
 }
