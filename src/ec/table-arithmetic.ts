@@ -1,5 +1,5 @@
 import type { Engine, Register } from '../math/field.js';
-import { WebAssemblyUnavailable } from '../math/wasm/platform.js';
+import { ifThereIsRoom } from '../math/wasm/platform.js';
 import type { Affine, Coordinates, CurveArithmetic, GroupShape, PointRoutine, Term } from './arithmetic.js';
 import { KeyTables, USES_BEFORE_TABLE } from './key-tables.js';
 import { PointRow, PointTable, ROW_ENTRIES, TABLE_WINDOW } from './point-table.js';
@@ -124,14 +124,10 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
   }
 
   #newTable(spacing: number): PointTable | undefined {
-    try {
-      if (this.#hasRoom) return new PointTable(this.engine, this.group.range.byteLength, spacing);
-    } catch (error) {
-      // A table is only for speed, so a memory that cannot grow does without.
-      if (!(error instanceof WebAssemblyUnavailable)) throw error;
-      this.#hasRoom = false;
-    }
-    return undefined;
+    if (!this.#hasRoom) return undefined;
+    const table = ifThereIsRoom(() => new PointTable(this.engine, this.group.range.byteLength, spacing));
+    this.#hasRoom = table !== undefined;
+    return table;
   }
 
   #build(table: PointTable, point: Coordinates): boolean {

@@ -43,6 +43,16 @@ export function grow(memory: WebAssembly.Memory, pages: number): void {
   ask(NO_ROOM, () => memory.grow(pages));
 }
 
+/** Tables are only for speed, so a memory that cannot grow does without. */
+export function ifThereIsRoom<Result>(build: () => Result): Result | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof WebAssemblyUnavailable) return undefined;
+    throw error;
+  }
+}
+
 /** Throws `WebAssemblyUnavailable` where there is no WebAssembly with SIMD at all, before the cost of emitting any. */
 export function requireWebAssembly(): void {
   if (!firstProbe()) throw new WebAssemblyUnavailable(NOT_COMPILED);

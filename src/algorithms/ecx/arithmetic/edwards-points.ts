@@ -2,7 +2,7 @@ import { bigIntToBytes, bitLength, equalBytes } from '../../../common/bytes.js';
 import { boothDigit, magnitude, signBit } from '../../../ec/recoding.js';
 import type { EngineFactory } from '../../../math/engine.js';
 import type { Engine, Register } from '../../../math/field.js';
-import { WebAssemblyUnavailable } from '../../../math/wasm/platform.js';
+import { ifThereIsRoom } from '../../../math/wasm/platform.js';
 import { type Decoding, PointEncoding } from './edwards-encoding.js';
 import { AFFINE, type EdwardsCurve, edwardsProgram, type EdwardsRoutine, POINT } from './edwards-formulas.js';
 import { EdwardsTable, ENTRIES, WINDOW } from './edwards-table.js';
@@ -150,15 +150,5 @@ export class EdwardsPoints {
     const { routines, stride } = this.#engine;
     routines.difference(this.#addend, point + stride, point + 2 * stride, 0);
     return this.#engine.isZero(this.#addend);
-  }
-}
-
-/** Tables are only for speed, so a memory that cannot grow does without. */
-function ifThereIsRoom<Result>(build: () => Result): Result | undefined {
-  try {
-    return build();
-  } catch (error) {
-    if (error instanceof WebAssemblyUnavailable) return undefined;
-    throw error;
   }
 }
