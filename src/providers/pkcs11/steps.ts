@@ -12,7 +12,7 @@ export interface Survey {
  * The source of this function is sent to another thread, so it may use nothing from outside itself.
  */
 /* istanbul ignore next */
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type, @typescript-eslint/explicit-module-boundary-types -- `Calls` is derived from it
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Calls` is derived from it
 export function routinesOf(api: Cryptoki) {
   return {
     survey(): Survey {

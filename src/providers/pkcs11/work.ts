@@ -37,7 +37,7 @@ export class Turns {
       throwIfAborted(mode.signal);
       return yield* task;
     } finally {
-      const [next] = this.#running > this.limit ? [] : this.#waiting;
+      const next = this.#running > this.limit ? undefined : this.#waiting.values().next().value;
       if (next && this.#waiting.delete(next)) next();
       else this.#running--;
     }
