@@ -51,7 +51,7 @@ export function encryption(
 
 /** The options for `PEM_write_bio_PrivateKey_traditional`, on the way to which a key in OpenSSL loses its point format. */
 export function traditionalPem(key: PKey, params: ParamRecord): Pick<KeyOutput, 'structure' | 'params'> {
-  if (key.isA('RSA-PSS')) throw usageError('The traditional form would lose what restricts an RSA-PSS key to PSS');
+  if (key.isA('RSA-PSS')) note('Warning: The traditional form loses what restricts an RSA-PSS key to PSS');
   return { structure: 'traditional', params: rewritten(key, params, { 'point-format': 'uncompressed' }) };
 }
 

@@ -50,8 +50,6 @@ const FAILING = [
   'pkcs8 -in locked.der -inform DER -nocrypt -passin pass:secret',
   'pkcs8 -topk8 -in rsa.pem -v1 nonesuch -passout pass:secret',
   'pkeyparam -in ec.pem',
-  'pkey -in pss.pem -traditional',
-  'ecparam -name Oakley-EC2N-3 -param_enc named_curve',
   'genrsa 1024 -traditional',
   'genrsa 256',
   'rand -hex 0',

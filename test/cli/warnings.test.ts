@@ -35,3 +35,15 @@ test('a config that names no openssl_conf gets a warning', () => {
   expect(evpkit('dgst -config idle.cnf hash')).toMatchObject({ status: 0, stderr });
   expect(evpkit('dgst -config good.cnf hash')).toMatchObject({ status: 0, stderr: '' });
 });
+
+test.each([
+  ['pkey -in pss -traditional', /^-----BEGIN RSA-PSS PRIVATE KEY/],
+  ['ecparam -name Oakley-EC2N-3 -param_enc named_curve', /^-----BEGIN EC PARAMETERS/],
+])('%s, which OpenSSL refuses, is written with a warning', (line, output) => {
+  write('pss', PKey.generate('RSA-PSS', { bits: 1024 }).encode({ format: 'pem' }));
+  expect(evpkit(line)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(output),
+    stderr: expect.stringMatching(/^Warning/),
+  });
+});

@@ -1,7 +1,6 @@
 import { EvpError, PKey, Selection } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { curveList } from '../curve-list.js';
-import { usageError } from '../errors.js';
 import * as shared from '../options.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
@@ -54,7 +53,7 @@ export default defineCommand({
     };
     const writes = !args.has('noout') || args.has('genkey');
     if (writes && settings.encoding === 'named_curve' && /^Oakley/i.test(name ?? ''))
-      throw usageError('The Oakley curves have no OID to be named by. Leave out -param_enc');
+      note('Warning: The Oakley curves have no OID to be named by, so their values are written');
     if (Object.values(changes).some((value) => value !== undefined)) curve.setParams(changes);
 
     if (args.has('text')) await writeKey(session, curve, { format: 'text', selection: Selection.parameters });
