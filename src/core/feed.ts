@@ -12,7 +12,10 @@ export function isLong({ isAsync }: Mode, data: Uint8Array): boolean {
 
 /** Hands `data` to a stream: whole, or if it `isLong` in pieces, between which the event loop turns. */
 export function* feed(mode: Mode, data: Uint8Array, update: (piece: Uint8Array) => void): Task<void> {
-  if (!isLong(mode, data)) return update(data);
+  if (!isLong(mode, data)) {
+    update(data);
+    return;
+  }
   const pause = pacer();
   for (let start = 0; start < data.length; start += PIECE_BYTES) {
     throwIfAborted(mode.signal);

@@ -23,7 +23,7 @@ function digest<State extends Hash<State>>(names: string, hash: CHash<State>): A
     dupctx: (state) => state.clone(),
     digest: (data) => hash(data),
   };
-  KNOWN_HASHES.set(dispatch, hash as CHash);
+  KNOWN_HASHES.set(dispatch, hash);
   return { names, dispatch };
 }
 

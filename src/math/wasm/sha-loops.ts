@@ -134,11 +134,11 @@ export class ShaLoops {
   #writePadded(value: Uint8Array, before: number): void {
     const bits = 8 * (before + value.length);
     const end = this.#blockBytes - 1;
-    const block = this.#memory.subarray(BLOCK, SUM).fill(0);
+    this.#memory.fill(0, BLOCK, SUM);
     this.#write(BLOCK, value);
-    block[value.length ^ this.#flip] = 0x80;
-    block[(end - 1) ^ this.#flip] = bits >> 8;
-    block[end ^ this.#flip] = bits;
+    this.#memory[BLOCK + (value.length ^ this.#flip)] = 0x80;
+    this.#memory[BLOCK + ((end - 1) ^ this.#flip)] = bits >> 8;
+    this.#memory[BLOCK + (end ^ this.#flip)] = bits;
   }
 
   #write(address: number, bytes: Uint8Array): void {

@@ -4,7 +4,7 @@ import { ML_KEM_OPERATION_PARAMS } from '../../algorithms/ml-kem/params.js';
 import { ML_KEM_VARIANTS, type MlKemVariant, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
 import { sized } from '../../algorithms/shared/raw-keys.js';
 import { twins, type Twins } from '../../algorithms/shared/twins.js';
-import { type Bytes, equalBytes } from '../../common/bytes.js';
+import { equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Encapsulation, KemDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
@@ -65,7 +65,7 @@ function encapsulation(node: NodeKem, variant: MlKemVariant): KemDispatch<NodeKe
   function* encapsulate(api: KemApi, key: NodeKey, params: readonly Param[], core: Core): Task<Encapsulation> {
     honourOnly(NODE, params, []);
     const made = yield* checked(api, key, core, () => api.encapsulate(keyObjectOf(key, 'public', core)));
-    return { ciphertext: plain(made.ciphertext) as Bytes, secret: plain(made.sharedKey) as Bytes };
+    return { ciphertext: plain(made.ciphertext), secret: plain(made.sharedKey) };
   }
   function* decapsulate(
     api: KemApi,
