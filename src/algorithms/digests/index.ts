@@ -5,8 +5,8 @@ import type { CHash, Hash } from '@noble/hashes/utils.js';
 import { joinParts } from '../../common/bytes.js';
 import { type Algorithm, type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
+import { KNOWN_HASHES } from '../../core/known-hashes.js';
 import { Param } from '../../params/param.js';
-import { KNOWN_HASHES } from '../shared/known-hashes.js';
 
 const NIST_HASH = '2.16.840.1.101.3.4.2';
 

@@ -4,11 +4,11 @@ import type { CHash } from '@noble/hashes/utils.js';
 import { equalBytes, wipe } from '../../common/bytes.js';
 import { hashParts } from '../../core/digest-blocks.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
+import { KNOWN_HASHES } from '../../core/known-hashes.js';
 import { FetchedDigest } from '../../core/methods/hashes.js';
 import { requireWebAssembly, WebAssemblyUnavailable } from '../../math/wasm/platform.js';
 import { type Sha, ShaLoops, SHAS } from '../../math/wasm/sha-loops.js';
 import { computeHmac } from '../shared/hmac.js';
-import { KNOWN_HASHES } from '../shared/known-hashes.js';
 import type { Pausing } from '../shared/long-task.js';
 
 /** What `ShaLoops` does, by any means. */

@@ -3,8 +3,18 @@ import { EvpError } from '../../common/errors.js';
 import type { Params } from '../../params/types.js';
 import type { DigestMethod, DigestStream, HashStream, MacMethod } from '../dispatch/core.js';
 import type { Implementation } from '../implementation.js';
+import { KNOWN_HASHES } from '../known-hashes.js';
 import { lacks } from '../task.js';
 import { Method } from './method.js';
+
+/**
+ * Callers keep digests and wipe them, and a provider may return a buffer that it uses again. Only a built-in digest is
+ * known not to, and its result is passed on as it is, so that no unwiped copy stays behind.
+ */
+function owned({ table, dispatch }: Implementation<'digest' | 'mac'>, result: Uint8Array): Uint8Array {
+  // A Buffer's own `slice` does not copy.
+  return 'newctx' in dispatch && !KNOWN_HASHES.has(table) ? Uint8Array.prototype.slice.call(result) : result;
+}
 
 class Stream implements DigestStream {
   readonly #implementation: Implementation<'digest' | 'mac'>;
@@ -23,7 +33,7 @@ class Stream implements DigestStream {
   final(): Uint8Array {
     const state = this.#open();
     this.#state = undefined;
-    return this.#implementation.dispatch.final(state);
+    return owned(this.#implementation, this.#implementation.dispatch.final(state));
   }
 
   dup(): DigestStream {
@@ -56,7 +66,8 @@ export class FetchedDigest extends Method<'digest'> implements DigestMethod {
   }
 
   digest(data: Uint8Array): Uint8Array {
-    return this.implementation.dispatch.digest?.(expectBytes(data, 'data')) ?? this.create().update(data).final();
+    const result = this.implementation.dispatch.digest?.(expectBytes(data, 'data'));
+    return result ? owned(this.implementation, result) : this.create().update(data).final();
   }
 
   create(): DigestStream {

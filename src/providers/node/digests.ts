@@ -1,9 +1,9 @@
 import { createHash, getHashes, type Hash } from 'node:crypto';
 import { builtInHash, type HashFinder } from '../../algorithms/kdfs/rounds.js';
-import { KNOWN_HASHES } from '../../algorithms/shared/known-hashes.js';
 import { equalBytes } from '../../common/bytes.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
+import { KNOWN_HASHES } from '../../core/known-hashes.js';
 import { PlatformDigests, portableDigests } from '../../kit/backed/support.js';
 import { NODE, plain } from './key.js';
 
