@@ -50,6 +50,17 @@ describe('KDFs', () => {
     expect(outputs.map(hex)).toEqual(jobs.map((job) => hex(pbkdf2Sync(job.pass, salt, job.iter, 65, digest))));
   });
 
+  test('a compiled loop does not stand in for another hash that goes by its name', () => {
+    const { dispatch } = defaultProvider.algorithms.digest.find(({ names }) => names.startsWith('SHA2-512/256'));
+    const other = defineProvider({ name: 'other', algorithms: { digest: [{ names: 'SHA2-256', dispatch }] } });
+    const kdf = Kdf.fetch('PBKDF2', { context: new LibContext({ providers: [defaultProvider, other] }) });
+    const params = { digest: 'SHA2-256', pass, salt };
+    derive('PBKDF2', 32, { ...params, iter: 10_001 });
+    expect(hex(kdf.derive(32, { ...params, iter: 5, properties: 'provider=other' }))).toBe(
+      hex(pbkdf2Sync(pass, salt, 5, 32, 'SHA512-256')),
+    );
+  });
+
   test.each(['PBKDF2', 'PKCS12KDF'])(
     '%s runs every round through a digest that the query takes from elsewhere',
     async (name) => {

@@ -20,8 +20,8 @@ export type HashFinder = (digest: DigestMethod) => CHash | undefined;
 /** Fewer rounds than this take less time than compiling does. */
 const ROUNDS_WORTH_COMPILING = 10_000;
 
-/** `null` where the platform has refused, so that it is asked once. */
-const compiled = new Map<Sha, Loops | null>();
+/** `null` where the platform has refused, so that it is asked once, and for a hash that goes by another's name. */
+const compiled = new Map<CHash, Loops | null>();
 
 /** Goes by the very table, since any provider may give its digest a well-known name. */
 export function builtInHash(
@@ -109,8 +109,8 @@ export class Rounds {
   constructor(digest: DigestMethod, expected: number, hashOf: HashFinder = builtInHash) {
     const hash = hashOf(digest);
     const sha = hash && SHAS[digest.name];
-    if (sha && expected >= ROUNDS_WORTH_COMPILING && !compiled.has(sha)) compiled.set(sha, compile(sha, hash));
-    const fast = sha && compiled.get(sha);
+    if (sha && expected >= ROUNDS_WORTH_COMPILING && !compiled.has(hash)) compiled.set(hash, compile(sha, hash));
+    const fast = hash && compiled.get(hash);
     this.#digest = digest;
     this.#loops = fast ?? (hash ? javaScriptLoops(hash) : fetchedLoops(digest));
     this.#slice = fast ? 2048 : hash ? 256 : 32;
