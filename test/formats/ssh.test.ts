@@ -2,13 +2,15 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import bcrypt from 'bcrypt-pbkdf';
-import { Kdf, LibContext, PKey, Selection } from 'evpkit';
+import { Kdf, LibContext, Param, PKey, Selection } from 'evpkit';
+import { defineKeyCodec, defineProvider } from 'evpkit/provider';
 import base from 'evpkit/providers/base';
+import defaultProvider from 'evpkit/providers/default';
 import fips from 'evpkit/providers/fips';
 import webcrypto from 'evpkit/providers/webcrypto';
 import { certifiedBlobs, ppkOf } from '../fuzz/ssh-files.js';
 import { dataPath, describeWith, readData, TEST_DATA } from '../support/outside.js';
-import { expectError, expectRejection, hex, unhex, utf8 } from '../support/values.js';
+import { expectError, expectRejection, hex, record, unhex, utf8 } from '../support/values.js';
 import { JWK, pem, PKCS8 } from './support.js';
 
 const passphrase = 'sample';
@@ -126,6 +128,32 @@ test('a certificate or FIDO line gives its key, unless that is revoked', () => {
   const lines = certifiedBlobs(fields).map(({ keyType, blob }) => `${keyType} ${blob.toString('base64')}\n`);
   for (const line of lines) expect(PKey.decode(line, { strict: true }).rawPublicKey()).toEqual(key.rawPublicKey());
   expectError(() => PKey.decode(lines[0] + revocation), 'ERR_INVALID_KEY', /revoked/);
+});
+
+test("a third party's type with an openssh form gets all of SSH's formats", () => {
+  const read = (reader, ...names) => names.map((name) => Param.octetString(name, reader.bytes(name)));
+  const codec = defineKeyCodec({
+    names: 'X25519',
+    openssh: {
+      keyTypes: ['ssh-toy'],
+      readPublic: (reader) => read(reader, 'pub'),
+      readPrivate: (reader) => read(reader, 'pub', 'priv'),
+      write(params) {
+        const { pub, priv } = record(params);
+        return { keyType: 'ssh-toy', publicFields: [pub], privateFields: priv && [pub, priv] };
+      },
+    },
+  });
+  const context = new LibContext({ providers: [defaultProvider, defineProvider({ name: 'toy', algorithms: codec })] });
+  const toy = PKey.fromRawPrivateKey('X25519', SEED, { context });
+  const own = { type: 'ssh-toy', pub: [toy.rawPublicKey()], priv: [toy.rawPublicKey(), SEED] };
+  const files = [
+    toy.encode({ format: 'openssh', passphrase, params: { iter: 1 } }),
+    ppkOf(own),
+    certifiedBlobs(own)[0].blob,
+  ];
+  for (const file of files)
+    expect(PKey.decode(file, { context, passphrase }).fingerprint('ssh')).toBe(toy.fingerprint('ssh'));
 });
 
 describe("PuTTY's files", () => {

@@ -1,4 +1,4 @@
-import { type FingerprintKind, Selection } from '../../index.js';
+import { Selection } from '../../index.js';
 import { faultOf } from '../check-key.js';
 import { defineCommand } from '../command.js';
 import { during, usageError } from '../errors.js';
@@ -35,7 +35,7 @@ export default defineCommand({
     const isSsh = /^(open)?ssh$/i.test(args.get('outform') ?? '');
     const format = isSsh ? 'openssh' : (shared.formatOption(args, 'outform') ?? 'pem');
     const [name, comment] = [args.get('name'), args.get('comment')];
-    const kind = args.choice('fingerprint', ['ssh', 'jwk', 'spki']) as FingerprintKind | undefined;
+    const kind = args.choice('fingerprint', ['ssh', 'jwk', 'spki'] as const);
     const inform = shared.keyFormatOption(args, 'inform');
     const params = shared.ecFileOptions(args, 'ec_conv_form', 'ec_param_enc');
     const selection = args.has('pubin') || args.has('pubout') ? Selection.publicKey : Selection.keypair;

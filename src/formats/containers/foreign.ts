@@ -2,6 +2,7 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { startsLikeCose } from '../../codec/cbor.js';
 import { startsLikeDer } from '../../codec/der-outline.js';
+import { Tag } from '../../codec/der-tags.js';
 import { decodeText } from '../../codec/pasted-text.js';
 import { decodeBase64 } from '../../common/base64.js';
 import { isBytes, localBytes } from '../../common/bytes.js';
@@ -86,6 +87,8 @@ function bareKey(bytes: Uint8Array): string | undefined {
     return `the size of a bare EC point, which does not name its curve. Read it with: PKey.fromData('EC', { group, pub })`;
   }
   if (!SCALAR_SIZES.includes(length) || startsLikeDer(bytes) || startsLikeCose(bytes)) return undefined;
+  // The PKCS#8 of an Ed25519 key has 48 bytes too, and is still known when its first byte is damaged.
+  if (bytes[1] === length - 2 && bytes[2] === Tag.integer) return undefined;
   const isText = !/[\ufffd\0-\b]/.test(decodeText(bytes).replaceAll('\0', ''));
   if (isText || /^(?:\0\0\0.(?:ssh|ecdsa|sk)-|openssh-key)/s.test(utf8ToText(bytes))) return undefined;
   return (
