@@ -12,10 +12,6 @@ describeWith([TEST_DATA], 'published key files', () => {
   test.each(entries)('$file', ({ file, passphrase, private: isPrivate, type, spkiSha256 }) => {
     const bytes = readFileSync(dataPath('vectors/keys', file));
     const decode = (given) => PKey.decode(bytes, { ...withLegacy, passphrase: given ?? undefined });
-    if (passphrase && bytes.includes('OPENSSH PRIVATE KEY')) {
-      expectError(() => decode(passphrase), 'ERR_UNSUPPORTED_ALGORITHM', /ssh-keygen -p/);
-      return;
-    }
     const key = decode(passphrase);
     const params = type === 'EC' ? { encoding: 'named_curve', 'point-format': 'uncompressed' } : undefined;
     const spki = key.encode({ format: 'der', structure: 'spki', params });

@@ -3,7 +3,7 @@ import { readText } from '../../codec/pasted-text.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
 import { listing, type Member } from '../listing.js';
 import { isOpensshPrivate, readOpensshPrivate } from './openssh-private.js';
-import { contentOf, type PemText, preference, readBlock } from './pem.js';
+import { contentOf, type PemText, preference, readBlock, reportText, textsAround } from './pem.js';
 
 /** Blocks that hold public keys, and that a single read takes only for want of any other. */
 const LAST_RESORTS = /CERTIFICATE ?REQUEST|PKCS ?#?7|^CMS$/;
@@ -16,10 +16,8 @@ export const pemBundleDecoder: DecoderDispatch = {
   decode({ data }, request, core) {
     const { text, blocks, original } = data as PemText;
     const { repair } = request;
-    const starts = [0, ...blocks.map(({ begin, end }) => (end ?? begin).end)];
-    const before = starts.map((start, index) => text.slice(start, blocks.at(index)?.begin.start));
-    if (before.some((part) => /\S/.test(part.replace(ATTRIBUTES, ''))))
-      repair('surrounding-text', 'it has other text around it');
+    const before = textsAround(text, blocks);
+    reportText(before.map((part) => part.replace(ATTRIBUTES, '')).join(''), request);
 
     const comments = blocks.some(isSsh2) ? ssh2Comments(readText(original, () => undefined)) : undefined;
     const all = blocks.map((block, index) => {

@@ -64,9 +64,16 @@ function reportSurroundings(text: string, blocks: readonly PemBlock[], request: 
     contentOf(blocks[0], request) === 'parameters' &&
     contentOf(blocks[1], request) === 'private';
   if (blocks.length > 1 && !isGenerated) request.repair('other-blocks', 'it holds other PEM blocks too');
+  reportText(textsAround(text, blocks).join(''), request);
+}
 
+/** The text before each block, and after the last. */
+export function textsAround(text: string, blocks: readonly PemBlock[]): string[] {
   const starts = [0, ...blocks.map(({ begin, end }) => (end ?? begin).end)];
-  const between = starts.map((start, index) => text.slice(start, blocks.at(index)?.begin.start)).join('');
+  return starts.map((start, index) => text.slice(start, blocks.at(index)?.begin.start));
+}
+
+export function reportText(between: string, request: ReadRequest): void {
   if (/[^\s"'`\u2018\u2019\u201c\u201d]/.test(between))
     request.repair('surrounding-text', 'it has other text around it');
   else if (/\S/.test(between)) request.repair('quotes', 'it stands in quotes');
