@@ -80,7 +80,12 @@ const MEANINGS: readonly Meaning[] = [
     'has no usable PIN',
     'Its security officer must set a new one',
   ],
-  [/KEY_FUNCTION_NOT_PERMITTED/, UNSUPPORTED, 'does not allow this use of the key', 'See its "pkcs11.usage"'],
+  [
+    /KEY_(FUNCTION_NOT_PERMITTED|TYPE_INCONSISTENT)/,
+    UNSUPPORTED,
+    'does not allow this use of the key',
+    'See its "pkcs11.usage"',
+  ],
   [
     /MECHANISM_(PARAM_)?INVALID|CURVE_NOT_SUPPORTED|DOMAIN_PARAMS_INVALID|KEY_SIZE_RANGE/,
     UNSUPPORTED,
