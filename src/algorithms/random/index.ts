@@ -1,6 +1,5 @@
-import { systemRandom } from '../../common/random.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { SEED_SOURCE } from '../../core/random-source.js';
+import { SEED_SOURCE, SYSTEM_GENERATOR } from '../../core/random-source.js';
 
 /** The platform's random bytes, which generating and signing need. */
 export const random: Algorithms = {
@@ -8,7 +7,7 @@ export const random: Algorithms = {
     {
       names: SEED_SOURCE,
       description: "The platform's crypto.getRandomValues",
-      dispatch: { generate: (length) => systemRandom(length) },
+      dispatch: SYSTEM_GENERATOR,
     },
   ],
 };

@@ -3,6 +3,7 @@ import type { Params } from '../../params/types.js';
 import type { KdfMethod, RandMethod } from '../dispatch/core.js';
 import { providerFailure } from '../guard.js';
 import type { Implementation } from '../implementation.js';
+import { SYSTEM_GENERATOR } from '../random-source.js';
 import { invoke, type Mode, runAsync, runSync, type Task } from '../task.js';
 import { Method } from './method.js';
 
@@ -28,7 +29,9 @@ export class FetchedKdf extends Method<'kdf'> implements KdfMethod {
 export class FetchedRand extends Method<'rand'> implements RandMethod {
   generate(length: number): Uint8Array {
     const output = this.implementation.dispatch.generate(expectLength(length, 'length'), this.core());
-    return exactly(length, output, this.implementation);
+    // These bytes may become a private key, and another provider's generator may write over them at its next call.
+    const owned = this.implementation.table === SYSTEM_GENERATOR ? output : Uint8Array.prototype.slice.call(output);
+    return exactly(length, owned, this.implementation);
   }
 }
 

@@ -1,4 +1,4 @@
-// A digest that wraps a WebAssembly module may well return a view of that module's memory.
+// A provider that wraps a WebAssembly module may well return a view of that module's memory.
 import { createHash, hkdfSync, pbkdf2Sync } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { ed25519, ed25519ph } from '@noble/curves/ed25519.js';
@@ -45,4 +45,16 @@ describe.each(['final', 'digest'])('a digest whose %s returns the same memory ea
     expect(derive('PBKDF2', { pass, salt, iter: 3 })).toBe(hex(pbkdf2Sync(pass, salt, 3, 150, 'sha512')));
     expect(derive('HKDF', { key: pass, salt })).toBe(hex(new Uint8Array(hkdfSync('sha512', pass, salt, '', 150))));
   });
+});
+
+test('a key lasts beyond the next call of a generator that returns the same memory each time', () => {
+  const memory = new Uint8Array(32);
+  let calls = 0;
+  const rand = [{ names: 'SEED-SRC', dispatch: { generate: () => memory.fill(++calls) } }];
+  const other = defineProvider({ name: 'other', algorithms: { rand } });
+  const context = new LibContext({ providers: [defaultProvider, other], properties: '?provider=other' });
+  const keys = [1, 2].map(() => PKey.generate('ED25519', {}, { context }));
+  expect(keys.map((key) => hex(key.sign(MESSAGE)))).toEqual(
+    [1, 2].map((byte) => hex(ed25519.sign(MESSAGE, new Uint8Array(32).fill(byte)))),
+  );
 });
