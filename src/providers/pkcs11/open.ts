@@ -88,7 +88,7 @@ function* sourceOf(mode: Mode, token: Token, found: TokenObject): Task<KeySource
 
   const object = yield* PrivateObject.of(mode, token, found, kind);
   object.publicKey = yield* publicHalfOf(mode, token, found, contents);
-  const mayRecover = kind === EC && object.usages.includes('sign') && !object.mayNeedTouch;
+  const mayRecover = kind === EC && object.usages.includes('sign');
   if (mayRecover && attributes.ecParams)
     object.publicKey ??= yield* recoveredPublicKey(mode, object, attributes.ecParams);
   if (object.publicKey) return { type: kind.name, reference: new FoundKey(kind, object, object.publicKey) };
