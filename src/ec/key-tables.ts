@@ -1,5 +1,3 @@
-import type { Coordinates } from './arithmetic.js';
-
 /** The generator's table costs about this many multiplications without it, and a key's about a third as many. */
 export const USES_BEFORE_TABLE = 12;
 
@@ -17,24 +15,24 @@ interface Usage<Table> {
 
 /**
  * Decides which public keys have a table. Only an idle key loses its own, so other keys cannot push a busy one out,
- * and at most `KEY_TABLES` are replaced in `IDLE_AFTER` verifications. A key is known by the identity of its coordinates,
- * which never change.
+ * and at most `KEY_TABLES` are replaced in `IDLE_AFTER` verifications. A key is known by the identity of its coordinates
+ * or bytes, which never change.
  */
-export class KeyTables<Table> {
-  readonly #usage = new WeakMap<Coordinates, Usage<Table>>();
+export class KeyTables<Key extends object, Table> {
+  readonly #usage = new WeakMap<Key, Usage<Table>>();
   readonly #owners = new Map<Table, Usage<Table>>();
   readonly #create: () => Table | undefined;
-  readonly #build: (table: Table, point: Coordinates) => boolean;
+  readonly #build: (table: Table, point: Key) => boolean;
   #clock = 0;
 
   /** `create` gives `undefined` if there is no room, and `build` gives `false` if the point can have no table. */
-  constructor(create: () => Table | undefined, build: (table: Table, point: Coordinates) => boolean) {
+  constructor(create: () => Table | undefined, build: (table: Table, point: Key) => boolean) {
     this.#create = create;
     this.#build = build;
   }
 
   /** Counts one use of the key, and gives its table if it has earned one. */
-  use(point: Coordinates): Table | undefined {
+  use(point: Key): Table | undefined {
     let usage = this.#usage.get(point);
     if (!usage) this.#usage.set(point, (usage = { count: 0, last: 0 }));
     if (this.#isIdle(usage)) usage.count = 0;

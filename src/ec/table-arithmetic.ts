@@ -21,7 +21,7 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
   protected readonly row: PointRow;
   readonly #keyTables = new KeyTables(
     () => this.#newTable(KEY_SPACING),
-    (table, point) => this.#build(table, point),
+    (table, point: Coordinates) => this.#build(table, point),
   );
   #generatorTable: PointTable | undefined;
   #usesBeforeTable = USES_BEFORE_TABLE;

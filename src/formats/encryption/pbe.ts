@@ -1,5 +1,6 @@
 import { type AlgorithmIdentifier, parseSequence } from '../../codec/algorithm-identifier.js';
 import { integer, octetString, sequence } from '../../codec/der-writer.js';
+import { copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfBudget } from '../../core/dispatch/key-files.js';
@@ -77,7 +78,8 @@ export function readScheme({ oid, parameters }: AlgorithmIdentifier, budget: Kdf
         return { key: both.subarray(0, keyLength), iv: both.subarray(keyLength) };
       }
       const pass = bmp ?? toBmpString(bytes);
-      const iv = ivLength > 0 ? kdf.derive(ivLength, { ...settings, pass, id: 2 }) : new Uint8Array(0);
+      // A copy, since another provider's KDF may use its buffer again for the key.
+      const iv = ivLength > 0 ? copyBytes(kdf.derive(ivLength, { ...settings, pass, id: 2 })) : new Uint8Array(0);
       return { key: kdf.derive(keyLength, { ...settings, pass, id: 1 }), iv };
     },
   };

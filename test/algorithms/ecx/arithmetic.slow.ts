@@ -11,6 +11,7 @@ import { EDWARDS25519, EDWARDS448 } from '../../../src/algorithms/ecx/curves.js'
 import { ed25519 as algorithms } from '../../../src/algorithms/ecx/index.js';
 import { CURVE25519, CURVE448 } from '../../../src/algorithms/ecx/montgomery.js';
 import { expansionOf } from '../../../src/algorithms/shared/raw-keys.js';
+import { IDLE_AFTER, KEY_TABLES } from '../../../src/ec/key-tables.js';
 import { createBigIntEngine, createWasmEngine } from '../../../src/math/engine.js';
 import { withMemory } from '../../support/engines.js';
 import { unhex } from '../../support/values.js';
@@ -128,11 +129,12 @@ describe.each([
 
   test('frequent keys displace each other, and do not grow memory', () => {
     const [points, memory] = withMemory((factory) => new EdwardsPoints(factory, curve, 'canonical'));
-    const cases = Array.from({ length: 40 }, (_, i) => equation(BigInt(i + 1), n - 3n, 1n << 200n));
+    const cases = Array.from({ length: KEY_TABLES + 8 }, (_, i) => equation(BigInt(i + 1), n - 3n, 1n << 200n));
     const use = (each) => expect(Array.from({ length: 14 }, () => points.holdsExactly(each))).not.toContain(false);
-    cases.slice(0, 16).forEach(use);
+    cases.slice(0, KEY_TABLES).forEach(use);
     const { byteLength } = memory.buffer;
-    [...cases.slice(8), ...cases.slice(0, 2)].forEach(use);
+    for (let i = 0; i < IDLE_AFTER; i++) points.holdsExactly(cases[0]);
+    [...cases.slice(KEY_TABLES), ...cases.slice(0, 4)].forEach(use);
     expect(memory.buffer.byteLength).toBe(byteLength);
   });
 

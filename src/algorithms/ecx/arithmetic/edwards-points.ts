@@ -1,4 +1,5 @@
 import { bigIntToBytes, bitLength, equalBytes } from '../../../common/bytes.js';
+import { KeyTables } from '../../../ec/key-tables.js';
 import { boothDigit, magnitude, signBit } from '../../../ec/recoding.js';
 import type { EngineFactory } from '../../../math/engine.js';
 import type { Engine, Register } from '../../../math/field.js';
@@ -6,7 +7,6 @@ import { ifThereIsRoom } from '../../../math/wasm/platform.js';
 import { type Decoding, PointEncoding } from './edwards-encoding.js';
 import { AFFINE, type EdwardsCurve, edwardsProgram, type EdwardsRoutine, POINT } from './edwards-formulas.js';
 import { EdwardsTable, ENTRIES, WINDOW } from './edwards-table.js';
-import { FrequentKeys } from './frequent-keys.js';
 import { OddMultiples, type Pieces, subtractTerms } from './public-multiples.js';
 
 /** The whole table costs about as much as this many multiplications without it. */
@@ -44,7 +44,10 @@ export class EdwardsPoints {
   readonly #ofGenerator: OddMultiples;
   #generatorPieces = 0;
   readonly #ofKey: OddMultiples;
-  readonly #frequentKeys = new FrequentKeys();
+  readonly #keyTables = new KeyTables(
+    () => ifThereIsRoom(() => new OddMultiples(this.#engine, KEY_WINDOW, PIECES)),
+    (multiples, key: Uint8Array) => this.#fill(multiples, key),
+  );
 
   /** `decoding` is how a signature's check reads points. */
   constructor(createEngine: EngineFactory, curve: EdwardsCurve, decoding: Decoding) {
@@ -120,13 +123,13 @@ export class EdwardsPoints {
 
   /** `undefined` if the key is no point. */
   #multiplesOf(key: Uint8Array): OddMultiples | undefined {
-    const found = this.#frequentKeys.find(key);
-    if (found) return found;
-    if (!this.#encoding.decode(this.#point, key, this.#decoding)) return undefined;
-    const create = (): OddMultiples => new OddMultiples(this.#engine, KEY_WINDOW, PIECES);
-    const multiples = this.#frequentKeys.admit(key, () => ifThereIsRoom(create)) ?? this.#ofKey;
-    multiples.fill(this.#point, this.#piecesOf(multiples));
-    return multiples;
+    return this.#keyTables.use(key) ?? (this.#fill(this.#ofKey, key) ? this.#ofKey : undefined);
+  }
+
+  #fill(multiples: OddMultiples, key: Uint8Array): boolean {
+    const isPoint = this.#encoding.decode(this.#point, key, this.#decoding);
+    if (isPoint) multiples.fill(this.#point, this.#piecesOf(multiples));
+    return isPoint;
   }
 
   #piecesOf(multiples: OddMultiples): Pieces {
