@@ -6,12 +6,16 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { entryPoints } from './entry-points.js';
+import { brokenLinksIn, pagesIn } from './links.js';
 import { checkJest, JEST_PACKAGES } from './package-checks/jest.js';
 import { checkBundlersGetModules, checkOneCopy } from './package-checks/one-copy.js';
 import { run } from './package-checks/project.js';
 import { checkSizes } from './package-checks/size.js';
 import { checkResolutions, checkTypes, TYPESCRIPT_PACKAGES } from './package-checks/types.js';
 import { samplesIn } from './samples.js';
+
+const ALLOWED =
+  /^package\/(dist\/.*|docs\/.*\.(md|png)|examples\/(jwt|remote-signer)\.js|LICENSE|README\.md|package\.json)$/;
 
 const scratch = mkdtempSync(join(tmpdir(), 'evpkit-package-'));
 
@@ -32,7 +36,13 @@ function runSamples(folder, ...command) {
   }
 }
 
+function checkManual(root) {
+  assert.deepEqual(pagesIn(root).sort(), pagesIn('.').sort());
+  for (const page of pagesIn(root)) assert.deepEqual({ [page]: brokenLinksIn(join(root, page)) }, { [page]: [] });
+}
+
 function use(folder) {
+  checkManual(join(folder, 'node_modules/evpkit'));
   runSamples(folder, process.execPath);
   const requires = entryPoints.map(({ specifier }) => `require('${specifier}');`).join('');
   assert.equal(
@@ -57,7 +67,7 @@ try {
   );
   const files = run('.', 'tar', '-tzf', tarball).trim().split('\n');
   assert.deepEqual(
-    files.filter((file) => !/^package\/(dist\/|(LICENSE|README\.md|package\.json)$)/.test(file)),
+    files.filter((file) => !ALLOWED.test(file)),
     [],
   );
   run('.', 'node_modules/.bin/publint', 'run', '--strict', tarball);
