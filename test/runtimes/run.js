@@ -58,7 +58,7 @@ async function runOne({ suite, host, input, runtime }) {
     await host.verify?.(report.output, input);
     return report;
   } catch (error) {
-    const advice = error.code === 'ENOENT' ? '. See "Tests" in docs/runtimes.md' : '';
+    const advice = error.code === 'ENOENT' ? '. See "Tests on other runtimes" in docs/development.md' : '';
     return { checks: 0, failures: [error.message + advice], notes: [] };
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
