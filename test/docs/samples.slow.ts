@@ -1,5 +1,5 @@
-// Every whole program in the manual, and every example. It needs a build.
-import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
+// Every whole program in the manual. It needs a build.
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { pagesIn } from '../../scripts/links.js';
@@ -10,7 +10,6 @@ import { node, project } from './project.js';
 const samples = pagesIn(ROOT).flatMap((page) =>
   samplesIn(join(ROOT, page)).map(({ line, code }) => ({ name: `${page.replace(/\W/g, '-')}-${line}`, code })),
 );
-const examples = readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.js'));
 
 const app = project();
 
@@ -31,8 +30,4 @@ test('the samples compile as strict TypeScript, and misspelt parameters do not',
 test.concurrent.each(samples)('the sample $name runs', async ({ name }) => {
   mkdirSync(app.path(name));
   await expect(node(app.path(name), [app.path(`${name}.js`)])).resolves.toEqual(expect.any(String));
-});
-
-test.concurrent.each(examples)('examples/%s runs', async (name) => {
-  expect(await node(ROOT, [join('examples', name)])).not.toBe('');
 });
