@@ -21,6 +21,9 @@ const CLOSERS: Partial<Record<string, string>> = { '<!--': '-->', '<#': '#>', '/
 const QUOTED = /\\"[^"\n]*"|(?<!\\)"[^"\\\n]*(?:\\.[^"\\\n]*){0,256}"|(?<!\w)'[^'\n]*'/;
 const TOKEN = [LINE_MARK, TRAILING_MARK, BLOCK_MARK, QUOTED].map(({ source }) => source).join('|') + `|${BOUNDARY}`;
 
+/** Around one of these, BEGIN and END are the words of a banner or of a key's comment, and no PEM block. */
+const NO_PEM_BODY = /(?:ssh|sha2)-\S{1,64}[ \t]+AAAA|"kty"/;
+
 /** Far more than the comments and strings of any bundle. */
 const MOST_TOKENS = 131_072;
 
@@ -99,7 +102,8 @@ function lineCommentEnd(text: string, start: number): number {
 function blockEnd(text: string, index: number): number {
   const boundaries = new RegExp(BOUNDARY, 'gi');
   boundaries.lastIndex = index;
-  return boundaries.exec(text)?.[1].toUpperCase() === 'END' ? boundaries.lastIndex : index;
+  const isClosed = boundaries.exec(text)?.[1].toUpperCase() === 'END';
+  return isClosed && !NO_PEM_BODY.test(text.slice(index, boundaries.lastIndex)) ? boundaries.lastIndex : index;
 }
 
 function lineEnd(text: string, index: number): number {
