@@ -86,3 +86,17 @@ describe('OpenSSH', () => {
     expect(which(listed + revoked + ssh(live))).toBe('live');
   });
 });
+
+test('BEGIN and END in a banner or a comment make no block', () => {
+  const section = (text) => `# --- BEGIN managed keys ---\n${text}# --- END managed keys ---\n`;
+  expect(PKey.decodeAll(ssh(retired) + section(ssh(live)), { strict: true })).toHaveLength(2);
+  expect(which(`host ${ssh(retired)}${section(`@revoked * ${ssh(retired)}`)}host ${ssh(live)}`)).toBe('live');
+  expect(which(section(FORMS.jwk(live)))).toBe('live');
+  const named = (comment) => ssh(live).replace('\n', ` ${comment}\n`);
+  const names = PKey.decodeAll(`${named('q1-begin')}# ${ssh(retired)}${named('front-end')}`).map(({ name }) => name);
+  expect(names).toEqual(['q1-begin', 'front-end']);
+});
+
+test('an escape that ends the comment before a key is a repair', () => {
+  expectError(() => PKey.decode(`# CORP\\nick ${ssh(retired)}`, { strict: true }), 'ERR_DECODE_FAILED', /escapes/);
+});

@@ -2,6 +2,7 @@
 import { liveText, unwrapLiveText } from '../../codec/comments.js';
 import { type Mender, readText, replaceEach, textFailure, unescape, unquote } from '../../codec/pasted-text.js';
 import { findPemBlocks } from '../../codec/pem-reader.js';
+import { PPK_MARK } from '../../codec/ppk-reader.js';
 import { SshReader } from '../../codec/ssh-reader.js';
 import { decodeBase64, encodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
@@ -38,8 +39,10 @@ export function readKeyLines(data: Uint8Array, request: ReadRequest): KeySource 
   };
   let raw = readText(data, repair);
   // What a PuTTY file's comment says is not the file's key.
-  if (raw.includes('PuTTY-User-Key-File-')) raw = replaceEach(raw, /^Comment:.*/gm, '');
-  const text = unwrapLiveText(raw, (live) => unquote(unescapeKey(live, ofWrapping), ofWrapping), ofComments);
+  if (raw.includes(PPK_MARK)) raw = replaceEach(raw, /^Comment:.*/gm, '');
+  const unwrap = (live: string): string =>
+    unquote(unescapeKey(isListing(request) ? live : withoutOptions(live, true), ofWrapping), ofWrapping);
+  const text = unwrapLiveText(raw, unwrap, ofComments);
   // A damaged private key must not give way to a public key beside it.
   if (!LINE.test(text) || findPemBlocks(text).length > 0) return undefined;
   if (isListing(request)) {
@@ -47,17 +50,29 @@ export function readKeyLines(data: Uint8Array, request: ReadRequest): KeySource 
     return listing(membersOf(live, written, request), request, true);
   }
   const keys = findKeys(text);
-  if (keys.length > 1) reportOthers(request);
+  if (keys.length > 1 || text.includes(PPK_MARK)) reportOthers(request);
   const key = keys.find(unrevoked(keys, request));
   if (key) return readLine(text, key, request);
   throw new EvpError('ERR_INVALID_KEY', 'The OpenSSH key is marked @revoked, so it must not be used');
 }
 
-/** Options and comments hold any text, such as DOMAIN\name, so an escape is a repair only in the key or as the line's end. */
+/** Blanks the options' values, where what looks like a key is none. `sparesOnlyKey` is for `VARIABLE="key"`. */
+function withoutOptions(text: string, sparesOnlyKey = false): string {
+  return replaceEach(text, /^.*=".*/gm, (line) => {
+    if (LINE.test(line.slice(0, line.indexOf('="')))) return line;
+    const blanked = line.replace(OPTION_VALUE, (value) => '_'.repeat(value.length));
+    return sparesOnlyKey && !LINE.test(blanked) ? line : blanked;
+  });
+}
+
+/**
+ * Options and comments hold any text, such as DOMAIN\name. So an escape is a repair only in the key, as the line's end,
+ * or where it ends a comment that stands before the key.
+ */
 function unescapeKey(text: string, repair: Mender): string {
   const repairs: Parameters<Mender>[] = [];
   const plain = unescape(text, (...made) => void repairs.push(made));
-  const isEscaped = LINE.exec(plain)?.[0] !== LINE.exec(text)?.[0] || /\\n\W{0,8}$/.test(text);
+  const isEscaped = LINE.exec(plain)?.[0] !== LINE.exec(text)?.[0] || /^\s*#|\\n\W{0,8}$/.test(text);
   if (isEscaped) for (const made of repairs) repair(...made);
   return plain;
 }
@@ -76,7 +91,7 @@ function findKeys(text: string): KeyLine[] {
   return keys;
 }
 
-/** A key marked as revoked is never accepted, whatever other line has it too, and nor is a certificate for it. */
+/** A key marked as revoked is never accepted, whatever other line has it too, and whichever of the two is a certificate. */
 function unrevoked(keys: readonly KeyLine[], request: ReadRequest): (key: KeyLine) => boolean {
   const digitsOf = ({ lines }: KeyLine): string => lines.split(/[=\n]/, 1)[0];
   const fieldsOf = (key: KeyLine): string[] => {
@@ -94,8 +109,11 @@ function unrevoked(keys: readonly KeyLine[], request: ReadRequest): (key: KeyLin
   let certified: Set<string> | undefined;
   const isForRevoked = (key: KeyLine): boolean =>
     fieldsOf(key).some((fields) => (certified ??= new Set(marked.flatMap(fieldsOf))).has(fields));
+  const isCertificate = ({ keyType }: KeyLine): boolean => keyType.includes('-cert-');
+  const marksCertificate = marked.some(isCertificate);
   return (key) =>
-    !revoked.has(digitsOf(key)) && !(marked.length > 0 && key.keyType.includes('-cert-') && isForRevoked(key));
+    !revoked.has(digitsOf(key)) &&
+    !(marked.length > 0 && (marksCertificate || isCertificate(key)) && isForRevoked(key));
 }
 
 /**
@@ -104,11 +122,7 @@ function unrevoked(keys: readonly KeyLine[], request: ReadRequest): (key: KeyLin
  */
 function membersOf(live: string, written: string, request: ReadRequest): Member[] {
   const writtenLines = written.split('\n');
-  const text = replaceEach(live, /^.*=".*/gm, (line) =>
-    LINE.test(line.slice(0, line.indexOf('="')))
-      ? line
-      : line.replace(OPTION_VALUE, (value) => '_'.repeat(value.length)),
-  );
+  const text = withoutOptions(live);
   const keys = findKeys(text);
   const isLive = unrevoked(keys, request);
   const members: Member[] = [];
