@@ -33,6 +33,10 @@ export function isOpensshPrivate(data: Uint8Array): boolean {
   return String.fromCharCode(...data.subarray(0, MAGIC.length)) === MAGIC;
 }
 
+export function isPlainOpenssh(data: Uint8Array): boolean {
+  return isOpensshPrivate(data) && new SshReader(data, MAGIC.length).text('the cipher') === 'none';
+}
+
 /** The name is shown in errors, and damage could make it reach into the secret. */
 function readName(file: SshReader, what: string): string {
   const name = file.text(what);

@@ -1,8 +1,9 @@
-import { type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
+import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { readText } from '../../codec/pasted-text.js';
+import { EvpError } from '../../common/errors.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
 import { listing, type Member } from '../listing.js';
-import { isOpensshPrivate, readOpensshPrivate } from './openssh-private.js';
+import { isOpensshPrivate, isPlainOpenssh, readOpensshPrivate } from './openssh-private.js';
 import { contentOf, type PemText, preference, readBlock, reportText, textsAround } from './pem.js';
 
 /** Blocks that hold public keys, and that a single read takes only for want of any other. */
@@ -19,12 +20,15 @@ export const pemBundleDecoder: DecoderDispatch = {
     const before = textsAround(text, blocks);
     reportText(before.map((part) => part.replace(ATTRIBUTES, '')).join(''), request);
 
-    const comments = blocks.some(isSsh2) ? ssh2Comments(readText(original, () => undefined)) : undefined;
+    // In `text`, what looks like an escape or a comment inside a name has been changed.
+    const written = (): string => readText(original, () => undefined);
+    const comments = blocks.some(isSsh2) ? ssh2Comments(written()) : undefined;
+    const aliases = text.includes('friendlyName:') ? friendlyNames(written()) : undefined;
     const all = blocks.map((block, index) => {
       const content = contentOf(block, request);
-      const name = isSsh2(block)
-        ? comments?.get(digitsOf(text.slice(block.begin.end, block.end?.start ?? block.begin.end)))
-        : /^[ \t]*friendlyName: (.*)$/m.exec(before[index])?.[1].trim();
+      const digits = comments || aliases ? digitsOf(bodyOf(text, block)) : '';
+      const names = aliases?.get(digits) ?? [friendlyName(before[index])];
+      const name = isSsh2(block) ? comments?.get(digits) : names.pop();
       return {
         block,
         name,
@@ -40,11 +44,23 @@ export const pemBundleDecoder: DecoderDispatch = {
     const order = preference(request.selection);
     if (!request.wantsAll) chosen.sort((left, right) => order.indexOf(left.content) - order.indexOf(right.content));
 
-    // An OpenSSH key has its name inside, so it is opened only if no other block has the one that is wanted.
+    // An OpenSSH key has its name inside, so it is decrypted only if no other block has the one that is wanted.
     let isFound = request.name === undefined || chosen.some(({ name }) => name === request.name);
+    const plainComment = (block: PemBlock): string | undefined => {
+      if (request.name === undefined || !block.begin.label.includes('OPENSSH')) return undefined;
+      try {
+        const { bytes } = readPemBlock(text, block, () => undefined);
+        return isPlainOpenssh(bytes) ? readOpensshPrivate(bytes, request, core).comment : undefined;
+      } catch (error) {
+        // The wanted key has been found, so another's damage is no obstacle.
+        if (error instanceof EvpError) return undefined;
+        throw error;
+      }
+    };
     const members = chosen.map(({ block, name }): Member => {
       const bytes = !isFound && block.begin.label.includes('OPENSSH') && readPemBlock(text, block, repair).bytes;
-      if (!bytes || !isOpensshPrivate(bytes)) return { name, read: () => readBlock(text, block, request) };
+      if (!bytes || !isOpensshPrivate(bytes))
+        return { name: name ?? plainComment(block), read: () => readBlock(text, block, request) };
       const { key, comment } = readOpensshPrivate(bytes, request, core);
       isFound = !request.wantsAll && comment === request.name;
       return { name: comment, read: () => key };
@@ -55,6 +71,29 @@ export const pemBundleDecoder: DecoderDispatch = {
 
 function isSsh2({ begin }: PemBlock): boolean {
   return begin.label === 'SSH2 PUBLIC KEY';
+}
+
+function bodyOf(text: string, { begin, end }: PemBlock): string {
+  return text.slice(begin.end, end?.start ?? begin.end);
+}
+
+/** Earlier attributes are those of a bag that was not printed, such as a secret key. */
+function friendlyName(before: string): string | undefined {
+  const own = before.slice(Math.max(0, before.lastIndexOf('Bag Attributes')));
+  return /^[ \t]*friendlyName: (.*)$/m.exec(own)?.[1].trim();
+}
+
+/** By the base64 of the block, and last first, since one certificate may stand under several names. */
+function friendlyNames(text: string): Map<string, (string | undefined)[]> {
+  const blocks = findPemBlocks(text);
+  const before = textsAround(text, blocks);
+  const names = new Map<string, (string | undefined)[]>();
+  for (let index = blocks.length - 1; index >= 0; index--) {
+    const digits = digitsOf(bodyOf(text, blocks[index]));
+    if (!names.has(digits)) names.set(digits, []);
+    names.get(digits)?.push(friendlyName(before[index]));
+  }
+  return names;
 }
 
 function digitsOf(body: string): string {
