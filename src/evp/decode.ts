@@ -202,7 +202,16 @@ class Reading {
   *follow(source: KeySource, finder: Owner, repairs: readonly Repair[], layer: number, name?: string): Task<void> {
     for (const repair of repairs) this.#repairs.push(repair);
     if ('entries' in source) {
-      for (const entry of source.entries) yield* this.follow(entry.source, finder, [], layer, entry.name ?? name);
+      let left = source.entries.length;
+      for (const entry of source.entries) {
+        try {
+          yield* this.follow(entry.source, finder, [], layer, entry.name ?? name);
+        } catch (error) {
+          const { code, message } = error as EvpError;
+          if (!source.skipsUnknown || code !== 'ERR_UNSUPPORTED_ALGORITHM' || --left === 0) throw error;
+          this.#repairs.push({ name: 'unread-keys', message: `a part was left out. ${message}` });
+        }
+      }
     } else if ('data' in source) yield* this.decode(source, layer, name);
     else this.#found.push({ source, finder, name });
   }

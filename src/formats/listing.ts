@@ -9,7 +9,7 @@ import { isDecline } from './find-codec.js';
 export const MOST_KEYS = 65_536;
 
 /** Each costs an exception. */
-const MOST_UNKNOWN = 4096;
+export const MOST_UNKNOWN = 4096;
 
 const MOST_NAMES_SHOWN = 50;
 

@@ -1,5 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { PKey, Selection } from 'evpkit';
+import { LibContext, PKey, Selection } from 'evpkit';
+import { defineProvider } from 'evpkit/provider';
+import defaultProvider from 'evpkit/providers/default';
 import { storeOf } from '../fuzz/other-files.js';
 import { expectError } from '../support/values.js';
 import { PARAMETERS, pem } from './support.js';
@@ -86,4 +88,54 @@ test('a key of an unknown type is left out of a set, as a repair', () => {
   expect(listed(mixed)).toEqual(pins(entries));
   expect(repairs((options) => PKey.decodeAll(mixed, options))).toEqual(['unread-keys']);
   expectError(() => PKey.decode(mixed, { name: 'mac' }), 'ERR_UNSUPPORTED_ALGORITHM');
+});
+
+test("a single read takes the line's key, and not one inside an option", () => {
+  expect(PKey.decode(`command="echo \\"${line(c).trim()}\\"" ${line(a)}`, { strict: true }).equals(a)).toBe(true);
+  expect(PKey.decode(`KEY="${line(c).trim()}"\n`).equals(c)).toBe(true);
+});
+
+test('a public line beside a PuTTY file is one key of several', () => {
+  const file = `PuTTY-User-Key-File-3: ssh-ed25519\nEncryption: none\n${line(a)}`;
+  expect(repairs((options) => PKey.decode(file, options))).toEqual(['other-blocks']);
+});
+
+test('to revoke a certificate is to revoke its key', () => {
+  const type = 'ssh-ed25519-cert-v01@openssh.com';
+  const field = (bytes) => Buffer.concat([Buffer.of(0, 0, 0, bytes.length), Buffer.from(bytes)]);
+  // The numbers and the empty strings after the key are all zeros.
+  const blob = Buffer.concat([field(type), field('nonce'), field(a.rawPublicKey()), Buffer.alloc(56)]);
+  const certificate = `${type} ${blob.toString('base64')}\n`;
+  expect(listed(certificate)).toEqual(pins([{ key: a }]));
+  expect(listed(`@revoked * ${certificate}${line(a, 'a')}${line(b, 'b')}`)).toEqual(pins([entries[1]]));
+});
+
+test("a friendlyName is any text, and is its own block's", () => {
+  const bag = (name) => `Bag Attributes\n    friendlyName: ${name}\n`;
+  const odd = [a, b, c, a].map((key, index) => ({ key, name: ['sign #old', 'CORP\\new', '100%25', 'sign'][index] }));
+  expect(listed(odd.map(({ key, name }) => bag(name) + pem(key)).join(''))).toEqual(pins(odd));
+  for (const earlier of [bag('secret'), bag('old') + pem(a).replace(/^(?=.)/gm, '# ')]) {
+    expect(listed(earlier + bag('b') + pem(b))).toEqual(pins([entries[1]]));
+  }
+});
+
+test('a second OpenSSH private key with the wanted comment is reported', () => {
+  const [first, second] = [a, b].map((key) => key.encode({ format: 'openssh', params: { comment: 'me@host' } }));
+  const read = (file) => repairs((options) => PKey.decode(file, { ...options, name: 'me@host' }));
+  expect(read(first + second)).toEqual(['other-blocks']);
+  expect(read(first + second.replace(/\n.{70}(?=\n.*\n-----END)/, ''))).toEqual([]);
+});
+
+test('a decoder without a codec reads its members of a JWK Set', async () => {
+  const decode = ({ data }) => (data.kty === 'own' ? { data: data.der, input: 'der' } : undefined);
+  const decoder = [{ names: 'OWN', properties: 'input=jwk', dispatch: { decode } }];
+  const own = defineProvider({ name: 'own', version: '1', algorithms: { decoder } });
+  const options = { context: new LibContext({ providers: [defaultProvider, own] }) };
+  const set = {
+    keys: [{ kty: 'own', der: a.encode({ format: 'der' }), kid: 'a' }, { kty: 'oct' }, ...jwks.keys.slice(1)],
+  };
+  const nameless = { keys: [{ kty: 'own', der: a.encode({ format: 'der' }) }] };
+  expect(listed(set, options)).toEqual(pins(entries));
+  expect(pins(await PKey.decodeAllAsync(nameless, options))).toEqual(pins([{ key: a }]));
+  expect(PKey.decode(set, { ...options, name: 'a' }).fingerprint('spki')).toBe(a.fingerprint('spki'));
 });

@@ -32,6 +32,8 @@ export interface EncodedSource {
 /** The keys of a file in its order, with their names. It answers a request that has `wantsAll` or a `name`. */
 export interface KeyListSource {
   readonly entries: readonly { readonly name?: string | undefined; readonly source: KeySource }[];
+  /** Leaves out an entry of a type that no decoder reads, with the repair `unread-keys`, unless all are such. */
+  readonly skipsUnknown?: boolean | undefined;
 }
 
 /** What a store or a decoder found: provider-object(7). */

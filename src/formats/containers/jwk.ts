@@ -6,9 +6,9 @@ import { EvpError } from '../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
 import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
-import { readKey } from '../find-codec.js';
+import { isDecline, readKey } from '../find-codec.js';
 import { type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
-import { isListing, listing, MOST_KEYS, named } from '../listing.js';
+import { isListing, listing, MOST_KEYS, MOST_UNKNOWN, named } from '../listing.js';
 import { fromAzure, isJwkLike } from './jwk-dialect.js';
 
 const MOST_ESCAPINGS = 3;
@@ -53,11 +53,22 @@ function kidOf({ kid }: Jwk): string | undefined {
 /** RFC 7517, section 5: a key of a type that is not understood is passed over. */
 function readSet(keys: readonly unknown[], request: ReadRequest): KeySource {
   enforceLimit('number of keys in the JWK Set', keys.length, MOST_KEYS);
+  let unknown = 0;
+  const read = (jwk: Jwk): KeySource => {
+    try {
+      return readJwk(jwk, request);
+    } catch (error) {
+      if (!isDecline(error)) throw error;
+      enforceLimit('number of keys of unknown types in the file', ++unknown, MOST_UNKNOWN);
+      // A decoder without a codec may read it. A member is never a set itself.
+      return { data: { ...jwk, keys: undefined }, input: 'jwk' };
+    }
+  };
   const members = Array.from(keys, (jwk, index) => {
     if (!isJwkLike(jwk)) throw jwkFailure('keys', `has no object at index ${index}`);
-    return { name: kidOf(jwk), read: () => readJwk(fromAzure(jwk, request), request) };
+    return { name: kidOf(jwk), read: () => read(fromAzure(jwk, request)) };
   });
-  return listing(members, request, true);
+  return { ...listing(members, request), skipsUnknown: true };
 }
 
 function onlyKey(value: Jwk): Jwk {
