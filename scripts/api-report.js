@@ -13,7 +13,7 @@ const quiet = { default: { logLevel: 'none' } };
 const index = resolve('dist/types/entry-points.d.ts');
 const namespaces = entryPoints.map(
   ({ specifier, types }) =>
-    `export * as ${specifier.replaceAll('/', '_')} from '../../${types.replace('.d.ts', '.js')}';\n`,
+    `export * as ${specifier.replaceAll('/', '_').replaceAll('-', '$')} from '../../${types.replace('.d.ts', '.js')}';\n`,
 );
 
 const compilerOptions = { module: 'nodenext', target: 'es2023', types: ['node'], skipLibCheck: true };

@@ -8,6 +8,9 @@ import { distinct, TypeChanges } from './type-changes.js';
 /** Interfaces that only evpkit implements. A program may hand one back, but never builds one. */
 const LIBRARY_MADE = ['Core', 'ProviderHandle'];
 
+/** A namespace's name spells its entry point, with _ for a slash and $ for a hyphen. */
+const specifierOf = (name) => name.replaceAll('_', '/').replaceAll('$', '-');
+
 const OPTIONS = { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, strict: true, types: ['node'] };
 const CANNOT_FIND = [2304, 2305, 2307, 2503, 2552, 2694];
 const KEY_PARAMS = [
@@ -29,13 +32,13 @@ function keyParamsNamespace(name, prefix, keyTypes) {
 
 function changesSince(path) {
   const report = readFileSync(path, 'utf8');
-  const namespaces = [...report.matchAll(/^declare namespace (evpkit\w*)/gm)].map(([, name]) => name);
+  const namespaces = [...report.matchAll(/^declare namespace (evpkit[\w$]*)/gm)].map(([, name]) => name);
   const keyTypes = [.../^interface KeyTypes \{\n([^]*?)^\}/m.exec(report)[1].matchAll(/^ {4}'([^']+)':/gm)];
   const types = keyTypes.map(([, type]) => type);
   const text = [
     report,
     `export { ${namespaces.join(', ')} };`,
-    ...namespaces.map((name) => `export * as now_${name} from '${name.replaceAll('_', '/')}';`),
+    ...namespaces.map((name) => `export * as now_${name} from '${specifierOf(name)}';`),
     "import * as now from 'evpkit';",
     keyParamsNamespace('KeyParamsOf', 'evpkit', types),
     keyParamsNamespace('now_KeyParamsOf', 'now', types),
@@ -60,7 +63,7 @@ function changesSince(path) {
       .inExports(find(name), find(`now_${name}`))
       // The tables in KeyTypes may grow. What they promise is in KeyParamsOf.
       .filter((change) => !change.startsWith('KeyTypes.'))
-      .map((change) => `${name.replaceAll('_', '/')}: ${change}`),
+      .map((change) => `${specifierOf(name)}: ${change}`),
   );
 }
 

@@ -30,7 +30,10 @@ export function ecKeyManagement(policy: EcPolicy): KeyMgmtDispatch<EcKeyData, Ec
       const sources = keySources(contents);
       if (names.every((name) => name in sources)) return table.write(sources, names);
       const { group, pointFormat } = contents.key;
-      return table.write({ ...sources, ...explicitSources(group, pointFormat), ...basisSources(group), ...policy.describe(group) }, names);
+      return table.write(
+        { ...sources, ...explicitSources(group, pointFormat), ...basisSources(group), ...policy.describe(group) },
+        names,
+      );
     },
     gettableParams: () => table.list('get'),
     setParams(data, params) {

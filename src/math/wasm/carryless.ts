@@ -53,7 +53,13 @@ export function carrylessProduct(module: ModuleBuilder, memory: StaticMemory, wo
 
 const wordsAt = (address: Value, count: number): Value[] => times(count, (i) => i64.load32U(address, 4 * i));
 
-function emitByHalves(body: Body, module: ModuleBuilder, memory: StaticMemory, words: number, [result, ...operands]: readonly Value[]): void {
+function emitByHalves(
+  body: Body,
+  module: ModuleBuilder,
+  memory: StaticMemory,
+  words: number,
+  [result, ...operands]: readonly Value[],
+): void {
   const sum = adder(body, i64);
   const half = Math.ceil(words / 2);
   const store = (address: Value, values: readonly Value[]): void => {
@@ -78,12 +84,24 @@ function defineLaneProduct(module: ModuleBuilder, words: number): Callee {
     const [a, b] = [wordsAt(left, words).map((word) => body.local(word).get), wordsAt(right, words)];
     for (let k = 0; k < 2 * words - 1; k++) {
       const products = a.flatMap((word, i) => (k - i in b ? [i64.mul(word, b[k - i])] : []));
-      body.emit(i64.store(result, 8 * k, products.reduce((total, product) => i64.xor(total, product))));
+      body.emit(
+        i64.store(
+          result,
+          8 * k,
+          products.reduce((total, product) => i64.xor(total, product)),
+        ),
+      );
     }
   });
 }
 
-function emitByLanes(body: Body, module: ModuleBuilder, memory: StaticMemory, words: number, [result, ...operands]: readonly Value[]): void {
+function emitByLanes(
+  body: Body,
+  module: ModuleBuilder,
+  memory: StaticMemory,
+  words: number,
+  [result, ...operands]: readonly Value[],
+): void {
   const sum = adder(body, v128, V128);
   const live = body.local(v128.splat32(i32.constant(0x1111_1111)), V128).get;
   const room = (elements: number): Value[] => times(LANE_PRODUCTS, () => i32.constant(memory.scratch(elements)));

@@ -46,7 +46,7 @@ export class EdwardsPoints {
   readonly #ofKey: OddMultiples;
   readonly #keyTables = new KeyTables(
     () => ifThereIsRoom(() => new OddMultiples(this.#engine, KEY_WINDOW, PIECES)),
-    (multiples, key: Uint8Array) => this.#fill(multiples, key),
+    (multiples, key: Uint8Array) => this.#tabulate(multiples, key),
   );
 
   /** `decoding` is how a signature's check reads points. */
@@ -123,10 +123,10 @@ export class EdwardsPoints {
 
   /** `undefined` if the key is no point. */
   #multiplesOf(key: Uint8Array): OddMultiples | undefined {
-    return this.#keyTables.use(key) ?? (this.#fill(this.#ofKey, key) ? this.#ofKey : undefined);
+    return this.#keyTables.use(key) ?? (this.#tabulate(this.#ofKey, key) ? this.#ofKey : undefined);
   }
 
-  #fill(multiples: OddMultiples, key: Uint8Array): boolean {
+  #tabulate(multiples: OddMultiples, key: Uint8Array): boolean {
     const isPoint = this.#encoding.decode(this.#point, key, this.#decoding);
     if (isPoint) multiples.fill(this.#point, this.#piecesOf(multiples));
     return isPoint;
