@@ -39,7 +39,9 @@ function demandAgreement(ours: Uint8Array, theirs: Uint8Array | undefined): void
 /** Values for the parameters that MACs and KDFs commonly need, as far as they are declared. */
 function commonParams(descriptors: readonly ParamDescriptor[]): ParamRecord {
   const [pass, key, salt] = [systemRandom(32), systemRandom(32), systemRandom(16)];
-  const all = { digest: 'SHA256', cipher: 'AES-256-CBC', pass, key, salt, iter: 1000, n: 16, r: 1, p: 1, id: 1 };
+  // A FIPS policy wants 1,000 rounds of PBKDF2, and that many passes of Argon2 would take seconds.
+  const iter = descriptors.some((each) => each.key === 'memcost') ? 3 : 1000;
+  const all = { digest: 'SHA256', cipher: 'AES-256-CBC', pass, key, salt, iter, rounds: 1, n: 16, r: 1, p: 1, id: 1 };
   return Object.fromEntries(Object.entries(all).filter(([name]) => descriptors.some((each) => each.key === name)));
 }
 
