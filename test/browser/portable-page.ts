@@ -27,7 +27,9 @@ export async function bundle(contents: string) {
 
 /** The whole library with the harness. An entry point goes by its last word, and a provider's as `fipsProvider`. */
 export async function libraryScript() {
-  const names = PORTABLE.map((each) => each.split('/').at(-1) + (each.includes('/providers/') ? 'Provider' : ''));
+  const names = PORTABLE.map(
+    (each) => each.split('/').at(-1).replace('-', '') + (each.includes('/providers/') ? 'Provider' : ''),
+  );
   const { script } = await bundle(`
     ${PORTABLE.map((each, index) => `import ${each.includes('/providers/') ? '' : '* as'} ${names[index]} from '${each}';`).join('\n')}
     import * as webcrypto from 'evpkit/providers/webcrypto';
