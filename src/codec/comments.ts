@@ -19,7 +19,14 @@ const CLOSERS: Partial<Record<string, string>> = { '<!--': '-->', '<#': '#>', '/
 
 /** A mark between quotes is text. Each search ends at the next quote of its kind, which keeps the scan linear. */
 const QUOTED = /\\"[^"\n]*"|(?<!\\)"[^"\\\n]*(?:\\.[^"\\\n]*){0,256}"|(?<!\w)'[^'\n]*'/;
-const TOKEN = [LINE_MARK, TRAILING_MARK, BLOCK_MARK, QUOTED].map(({ source }) => source).join('|') + `|${BOUNDARY}`;
+const TOKENS = new RegExp(
+  [LINE_MARK, TRAILING_MARK, BLOCK_MARK, QUOTED].map(({ source }) => source).join('|') + `|${BOUNDARY}`,
+  'gim',
+);
+const BOUNDARIES = new RegExp(BOUNDARY, 'gi');
+
+/** Every comment has one of these in it, and a search for them is many times as quick. */
+const HINT = /[#;>%*]|(?:^|[\s"',])\/\/|^[ \t]*(?:--(?!-)|REM\s)/im;
 
 /** Around one of these, BEGIN and END are the words of a banner or of a key's comment, and no PEM block. */
 const NO_PEM_BODY = /(?:ssh|sha2)-\S{1,64}[ \t]+AAAA|"kty"/;
@@ -38,7 +45,7 @@ interface Comment {
  * Lines keep their numbers.
  */
 export function liveText(text: string, repair: Mender): string {
-  const comments = KEY.test(text) ? findComments(text) : [];
+  const comments = HINT.test(text) && KEY.test(text) ? findComments(text) : [];
   if (comments.length === 0) return text;
   const rewrite = (change: (comment: string, mark: string) => string): string =>
     comments
@@ -66,19 +73,19 @@ function withoutMarks(comment: string, mark: string): string {
 function findComments(text: string): Comment[] {
   const comments: Comment[] = [];
   const unclosed = new Set<string>();
-  const tokens = new RegExp(TOKEN, 'gim');
-  for (let count = 1, token = tokens.exec(text); token; count++, token = tokens.exec(text)) {
+  TOKENS.lastIndex = 0;
+  for (let count = 1, token = TOKENS.exec(text); token; count++, token = TOKENS.exec(text)) {
     enforceLimit('number of comments and strings in the key file', count, MOST_TOKENS);
     const [, line, trailing, block, boundary] = token as (string | undefined)[];
     const [start, mark] = [token.index, line ?? trailing ?? block];
     // The body of a live block is the PEM reader's to judge.
-    if (boundary?.toUpperCase() === 'BEGIN') tokens.lastIndex = blockEnd(text, tokens.lastIndex);
+    if (boundary?.toUpperCase() === 'BEGIN') TOKENS.lastIndex = blockEnd(text, TOKENS.lastIndex);
     if (mark === undefined || unclosed.has(mark)) continue;
     if (line === '//' && isBase64Line(text, start, comments.at(-1))) continue;
     const closer = CLOSERS[mark];
-    const end = closer ? text.indexOf(closer, tokens.lastIndex) : lineCommentEnd(text, start);
+    const end = closer ? text.indexOf(closer, TOKENS.lastIndex) : lineCommentEnd(text, start);
     if (end < 0) unclosed.add(mark);
-    else comments.push({ start, end: (tokens.lastIndex = end + (closer?.length ?? 0)), mark });
+    else comments.push({ start, end: (TOKENS.lastIndex = end + (closer?.length ?? 0)), mark });
   }
   return comments;
 }
@@ -100,10 +107,9 @@ function lineCommentEnd(text: string, start: number): number {
 
 /** Where the END of the block that is open at `index` stands, or `index` if it has none. */
 function blockEnd(text: string, index: number): number {
-  const boundaries = new RegExp(BOUNDARY, 'gi');
-  boundaries.lastIndex = index;
-  const isClosed = boundaries.exec(text)?.[1].toUpperCase() === 'END';
-  return isClosed && !NO_PEM_BODY.test(text.slice(index, boundaries.lastIndex)) ? boundaries.lastIndex : index;
+  BOUNDARIES.lastIndex = index;
+  const isClosed = BOUNDARIES.exec(text)?.[1].toUpperCase() === 'END';
+  return isClosed && !NO_PEM_BODY.test(text.slice(index, BOUNDARIES.lastIndex)) ? BOUNDARIES.lastIndex : index;
 }
 
 function lineEnd(text: string, index: number): number {

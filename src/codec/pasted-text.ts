@@ -10,6 +10,8 @@ const SNIFFED_BYTES = 64;
 /** The text of a file in UTF-8, UTF-16 or UTF-32, with its lines ended by LF. Bytes that are none become U+FFFD. */
 export function readText(bytes: Uint8Array, repair: Mender): string {
   let text = decodeText(bytes, repair);
+  // eslint-disable-next-line no-control-regex
+  if (!/[\0\r\x1a\x80-\uffff]/.test(text)) return text;
   if (text.startsWith('\ufeff')) repair('byte-order-mark', 'it starts with a byte-order mark');
   // Joining files leaves byte-order marks in the middle, C leaves a NUL at the end and DOS a Ctrl-Z.
   // eslint-disable-next-line no-control-regex
@@ -40,14 +42,15 @@ export function decodeText(bytes: Uint8Array, repair?: Mender): string {
 
 /** Goes by the byte-order mark, or else by where ASCII text would have its zeros. */
 function sniff(bytes: Uint8Array): string {
-  const [first, second] = bytes;
+  const { 0: first, 1: second } = bytes;
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  if (first < 0xfe && !head.includes(0)) return 'utf-8';
   // A file may go on in another script, but it starts with a mark or with ASCII.
   const start = Array.from(bytes.subarray(0, 4), (byte) => (byte === 0 ? '0' : 'x')).join('');
   if (/^x.00/.test(start) && (second === 0 || first === 0xff)) return 'utf-32le';
   if (/^00.x/.test(start)) return 'utf-32be';
   if (/^(?:x0|0x)(?!00)../.test(start)) return first === 0 ? 'utf-16be' : 'utf-16le';
   const zeros = [0, 0, 0, 0];
-  const head = bytes.subarray(0, SNIFFED_BYTES);
   head.forEach((byte, index) => (zeros[index & 3] += Number(byte === 0)));
   const isZero = zeros.map((count) => count > head.length / 8);
   if (isZero[1] && isZero[2]) return isZero[3] ? 'utf-32le' : 'utf-32be';
@@ -65,10 +68,12 @@ const MOST_REPLACEMENTS = 262_144;
 
 /** `text.replace` for a global pattern. That keeps every match in memory, and a stranger's text may have millions. */
 export function replaceEach(text: string, pattern: RegExp, replacement: Replacement, most = MOST_REPLACEMENTS): string {
+  pattern.lastIndex = 0;
+  let match = pattern.exec(text);
+  if (!match) return text;
   let [done, start] = ['', 0];
   const pieces: string[] = [];
-  pattern.lastIndex = 0;
-  for (let count = 1, match = pattern.exec(text); match; count++, match = pattern.exec(text)) {
+  for (let count = 1; match; count++, match = pattern.exec(text)) {
     enforceLimit('number of breaks or escapes in the key file', count, most);
     pieces.push(
       text.slice(start, match.index),
@@ -119,6 +124,7 @@ function fromMarkup(match: string): string {
 export function unescape(text: string, repair: Mender): string {
   const isFormField = /BEGIN\+[A-Z]/.test(text);
   let plain = isFormField && !/\s/.test(text.trim()) ? mend(text, /\+/g, ' ', repair, ESCAPED) : text;
+  if (!['%', '<', '&', '\\'].some((mark) => plain.includes(mark))) return plain;
   plain = mend(plain, /%(?:25){0,3}([0-9a-f]{2})/gi, (_, code = '') => character(code, 16), repair, ESCAPED);
   plain = mend(plain, MARKUP, fromMarkup, repair, ESCAPED);
   return mend(plain, BACKSLASHED, fromBackslashed, repair, ESCAPED);

@@ -2,14 +2,17 @@ import { decodeBase64 } from '../common/base64.js';
 import { quote } from '../common/text.js';
 import { mend, type Mender, replaceEach, textFailure } from './pasted-text.js';
 
-/** A BEGIN or END line. */
-interface Boundary {
-  readonly start: number;
-  readonly end: number;
+/** What a BEGIN or END line says. */
+interface Meaning {
   readonly isBegin: boolean;
   /** In capitals, with single spaces. */
   readonly label: string;
   readonly isExact: boolean;
+}
+
+interface Boundary extends Meaning {
+  readonly start: number;
+  readonly end: number;
 }
 
 /** Where a block lies in a text. Its body has not been looked at. */
@@ -46,32 +49,43 @@ const SSH2_HEADERS =
 
 /** `text` with the headers of an SSH2 public key blanked, so that nothing in them passes for an escape or for base64. */
 export function withoutSsh2Headers(text: string): string {
+  if (!text.includes('SSH2 PUBLIC KEY')) return text;
   return text.replace(SSH2_HEADERS, (headers) => headers.replace(/.+/g, ''));
 }
 
 /** Every block in `text`, in order (RFC 7468, section 2). */
 export function findPemBlocks(text: string): PemBlock[] {
-  const boundaries = Array.from(text.matchAll(BOUNDARY), ({ 0: line, 1: word, 2: name, index }): Boundary => {
-    const label = name.trim().replace(/\s+/g, ' ').toUpperCase();
-    const keyword = word.toUpperCase();
-    // The second form is that of RFC 4716.
-    const isExact = line === `-----${keyword} ${label}-----` || line === `---- ${keyword} ${label} ----`;
-    return { start: index, end: index + line.length, isBegin: keyword === 'BEGIN', label, isExact };
-  });
-  return boundaries.flatMap((begin, index) => {
-    const next = boundaries.at(index + 1);
-    if (begin.isBegin) return [{ begin, end: next?.isBegin ? undefined : next }];
+  const blocks: { begin: Boundary; end: Boundary | undefined }[] = [];
+  // A bundle has the same few lines over and over.
+  const meanings = new Map<string, Meaning>();
+  let open: (typeof blocks)[number] | undefined;
+  BOUNDARY.lastIndex = 0;
+  for (let match = BOUNDARY.exec(text); match; match = BOUNDARY.exec(text)) {
+    let meaning = meanings.get(match[0]);
+    if (!meaning) meanings.set(match[0], (meaning = meaningOf(match)));
+    const { isBegin, label, isExact } = meaning;
+    const boundary = { start: match.index, end: BOUNDARY.lastIndex, isBegin, label, isExact };
+    if (open && !isBegin) open.end = boundary;
     // Passed over, a private key that has lost its first line would give way to a certificate beside it.
-    const isOrphan = begin.label.includes('PRIVATE') && (index === 0 || !boundaries[index - 1].isBegin);
-    return isOrphan ? [{ begin, end: undefined }] : [];
-  });
+    else if (isBegin || label.includes('PRIVATE')) blocks.push({ begin: boundary, end: undefined });
+    open = isBegin ? blocks[blocks.length - 1] : undefined;
+  }
+  return blocks;
+}
+
+function meaningOf({ 0: line, 1: word, 2: name }: RegExpExecArray): Meaning {
+  const label = name.trim().replace(/\s+/g, ' ').toUpperCase();
+  const keyword = word.toUpperCase();
+  // The second form is that of RFC 4716.
+  const isExact = line === `-----${keyword} ${label}-----` || line === `---- ${keyword} ${label} ----`;
+  return { isBegin: keyword === 'BEGIN', label, isExact };
 }
 
 /** Reads one of the blocks of `text`. Throws `ERR_DECODE_FAILED`, naming the line. */
 export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Mender): PemContents {
   const fail = (reason: string, index = begin.start, within = text): Error => textFailure('PEM', within, index, reason);
-  const name = `the block ${quote(begin.label)}`;
-  if (!end) throw fail(`expected ${begin.isBegin ? 'an END' : 'a BEGIN'} line for ${name}, which is cut short`);
+  const name = (): string => `the block ${quote(begin.label)}`;
+  if (!end) throw fail(`expected ${begin.isBegin ? 'an END' : 'a BEGIN'} line for ${name()}, which is cut short`);
   if (!begin.isExact || !end.isExact || begin.label !== end.label) {
     repair('boundary', 'its BEGIN and END lines are misspelt or do not match');
   }
@@ -82,7 +96,7 @@ export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Men
   else if (/^[^\S\n]|[^\S\n]$/m.test(body)) repair('whitespace', 'its lines are indented or end in spaces');
 
   const encryption = encryptionOf(body);
-  if (!encryption && PROC_TYPE.test(body)) throw fail(`expected a DEK-Info header in ${name}, which is encrypted`);
+  if (!encryption && PROC_TYPE.test(body)) throw fail(`expected a DEK-Info header in ${name()}, which is encrypted`);
   if (encryption) body = body.replace(PROC_TYPE, '').replace(encryption.header, '');
   if (body.includes(':')) body = replaceEach(body, OTHER_HEADERS, '');
   if (!encryption && /\S\n\n+\S/.test(body)) repair('whitespace', 'it has empty lines');
@@ -90,14 +104,14 @@ export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Men
   const stray = body.search(/[^\w+/=\s-]/);
   if (stray >= 0) {
     throw fail(
-      `expected base64 in ${name}, found another character`,
+      `expected base64 in ${name()}, found another character`,
       begin.end + stray,
       text.slice(0, begin.end) + body,
     );
   }
   const base64 = replaceEach(body, /\s+/g, '');
   const bytes = decodeBase64(base64);
-  if (!bytes?.length) throw fail(`expected whole base64 in ${name}, which has lost or gained characters`);
+  if (!bytes?.length) throw fail(`expected whole base64 in ${name()}, which has lost or gained characters`);
   if (base64.length % 4 !== 0 || /[-_]/.test(base64))
     repair('base64-form', 'its base64 is unpadded or in the URL alphabet');
   return { bytes, encryption };

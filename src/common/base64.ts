@@ -17,12 +17,14 @@ export function encodeBase64Url(bytes: Uint8Array): string {
   return encodeBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
+/** What the last digit may be, by the number of digits modulo 4. */
+const LAST_DIGITS = [/^/, /$./, /[AQgw]/, /[AEIMQUYcgkosw048]/];
+
 /** The bytes of base64 or base64url, padded or not, or `undefined` if `text` is neither. */
 export function decodeBase64(text: string): Bytes | undefined {
   const digits = text.slice(0, text.length - (text.endsWith('==') ? 2 : Number(text.endsWith('='))));
   // `atob` would skip white space, and ignore bits that are left over in the last digit.
-  const last = [/^/, /$./, /[AQgw]/, /[AEIMQUYcgkosw048]/][digits.length % 4];
-  if (/[^\w+/-]/.test(digits) || !last.test(digits.slice(-1))) return undefined;
+  if (/[^\w+/-]/.test(digits) || !LAST_DIGITS[digits.length % 4].test(digits.slice(-1))) return undefined;
   const bytes = new Uint8Array((3 * digits.length) >> 2);
   // In pieces, since a replacement keeps every match in memory.
   for (let start = 0, at = 0; start < digits.length; start += BYTES_AT_ONCE) {

@@ -1,6 +1,7 @@
 /** The name that an algorithm goes by, from all its names separated by colons. */
 export function firstName(names: string): string {
-  return names.split(':', 1)[0];
+  const end = names.indexOf(':');
+  return end < 0 ? names : names.slice(0, end);
 }
 
 /** The dotted OID among an algorithm's names, if it has one. */

@@ -23,7 +23,7 @@ import { fromSource } from './create.js';
 import { type Decoder, Decoders, namesOf } from './decoders.js';
 import type { KeyState } from './key-state.js';
 import type { Call, FetchOptions } from './options.js';
-import { protection, type ProtectionOptions } from './protection.js';
+import { type Protection, protection, type ProtectionOptions } from './protection.js';
 import { storesFor } from './store.js';
 
 /** Text, bytes or a JWK. */
@@ -139,7 +139,11 @@ class Reading {
   readonly #call: Call;
   readonly #options: DecodeOptions;
   readonly #decoders: Decoders;
-  readonly #offer: Omit<ReadRequest, 'repair'>;
+  readonly #protection: Protection;
+  readonly #hasPassphrase: boolean;
+  readonly #selection: Selection;
+  readonly #wantsAll: boolean;
+  readonly #name: string | undefined;
   readonly #found: Found[] = [];
   readonly #repairs: Repair[] = [];
 
@@ -151,18 +155,27 @@ class Reading {
     this.#call = call;
     this.#options = options;
     this.#decoders = Decoders.under(call);
-    this.#offer = {
-      ...protection(options, call.isAsync),
-      codecs: this.#decoders.codecs,
-      hasPassphrase: typeof passphrase === 'string' || isBytes(passphrase),
-      selection: expectSelection(selection),
-      wantsAll,
-      name: name === undefined ? name : expectString(name, 'name'),
-    };
+    this.#protection = protection(options, call.isAsync);
+    this.#hasPassphrase = typeof passphrase === 'string' || isBytes(passphrase);
+    this.#selection = expectSelection(selection);
+    this.#wantsAll = wantsAll;
+    this.#name = name === undefined ? name : expectString(name, 'name');
   }
 
+  /** Each decoder gets one, and a spread would cost more than most decoders take to pass. */
   request(repairs: Repair[]): ReadRequest {
-    return { ...this.#offer, repair: (name, message) => void repairs.push({ name, message }) };
+    const { passphrase, spendIterations, spendScryptBytes } = this.#protection;
+    return {
+      passphrase,
+      spendIterations,
+      spendScryptBytes,
+      codecs: this.#decoders.codecs,
+      hasPassphrase: this.#hasPassphrase,
+      selection: this.#selection,
+      wantsAll: this.#wantsAll,
+      name: this.#name,
+      repair: (name, message) => void repairs.push({ name, message }),
+    };
   }
 
   *decode(source: EncodedSource, layer: number, name?: string): Task<void> {
@@ -217,7 +230,7 @@ class Reading {
   }
 
   *finish(): Task<NamedState[]> {
-    const { wantsAll, name } = this.#offer;
+    const [wantsAll, name] = [this.#wantsAll, this.#name];
     const kinds = [...new Map(this.#repairs.map((repair) => [repair.name, repair])).values()];
     if (this.#options.strict && kinds.length > 0) {
       const list = kinds.map(({ name, message }) => `${name} (${message})`).join(', ');

@@ -41,7 +41,7 @@ export class Decoders {
     if (input === undefined) return this.#outermost;
     const wanted = input.toLowerCase();
     const decoders = (isNested ? ranking.eligible : this.#outermost).filter(
-      (decoder) => decoder.definition.get('input') === wanted || decoder.isA(wanted),
+      ({ definition, foldedNames }) => definition.get('input') === wanted || foldedNames.includes(wanted),
     );
     if (decoders.length > 0) return decoders;
     throw new EvpError(

@@ -20,6 +20,8 @@ const MOST_VALUES = 65_536;
 export const jwkDecoder: DecoderDispatch = {
   decode({ data }, request) {
     const { repair } = request;
+    // In every encoding that is read, a brace has this byte.
+    if (isBytes(data) && !data.includes(0x7b)) return undefined;
     const value = (isBytes(data) ? parse(liveText(readText(data, repair), repair), request) : data) as Jwk | undefined;
     if (!value) return undefined;
     if (isListing(request) && Array.isArray(value.keys)) return readSet(value.keys, request);

@@ -28,13 +28,19 @@ export const pemDecoder: DecoderDispatch = {
     const blocks = findPemBlocks(text);
     if (blocks.length === 0) return undefined;
     if (isListing(request)) return { data: { text, blocks, original: data } satisfies PemText, input: 'pem_bundle' };
-    const order = preference(request.selection);
-    const ranks = blocks.map((block) => order.indexOf(contentOf(block, request)));
-    const block = blocks[ranks.indexOf(ranks.reduce((best, rank) => Math.min(best, rank)))];
     reportSurroundings(text, blocks, request);
-    return readBlock(text, block, request);
+    return readBlock(text, likeliest(blocks, request), request);
   },
 };
+
+/** The first block of the kind that the caller prefers. */
+function likeliest(blocks: readonly PemBlock[], request: ReadRequest): PemBlock {
+  const order = preference(request.selection);
+  const rankOf = (block: PemBlock): number => order.indexOf(contentOf(block, request));
+  return blocks.reduce((best, block) =>
+    block.begin.label !== best.begin.label && rankOf(block) < rankOf(best) ? block : best,
+  );
+}
 
 export function readBlock(text: string, block: PemBlock, { repair }: ReadRequest): KeySource {
   const { bytes, encryption } = readPemBlock(text, block, repair);
@@ -69,8 +75,14 @@ function reportSurroundings(text: string, blocks: readonly PemBlock[], request: 
 
 /** The text before each block, and after the last. */
 export function textsAround(text: string, blocks: readonly PemBlock[]): string[] {
-  const starts = [0, ...blocks.map(({ begin, end }) => (end ?? begin).end)];
-  return starts.map((start, index) => text.slice(start, blocks.at(index)?.begin.start));
+  let start = 0;
+  const before = blocks.map(({ begin, end = begin }) => {
+    const part = text.slice(start, begin.start);
+    start = end.end;
+    return part;
+  });
+  before.push(text.slice(start));
+  return before;
 }
 
 export function reportText(between: string, request: ReadRequest): void {
