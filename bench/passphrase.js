@@ -71,7 +71,7 @@ export default async function () {
     ['fips', [fips, base], 'decode', 3],
     ['node', [node], 'decode', 1.3],
     ['node', [node], 'decodeAsync', 1.3],
-    ['webcrypto', [webcrypto], 'decode', 3],
+    ['webcrypto', [webcrypto], 'decode', 1.3],
     ['webcrypto', [webcrypto], 'decodeAsync', 1.3],
   ]) {
     const options = { passphrase, context: providers && new LibContext({ providers }) };

@@ -1,6 +1,6 @@
 // People retire a key by commenting it out, in whatever syntax the file around it has.
 import { enforceLimit } from '../common/limits.js';
-import { type Mender, replaceEach } from './pasted-text.js';
+import { type Mender, type Passes, replaceCharacters, replaceEach } from './pasted-text.js';
 
 const DASH = '[-\\u2010-\\u2015\\u2212]';
 const BOUNDARY = `${DASH}\\s?(BEGIN|END)\\b`;
@@ -44,8 +44,8 @@ interface Comment {
  * `text` without its comments. Only if no key is left that way are the comments opened instead, which is a repair.
  * Lines keep their numbers.
  */
-export function liveText(text: string, repair: Mender): string {
-  const comments = HINT.test(text) && KEY.test(text) ? findComments(text) : [];
+export function* liveText(text: string, repair: Mender): Passes<string> {
+  const comments = HINT.test(text) && KEY.test(text) ? yield* findComments(text) : [];
   if (comments.length === 0) return text;
   const rewrite = (change: (comment: string, mark: string) => string): string =>
     comments
@@ -54,7 +54,8 @@ export function liveText(text: string, repair: Mender): string {
       )
       .join('') + text.slice(comments[comments.length - 1].end);
 
-  const live = rewrite((comment) => replaceEach(comment, /.+/g, ''));
+  const live = rewrite((comment) => (comment.includes('\n') ? replaceCharacters(comment, /[^\n]+/g, '') : ''));
+  yield;
   if (KEY.test(live)) {
     repair('surrounding-text', 'it has other text around it');
     return live;
@@ -70,22 +71,24 @@ function withoutMarks(comment: string, mark: string): string {
   return replaceEach(comment, new RegExp(`^[ \\t]*${mark.slice(0, 80)} ?`, 'gm'), '');
 }
 
-function findComments(text: string): Comment[] {
+function* findComments(text: string): Passes<Comment[]> {
   const comments: Comment[] = [];
   const unclosed = new Set<string>();
-  TOKENS.lastIndex = 0;
-  for (let count = 1, token = TOKENS.exec(text); token; count++, token = TOKENS.exec(text)) {
+  // Another call may search with it during a pause.
+  const tokens = new RegExp(TOKENS);
+  for (let count = 1, token = tokens.exec(text); token; count++, token = tokens.exec(text)) {
     enforceLimit('number of comments and strings in the key file', count, MOST_TOKENS);
+    yield;
     const [, line, trailing, block, boundary] = token as (string | undefined)[];
     const [start, mark] = [token.index, line ?? trailing ?? block];
     // The body of a live block is the PEM reader's to judge.
-    if (boundary?.toUpperCase() === 'BEGIN') TOKENS.lastIndex = blockEnd(text, TOKENS.lastIndex);
+    if (boundary?.toUpperCase() === 'BEGIN') tokens.lastIndex = blockEnd(text, tokens.lastIndex);
     if (mark === undefined || unclosed.has(mark)) continue;
     if (line === '//' && isBase64Line(text, start, comments.at(-1))) continue;
     const closer = CLOSERS[mark];
-    const end = closer ? text.indexOf(closer, TOKENS.lastIndex) : lineCommentEnd(text, start);
+    const end = closer ? text.indexOf(closer, tokens.lastIndex) : lineCommentEnd(text, start);
     if (end < 0) unclosed.add(mark);
-    else comments.push({ start, end: (TOKENS.lastIndex = end + (closer?.length ?? 0)), mark });
+    else comments.push({ start, end: (tokens.lastIndex = end + (closer?.length ?? 0)), mark });
   }
   return comments;
 }
@@ -101,7 +104,9 @@ function isBase64Line(text: string, start: number, previous: Comment | undefined
 function lineCommentEnd(text: string, start: number): number {
   const end = lineEnd(text, start);
   let isOpen = false;
-  for (const [, word] of text.slice(start, end).matchAll(new RegExp(BOUNDARY, 'gi'))) isOpen = /^B/i.test(word);
+  const line = text.slice(start, end);
+  BOUNDARIES.lastIndex = 0;
+  for (let match = BOUNDARIES.exec(line); match; match = BOUNDARIES.exec(line)) isOpen = /^B/i.test(match[1]);
   return isOpen ? lineEnd(text, blockEnd(text, end)) : end;
 }
 
@@ -115,14 +120,4 @@ function blockEnd(text: string, index: number): number {
 function lineEnd(text: string, index: number): number {
   const end = text.indexOf('\n', index);
   return end < 0 ? text.length : end;
-}
-
-/** The live part of `text` once `unwrap` has undone its escapes. A comment may stand around those, or inside them. */
-export function unwrapLiveText(text: string, unwrap: (text: string) => string, repair: Mender): string {
-  // A whole file that was escaped into one line may start with a comment, which ends at the first escaped line end.
-  const isEscapedFile = !text.trim().includes('\n') && /^[^"'\\]*\\+[rn]/.test(text);
-  if (isEscapedFile) return liveText(unwrap(text), repair);
-  const outer = liveText(text, repair);
-  const inner = unwrap(outer);
-  return inner === text.trim() || inner === text ? inner : liveText(inner, repair);
 }

@@ -48,9 +48,12 @@ export function startsLikeDer(bytes: Uint8Array): boolean {
 
 /** Whether `bytes` start with `depth` SEQUENCEs, one inside the other and of any length, and then with `expected`. */
 export function startsWithFields(bytes: Uint8Array, depth: number, expected: readonly number[]): boolean {
-  if (depth === 0) return expected.every((byte, index) => bytes[index] === byte);
-  const inner = bytes.subarray(2 + Math.max(0, bytes[1] - 0x80));
-  return bytes[0] === Tag.sequence && startsWithFields(inner, depth - 1, expected);
+  let start = 0;
+  for (let level = 0; level < depth; level++) {
+    if (bytes[start] !== Tag.sequence) return false;
+    start += 2 + Math.max(0, bytes[start + 1] - 0x80);
+  }
+  return expected.every((byte, index) => bytes[start + index] === byte);
 }
 
 /** Whether `bytes` start with a SEQUENCE, version 3 and another SEQUENCE, as PKCS#12 does and no other key file. */

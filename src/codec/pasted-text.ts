@@ -5,23 +5,28 @@ import { utf16ToText, utf8ToText } from '../common/unicode.js';
 /** Hears of each departure from a format that a reader puts right. */
 export type Mender = (name: string, message: string) => void;
 
+/** Work on a text that may have megabytes. It yields between its passes, so that an async call can pause. */
+export type Passes<Result> = Generator<undefined, Result, void>;
+
 const SNIFFED_BYTES = 64;
 
 /** The text of a file in UTF-8, UTF-16 or UTF-32, with its lines ended by LF. Bytes that are none become U+FFFD. */
-export function readText(bytes: Uint8Array, repair: Mender): string {
-  let text = decodeText(bytes, repair);
+export function* readText(bytes: Uint8Array, repair: Mender): Passes<string> {
+  const text = decodeText(bytes, repair);
+  yield;
   // eslint-disable-next-line no-control-regex
   if (!/[\0\r\x1a\x80-\uffff]/.test(text)) return text;
   if (text.startsWith('\ufeff')) repair('byte-order-mark', 'it starts with a byte-order mark');
   // Joining files leaves byte-order marks in the middle, C leaves a NUL at the end and DOS a Ctrl-Z.
   // eslint-disable-next-line no-control-regex
-  const visible = replaceEach(text, /[\0\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]+/g, '');
+  const visible = replaceCharacters(text, /[\0\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]+/g, '');
   if (visible.length < text.length - Number(text.startsWith('\ufeff'))) {
     repair('invisible-characters', 'it holds invisible characters');
   }
+  yield;
   // RFC 7468 allows CRLF, and OpenSSL writes it on Windows.
-  text = replaceEach(visible, /\r\n/g, '\n');
-  return mend(text, /[\r\u0085\u2028\u2029]/g, '\n', repair, ['line-ends', 'its lines end in neither LF nor CRLF']);
+  if (/\r(?!\n)|[\u0085\u2028\u2029]/.test(visible)) repair('line-ends', 'its lines end in neither LF nor CRLF');
+  return replaceCharacters(visible, /\r\n?|[\u0085\u2028\u2029]/g, '\n');
 }
 
 /** The characters of a file in UTF-8, UTF-16 or UTF-32, with its byte-order mark if it has one. */
@@ -56,6 +61,22 @@ function sniff(bytes: Uint8Array): string {
   if (isZero[1] && isZero[2]) return isZero[3] ? 'utf-32le' : 'utf-32be';
   if ((first === 0xff && second === 0xfe) || (isZero[1] && isZero[3])) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || (isZero[0] && isZero[2]) ? 'utf-16be' : 'utf-8';
+}
+
+const CHARACTERS_AT_ONCE = 16_384;
+
+/** `text.replace`, in little memory, for a global pattern of single characters, or of CRLF. It may cut a run in two. */
+export function replaceCharacters(text: string, pattern: RegExp, replacement: string): string {
+  if (text.length <= CHARACTERS_AT_ONCE) return text.replace(pattern, replacement);
+  if (text.search(pattern) < 0) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + CHARACTERS_AT_ONCE;
+    if (text[end] === '\n') end++;
+    // `replace` would leave a tree of strings, with a node for each match.
+    pieces.push(text.slice(start, end).split(pattern).join(replacement));
+  }
+  return pieces.join('');
 }
 
 /** Plain text, or a function of the match and its first group. */

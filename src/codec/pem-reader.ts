@@ -1,6 +1,6 @@
 import { decodeBase64 } from '../common/base64.js';
 import { quote } from '../common/text.js';
-import { mend, type Mender, replaceEach, textFailure } from './pasted-text.js';
+import { mend, type Mender, replaceCharacters, replaceEach, textFailure } from './pasted-text.js';
 
 /** What a BEGIN or END line says. */
 interface Meaning {
@@ -109,7 +109,7 @@ export function readPemBlock(text: string, { begin, end }: PemBlock, repair: Men
       text.slice(0, begin.end) + body,
     );
   }
-  const base64 = replaceEach(body, /\s+/g, '');
+  const base64 = replaceCharacters(body, /\s+/g, '');
   const bytes = decodeBase64(base64);
   if (!bytes?.length) throw fail(`expected whole base64 in ${name()}, which has lost or gained characters`);
   if (base64.length % 4 !== 0 || /[-_]/.test(base64))

@@ -5,6 +5,8 @@ import { type Bytes, equalBytes, wipe } from './bytes.js';
 
 const REPLACEMENT = '\ufffd';
 
+let utf8: TextDecoder | undefined;
+
 function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, REPLACEMENT);
 }
@@ -18,7 +20,7 @@ export function utf8ToBytes(text: string): Bytes {
 
 /** Reads UTF-8, and keeps a byte-order mark. Bytes that are not UTF-8 become U+FFFD. */
 export function utf8ToText(bytes: Uint8Array): string {
-  if (typeof TextDecoder === 'function') return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  if (typeof TextDecoder === 'function') return (utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
   let text = '';
   for (let at = 0; at < bytes.length;) {
     // The Unicode Standard, table 3-7. The longest start of a well-formed sequence becomes one U+FFFD.

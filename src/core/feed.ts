@@ -1,9 +1,8 @@
-import { throwIfAborted } from '../common/errors.js';
-import { pacer } from '../common/turns.js';
+import { type Pausing, runLongTaskAsync } from './long-task.js';
 import type { Mode, Task } from './task.js';
 
 /** The slowest built-in digest takes some milliseconds over this much. */
-const PIECE_BYTES = 1 << 17;
+export const PIECE_BYTES = 1 << 17;
 
 /** Whether an async call would hold the thread too long by hashing `data` in one go. */
 export function isLong({ isAsync }: Mode, data: Uint8Array): boolean {
@@ -16,11 +15,20 @@ export function* feed(mode: Mode, data: Uint8Array, update: (piece: Uint8Array) 
     update(data);
     return;
   }
-  const pause = pacer();
-  for (let start = 0; start < data.length; start += PIECE_BYTES) {
-    throwIfAborted(mode.signal);
-    update(data.subarray(start, start + PIECE_BYTES));
-    const turn = pause();
-    if (turn) yield turn;
+  yield runLongTaskAsync(
+    inPieces(data, (piece) => update(piece)),
+    mode.signal,
+  );
+}
+
+/** Hands `data` to `take` piece by piece, and can pause between the pieces. */
+export function* inPieces(
+  data: Uint8Array,
+  take: (piece: Uint8Array, start: number) => void,
+  size = PIECE_BYTES,
+): Pausing<void> {
+  for (let start = 0; start < data.length; start += size) {
+    if (start > 0) yield;
+    take(data.subarray(start, start + size), start);
   }
 }

@@ -1,7 +1,7 @@
 import { isBytes, localBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { kindOf, messageOf } from '../common/text.js';
-import { type Contract, CONTRACTS, twinOf } from './dispatch/contracts.js';
+import { type Contract, CONTRACTS, twinIn, twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
 import { isThenable, type ResultCheck } from './dispatch/results.js';
 
@@ -44,7 +44,7 @@ export function guardDispatch<Op extends Operation>(
   const guarded: Record<string, Callable> = {};
   for (const [name, check] of Object.entries(functions)) {
     const twin = twinOf(name);
-    const [plain, promising] = [source[name]?.bind(dispatch), source[twin]?.bind(dispatch)];
+    const [plain, promising] = [source[name]?.bind(dispatch), twinIn<Callable>(source, name)?.bind(dispatch)];
     if (plain) guarded[name] = guard(provider, `${operation} ${name}`, check, plain, ALWAYS_ALLOWED.has(name));
     if (promising && slow.includes(name))
       guarded[twin] = guardAsync(provider, `${operation} ${twin}`, check, promising);

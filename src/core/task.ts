@@ -119,6 +119,6 @@ async function drive<Result>(mode: Mode, task: Task<Result>): Promise<Result> {
 
 /** A task that waits for nothing. */
 // eslint-disable-next-line require-yield -- it has no promise to yield
-export function* immediate<Result>(work: () => Result): Task<Result> {
+export function* immediate<Result>(work: () => Result): Generator<never, Result, unknown> {
   return work();
 }

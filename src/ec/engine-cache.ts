@@ -1,6 +1,7 @@
 import { BoundedCache } from '../common/bounded-cache.js';
+import { mayFallBack } from '../common/engine-demand.js';
 import { createBigIntEngine, createWasmEngine, type EngineFactory } from '../math/engine.js';
-import { compileOrFallBack, mayFallBack } from '../math/fallback.js';
+import { compileOrFallBack } from '../math/fallback.js';
 
 /**
  * One kind of arithmetic for a bounded number of curves. Fallbacks are kept apart, so that none evicts

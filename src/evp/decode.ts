@@ -80,7 +80,7 @@ export function* decodeAll(
   const reading = new Reading(call, options, wantsAll);
   const given = dataOf(input);
   // The caller may wipe its bytes as soon as it has the promise.
-  const data = call.isAsync && isBytes(given) ? given.slice() : given;
+  const data = call.isAsync && isBytes(given) && typeof input !== 'string' ? given.slice() : given;
   yield* reading.decode({ data, input: reading.format }, 0);
   return yield* reading.finish();
 }
@@ -225,8 +225,11 @@ class Reading {
           this.#repairs.push({ name: 'unread-keys', message: `a part was left out. ${message}` });
         }
       }
-    } else if ('data' in source) yield* this.decode(source, layer, name);
-    else this.#found.push({ source, finder, name });
+    } else if ('data' in source) {
+      // The decoders of text share one reading of each object that they are handed, so a reused one would be stale.
+      const own = source.input === undefined ? { ...source, data: source.data, label: source.label } : source;
+      yield* this.decode(own, layer, name);
+    } else this.#found.push({ source, finder, name });
   }
 
   *finish(): Task<NamedState[]> {

@@ -3,13 +3,21 @@
 import { copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError, throwIfAborted } from '../common/errors.js';
 import { pacer } from '../common/turns.js';
-import type { Core, KdfMethod, Primitives, RandMethod } from '../core/dispatch/core.js';
-import type { DecoderDispatch, EncoderDispatch } from '../core/dispatch/key-files.js';
+import type { CipherMethod, Core, KdfMethod, Primitives, RandMethod } from '../core/dispatch/core.js';
+import type { DecoderDispatch, EncoderDispatch, KeySource } from '../core/dispatch/key-files.js';
+import { type Pausing, runLongTask, runLongTaskAsync } from '../core/long-task.js';
+import { FetchedCipher } from '../core/methods/cipher.js';
+import { immediate } from '../core/task.js';
+import { twins } from '../core/twins.js';
 import type { Param } from '../params/param.js';
 import type { Params } from '../params/types.js';
+import type { PausingDecode } from './pausing-decoder.js';
 
 /** More than a file with one key needs. */
 const FREE_RESTARTS = 8;
+
+/** More bytes than any one key has. A list of certificates may have many times as many. */
+const LONGEST_KEY = 16_384;
 
 /** Restarts take quadratic time. Once the further ones have cost this much, KDFs run where they are called. */
 const MOST_REPEATED_MILLISECONDS = 250;
@@ -24,7 +32,7 @@ export function decodingWithAsyncKdfs(dispatch: DecoderDispatch): DecoderDispatc
     async decodeAsync(source, request, core) {
       // In a copy of this table, a wrapper may have put a function that cannot be run twice.
       if (this.decode !== dispatch.decode) return this.decode(source, request, core);
-      return restarting(request, core, (...services) => this.decode(source, ...services));
+      return restarting(request, core, (...services) => immediate(() => this.decode(source, ...services)));
     },
   };
 }
@@ -35,15 +43,24 @@ export function encodingWithAsyncKdfs(dispatch: EncoderDispatch): EncoderDispatc
     ...dispatch,
     async encodeAsync(params, request, core) {
       if (this.encode !== dispatch.encode) return this.encode(params, request, core);
-      return restarting(request, core, (...services) => this.encode(params, ...services));
+      return restarting(request, core, (...services) => immediate(() => this.encode(params, ...services)));
     },
   };
+}
+
+/** The table of a decoder that has pauses of its own too. */
+export function pausingDecoderWithKdfs(decode: PausingDecode): DecoderDispatch {
+  return twins<'decode', Parameters<PausingDecode>, KeySource | undefined>(
+    'decode',
+    (...args) => runLongTask(decode(...args)),
+    (source, request, core) => restarting(request, core, (...services) => decode(source, ...services)),
+  );
 }
 
 async function restarting<Request extends object, Result>(
   request: Request,
   core: Core,
-  work: (request: Request, core: Core) => Result,
+  work: (request: Request, core: Core) => Pausing<Result>,
 ): Promise<Result> {
   const journal = new Journal(core);
   const services = [journal.request(request), journal.core] as const;
@@ -51,7 +68,7 @@ async function restarting<Request extends object, Result>(
   try {
     for (let restarts = 0, repeated = 0; ; restarts++) {
       const start = performance.now();
-      const outcome = journal.run(() => work(...services), repeated < MOST_REPEATED_MILLISECONDS);
+      const outcome = await journal.run(work(...services), repeated < MOST_REPEATED_MILLISECONDS);
       if (outcome) return outcome();
       if (restarts >= FREE_RESTARTS) repeated += performance.now() - start;
       await journal.derive();
@@ -71,10 +88,18 @@ function outcomeOf<Value>(call: () => Value): Outcome<Value> {
     const value = call();
     return () => value;
   } catch (error) {
-    return () => {
-      throw error;
-    };
+    return failed(error);
   }
+}
+
+function settled<Value>(promise: Promise<Value>): Promise<Outcome<Value>> {
+  return promise.then((value) => () => value, failed);
+}
+
+function failed(error: unknown): Outcome<never> {
+  return () => {
+    throw error;
+  };
 }
 
 /** `target`, with other values for some members. Its own methods still get it as `this`, for their private fields. */
@@ -89,6 +114,10 @@ function overriding<Target extends object>(target: Target, members: Partial<Targ
 
 /** A call: its name and, for a KDF, its inputs. */
 type Question = readonly unknown[];
+
+function entriesOf(params: Params): [string, unknown][] {
+  return Array.isArray(params) ? params.map(({ key, value }: Param) => [key, value]) : Object.entries(params);
+}
 
 function isSame(left: unknown, right: unknown): boolean {
   return isBytes(left) && isBytes(right) ? equalBytes(left, right) : left === right;
@@ -107,6 +136,7 @@ class Journal {
     const fetch = <Op extends keyof Primitives>(operation: Op, name: string, properties?: string): Primitives[Op] => {
       const method = core.fetch(operation, name, properties);
       if (operation === 'kdf') return this.#kdf(method as KdfMethod, core.signal) as Primitives[Op];
+      if (method instanceof FetchedCipher) return this.#cipher(method, core.signal) as CipherMethod as Primitives[Op];
       return operation === 'rand' ? (this.#rand(method as RandMethod) as Primitives[Op]) : method;
     };
     this.core = overriding(core, { fetch });
@@ -123,22 +153,18 @@ class Journal {
   }
 
   /** Runs the container from its start. There is no outcome if it stopped at a KDF, whatever it caught or threw. */
-  run<Result>(work: () => Result, mayStop: boolean): Outcome<Result> | undefined {
+  async run<Result>(work: Pausing<Result>, mayStop: boolean): Promise<Outcome<Result> | undefined> {
     this.#position = 0;
     this.#mayStop = mayStop;
-    const outcome = outcomeOf(work);
+    const outcome = await settled(runLongTaskAsync(work, this.core.signal));
     return this.#pending ? undefined : outcome;
   }
 
   /** Does the derivation that the container stopped at. A failure is the container's to handle. */
   async derive(): Promise<void> {
-    const [settled] = await Promise.allSettled([this.#pending?.()]);
+    const work = (this.#pending as () => Promise<Uint8Array>)().then((secret) => (this.#secrets.push(secret), secret));
+    this.#entries[this.#entries.length - 1].outcome = await settled(work);
     this.#pending = undefined;
-    if (settled.status === 'fulfilled' && settled.value) this.#secrets.push(settled.value);
-    this.#entries[this.#entries.length - 1].outcome = () => {
-      if (settled.status === 'rejected') throw settled.reason;
-      return settled.value;
-    };
   }
 
   wipe(): void {
@@ -171,19 +197,36 @@ class Journal {
     return copy;
   }
 
+  #keepParams(params: Params): Params {
+    return Object.fromEntries(entriesOf(params).map(([key, value]) => [key, this.#keep(value)])) as Params;
+  }
+
   #kdf(kdf: KdfMethod, signal: AbortSignal | undefined): KdfMethod {
     const derive = (length: number, params: Params = {}): Uint8Array => {
-      const entries: [string, unknown][] = Array.isArray(params)
-        ? params.map(({ key, value }: Param) => [key, value])
-        : Object.entries(params);
+      const entries = entriesOf(params);
       return this.#bytesOnce([kdf.name, length, ...entries.flat()], () => {
         if (!this.#mayStop) return kdf.derive(length, params);
-        const kept = Object.fromEntries(entries.map(([key, value]) => [key, this.#keep(value)]));
-        this.#pending = () => kdf.deriveAsync(length, kept as Params, { signal });
+        const kept = this.#keepParams(params);
+        this.#pending = () => kdf.deriveAsync(length, kept, { signal });
         throw stopped();
       });
     };
     return overriding(kdf, { derive });
+  }
+
+  /** A long decryption stops the container as a KDF does. */
+  #cipher(cipher: FetchedCipher, signal: AbortSignal | undefined): FetchedCipher {
+    const decrypt = (key: Uint8Array, iv: Uint8Array, data: Uint8Array, params: Params = {}): Uint8Array => {
+      if (!(data.length > LONGEST_KEY)) return cipher.decrypt(key, iv, data, params);
+      return this.#bytesOnce([cipher.name, key, iv, data, ...entriesOf(params).flat()], () => {
+        if (!this.#mayStop) return cipher.decrypt(key, iv, data, params);
+        const [keptKey, keptIv, keptData] = [key, iv, data].map((bytes) => this.#keep(bytes) as Uint8Array);
+        const work = cipher.decryptInPieces(keptKey, keptIv, keptData, this.#keepParams(params));
+        this.#pending = () => runLongTaskAsync(work, signal);
+        throw stopped();
+      });
+    };
+    return overriding(cipher, { decrypt });
   }
 
   #rand(rand: RandMethod): RandMethod {

@@ -2,6 +2,7 @@ import type * as FileSystem from 'node:fs';
 import { joinParts } from '../common/bytes.js';
 import { EvpError, throwIfAborted } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
+import { nodeProcess } from '../common/node-process.js';
 import { quote } from '../common/text.js';
 import type { StoreDispatch } from '../core/dispatch/key-files.js';
 
@@ -60,7 +61,7 @@ function failure(path: string, cause: unknown): EvpError {
 
 /** Found at run time, so that a bundle for browsers holds no import of it. */
 function fileSystem(): typeof FileSystem {
-  const files = (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.('node:fs');
+  const files = nodeProcess()?.getBuiltinModule?.('node:fs');
   if (files) return files;
   throw new EvpError(
     'ERR_UNSUPPORTED_ALGORITHM',

@@ -39,19 +39,15 @@ export const pemFiles: Algorithms = { ...reading('PEM', 'pem', pemDecoder), enco
 
 /** Reads and writes OpenSSH's keys. Private ones need `pemFiles`, and encrypted ones `bcryptPbkdf` and `aes`. */
 export const opensshFiles: Algorithms = {
-  ...reading('OpenSSH', 'openssh', decodingWithAsyncKdfs(opensshDecoder)),
+  ...reading('OpenSSH', 'openssh', opensshDecoder),
   encoder: [opensshContainer],
 };
 
 /** Lets `pemFiles` give every key of a bundle, or one by name. */
-export const pemBundles: Algorithms = reading(
-  'PEMBundle',
-  'pem_bundle,nested=yes',
-  decodingWithAsyncKdfs(pemBundleDecoder),
-);
+export const pemBundles: Algorithms = reading('PEMBundle', 'pem_bundle,nested=yes', pemBundleDecoder);
 
 /** Reads PuTTY's private keys. It needs `hmac` and `nistDigests`, and for encrypted ones `aes` and `argon2` or `ppk2Kdf`. */
-export const puttyFiles: Algorithms = reading('PPK:PuTTY', 'ppk', decodingWithAsyncKdfs(ppkDecoder));
+export const puttyFiles: Algorithms = reading('PPK:PuTTY', 'ppk', ppkDecoder);
 
 /** Reads the key of a certificate request. List it before `derFiles`, which it needs. */
 export const csrFiles: Algorithms = reading('CSR', 'der', csrDecoder);
@@ -77,7 +73,7 @@ export const base64Files: Algorithms = reading('Base64', 'base64', base64Decoder
 /** Reads and writes PKCS#8 and PEM under a passphrase. It needs the ciphers, KDFs and digests that a file names. */
 export const encryptedFiles: Algorithms = combineAlgorithms(
   reading('EncryptedPrivateKeyInfo', 'encrypted_pkcs8,nested=yes', decodingWithAsyncKdfs(encryptedPkcs8Decoder)),
-  reading('EncryptedPEM', 'encrypted_pem,nested=yes', encryptedPemDecoder),
+  reading('EncryptedPEM', 'encrypted_pem,nested=yes', decodingWithAsyncKdfs(encryptedPemDecoder)),
   { encoder: encryptingContainers },
 );
 

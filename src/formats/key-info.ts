@@ -22,7 +22,7 @@ export function readPkcs8(der: Uint8Array): IdentifiedKey & { readonly hasAttrib
   return parseSequence(der, 'the PrivateKeyInfo', (fields) => {
     const { offset } = fields;
     if (fields.smallInteger('the version') > 1) throw fields.failure('expected version 0 or 1', offset);
-    const algorithm = readAlgorithm(fields, 'the key algorithm');
+    const { oid, parameters } = readAlgorithm(fields, 'the key algorithm');
     const key = fields.octetString('the private key');
     const hasAttributes =
       fields.peek() === constructedTag(0) && fields.contents(constructedTag(0), 'the attributes').length > 0;
@@ -31,7 +31,7 @@ export function readPkcs8(der: Uint8Array): IdentifiedKey & { readonly hasAttrib
       fields.peek() === primitiveTag(1)
         ? fields.bitString('the public key', primitiveTag(1))
         : fields.optionalExplicit(1, 'the public key', (inner) => inner.bitString('the public key'));
-    return { ...algorithm, key, publicKey, hasAttributes };
+    return { oid, parameters, key, publicKey, hasAttributes };
   });
 }
 
@@ -41,7 +41,8 @@ export function writePkcs8({ oid, parameters, key }: IdentifiedKey): Uint8Array 
 
 /** SubjectPublicKeyInfo ::= SEQUENCE { algorithm AlgorithmIdentifier, subjectPublicKey BIT STRING } */
 function spkiFields(fields: DerReader): IdentifiedKey {
-  return { ...readAlgorithm(fields, 'the key algorithm'), key: fields.bitString('the public key') };
+  const { oid, parameters } = readAlgorithm(fields, 'the key algorithm');
+  return { oid, parameters, key: fields.bitString('the public key') };
 }
 
 export function readSpki(der: Uint8Array): IdentifiedKey {

@@ -3,6 +3,7 @@ import { EvpError } from '../common/errors.js';
 import { enforceLimit } from '../common/limits.js';
 import { quote } from '../common/text.js';
 import type { KeyListSource, KeySource, ReadRequest } from '../core/dispatch/key-files.js';
+import { type Pausing, runLongTask } from '../core/long-task.js';
 import { isDecline } from './find-codec.js';
 
 /** More than fit in a file of the largest size. */
@@ -35,17 +36,27 @@ export function reportOthers({ repair }: ReadRequest): void {
 
 /** The members that the caller asked for. With `skipsUnknown`, a whole list leaves out the types that nobody reads. */
 export function listing(members: readonly Member[], request: ReadRequest, skipsUnknown = false): KeyListSource {
+  return runLongTask(longListing(members, request, skipsUnknown));
+}
+
+/** `listing`, with a pause before each member. */
+export function* longListing(
+  members: readonly Member[],
+  request: ReadRequest,
+  skipsUnknown = false,
+): Pausing<KeyListSource> {
   enforceLimit('number of keys in the file', members.length, MOST_KEYS);
   const refusals: EvpError[] = [];
-  const entries = wanted(members, request).flatMap((member) => {
+  const entries: KeyListSource['entries'][number][] = [];
+  for (const member of wanted(members, request)) {
+    yield;
     try {
-      return [{ name: member.name || undefined, source: member.read() }];
+      entries.push({ name: member.name || undefined, source: member.read() });
     } catch (error) {
       if (!skipsUnknown || !isDecline(error)) throw error;
       enforceLimit('number of keys of unknown types in the file', refusals.push(error), MOST_UNKNOWN);
-      return [];
     }
-  });
+  }
   if (refusals.length > 0 && entries.length === 0) throw refusals[0];
   if (refusals.length > 0) request.repair('unread-keys', `a part was left out. ${refusals[0].message}`);
   return { entries };

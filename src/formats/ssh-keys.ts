@@ -17,6 +17,8 @@ export interface SshPublicKey {
   /** The plain key's fields, after that name. */
   readonly fields: Uint8Array;
   readonly isFido: boolean;
+  /** The blob of the key that a certificate says has signed it. */
+  readonly issuer: Uint8Array | undefined;
 }
 
 export function readKeyType(reader: SshReader): string {
@@ -54,18 +56,20 @@ export function readSshBlob(blob: Uint8Array, request: ReadRequest): SshPublicKe
   const key = readSshKey(keyType, request, (form) => form.readPublic(reader, keyType));
   const fields = blob.subarray(start, reader.offset);
   if (isFido) reader.bytes('the application');
-  if (isCertificate) skipCertificate(reader);
+  const issuer = isCertificate ? readIssuer(reader) : undefined;
   if (reader.rest().length > 0) throw reader.failure('expected the end of the public key, found more');
-  return { key, keyType, fields, isFido };
+  return { key, keyType, fields, isFido, issuer };
 }
 
-/** Only the framing is checked, and not the signature, dates or principals. */
-function skipCertificate(reader: SshReader): void {
+/** Reads the rest of a certificate. Only the framing is checked, and not the signature, dates or principals. */
+function readIssuer(reader: SshReader): Uint8Array {
   for (const what of ['the serial number', 'the serial number', 'the type']) reader.uint32(what);
   for (const what of ['the key id', 'the principals']) reader.bytes(what);
   for (let half = 0; half < 4; half++) reader.uint32('the dates');
-  for (const what of ['the options', 'the extensions', 'the reserved field', "the issuer's key", 'the signature'])
-    reader.bytes(what);
+  for (const what of ['the options', 'the extensions', 'the reserved field']) reader.bytes(what);
+  const issuer = reader.bytes("the issuer's key");
+  reader.bytes('the signature');
+  return issuer;
 }
 
 /** The private file of a FIDO key holds a handle, which only its authenticator can use. */

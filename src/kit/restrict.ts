@@ -1,6 +1,6 @@
 import { expectFunction } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
-import { CONTRACTS, twinOf } from '../core/dispatch/contracts.js';
+import { CONTRACTS, offers, twinOf } from '../core/dispatch/contracts.js';
 import { KEY_OPERATIONS, type KeyMgmtDispatch } from '../core/dispatch/keymgmt.js';
 import type { Algorithm, Algorithms } from '../core/dispatch/operations.js';
 import { isThenable } from '../core/dispatch/results.js';
@@ -114,7 +114,7 @@ export function restrictAlgorithms(algorithms: Algorithms, approve: (use: KeyUse
 
   function restricted(algorithm: Algorithm<object>, isManager: boolean, names: readonly string[]): Algorithm<object> {
     const dispatch: Record<string, Callable> = {};
-    for (const name of names) {
+    for (const name of names.filter((each) => offers(algorithm.dispatch, each))) {
       for (const form of [name, twinOf(name)]) {
         const call = (algorithm.dispatch as Partial<Record<string, Callable>>)[form]?.bind(algorithm.dispatch);
         if (!call) continue;

@@ -1,7 +1,8 @@
 // Modular exponentiation for RSA, DSA and DH.
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, wipe } from '../common/bytes.js';
+import { mayFallBack } from '../common/engine-demand.js';
 import { EvpError } from '../common/errors.js';
-import { compileOrFallBack, mayFallBack } from './fallback.js';
+import { compileOrFallBack } from './fallback.js';
 import { mod, modPow } from './integers.js';
 import type { OddModulus } from './odd-modulus.js';
 import { WasmModulus } from './wasm/wide-modulus.js';
@@ -33,8 +34,12 @@ export function powPublic(base: bigint, exponent: bigint, modulus: OddModulus): 
   return bytesToBigInt(modulus.powPublic(bigIntToBytes(base), exponent));
 }
 
-/** Under a modulus of 8192 bits, this many bytes of exponent take about 20 ms. The time goes with the square of the size. */
-const SLICE_BYTES_AT_8192 = 48;
+/** Under a modulus of 8192 bits, this many bytes of exponent take about 15 ms. The time goes with the square of the size. */
+const SLICE_BYTES_AT_8192 = 36;
+
+function sliceFor({ bits }: OddModulus): number {
+  return Math.ceil(SLICE_BYTES_AT_8192 * (8192 / bits) ** 2);
+}
 
 /** `modulus.pow`, for a long task: `yield*` it. Up to 2048 bits it never pauses. Where it does depends on the sizes alone. */
 export function* powInSlices(
@@ -42,7 +47,7 @@ export function* powInSlices(
   base: Uint8Array,
   exponent: Uint8Array,
 ): Generator<undefined, Uint8Array, void> {
-  const slice = Math.ceil(SLICE_BYTES_AT_8192 * (8192 / modulus.bits) ** 2);
+  const slice = sliceFor(modulus);
   if (exponent.length <= slice) return modulus.pow(base, exponent);
   // Their key may be replaced, and so wiped, during a pause.
   const [x, digits] = [copyBytes(base), copyBytes(exponent)];
@@ -66,6 +71,7 @@ export function* powPublicInSlices(
   exponent: bigint,
   modulus: OddModulus,
 ): Generator<undefined, bigint, void> {
+  if (bitLength(exponent) <= 8 * sliceFor(modulus)) return powPublic(base, exponent, modulus);
   return bytesToBigInt(yield* powInSlices(modulus, bigIntToBytes(base), bigIntToBytes(exponent)));
 }
 

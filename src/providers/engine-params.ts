@@ -1,8 +1,9 @@
+import { insistOnWebAssembly } from '../common/engine-demand.js';
 import { EvpError } from '../common/errors.js';
 import type { Core } from '../core/dispatch/core.js';
 import type { EnclosingCore } from '../core/enclosure.js';
 import type { ProviderConfig } from '../core/provider.js';
-import { engineName, insistOnWebAssembly } from '../math/fallback.js';
+import { engineName } from '../math/fallback.js';
 import { Param } from '../params/param.js';
 
 /** For a provider's `init`: with `engine: 'webassembly'`, a call that would fall back to `BigInt` fails instead. */

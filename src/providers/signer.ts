@@ -4,6 +4,7 @@ import type { SignerDefinition } from '../kit/signer/definition.js';
 import { type Locals, signerOver } from '../kit/signer/signer-provider.js';
 import baseProvider from './base.js';
 import defaultProvider from './default.js';
+import fips from './fips/index.js';
 import { approveSignatureDigest, approveStrength } from './fips/policy.js';
 
 let plainContext: LibContext | undefined;
@@ -11,10 +12,7 @@ let fipsContext: LibContext | undefined;
 
 const locals: Locals = {
   plain: () => (plainContext ??= new LibContext({ providers: [defaultProvider] })),
-  async approved() {
-    const { default: fips } = await import('./fips/index.js');
-    return (fipsContext ??= new LibContext({ providers: [fips, baseProvider] }));
-  },
+  approved: () => (fipsContext ??= new LibContext({ providers: [fips, baseProvider] })),
   approveSigning(type, securityBits, digest) {
     approveStrength(`This ${type} key`, securityBits, []);
     if (digest !== undefined) approveSignatureDigest(digest, 'sign');

@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from '@jest/globals';
-import { runLongTask, runLongTaskAsync } from '../../src/algorithms/shared/long-task.js';
+import { runLongTask, runLongTaskAsync } from '../../src/core/long-task.js';
 import { expectRejection } from '../support/values.js';
 
 const platform = { setImmediate, MessageChannel };

@@ -122,7 +122,8 @@ test('fallbacks do not evict a compiled curve', async () => {
 test('a modulus outlives its machine, and goes back to WebAssembly for a call that insists', async () => {
   jest.resetModules();
   const { oddModulus } = await import('../../src/math/mod-exp.js');
-  const { engineName, insistOnWebAssembly } = await import('../../src/math/fallback.js');
+  const { engineName } = await import('../../src/math/fallback.js');
+  const { insistOnWebAssembly } = await import('../../src/common/engine-demand.js');
   const modulus = oddModulus(1009n);
   const power = () => [...modulus.pow(Uint8Array.of(2), Uint8Array.of(10))];
   for (let size = 1; size <= 34; size++) oddModulus((1n << BigInt(240 * size)) + 1n);

@@ -1,6 +1,5 @@
 // Where Ed25519 and Ed448 differ. RFC 8032 leaves a verifier some choices, and these are OpenSSL's.
 import { shake256 } from '@noble/hashes/sha3.js';
-import { joinParts, wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { EdwardsPoints, SignatureEquation } from './arithmetic/edwards-points.js';
 import { clamp25519, clamp448, type EcxType, ED25519, ED448, EDWARDS25519, EDWARDS448 } from './curves.js';
@@ -15,6 +14,11 @@ export interface EddsaInstance {
   readonly isPrehashed?: boolean;
 }
 
+export interface HashStream {
+  update(data: Uint8Array): unknown;
+  final(): Uint8Array;
+}
+
 export interface EddsaScheme {
   readonly type: EcxType;
   readonly group: EdwardsGroup;
@@ -22,12 +26,11 @@ export interface EddsaScheme {
   readonly instances: readonly EddsaInstance[];
   clamp(scalar: Uint8Array): Uint8Array;
   /** H, which gives twice the length of a key. The first 64 bytes are PH. */
-  hash(parts: readonly Uint8Array[], core: Core): Uint8Array;
+  createHash(core: Core): HashStream;
+  /** H of one short input, where that is quicker. */
+  hash?(input: Uint8Array, core: Core): Uint8Array;
   accepts(points: EdwardsPoints, equation: SignatureEquation): boolean;
 }
-
-/** Up to this many bytes, a copy costs less than a stream's state. */
-const SHORT_INPUT = 239;
 
 const DOM2 = 'SigEd25519 no Ed25519 collisions';
 const DOM4 = 'SigEd448';
@@ -41,17 +44,8 @@ export const ed25519: EddsaScheme = {
     { name: 'Ed25519ph', domain: DOM2, isPrehashed: true },
   ],
   clamp: clamp25519,
-  hash(parts, core) {
-    const sha512 = core.fetch('digest', 'SHA512');
-    if (parts.reduce((length, part) => length + part.length, 0) > SHORT_INPUT)
-      return parts.reduce((stream, part) => stream.update(part), sha512.create()).final();
-    const input = joinParts(parts);
-    try {
-      return sha512.digest(input);
-    } finally {
-      wipe(input);
-    }
-  },
+  createHash: (core) => core.fetch('digest', 'SHA512').create(),
+  hash: (input, core) => core.fetch('digest', 'SHA512').digest(input),
   accepts: (points, equation) => points.holdsExactly(equation),
 };
 
@@ -65,8 +59,10 @@ export const ed448: EddsaScheme = {
   ],
   clamp: clamp448,
   // A fetched digest has one fixed length, so SHAKE256 cannot be one.
-  hash: (parts) =>
-    parts.reduce((sponge, part) => sponge.update(part), shake256.create({ dkLen: 2 * ED448.keyLength })).digest(),
+  createHash() {
+    const sponge = shake256.create({ dkLen: 2 * ED448.keyLength });
+    return { update: (data) => sponge.update(data), final: () => sponge.digest() };
+  },
   // OpenSSL works on an isogenous curve, and the map to it sends the small subgroup to the identity.
   accepts: (points, equation) => points.holdsTimesFour(equation),
 };

@@ -1,9 +1,14 @@
 // RFC 8032, sections 5.1.5 to 5.1.7 and 5.2.5 to 5.2.7.
-import { wipe } from '../../common/bytes.js';
+import { copyBytes, joinParts, wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
+import { inPieces } from '../../core/feed.js';
+import { type Pausing, runLongTask } from '../../core/long-task.js';
 import { expansionOf } from '../shared/raw-keys.js';
-import type { Scalars } from './arithmetic/scalars.js';
 import type { EddsaScheme } from './eddsa-schemes.js';
+import type { Arithmetic } from './edwards.js';
+
+/** Up to this many bytes, a copy costs less than a stream's state. */
+const SHORT_MESSAGE = 175;
 
 /** What is signed: PH(M), and the dom2 or dom4 that goes before it in each hash. */
 export interface Statement {
@@ -24,56 +29,70 @@ export class Eddsa {
   }
 
   publicKey(priv: Uint8Array): Uint8Array {
-    const { points, scalars } = this.#scheme.group.arithmetic();
-    const [s, prefix] = this.#expand(scalars, priv);
-    const A = points.multiplyGenerator(s);
+    const [s, prefix] = this.#expand(priv);
+    const A = this.#arithmetic.points.multiplyGenerator(s);
     wipe(s, prefix);
     return A;
   }
 
   /** `A` must be the public key of `priv`: signatures of one message under two values of it give the private key away. */
-  sign(priv: Uint8Array, A: Uint8Array, { domain, message }: Statement): Uint8Array {
-    const { points, scalars } = this.#scheme.group.arithmetic();
-    const [s, prefix] = expansionOf(priv, () => this.#expand(scalars, priv));
-    const r = this.#hashToScalar(scalars, domain, prefix, message);
+  *sign(priv: Uint8Array, A: Uint8Array, { domain, message }: Statement): Pausing<Uint8Array> {
+    const [scalar, prefix] = expansionOf(priv, () => this.#expand(priv));
+    // The key may be wiped during a pause, and S would then be the nonce.
+    const s = copyBytes(scalar);
+    let r: Uint8Array | undefined;
     try {
-      const R = points.multiplyGenerator(r);
-      const k = this.#hashToScalar(scalars, domain, R, A, message);
+      r = this.#toScalar(yield* this.hash([domain, prefix], message));
+      const R = this.#arithmetic.points.multiplyGenerator(r);
+      const k = this.#toScalar(yield* this.hash([domain, R, A], message));
       const signature = new Uint8Array(2 * this.#length);
       signature.set(R);
-      signature.set(scalars.multiplyAdd(k, s, r).reverse(), this.#length);
+      signature.set(this.#arithmetic.scalars.multiplyAdd(k, s, r).reverse(), this.#length);
       return signature;
     } finally {
-      wipe(r);
+      wipe(s, r);
     }
   }
 
-  verify(A: Uint8Array, { domain, message }: Statement, signature: Uint8Array): boolean {
+  *verify(A: Uint8Array, { domain, message }: Statement, signature: Uint8Array): Pausing<boolean> {
     if (signature.length !== 2 * this.#length) return false;
-    const { points, scalars } = this.#scheme.group.arithmetic();
     const R = signature.subarray(0, this.#length);
-    const S = scalars.decode(signature.subarray(this.#length));
+    const S = this.#arithmetic.scalars.decode(signature.subarray(this.#length));
     if (!S) return false;
-    const k = this.#hashToScalar(scalars, domain, R, A, message);
-    return this.#scheme.accepts(points, { S, R, k, A });
+    const k = this.#toScalar(yield* this.hash([domain, R, A], message));
+    return this.#scheme.accepts(this.#arithmetic.points, { S, R, k, A });
   }
 
-  hash(...parts: Uint8Array[]): Uint8Array {
-    return this.#scheme.hash(parts, this.#core);
+  /** H of `head` and then `message`. It has read `head` before it first pauses. */
+  *hash(head: readonly Uint8Array[], message: Uint8Array): Pausing<Uint8Array> {
+    if (this.#scheme.hash && message.length <= SHORT_MESSAGE) {
+      const input = joinParts([...head, message]);
+      try {
+        return this.#scheme.hash(input, this.#core);
+      } finally {
+        wipe(input);
+      }
+    }
+    const stream = this.#scheme.createHash(this.#core);
+    for (const part of head) stream.update(part);
+    yield* inPieces(message, (piece) => stream.update(piece));
+    return stream.final();
   }
 
-  #hashToScalar(scalars: Scalars, ...parts: Uint8Array[]): Uint8Array {
-    const digest = this.hash(...parts);
-    const scalar = scalars.reduce(digest);
+  /** Asked for at each use, since the engine may change during a pause. */
+  get #arithmetic(): Arithmetic {
+    return this.#scheme.group.arithmetic();
+  }
+
+  #toScalar(digest: Uint8Array): Uint8Array {
+    const scalar = this.#arithmetic.scalars.reduce(digest);
     wipe(digest);
     return scalar;
   }
 
-  #expand(scalars: Scalars, priv: Uint8Array): [s: Uint8Array, prefix: Uint8Array] {
-    const digest = this.hash(priv);
+  #expand(priv: Uint8Array): [s: Uint8Array, prefix: Uint8Array] {
+    const digest = runLongTask(this.hash([], priv));
     const head = digest.subarray(0, this.#length);
-    const s = scalars.reduce(this.#scheme.clamp(head));
-    wipe(head);
-    return [s, digest.subarray(this.#length)];
+    return [this.#toScalar(this.#scheme.clamp(head)), digest.subarray(this.#length)];
   }
 }

@@ -4,7 +4,7 @@ import type { EdwardsCurve } from './arithmetic/edwards-formulas.js';
 import { EdwardsPoints } from './arithmetic/edwards-points.js';
 import { Scalars } from './arithmetic/scalars.js';
 
-interface Arithmetic {
+export interface Arithmetic {
   readonly points: EdwardsPoints;
   readonly scalars: Scalars;
 }

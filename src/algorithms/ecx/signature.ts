@@ -3,6 +3,9 @@ import { EvpError } from '../../common/errors.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { inPieces, PIECE_BYTES } from '../../core/feed.js';
+import { type Pausing, runLongTask, runLongTaskAsync } from '../../core/long-task.js';
+import { sliced, twins } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import { halfOf, type RawKey, sized } from '../shared/raw-keys.js';
 import type { EddsaInstance, EddsaScheme } from './eddsa-schemes.js';
@@ -14,22 +17,28 @@ import type { EddsaPolicy } from './policy.js';
 const PREHASH_LENGTH = 64;
 const LONGEST_CONTEXT = 255;
 
-/** Makes what is signed out of the caller's bytes. */
-type Reader = (data: Uint8Array, params: readonly Param[], core: Core) => Statement;
+type Signing = [key: RawKey, message: Uint8Array, params: readonly Param[], core: Core];
 
 /** EVP_SIGNATURE-ED25519(7), under a policy. */
 export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): SignatureDispatch<RawKey> {
-  const { name } = scheme.type;
+  const owner = `${scheme.type.name} key`;
 
-  const fromMessage: Reader = (message, params, core) => {
+  function* fromMessage(
+    message: Uint8Array,
+    params: readonly Param[],
+    core: Core,
+    mayChange: boolean,
+  ): Pausing<Statement> {
     const { instance, domain } = readInstance(scheme, policy, params);
     if (instance.isPrehashed)
-      return { domain, message: new Eddsa(scheme, core).hash(message).subarray(0, PREHASH_LENGTH) };
-    // Signing reads the message twice, and another thread that changed it in between would learn the key.
-    return { domain, message: message.buffer instanceof ArrayBuffer ? message : copyBytes(message) };
-  };
+      return { domain, message: (yield* new Eddsa(scheme, core).hash([], message)).subarray(0, PREHASH_LENGTH) };
+    if (!mayChange) return { domain, message };
+    const copy = new Uint8Array(message.length);
+    yield* inPieces(message, (piece, start) => copy.set(piece, start));
+    return { domain, message: copy };
+  }
 
-  const fromDigest: Reader = (digest, params) => {
+  const fromDigest = (digest: Uint8Array, params: readonly Param[]): Statement => {
     const { instance, domain } = readInstance(scheme, policy, params);
     if (instance.isPrehashed) {
       return {
@@ -45,21 +54,36 @@ export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): Signat
     );
   };
 
-  const signer = (read: Reader) => (key: RawKey, data: Uint8Array, params: readonly Param[], core: Core) => {
+  /** Signing reads the message twice, and whoever changed it in between would learn the key. */
+  function* signMessage(pauses: boolean, ...[key, message, params, core]: Signing): Pausing<Uint8Array> {
+    signingPair(scheme, key, core);
+    const mayChange = !(message.buffer instanceof ArrayBuffer) || (pauses && message.length > PIECE_BYTES);
+    const statement = yield* fromMessage(message, params, core, mayChange);
+    // The key may have been replaced during a pause.
     const { priv, pub } = signingPair(scheme, key, core);
-    return new Eddsa(scheme, core).sign(priv, pub, read(data, params, core));
-  };
-
-  const verifier =
-    (read: Reader) => (key: RawKey, data: Uint8Array, signature: Uint8Array, params: readonly Param[], core: Core) =>
-      new Eddsa(scheme, core).verify(halfOf(key, 'pub', `${name} key`), read(data, params, core), signature);
+    return yield* new Eddsa(scheme, core).sign(priv, pub, statement);
+  }
 
   return {
     settableCtxParams: () => EDDSA_PARAMS.list(),
-    sign: signer(fromDigest),
-    verify: verifier(fromDigest),
-    digestSign: signer(fromMessage),
-    digestVerify: verifier(fromMessage),
+    sign(key, digest, params, core) {
+      const { priv, pub } = signingPair(scheme, key, core);
+      return runLongTask(new Eddsa(scheme, core).sign(priv, pub, fromDigest(digest, params)));
+    },
+    verify: (key, digest, signature, params, core) =>
+      runLongTask(new Eddsa(scheme, core).verify(halfOf(key, 'pub', owner), fromDigest(digest, params), signature)),
+    ...twins<'digestSign', Signing, Uint8Array>(
+      'digestSign',
+      (...args) => runLongTask(signMessage(false, ...args)),
+      (...args) => runLongTaskAsync(signMessage(true, ...args), args[3].signal),
+    ),
+    ...sliced(
+      'digestVerify',
+      function* (key: RawKey, message: Uint8Array, signature: Uint8Array, params: readonly Param[], core: Core) {
+        const pub = halfOf(key, 'pub', owner);
+        return yield* new Eddsa(scheme, core).verify(pub, yield* fromMessage(message, params, core, false), signature);
+      },
+    ),
   };
 }
 

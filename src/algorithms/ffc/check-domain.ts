@@ -1,9 +1,9 @@
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
-import { powPublic } from '../../math/mod-exp.js';
+import { powPublicInSlices } from '../../math/mod-exp.js';
 import { testPrime } from '../../math/primes.js';
-import type { LongTask } from '../shared/long-task.js';
 import { type Domain, invalidKey, SMALLEST_PRIME_BITS } from './domain.js';
 import type { FfcPolicy } from './policy.js';
 import {
@@ -24,8 +24,8 @@ export function* checkDomain(policy: FfcPolicy, domain: Domain, isQuick: boolean
   checkSizes(domain);
   if (origin['validate-pq']) checkCofactor(domain);
   if (origin['validate-g']) {
-    checkGeneratorOrder(domain);
-    if (checksSeed) checkGeneratorOrigin(domain, core);
+    yield* checkGeneratorOrder(domain);
+    if (checksSeed) yield* checkGeneratorOrigin(domain, core);
   }
   if (!origin['validate-pq']) return;
   if (checksSeed) yield* retracePrimes(domain, core);
@@ -46,18 +46,19 @@ function checkCofactor({ p, q, origin: { j } }: Domain): void {
 }
 
 /** FIPS 186-4, A.2.2. */
-function checkGeneratorOrder({ g, q, modulus }: Domain): void {
-  if (q !== undefined && powPublic(g, q, modulus) !== 1n) throw invalidKey('The generator g does not have order q');
+function* checkGeneratorOrder({ g, q, modulus }: Domain): LongTask<void> {
+  if (q !== undefined && (yield* powPublicInSlices(g, q, modulus)) !== 1n)
+    throw invalidKey('The generator g does not have order q');
 }
 
 /** A.2.4 for a canonical generator. For any other, a stated h must be the one that gives it. */
-function checkGeneratorOrigin(domain: Domain, core: Core): void {
+function* checkGeneratorOrigin(domain: Domain, core: Core): LongTask<void> {
   const { g, origin } = domain;
   if (origin.gindex >= 0 && !origin['validate-legacy']) {
     if (!origin.seed) throw invalidKey('To verify g from "gindex" takes the "seed" too');
-    if (canonicalGenerator(domain, origin.seed, digestFor(domain.orderBits, origin, core)) !== g)
+    if ((yield* canonicalGenerator(domain, origin.seed, digestFor(domain.orderBits, origin, core))) !== g)
       throw invalidKey('The generator g is not the one that "seed", "gindex" and "digest" give');
-  } else if (origin.hindex > 0 && toCofactorPower(domain, BigInt(origin.hindex)) !== g) {
+  } else if (origin.hindex > 0 && (yield* toCofactorPower(domain, BigInt(origin.hindex))) !== g) {
     throw invalidKey('The generator g is not the one that "hindex" gives');
   }
 }

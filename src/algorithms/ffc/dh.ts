@@ -1,14 +1,14 @@
 import { bigIntToBytes, equalBytes, wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
+import { type Pausing, runLongTask } from '../../core/long-task.js';
+import { sliced } from '../../core/twins.js';
 import { powInSlices } from '../../math/mod-exp.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, FLAG } from '../../params/table.js';
 import { applyKdf, exchangeKdfParams, wantsKdf } from '../shared/exchange-kdf.js';
-import { type Pausing, runLongTask } from '../shared/long-task.js';
-import { sliced } from '../shared/twins.js';
 import { type Domain, invalidKey } from './domain.js';
-import { type FfcKey, type FfcKeyData, keyOf } from './key.js';
+import { type FfcKey, type FfcKeyData, keyOf, publicHalf } from './key.js';
 import type { FfcPolicy } from './policy.js';
 import { checkPublicKey } from './validate.js';
 import { X942KDF_PARAMS } from './x942-kdf.js';
@@ -40,10 +40,11 @@ export function sharedSecret(key: FfcKey, peer: FfcKey): Uint8Array {
 
 function* exchange({ domain, priv }: FfcKey, peer: FfcKey): Pausing<Uint8Array> {
   if (!priv) throw invalidKey(`To derive takes a private key, and this ${domain.type} key has none`);
-  if (peer.pub === undefined) throw invalidKey('The peer has no public key');
+  const pub = yield* publicHalf(peer);
+  if (pub === undefined) throw invalidKey('The peer has no public key');
   if (!domain.equals(peer.domain)) throw invalidKey("The peer's key has other domain parameters than this key");
-  checkPublicKey(domain, peer.pub, "peer's public key");
-  return unguessable(domain, yield* powInSlices(domain.modulus, bigIntToBytes(peer.pub), priv));
+  yield* checkPublicKey(domain, pub, "peer's public key");
+  return unguessable(domain, yield* powInSlices(domain.modulus, bigIntToBytes(pub), priv));
 }
 
 /** Step 2 of the same. Returns `secret`. */

@@ -1,9 +1,9 @@
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { requireParam } from '../../params/table.js';
-import type { LongTask } from '../shared/long-task.js';
 import { Domain, enforceSizeLimit, SMALLEST_PRIME_BITS } from './domain.js';
 import { groupOfSize } from './named-groups.js';
 import type { FfcType, FfcValues, Method } from './params.js';
@@ -69,20 +69,20 @@ export function* generateDomain(plan: Plan, values: FfcValues, core: Core): Long
   const isLegacy = method === 'fips186_2';
   const recipe = { pbits: bits, qbits: orderBits, digest: digestFor(orderBits, values, core), isLegacy };
   const primes = yield* values.seed ? primesFromSeed(recipe, values.seed, random) : randomPrimes(recipe, random);
-  const domain = withGenerator(type, { ...values, ...primes, 'validate-legacy': Number(isLegacy) }, core);
+  const domain = yield* withGenerator(type, { ...values, ...primes, 'validate-legacy': Number(isLegacy) }, core);
   yield { potential: 3, iteration: 1 };
   return domain;
 }
 
 /** Finds g for the p and q among `values`. FIPS 186-2 has no canonical generator, so there `gindex` is only kept. */
-export function withGenerator(type: FfcType, values: FfcValues, core: Core): Domain {
+export function* withGenerator(type: FfcType, values: FfcValues, core: Core): LongTask<Domain> {
   const primes = new Domain(type, { ...values, 'validate-g': 0 });
   const { origin, orderBits } = primes;
   requireParam(primes.q, 'q', 'Making a generator');
   if (origin.gindex < 0 || origin['validate-legacy'])
-    return new Domain(type, { ...values, ...unverifiableGenerator(primes), 'validate-g': 1 });
+    return new Domain(type, { ...values, ...(yield* unverifiableGenerator(primes)), 'validate-g': 1 });
   const seed = requireParam(origin.seed, 'seed', 'A generator from "gindex"');
-  const g = canonicalGenerator(primes, seed, digestFor(orderBits, origin, core));
+  const g = yield* canonicalGenerator(primes, seed, digestFor(orderBits, origin, core));
   return new Domain(type, { ...values, g, hindex: 0, 'validate-g': 1 });
 }
 

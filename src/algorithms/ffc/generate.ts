@@ -1,10 +1,10 @@
 import { wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import type { LongTask } from '../shared/long-task.js';
 import { Domain } from './domain.js';
 import { generateDomain, planDomain, withGenerator } from './generate-domain.js';
 import { type FfcKey, randomKey } from './key.js';
@@ -29,7 +29,7 @@ export function* generateKey(policy: FfcPolicy, generation: FfcGeneration, core:
   const given = template ?? (values.group && new Domain(type, { group: values.group }));
   let domain: Domain;
   if (given) {
-    domain = adapt(given, values, core);
+    domain = yield* adapt(given, values, core);
   } else {
     const pbits = Number(values.pbits ?? DEFAULT_PRIME_BITS);
     const method = policy.chooseMethod(type, pbits, askedMethod(type, values, wantsKey ? pbits : 0));
@@ -59,7 +59,7 @@ function askedMethod(type: FfcType, values: FfcValues, keyBits: number): Method 
 }
 
 /** A template or a named group, with the caller's `priv_len`, and a new g if it has none or `gindex` asks for one. */
-function adapt(domain: Domain, values: FfcValues, core: Core): Domain {
+function* adapt(domain: Domain, values: FfcValues, core: Core): LongTask<Domain> {
   const actual = { group: domain.group?.name, pbits: BigInt(domain.bits), qbits: BigInt(domain.orderBits) };
   for (const name of ['group', 'pbits', 'qbits'] as const) {
     if (values[name] === undefined || values[name] === actual[name]) continue;
@@ -68,6 +68,6 @@ function adapt(domain: Domain, values: FfcValues, core: Core): Domain {
   }
   const { type, origin, group, hasGenerator } = domain;
   if (!hasGenerator || (!group && (values.gindex ?? origin.gindex) !== origin.gindex))
-    return withGenerator(type, { ...domain.values, ...values }, core);
+    return yield* withGenerator(type, { ...domain.values, ...values }, core);
   return values.priv_len === undefined ? domain : new Domain(type, { ...domain.values, priv_len: values.priv_len });
 }

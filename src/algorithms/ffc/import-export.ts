@@ -28,16 +28,17 @@ export function readPublicKey({ pub, 'encoded-pub-key': encoded }: FfcValues): b
 }
 
 /** Every value that `getParams` can give. `export` gives some of them. */
-export function gettableSources({ domain, pub, priv }: FfcKey): ParamSources<ParamDeclarations> {
+export function gettableSources(key: FfcKey): ParamSources<ParamDeclarations> {
+  const { domain, priv } = key;
   return {
     ...domain.values,
-    pub,
+    pub: () => key.pub,
     priv,
     bits: domain.bits,
     'security-bits': domain.securityBits,
     'max-size': () => (domain.type === 'DSA' && domain.q ? largestDerSize(domain.q) : domain.byteLength),
     'default-digest': DSS_DEFAULT_DIGEST,
     'encoded-pub-key': () =>
-      pub === undefined ? undefined : bigIntToBytes(domain.inRange(pub, 'public key'), domain.byteLength),
+      key.pub === undefined ? undefined : bigIntToBytes(domain.inRange(key.pub, 'public key'), domain.byteLength),
   };
 }

@@ -1,9 +1,9 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
+import { type Pausing, runLongTask } from '../../core/long-task.js';
 import { powInSlices } from '../../math/mod-exp.js';
 import { ScalarRange } from '../../math/scalar-range.js';
-import { type Pausing, runLongTask } from '../shared/long-task.js';
 import { type Domain, invalidKey } from './domain.js';
 
 /** SP 800-56A rev. 3, appendix D: the strength of a safe-prime group, with two older sizes below. */
@@ -48,6 +48,12 @@ export function publicKeyOf(domain: Domain, priv: Uint8Array): bigint {
 /** `publicKeyOf`, for a long task. */
 export function* derivePublicKey(domain: Domain, priv: Uint8Array): Pausing<bigint> {
   return bytesToBigInt(yield* powInSlices(domain.modulus, bigIntToBytes(domain.g), priv));
+}
+
+/** `key.pub`, for a long task. */
+export function* publicHalf(key: FfcKey): Pausing<bigint | undefined> {
+  if (key.derivesPublicKey && key.priv) key.derived ??= yield* derivePublicKey(key.domain, key.priv);
+  return key.pub;
 }
 
 /** Throws `ERR_INVALID_KEY` if the halves disagree (SP 800-56A rev. 3, 5.6.2.1.4). It costs a key one power at most. */

@@ -1,12 +1,15 @@
 import { wipe } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
+import { runLongTask, runLongTaskAsync } from '../../core/long-task.js';
+import { sliced } from '../../core/twins.js';
+import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { ParamTable } from '../../params/table.js';
 import type { ParamDeclarations } from '../../params/types.js';
-import { runLongTask, runLongTaskAsync } from '../shared/long-task.js';
 import { type FfcGeneration, generateKey } from './generate.js';
 import { gettableSources, importKey, readPublicKey } from './import-export.js';
-import { copyKey, type FfcKey, type FfcKeyData, haveSamePrivateKey, keyOf } from './key.js';
+import { copyKey, type FfcKey, type FfcKeyData, haveSamePrivateKey, keyOf, publicHalf } from './key.js';
 import { DH_PARAMS, FFC_TABLES, type FfcType } from './params.js';
 import type { FfcPolicy } from './policy.js';
 import { validateKey } from './validate.js';
@@ -56,7 +59,10 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
 
     import: (data, selection, params) => void (data.key = importKey(type, policy, selection, params)),
     importTypes: (selection) => table.list('import', selection),
-    export: (data, selection) => table.write(gettableSources(keyOf(data)), table.list('export', selection)),
+    ...sliced<'export', [FfcKeyData, Selection, Core], Param[]>('export', function* (data, selection) {
+      if (selection & KeyPart.publicKey) yield* publicHalf(keyOf(data));
+      return table.write(gettableSources(keyOf(data)), table.list('export', selection));
+    }),
     exportTypes: (selection) => table.list('export', selection),
 
     dup: (data, selection) => ({

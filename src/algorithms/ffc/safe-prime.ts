@@ -1,7 +1,7 @@
 import { bytesToBigInt } from '../../common/bytes.js';
 import type { RandomSource } from '../../common/random.js';
+import type { LongTask } from '../../core/long-task.js';
 import { smallFactor, testPrime } from '../../math/primes.js';
-import type { LongTask } from '../shared/long-task.js';
 
 /**
  * Every safe prime above 7 is 11 modulo 12, which makes 3 a square. The narrower classes make 2 or 5 one too:

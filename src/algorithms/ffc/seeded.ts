@@ -4,9 +4,9 @@ import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
-import { powPublic } from '../../math/mod-exp.js';
+import type { LongTask, Pausing } from '../../core/long-task.js';
+import { powPublicInSlices } from '../../math/mod-exp.js';
 import { testPrime } from '../../math/primes.js';
-import type { LongTask } from '../shared/long-task.js';
 import { type Domain, invalidKey } from './domain.js';
 
 /** The digest for each size of q that the standards know. */
@@ -100,27 +100,27 @@ function withTopBit(value: bigint, bits: number): bigint {
 }
 
 /** Takes `value` into the subgroup of order q. */
-export function toCofactorPower({ p, q = 1n, modulus }: Domain, value: bigint): bigint {
-  return powPublic(value, (p - 1n) / q, modulus);
+export function toCofactorPower({ p, q = 1n, modulus }: Domain, value: bigint): Pausing<bigint> {
+  return powPublicInSlices(value, (p - 1n) / q, modulus);
 }
 
-function firstGenerator(domain: Domain, base: (count: number) => bigint): { g: bigint; count: number } {
+function* firstGenerator(domain: Domain, base: (count: number) => bigint): Pausing<{ g: bigint; count: number }> {
   for (let count = 1; count <= GENERATOR_TRIES; count++) {
-    const g = toCofactorPower(domain, base(count));
+    const g = yield* toCofactorPower(domain, base(count));
     if (g >= 2n) return { g, count };
   }
   throw invalidKey('No generator is to be found for this p and q, so they are not both prime');
 }
 
 /** A.2.1. */
-export function unverifiableGenerator(domain: Domain): { g: bigint; hindex: number } {
-  const { g, count } = firstGenerator(domain, (count) => BigInt(count + 1));
+export function* unverifiableGenerator(domain: Domain): Pausing<{ g: bigint; hindex: number }> {
+  const { g, count } = yield* firstGenerator(domain, (count) => BigInt(count + 1));
   return { g, hindex: count + 1 };
 }
 
 /** A.2.3. */
-export function canonicalGenerator(domain: Domain, seed: Uint8Array, digest: DigestMethod): bigint {
+export function* canonicalGenerator(domain: Domain, seed: Uint8Array, digest: DigestMethod): Pausing<bigint> {
   const prefix = concatBytes(seed, utf8ToBytes('ggen'), Uint8Array.of(domain.origin.gindex));
   const base = (count: number): bigint => bytesToBigInt(digest.digest(concatBytes(prefix, Uint8Array.of(0, count))));
-  return firstGenerator(domain, base).g;
+  return (yield* firstGenerator(domain, base)).g;
 }

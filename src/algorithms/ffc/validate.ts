@@ -1,28 +1,31 @@
 // The checks of SP 800-56A rev. 3, 5.6.2.
 import { bitLength, bytesToBigInt } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { LongTask, Pausing } from '../../core/long-task.js';
 import { splitTwos } from '../../math/integers.js';
-import { powPublic } from '../../math/mod-exp.js';
+import { powPublicInSlices } from '../../math/mod-exp.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import type { LongTask } from '../shared/long-task.js';
 import { checkDomain } from './check-domain.js';
 import { type Domain, invalidKey } from './domain.js';
-import { assertPair, derivePublicKey, type FfcKey } from './key.js';
+import { assertPair, derivePublicKey, type FfcKey, publicHalf } from './key.js';
 import type { FfcPolicy } from './policy.js';
 
 export function* validateKey(
   policy: FfcPolicy,
-  { domain, pub, priv }: FfcKey,
+  key: FfcKey,
   selection: Selection,
   isQuick: boolean,
   core: Core,
 ): LongTask<void> {
+  const { domain } = key;
   if (selection & KeyPart.domainParameters) yield* checkDomain(policy, domain, isQuick, core);
+  const pub = selection & KeyPart.publicKey ? yield* publicHalf(key) : undefined;
+  const { priv } = key;
   if (selection & KeyPart.publicKey) {
     if (pub === undefined) throw invalidKey(`The ${domain.type} key has no public key`);
     // 5.6.2.3.2: the range alone will do in a safe-prime group.
     if (isQuick && domain.group?.isSafe) domain.inRange(pub, 'public key');
-    else checkPublicKey(domain, pub, 'public key');
+    else yield* checkPublicKey(domain, pub, 'public key');
   }
   if (!(selection & KeyPart.privateKey)) return;
   if (!priv) throw invalidKey(`The ${domain.type} key has no private key`);
@@ -32,11 +35,12 @@ export function* validateKey(
 }
 
 /** 5.6.2.3.1. Without a q, the range is all that can be checked. */
-export function checkPublicKey(domain: Domain, pub: bigint, what: string): void {
+export function* checkPublicKey(domain: Domain, pub: bigint, what: string): Pausing<void> {
   const { p, q, group, modulus } = domain;
   domain.inRange(pub, what);
   // In a safe-prime group the subgroup is the squares, and they are far cheaper to tell than by a power.
-  if (q === undefined || (group?.isSafe ? isSquare(pub, p) : powPublic(pub, q, modulus) === 1n)) return;
+  if (q === undefined || (group?.isSafe ? isSquare(pub, p) : (yield* powPublicInSlices(pub, q, modulus)) === 1n))
+    return;
   throw invalidKey(`The ${what} is not in the subgroup of order q`);
 }
 

@@ -4,9 +4,9 @@ import { concatBytes, localBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import type { Pausing } from '../../core/long-task.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, requireParam } from '../../params/table.js';
-import type { Pausing } from '../shared/long-task.js';
 import { slicedKdf } from '../shared/sliced-kdf.js';
 import { checkOutputLength, PASSPHRASE_DECLARATIONS } from './kdf-params.js';
 

@@ -5,11 +5,11 @@ import { equalBytes, wipe } from '../../common/bytes.js';
 import { hashParts } from '../../core/digest-blocks.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import { KNOWN_HASHES } from '../../core/known-hashes.js';
+import type { Pausing } from '../../core/long-task.js';
 import { FetchedDigest } from '../../core/methods/hashes.js';
 import { requireWebAssembly, WebAssemblyUnavailable } from '../../math/wasm/platform.js';
 import { type Sha, ShaLoops, SHAS } from '../../math/wasm/sha-loops.js';
 import { computeHmac } from '../shared/hmac.js';
-import type { Pausing } from '../shared/long-task.js';
 
 /** What `ShaLoops` does, by any means. */
 type Loops = Pick<ShaLoops, 'hashRounds' | 'hmacRounds'>;

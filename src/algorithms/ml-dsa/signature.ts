@@ -1,5 +1,5 @@
+import { shake256 } from '@noble/hashes/sha3.js';
 import {
-  concatBytes,
   EvpError,
   halfOf,
   type Param,
@@ -13,15 +13,23 @@ import { ML_DSA_SIGNATURE_PARAMS } from './params.js';
 import type { MlDsaVariant } from './variants.js';
 
 const LONGEST_CONTEXT = 255;
-const MU_LENGTH = 64;
+const HASH_LENGTH = 64;
 const RND_LENGTH = 32;
 
-/** What Sign_internal and Verify_internal take: the M' of FIPS 204, algorithm 2, step 10, or else μ. */
-function formatted(
-  name: string,
-  message: Uint8Array,
-  params: readonly Param[],
-): { input: Uint8Array; externalMu: boolean } {
+/** The value μ of FIPS 204, algorithm 7, step 6, as its message comes in. */
+interface Representative {
+  update(piece: Uint8Array): unknown;
+  digest(): Uint8Array;
+}
+
+interface Stream {
+  readonly key: RawKey;
+  readonly params: readonly Param[];
+  readonly mu: Representative;
+}
+
+/** `tr` is the hash of the public key. */
+function representative(name: string, tr: Uint8Array, params: readonly Param[]): Representative {
   const invalid = (reason: string): EvpError => new EvpError('ERR_INVALID_PARAM', reason);
   const {
     'context-string': context = new Uint8Array(),
@@ -33,38 +41,64 @@ function formatted(
   if (context.length > LONGEST_CONTEXT) {
     throw invalid(`The "context-string" may have ${LONGEST_CONTEXT} bytes at most, not ${context.length}`);
   }
-  if (mu !== 1 && encoding !== 0)
-    return { input: concatBytes(Uint8Array.of(0, context.length), context, message), externalMu: false };
+  const sponge = shake256.create({ dkLen: HASH_LENGTH }).update(tr);
+  // The M' of algorithm 2, step 10.
+  if (mu !== 1 && encoding !== 0) return sponge.update(Uint8Array.of(0, context.length)).update(context);
   // OpenSSL passes over it, and so gives a signature that is not bound to it.
   if (context.length > 0)
     throw invalid('With "mu" 1 or "message-encoding" 0 the message holds its context. Leave "context-string" out');
+  return mu === 1 ? givenRepresentative() : sponge;
+}
+
+/** The message is μ itself. */
+function givenRepresentative(): Representative {
+  const mu = new Uint8Array(HASH_LENGTH);
+  let length = 0;
   return {
-    input: mu === 1 ? sized(message, MU_LENGTH, 'value of μ', 'ERR_INVALID_PARAM') : message,
-    externalMu: mu === 1,
+    update(piece) {
+      if (length + piece.length <= HASH_LENGTH) mu.set(piece, length);
+      length += piece.length;
+    },
+    digest() {
+      if (length === HASH_LENGTH) return mu;
+      throw new EvpError('ERR_INVALID_PARAM', `The value of μ must have ${HASH_LENGTH} bytes, not ${length}`);
+    },
   };
 }
 
 /** Pure ML-DSA. As in OpenSSL, there is no form that signs a digest. */
-export function mlDsaSignature({ name, dsa, signatureLength }: MlDsaVariant): SignatureDispatch<RawKey> {
+export function mlDsaSignature({ name, dsa, signatureLength }: MlDsaVariant): SignatureDispatch<RawKey, Stream> {
   const owner = `${name} key`;
+  const update = ({ mu }: Stream, piece: Uint8Array): void => void mu.update(piece);
   return {
     settableCtxParams: () => ML_DSA_SIGNATURE_PARAMS.list(),
-    digestSign(key, message, params, core) {
-      const { input, externalMu } = formatted(name, message, params);
+
+    digestSignInit(key, params) {
+      // Algorithm 24: a private key holds ρ, K and then tr.
+      const tr = halfOf(key, 'priv', owner).subarray(64, 64 + HASH_LENGTH);
+      return { key, params, mu: representative(name, tr, params) };
+    },
+    digestSignUpdate: update,
+    digestSignFinal({ key, params, mu }, core) {
       const { 'test-entropy': given, deterministic } = ML_DSA_SIGNATURE_PARAMS.read(params);
       const rnd =
         sized(given, RND_LENGTH, 'parameter "test-entropy"', 'ERR_INVALID_PARAM') ??
         (deterministic === 1 ? new Uint8Array(RND_LENGTH) : randomSource(core)(RND_LENGTH));
       try {
-        return dsa.internal.sign(input, halfOf(key, 'priv', owner), { extraEntropy: rnd, externalMu });
+        return dsa.internal.sign(mu.digest(), halfOf(key, 'priv', owner), { extraEntropy: rnd, externalMu: true });
       } finally {
         wipe(rnd);
       }
     },
-    digestVerify(key, message, signature, params) {
-      const { input, externalMu } = formatted(name, message, params);
+
+    digestVerifyInit(key, params) {
       const pub = halfOf(key, 'pub', owner);
-      return signature.length === signatureLength && dsa.internal.verify(signature, input, pub, { externalMu });
+      return { key: { pub }, params, mu: representative(name, shake256(pub, { dkLen: HASH_LENGTH }), params) };
+    },
+    digestVerifyUpdate: update,
+    digestVerifyFinal({ key, mu }, signature) {
+      const [input, pub] = [mu.digest(), halfOf(key, 'pub', owner)];
+      return signature.length === signatureLength && dsa.internal.verify(signature, input, pub, { externalMu: true });
     },
   };
 }

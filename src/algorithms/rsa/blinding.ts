@@ -1,9 +1,9 @@
 import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
+import type { Pausing } from '../../core/long-task.js';
 import { modInverse } from '../../math/integers.js';
 import type { OddModulus } from '../../math/mod-exp.js';
-import type { Pausing } from '../shared/long-task.js';
 
 /** A pair is squared after each use, and drawn anew after this many, as in libcrypto. */
 const USES = 32;
@@ -40,6 +40,8 @@ export class Blinding {
     // Another call may move on to the next pair while this one pauses.
     const secrets = [modulus.multiply(input, pair[0]), copyBytes(pair[1])];
     try {
+      // Drawing a pair takes long under the largest keys.
+      yield;
       secrets.push(yield* rootOf(secrets[0]));
       return modulus.multiply(secrets[2], secrets[1]);
     } finally {

@@ -1,10 +1,10 @@
 // The primes of a key that comes as n, e and d alone: SP 800-56B rev. 2, appendix C.
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../../common/bytes.js';
 import type { RandomSource } from '../../common/random.js';
+import type { LongTask } from '../../core/long-task.js';
 import { gcd, splitTwos } from '../../math/integers.js';
-import { oddModulus } from '../../math/mod-exp.js';
+import { oddModulus, powInSlices } from '../../math/mod-exp.js';
 import { smallFactor, testPrime } from '../../math/primes.js';
-import type { LongTask } from '../shared/long-task.js';
 import { invalidKey, tooManyPrimes } from './numbers.js';
 import { PRIME_NUMBERS } from './params.js';
 
@@ -35,7 +35,7 @@ export function* recoverPrimes(n: bigint, e: bigint, d: bigint, random: RandomSo
   if (bitLength(n) <= SEARCHED_BITS) return yield* searchPrimes(n, e, d, random);
   if (k % (n - 1n) === 0n || k % n === 0n || squareRoot(n) ** 2n === n) throw notDistinctPrimes();
   if (bitLength(n) <= TESTED_BITS) {
-    if (bytesToBigInt(oddModulus(n).pow(Uint8Array.of(2), bigIntToBytes(k))) === 1n) return undefined;
+    if (bytesToBigInt(yield* powInSlices(oddModulus(n), Uint8Array.of(2), bigIntToBytes(k))) === 1n) return undefined;
     throw invalidKey(MISMATCH);
   }
   if (totient !== undefined && !pair && smallFactor(n) === undefined) return undefined;
@@ -116,7 +116,7 @@ function* split(composite: bigint, k: bigint, random: RandomSource): LongTask<bi
   try {
     for (let iteration = 0; iteration < TRIES; iteration++) {
       yield { potential: 0, iteration };
-      let root = bytesToBigInt(modulus.pow(random(modulus.byteLength + 8), bigIntToBytes(odd)));
+      let root = bytesToBigInt(yield* powInSlices(modulus, random(modulus.byteLength + 8), bigIntToBytes(odd)));
       let square = root;
       for (let i = 0; i < twos && square !== 1n; i++) [root, square] = [square, (square * square) % composite];
       const factor = gcd(square === 1n ? root - 1n : square, composite);

@@ -3,11 +3,11 @@ import { bitLength, bytesToBigInt, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { gcd, modInverse } from '../../math/integers.js';
 import { roundsForRandomNumber, smallFactor, testPrime } from '../../math/primes.js';
 import type { Param } from '../../params/param.js';
-import type { LongTask } from '../shared/long-task.js';
 import { enforceSizeLimit, LONGEST_EXPONENT } from './import-export.js';
 import type { RsaKeyData } from './key-data.js';
 import { mostPrimesFor, RsaKey } from './key.js';
@@ -34,7 +34,7 @@ export function* generateKey(
   const restrictions = readNewRestrictions(shape.bits, values, core);
   const key = yield* findKey(shape, randomSource(core));
   try {
-    policy.approveNewKey(key, core);
+    if (policy.approveNewKey) yield* policy.approveNewKey(key, core);
   } catch (error) {
     key.free();
     throw error;

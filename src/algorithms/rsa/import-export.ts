@@ -1,10 +1,10 @@
 import { bitLength } from '../../common/bytes.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
 import type { Core } from '../../core/dispatch/core.js';
+import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import type { LongTask } from '../shared/long-task.js';
 import { recoverPrimes } from './factoring.js';
 import { DEFAULT_DIGEST, type RsaKeyData } from './key-data.js';
 import { RsaKey } from './key.js';

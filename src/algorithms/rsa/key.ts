@@ -1,8 +1,8 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { type RandomSource, systemRandom } from '../../common/random.js';
+import { type Pausing, runLongTask, withoutProgress } from '../../core/long-task.js';
 import { type OddModulus, oddModulus, powInSlices } from '../../math/mod-exp.js';
-import { type Pausing, runLongTask } from '../shared/long-task.js';
 import { Blinding } from './blinding.js';
 import { searchPrimes } from './factoring.js';
 import { type Factor, invalidKey, type RsaNumbers, withCrtValues } from './numbers.js';
@@ -58,10 +58,22 @@ export class RsaKey {
   }
 
   get #factors(): readonly SecretFactor[] {
-    if (!this.#d || this.#knownFactors.length > 0) return this.#knownFactors;
+    if (this.#lacksFactors) runLongTask(this.findFactors());
+    return this.#knownFactors;
+  }
+
+  get #lacksFactors(): boolean {
+    return this.#d !== undefined && this.#knownFactors.length === 0;
+  }
+
+  /** Searches for the primes if the key came without them. A long task calls it before it reads the private half. */
+  *findFactors(): Pausing<void> {
+    if (!this.#d || !this.#lacksFactors) return;
     const d = bytesToBigInt(this.#d);
-    const found = runLongTask(searchPrimes(this.n, this.e, d, systemRandom)).map((prime) => ({ prime }));
-    return (this.#knownFactors = withCrtValues(d, found).map(toSecret));
+    const search = searchPrimes(this.n, this.e, d, systemRandom);
+    const found = (yield* withoutProgress(search)).map((prime) => ({ prime }));
+    // Another call may have found them meanwhile.
+    if (this.#knownFactors.length === 0) this.#knownFactors = withCrtValues(d, found).map(toSecret);
   }
 
   get hasPrivateKey(): boolean {
@@ -115,6 +127,7 @@ export class RsaKey {
 
   /** `privateOperation`, with pauses under a large key. */
   *privateTask(input: Uint8Array, random: RandomSource): Pausing<Uint8Array> {
+    yield* this.findFactors();
     this.#blinding ??= new Blinding(this.modulus, this.n, this.e);
     const result = yield* this.#blinding.root(input, random, (blinded) => this.#rootByCrt(blinded));
     // A result that is wrong modulo one prime alone gives that prime away (Boneh, DeMillo and Lipton).

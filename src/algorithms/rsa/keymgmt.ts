@@ -1,9 +1,11 @@
 import { EvpError } from '../../common/errors.js';
+import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
+import { runLongTask, runLongTaskAsync } from '../../core/long-task.js';
+import { sliced } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import type { ParamTable } from '../../params/table.js';
-import { runLongTask, runLongTaskAsync } from '../shared/long-task.js';
 import { generateKey } from './generate.js';
 import { exportedValues, gettableValues, importKey } from './import-export.js';
 import type { RsaKeyData } from './key-data.js';
@@ -54,7 +56,10 @@ export function rsaKeyManagement(
     importAsync: (data, selection, params, core) =>
       runLongTaskAsync(importKey(data, selection, params, core), core.signal),
     importTypes: (selection) => table.list('import', selection),
-    export: (data, selection) => table.write(exportedValues(data, selection), table.list('export', selection)),
+    ...sliced<'export', [RsaKeyData, Selection, Core], Param[]>('export', function* (data, selection) {
+      if (data.key && selection & KeyPart.privateKey) yield* data.key.findFactors();
+      return table.write(exportedValues(data, selection), table.list('export', selection));
+    }),
     exportTypes: (selection) => table.list('export', selection),
 
     dup({ key, restrictions }, selection) {

@@ -1,4 +1,5 @@
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
+import type { Pausing } from '../../core/long-task.js';
 import type { Param } from '../../params/param.js';
 import { allow, type KeyPolicy, type SignatureUse, unrestrictedKeys } from '../shared/policy.js';
 import type { RsaKey } from './key.js';
@@ -17,7 +18,7 @@ export interface RsaPolicy extends KeyPolicy {
   approveKey(key: RsaShape, use: RsaUse, params: readonly Param[]): void;
   approvePadding(mode: string, use: RsaUse): void;
   approveSalt(length: number, digest: DigestMethod, use: SignatureUse): void;
-  approveNewKey(key: RsaKey, core: Core): void;
+  approveNewKey?(key: RsaKey, core: Core): Pausing<void>;
   /** What the policy adds to a key check: it throws `ERR_INVALID_KEY`. */
   checkKey(numbers: RsaNumbers): void;
 }
@@ -28,6 +29,5 @@ export const unrestrictedRsa: RsaPolicy = {
   approveKey: allow,
   approvePadding: allow,
   approveSalt: allow,
-  approveNewKey: allow,
   checkKey: allow,
 };

@@ -2,12 +2,12 @@ import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import type { Pausing } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
+import { sliced } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import { checkDigestLength } from '../shared/dss-params.js';
-import type { Pausing } from '../shared/long-task.js';
 import type { SignatureUse } from '../shared/policy.js';
-import { sliced } from '../shared/twins.js';
 import { DEFAULT_DIGEST, keyOf, type RsaKeyData } from './key-data.js';
 import type { RsaKey } from './key.js';
 import { encodePkcs1Signature } from './padding/pkcs1.js';
@@ -41,8 +41,8 @@ interface Stream extends SignatureJob {
 export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, Stream> {
   const table = RSA_SIGNATURE_PARAMS.extend(policy.operationParams);
   const start = (use: SignatureUse, data: RsaKeyData, params: readonly Param[], core: Core): Stream => {
-    const job = prepareSignature(policy, use, data, params, core);
-    return { ...job, hash: (job.method as DigestMethod).create() };
+    const { key, padding, method, pss } = prepareSignature(policy, use, data, params, core);
+    return { key, padding, method, pss, hash: (method as DigestMethod).create() };
   };
   const update = ({ hash }: Stream, data: Uint8Array): void => void hash.update(data);
   return {

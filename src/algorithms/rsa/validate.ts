@@ -1,10 +1,10 @@
 import type { Core } from '../../core/dispatch/core.js';
+import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { gcd } from '../../math/integers.js';
 import { powPublicInSlices } from '../../math/mod-exp.js';
 import { smallFactor, testPrime } from '../../math/primes.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
-import type { LongTask } from '../shared/long-task.js';
 import { keyOf, type RsaKeyData } from './key-data.js';
 import { mostPrimesFor, type RsaKey } from './key.js';
 import { invalidKey, withCrtValues } from './numbers.js';
@@ -28,6 +28,7 @@ export function* validateKey(
   if (!(selection & KeyPart.publicKey)) return;
   const isPair = (selection & KeyPart.privateKey) !== 0;
   if (data.restrictions) checkRestrictedSalt(key, data.restrictions, core.fetch('digest', data.restrictions.digest));
+  if (isPair) yield* key.findFactors();
   policy.checkKey(key.numbers(isPair));
   if (isPair) yield* checkPair(key, isQuick, core);
   else yield* checkPublicKey(key);
@@ -38,8 +39,9 @@ function* checkPublicKey({ n, modulus }: RsaKey): LongTask<void> {
   const factor = smallFactor(n) ?? Infinity;
   if (factor < SMALLEST_FACTOR) throw invalidKey(`"n" has a factor below ${SMALLEST_FACTOR}`);
   // If n is a power of the prime p, then p - 1 divides n - 1, and so p divides 2^(n - 1) - 1.
-  if (gcd((yield* powPublicInSlices(2n, n - 1n, modulus)) - 1n, n) !== 1n)
-    throw invalidKey('"n" is a prime, a power of one, or otherwise easy to factor');
+  const power = yield* powPublicInSlices(2n, n - 1n, modulus);
+  yield;
+  if (gcd(power - 1n, n) !== 1n) throw invalidKey('"n" is a prime, a power of one, or otherwise easy to factor');
 }
 
 /** RFC 8017, 3.2. The quick form leaves out the tests of the primes. */

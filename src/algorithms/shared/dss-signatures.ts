@@ -106,8 +106,8 @@ function messageJob<Data, Key, Values extends DssValues>(
   return { key, values, method };
 }
 
-function streamOf<Key, Values>(job: MessageJob<Key, Values>): DssStream<Key, Values> {
-  return { ...job, hash: job.method.create() };
+function streamOf<Key, Values>({ key, values, method }: MessageJob<Key, Values>): DssStream<Key, Values> {
+  return { key, values, method, hash: method.create() };
 }
 
 function digestJob<Data, Key, Values extends DssValues>(

@@ -1,8 +1,8 @@
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import type { Pausing } from '../../core/long-task.js';
+import { sliced } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
-import type { Pausing } from './long-task.js';
-import { sliced } from './twins.js';
 
 /** `derive` and `deriveAsync`, from one generator that yields about every millisecond. */
 export function slicedKdf(

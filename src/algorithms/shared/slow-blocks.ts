@@ -1,5 +1,5 @@
 import { wipe } from '../../common/bytes.js';
-import type { Pausing } from './long-task.js';
+import type { Pausing } from '../../core/long-task.js';
 
 /** `joinBlocks`, pausing after each block and wherever `next` does. What it has made is wiped if it is cut short. */
 export function* joinSlowBlocks(

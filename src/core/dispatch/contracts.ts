@@ -148,8 +148,17 @@ export function twinOf(name: string): string {
   return twin;
 }
 
+/** The twins that only add pauses to a plain function. Whoever takes that out of a copied table means them to go too. */
+export const FOLLOWERS = new WeakSet<object>();
+
+/** The async twin that a table has of `name`. */
+export function twinIn<Call extends object>(table: Partial<Record<string, Call>>, name: string): Call | undefined {
+  const twin = table[twinOf(name)];
+  return twin && table[name] === undefined && FOLLOWERS.has(twin) ? undefined : twin;
+}
+
 /** Whether a table has the function `name` or its async twin. */
 export function offers(dispatch: object, name: string): boolean {
-  const functions = dispatch as Record<string, unknown>;
-  return (functions[name] ?? functions[twinOf(name)]) !== undefined;
+  const functions = dispatch as Partial<Record<string, object>>;
+  return (functions[name] ?? twinIn(functions, name)) !== undefined;
 }

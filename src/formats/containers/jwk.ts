@@ -1,14 +1,16 @@
-import { liveText } from '../../codec/comments.js';
-import { readText, replaceEach, unquote } from '../../codec/pasted-text.js';
+import { replaceCharacters, replaceEach, unquote } from '../../codec/pasted-text.js';
 import { findPemBlocks } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
-import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { DecoderDispatch, EncodedSource, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { Pausing } from '../../core/long-task.js';
 import { isDecline, readKey } from '../find-codec.js';
 import { type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
-import { isListing, listing, MOST_KEYS, MOST_UNKNOWN, named } from '../listing.js';
+import { isListing, longListing, MOST_KEYS, MOST_UNKNOWN, named } from '../listing.js';
+import { pausingDecoder } from '../pausing-decoder.js';
+import { liveTextOf, textOf } from '../source-text.js';
 import { fromAzure, isJwkLike } from './jwk-dialect.js';
 
 const MOST_ESCAPINGS = 3;
@@ -17,20 +19,18 @@ const MOST_ESCAPINGS = 3;
 const MOST_VALUES = 65_536;
 
 /** Reads a JWK or a JWK Set, as an object or as JSON (RFC 7517). */
-export const jwkDecoder: DecoderDispatch = {
-  decode({ data }, request) {
-    const { repair } = request;
-    // In every encoding that is read, a brace has this byte.
-    if (isBytes(data) && !data.includes(0x7b)) return undefined;
-    const value = (isBytes(data) ? parse(liveText(readText(data, repair), repair), request) : data) as Jwk | undefined;
-    if (!value) return undefined;
-    if (isListing(request) && Array.isArray(value.keys)) return readSet(value.keys, request);
-    const jwk = fromAzure(onlyKey(value), request);
-    // What was text, a set or a dialect goes back to all the decoders of JWKs.
-    if (jwk !== data) return { data: jwk, input: 'jwk' };
-    return named(kidOf(jwk), readJwk(jwk, request), request);
-  },
-};
+export const jwkDecoder: DecoderDispatch = pausingDecoder(function* (source, request) {
+  const { data } = source;
+  // In every encoding that is read, a brace has this byte.
+  if (isBytes(data) && !data.includes(0x7b)) return undefined;
+  const value = (isBytes(data) ? yield* parse(source, request) : data) as Jwk | undefined;
+  if (!value) return undefined;
+  if (isListing(request) && Array.isArray(value.keys)) return yield* readSet(value.keys, request);
+  const jwk = fromAzure(onlyKey(value), request);
+  // What was text, a set or a dialect goes back to all the decoders of JWKs.
+  if (jwk !== data) return { data: jwk, input: 'jwk' };
+  return named(kidOf(jwk), readJwk(jwk, request), request);
+});
 
 function readJwk(jwk: Jwk, request: ReadRequest): KeySource {
   const size = Object.values(jwk).reduce(
@@ -53,7 +53,7 @@ function kidOf({ kid }: Jwk): string | undefined {
 }
 
 /** RFC 7517, section 5: a key of a type that is not understood is passed over. */
-function readSet(keys: readonly unknown[], request: ReadRequest): KeySource {
+function* readSet(keys: readonly unknown[], request: ReadRequest): Pausing<KeySource> {
   enforceLimit('number of keys in the JWK Set', keys.length, MOST_KEYS);
   let unknown = 0;
   const read = (jwk: Jwk): KeySource => {
@@ -70,7 +70,7 @@ function readSet(keys: readonly unknown[], request: ReadRequest): KeySource {
     if (!isJwkLike(jwk)) throw jwkFailure('keys', `has no object at index ${index}`);
     return { name: kidOf(jwk), read: () => read(fromAzure(jwk, request)) };
   });
-  return { ...listing(members, request), skipsUnknown: true };
+  return { ...(yield* longListing(members, request)), skipsUnknown: true };
 }
 
 function onlyKey(value: Jwk): Jwk {
@@ -83,9 +83,10 @@ function onlyKey(value: Jwk): Jwk {
   );
 }
 
-/** The JSON object in `text`, if that holds a JWK. */
-function parse(text: string, request: ReadRequest): object | undefined {
+/** The JSON object in the text of `source`, if that holds a JWK. */
+function* parse(source: EncodedSource, request: ReadRequest): Pausing<object | undefined> {
   const { repair } = request;
+  const text = yield* liveTextOf(source, yield* textOf(source, repair), repair);
   if (isListing(request) && /^\s*\{\s*"keys"\s*:\s*\[\s*\]\s*\}\s*$/.test(text)) return { keys: [] };
   const [start, end] = [text.indexOf('{'), text.lastIndexOf('}') + 1];
   if (start < 0 || !/\b(?:kty|crv)\\*["'\u201d]?\s{0,80}:/.test(text)) return undefined;
@@ -94,8 +95,9 @@ function parse(text: string, request: ReadRequest): object | undefined {
   if (findPemBlocks(around).length > 0) return undefined;
   if (around !== '') repair('surrounding-text', 'it has other text around it');
   let json = text.slice(start, end);
-  enforceLimit('number of brackets and commas in the JWK', json.replace(/[^[{,]+/g, '').length, MOST_VALUES);
+  enforceLimit('number of brackets and commas in the JWK', replaceCharacters(json, /[^[{,]+/g, '').length, MOST_VALUES);
   for (let times = 0; times <= MOST_ESCAPINGS; times++) {
+    yield;
     const value = tryJson(json);
     if (value) return value;
     const literal = tryJson(fromLiteral(json));

@@ -1,17 +1,19 @@
 // The public keys of .pub, authorized_keys and known_hosts files: sshd(8).
-import { liveText, unwrapLiveText } from '../../codec/comments.js';
-import { type Mender, readText, replaceEach, textFailure, unescape, unquote } from '../../codec/pasted-text.js';
+import { type Mender, replaceEach, textFailure, unescape, unquote } from '../../codec/pasted-text.js';
 import { findPemBlocks } from '../../codec/pem-reader.js';
 import { PPK_MARK } from '../../codec/ppk-reader.js';
 import { SshReader } from '../../codec/ssh-reader.js';
-import { decodeBase64, encodeBase64 } from '../../common/base64.js';
+import { decodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
-import type { KeyParamsSource, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { EncodedSource, KeyParamsSource, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { Pausing } from '../../core/long-task.js';
 import { isDamage } from '../damage.js';
-import { isListing, listing, type Member, MOST_KEYS, reportOthers } from '../listing.js';
+import { isListing, longListing, type Member, MOST_KEYS, reportOthers } from '../listing.js';
+import { liveTextOf, textOf, unwrappedTextOf } from '../source-text.js';
 import { readSshBlob } from '../ssh-keys.js';
+import { type KeyLine, unrevoked } from './openssh-revocation.js';
 
 /** A key's type and base64. That may run on over further lines. */
 const LINE = /\b((?:ssh|ecdsa|sk)-[\w@.-]{1,64})\s{1,80}(AAAA[\w+/=\n]*)/;
@@ -19,14 +21,7 @@ const LINE = /\b((?:ssh|ecdsa|sk)-[\w@.-]{1,64})\s{1,80}(AAAA[\w+/=\n]*)/;
 /** The value of an option, such as `command="…"`. */
 const OPTION_VALUE = /(?<=\w=)"[^"\\]*(?:\\.[^"\\]*){0,256}"/g;
 
-interface KeyLine {
-  readonly keyType: string;
-  readonly lines: string;
-  readonly index: number;
-  readonly isRevoked: boolean;
-}
-
-export function readKeyLines(data: Uint8Array, request: ReadRequest): KeySource | undefined {
+export function* readKeyLines(given: EncodedSource, request: ReadRequest): Pausing<KeySource | undefined> {
   const { repair } = request;
   // Comments belong to the format.
   const ofComments: Mender = (name, message) => {
@@ -37,27 +32,33 @@ export function readKeyLines(data: Uint8Array, request: ReadRequest): KeySource 
     wrappings.push(name);
     repair(name, message);
   };
-  let raw = readText(data, repair);
+  const whole = yield* textOf(given, repair);
   // What a PuTTY file's comment says is not the file's key.
-  if (raw.includes(PPK_MARK)) raw = replaceEach(raw, /^Comment:.*/gm, '');
+  const raw = whole.includes(PPK_MARK) ? replaceEach(whole, /^Comment:.*/gm, '') : whole;
+  // What other decoders have found in the text does not hold for a changed one.
+  const source = raw === whole ? given : { data: given.data };
   const unwrap = (live: string): string =>
     unquote(unescapeKey(isListing(request) ? live : withoutOptions(live, true), ofWrapping), ofWrapping);
-  const text = unwrapLiveText(raw, unwrap, ofComments);
+  const text = yield* unwrappedTextOf(source, raw, unwrap, ofComments);
+  yield;
   // A damaged private key must not give way to a public key beside it.
   if (!LINE.test(text) || findPemBlocks(text).length > 0) return undefined;
+  const revocations = raw.includes('@revoked') ? yield* findKeys(revocationsIn(raw)) : [];
   if (isListing(request)) {
-    const [live, written] = wrappings.length > 0 ? [text, text] : [liveText(raw, () => undefined), raw];
-    return listing(membersOf(live, written, request), request, true);
+    const [live, written] =
+      wrappings.length > 0 ? [text, text] : [yield* liveTextOf(source, raw, () => undefined), raw];
+    return yield* longListing(yield* membersOf(live, written, revocations, request), request, true);
   }
-  const keys = findKeys(text);
+  const keys = yield* findKeys(text);
   if (keys.length > 1 || text.includes(PPK_MARK)) reportOthers(request);
-  const key = keys.find(unrevoked(keys, request));
+  const key = keys.find(unrevoked([...keys, ...revocations], request));
   if (key) return readLine(text, key, request);
-  throw new EvpError('ERR_INVALID_KEY', 'The OpenSSH key is marked @revoked, so it must not be used');
+  throw new EvpError('ERR_INVALID_KEY', 'The OpenSSH key or its issuer is marked @revoked, so it must not be used');
 }
 
 /** Blanks the options' values, where what looks like a key is none. `sparesOnlyKey` is for `VARIABLE="key"`. */
 function withoutOptions(text: string, sparesOnlyKey = false): string {
+  if (!text.includes('="')) return text;
   return replaceEach(text, /^.*=".*/gm, (line) => {
     if (LINE.test(line.slice(0, line.indexOf('="')))) return line;
     const blanked = line.replace(OPTION_VALUE, (value) => '_'.repeat(value.length));
@@ -72,15 +73,17 @@ function withoutOptions(text: string, sparesOnlyKey = false): string {
 function unescapeKey(text: string, repair: Mender): string {
   const repairs: Parameters<Mender>[] = [];
   const plain = unescape(text, (...made) => void repairs.push(made));
+  if (repairs.length === 0) return plain;
   const isEscaped = LINE.exec(plain)?.[0] !== LINE.exec(text)?.[0] || /^\s*#|\\n\W{0,8}$/.test(text);
   if (isEscaped) for (const made of repairs) repair(...made);
   return plain;
 }
 
-function findKeys(text: string): KeyLine[] {
+function* findKeys(text: string): Pausing<KeyLine[]> {
   const keys: KeyLine[] = [];
   const pattern = new RegExp(LINE, 'g');
   for (let start = 0, match = pattern.exec(text); match; match = pattern.exec(text)) {
+    yield;
     const { 1: keyType, 2: lines, index } = match;
     const before = text.slice(start, index);
     const isRevoked = /(?<!\w)@revoked\s/i.test(before.slice(before.lastIndexOf('\n') + 1));
@@ -91,43 +94,30 @@ function findKeys(text: string): KeyLine[] {
   return keys;
 }
 
-/** A key marked as revoked is never accepted, whatever other line has it too, and whichever of the two is a certificate. */
-function unrevoked(keys: readonly KeyLine[], request: ReadRequest): (key: KeyLine) => boolean {
-  const digitsOf = ({ lines }: KeyLine): string => lines.split(/[=\n]/, 1)[0];
-  const fieldsOf = (key: KeyLine): string[] => {
-    const blob = decodeBase64(digitsOf(key));
-    try {
-      return blob ? [encodeBase64(readSshBlob(blob, request).fields)] : [];
-    } catch (error) {
-      // Reading the line reports this, if the line is wanted.
-      if (error instanceof EvpError) return [];
-      throw error;
-    }
-  };
-  const marked = keys.filter(({ isRevoked }) => isRevoked);
-  const revoked = new Set(marked.map(digitsOf));
-  let certified: Set<string> | undefined;
-  const isForRevoked = (key: KeyLine): boolean =>
-    fieldsOf(key).some((fields) => (certified ??= new Set(marked.flatMap(fieldsOf))).has(fields));
-  const isCertificate = ({ keyType }: KeyLine): boolean => keyType.includes('-cert-');
-  const marksCertificate = marked.some(isCertificate);
-  return (key) =>
-    !revoked.has(digitsOf(key)) &&
-    !(marked.length > 0 && (marksCertificate || isCertificate(key)) && isForRevoked(key));
+/** To OpenSSH, `/*` in a key's comment is text. So a revocation counts even where we take it to be in a block comment. */
+function revocationsIn(written: string): string {
+  return (written.match(/^[ \t]*@revoked\s.*/gm) ?? []).join('\n');
 }
 
 /**
  * One key for each line, as sshd reads it: what looks like a key inside an option or a comment is none.
  * `written` has the same lines as `live`, with the `#` and `//` that a key's comment may hold.
  */
-function membersOf(live: string, written: string, request: ReadRequest): Member[] {
+function* membersOf(
+  live: string,
+  written: string,
+  revocations: readonly KeyLine[],
+  request: ReadRequest,
+): Pausing<Member[]> {
+  yield;
   const writtenLines = written.split('\n');
   const text = withoutOptions(live);
-  const keys = findKeys(text);
-  const isLive = unrevoked(keys, request);
+  const keys = yield* findKeys(text);
+  const isLive = unrevoked([...keys, ...revocations], request);
   const members: Member[] = [];
   let [number, end] = [-1, -1];
   for (const key of keys) {
+    yield;
     if (key.index < end) continue;
     for (; end < key.index; number++) end = (text.indexOf('\n', end + 1) + 1 || text.length + 1) - 1;
     if (!isLive(key)) continue;

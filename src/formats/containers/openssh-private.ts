@@ -30,7 +30,7 @@ export interface CommentedKey {
 }
 
 export function isOpensshPrivate(data: Uint8Array): boolean {
-  return String.fromCharCode(...data.subarray(0, MAGIC.length)) === MAGIC;
+  return data[0] === MAGIC.charCodeAt(0) && String.fromCharCode(...data.subarray(0, MAGIC.length)) === MAGIC;
 }
 
 export function isPlainOpenssh(data: Uint8Array): boolean {

@@ -1,8 +1,10 @@
-import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { readText } from '../../codec/pasted-text.js';
+import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { EvpError } from '../../common/errors.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
-import { listing, type Member } from '../listing.js';
+import type { Pausing } from '../../core/long-task.js';
+import { pausingDecoderWithKdfs } from '../async-kdfs.js';
+import { longListing, type Member } from '../listing.js';
 import { isOpensshPrivate, isPlainOpenssh, readOpensshPrivate } from './openssh-private.js';
 import { contentOf, type PemText, preference, readBlock, reportText, textsAround } from './pem.js';
 
@@ -13,61 +15,63 @@ const LAST_RESORTS = /CERTIFICATE ?REQUEST|PKCS ?#?7|^CMS$/;
 const ATTRIBUTES = /^(?:Bag Attributes|Key Attributes|subject=|issuer=|[ \t]{1,16}\w[\w. ]{0,80}:).*$/gm;
 
 /** Reads all the blocks that the PEM decoder found, or the one of a name. */
-export const pemBundleDecoder: DecoderDispatch = {
-  decode({ data }, request, core) {
-    const { text, blocks, original } = data as PemText;
-    const { repair } = request;
-    const before = textsAround(text, blocks);
-    reportText(before.map((part) => part.replace(ATTRIBUTES, '')).join(''), request);
+export const pemBundleDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* ({ data }, request, core) {
+  const { text, blocks, original } = data as PemText;
+  const { repair } = request;
+  const before = textsAround(text, blocks);
+  reportText(before.map((part) => part.replace(ATTRIBUTES, '')).join(''), request);
+  yield;
 
-    // In `text`, what looks like an escape or a comment inside a name has been changed.
-    const written = (): string => readText(original, () => undefined);
-    const comments = blocks.some(isSsh2) ? ssh2Comments(written()) : undefined;
-    const aliases = text.includes('friendlyName:') ? friendlyNames(written()) : undefined;
-    const all = blocks.map((block, index) => {
-      const content = contentOf(block, request);
-      const digits = comments || aliases ? digitsOf(bodyOf(text, block)) : '';
-      const names = aliases?.get(digits) ?? [friendlyName(before[index])];
-      const name = isSsh2(block) ? comments?.get(digits) : names.pop();
-      return {
-        block,
-        name,
-        content: content === 'unknown' && LAST_RESORTS.test(block.begin.label) ? 'certificate' : content,
-      };
-    });
-    // Parameters are a key's preamble, unless the file has nothing else.
-    const keys = all.filter(({ content }) => content !== 'parameters' && content !== 'unknown');
-    const parameters = all.filter(({ content }) => content === 'parameters');
-    const chosen = [keys, parameters].find(({ length }) => length > 0) ?? all;
-    if (chosen !== all && keys.length + parameters.length < all.length)
-      repair('other-blocks', 'it holds PEM blocks that are not keys');
-    const order = preference(request.selection);
-    if (!request.wantsAll) chosen.sort((left, right) => order.indexOf(left.content) - order.indexOf(right.content));
-
-    // An OpenSSH key has its name inside, so it is decrypted only if no other block has the one that is wanted.
-    let isFound = request.name === undefined || chosen.some(({ name }) => name === request.name);
-    const plainComment = (block: PemBlock): string | undefined => {
-      if (request.name === undefined || !block.begin.label.includes('OPENSSH')) return undefined;
-      try {
-        const { bytes } = readPemBlock(text, block, () => undefined);
-        return isPlainOpenssh(bytes) ? readOpensshPrivate(bytes, request, core).comment : undefined;
-      } catch (error) {
-        // The wanted key has been found, so another's damage is no obstacle.
-        if (error instanceof EvpError) return undefined;
-        throw error;
-      }
+  // In `text`, what looks like an escape or a comment inside a name has been changed.
+  const written = (): Pausing<string> => readText(original, () => undefined);
+  const comments = blocks.some(isSsh2) ? ssh2Comments(yield* written()) : undefined;
+  const aliases = text.includes('friendlyName:') ? friendlyNames(yield* written()) : undefined;
+  yield;
+  const all = blocks.map((block, index) => {
+    const content = contentOf(block, request);
+    const digits = comments || aliases ? digitsOf(bodyOf(text, block)) : '';
+    const names = aliases?.get(digits) ?? [friendlyName(before[index])];
+    const name = isSsh2(block) ? comments?.get(digits) : names.pop();
+    return {
+      block,
+      name,
+      content: content === 'unknown' && LAST_RESORTS.test(block.begin.label) ? 'certificate' : content,
     };
-    const members = chosen.map(({ block, name }): Member => {
-      const bytes = !isFound && block.begin.label.includes('OPENSSH') && readPemBlock(text, block, repair).bytes;
-      if (!bytes || !isOpensshPrivate(bytes))
-        return { name: name ?? plainComment(block), read: () => readBlock(text, block, request) };
-      const { key, comment } = readOpensshPrivate(bytes, request, core);
-      isFound = !request.wantsAll && comment === request.name;
-      return { name: comment, read: () => key };
-    });
-    return listing(members, request);
-  },
-};
+  });
+  yield;
+  // Parameters are a key's preamble, unless the file has nothing else.
+  const keys = all.filter(({ content }) => content !== 'parameters' && content !== 'unknown');
+  const parameters = all.filter(({ content }) => content === 'parameters');
+  const chosen = [keys, parameters].find(({ length }) => length > 0) ?? all;
+  if (chosen !== all && keys.length + parameters.length < all.length)
+    repair('other-blocks', 'it holds PEM blocks that are not keys');
+  const order = preference(request.selection);
+  if (!request.wantsAll) chosen.sort((left, right) => order.indexOf(left.content) - order.indexOf(right.content));
+
+  // An OpenSSH key has its name inside, so it is decrypted only if no other block has the one that is wanted.
+  let isFound = request.name === undefined || chosen.some(({ name }) => name === request.name);
+  const plainComment = (block: PemBlock): string | undefined => {
+    if (request.name === undefined || !block.begin.label.includes('OPENSSH')) return undefined;
+    try {
+      const { bytes } = readPemBlock(text, block, () => undefined);
+      return isPlainOpenssh(bytes) ? readOpensshPrivate(bytes, request, core).comment : undefined;
+    } catch (error) {
+      // The wanted key has been found, so another's damage is no obstacle.
+      if (error instanceof EvpError) return undefined;
+      throw error;
+    }
+  };
+  const members = chosen.map(({ block, name }): Member => {
+    const bytes = !isFound && block.begin.label.includes('OPENSSH') && readPemBlock(text, block, repair).bytes;
+    if (!bytes || !isOpensshPrivate(bytes))
+      return { name: name ?? plainComment(block), read: () => readBlock(text, block, request) };
+    const { key, comment } = readOpensshPrivate(bytes, request, core);
+    isFound = !request.wantsAll && comment === request.name;
+    return { name: comment, read: () => key };
+  });
+  yield;
+  return yield* longListing(members, request);
+});
 
 function isSsh2({ begin }: PemBlock): boolean {
   return begin.label === 'SSH2 PUBLIC KEY';

@@ -1,10 +1,11 @@
-import { unwrapLiveText } from '../../codec/comments.js';
-import { readText, unescape } from '../../codec/pasted-text.js';
+import { unescape } from '../../codec/pasted-text.js';
 import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { isListing } from '../listing.js';
+import { pausingDecoder } from '../pausing-decoder.js';
+import { textOf, unwrappedTextOf } from '../source-text.js';
 import { labelled, type Structure } from './structures.js';
 
 type Content = Structure['holds'] | 'unknown';
@@ -20,18 +21,20 @@ export interface PemText {
  * Picks one block of a bundle by its label, and reads no other. So damage to a private key never yields the
  * certificate beside it instead, and a bundle costs no more key derivation than one key does.
  */
-export const pemDecoder: DecoderDispatch = {
-  decode({ data }, request) {
-    if (!isBytes(data)) return undefined;
-    const { repair } = request;
-    const text = unwrapLiveText(readText(data, repair), (live) => unescape(withoutSsh2Headers(live), repair), repair);
-    const blocks = findPemBlocks(text);
-    if (blocks.length === 0) return undefined;
-    if (isListing(request)) return { data: { text, blocks, original: data } satisfies PemText, input: 'pem_bundle' };
-    reportSurroundings(text, blocks, request);
-    return readBlock(text, likeliest(blocks, request), request);
-  },
-};
+export const pemDecoder: DecoderDispatch = pausingDecoder(function* (source, request) {
+  const { data } = source;
+  if (!isBytes(data)) return undefined;
+  const { repair } = request;
+  const unwrap = (live: string): string => unescape(withoutSsh2Headers(live), repair);
+  const text = yield* unwrappedTextOf(source, yield* textOf(source, repair), unwrap, repair);
+  yield;
+  const blocks = findPemBlocks(text);
+  if (blocks.length === 0) return undefined;
+  if (isListing(request)) return { data: { text, blocks, original: data } satisfies PemText, input: 'pem_bundle' };
+  yield;
+  reportSurroundings(text, blocks, request);
+  return readBlock(text, likeliest(blocks, request), request);
+});
 
 /** The first block of the kind that the caller prefers. */
 function likeliest(blocks: readonly PemBlock[], request: ReadRequest): PemBlock {

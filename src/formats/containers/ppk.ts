@@ -1,6 +1,5 @@
 // The PuTTY manual, appendix C.
-import { unwrapLiveText } from '../../codec/comments.js';
-import { decodeText, type Mender, readText, unescape, unquote } from '../../codec/pasted-text.js';
+import { decodeText, type Mender, unescape, unquote } from '../../codec/pasted-text.js';
 import { findPemBlocks } from '../../codec/pem-reader.js';
 import { type Argon2Settings, type Ppk, PPK_MARK, readPpk } from '../../codec/ppk-reader.js';
 import { SshReader } from '../../codec/ssh-reader.js';
@@ -11,10 +10,13 @@ import { enforceLimit, LIMITS } from '../../common/limits.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { DecoderDispatch, KeyParamsSource, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { DecoderDispatch, EncodedSource, KeyParamsSource, ReadRequest } from '../../core/dispatch/key-files.js';
+import type { Pausing } from '../../core/long-task.js';
+import { pausingDecoderWithKdfs } from '../async-kdfs.js';
 import { badPassphrase, fetchFor } from '../encryption/scheme.js';
 import { spendArgon2 } from '../encryption/ssh-costs.js';
 import { isListing, listing, reportOthers } from '../listing.js';
+import { textOf, unwrappedTextOf } from '../source-text.js';
 import { readSshBlob, readSshKey, refuseFido } from '../ssh-keys.js';
 
 /** PuTTY writes one to a file. Each costs a MAC for every spelling of its comment. */
@@ -22,37 +24,36 @@ const MOST_PPKS = 8;
 const [KEY_BYTES, IV_BYTES, MAC_KEY_BYTES] = [32, 16, 32];
 
 /** Reads PuTTY's private keys, of versions 2 and 3. */
-export const ppkDecoder: DecoderDispatch = {
-  decode({ data }, request, core) {
-    if (!isBytes(data)) return undefined;
-    const { repair } = request;
-    const raw = readText(data, repair);
-    if (!raw.includes(PPK_MARK)) return undefined;
-    const text = liveRecords(raw, repair);
-    // A PEM block beside it is the PEM decoder's to read, or to refuse.
-    if (findPemBlocks(text).length > 0) return undefined;
-    const starts = Array.from(text.matchAll(/(?<!Comment: ?)PuTTY-User-Key-File-/g), ({ index }) => index);
-    if (starts.length === 0) return undefined;
-    enforceLimit('number of PuTTY keys in the file', starts.length, MOST_PPKS);
-    const written = writtenComments(data, raw);
-    const read = (ppk: Ppk): KeyParamsSource => open(ppk, written, request, core);
-    if (isListing(request)) {
-      const keys = starts.map((start) => readPpk(text, start, repair));
-      return listing(
-        keys.map((ppk) => ({ name: ppk.comment.trim(), read: () => read(ppk) })),
-        request,
-      );
-    }
-    if (starts.length > 1) reportOthers(request);
-    return read(readPpk(text, starts[0], repair));
-  },
-};
+export const ppkDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* (source, request, core) {
+  const { data } = source;
+  if (!isBytes(data)) return undefined;
+  const { repair } = request;
+  const raw = yield* textOf(source, repair);
+  if (!raw.includes(PPK_MARK)) return undefined;
+  const text = yield* liveRecords(source, raw, repair);
+  // A PEM block beside it is the PEM decoder's to read, or to refuse.
+  if (findPemBlocks(text).length > 0) return undefined;
+  const starts = Array.from(text.matchAll(/(?<!Comment: ?)PuTTY-User-Key-File-/g), ({ index }) => index);
+  if (starts.length === 0) return undefined;
+  enforceLimit('number of PuTTY keys in the file', starts.length, MOST_PPKS);
+  const written = writtenComments(data, raw);
+  const read = (ppk: Ppk): KeyParamsSource => open(ppk, written, request, core);
+  if (isListing(request)) {
+    const keys = starts.map((start) => readPpk(text, start, repair));
+    return listing(
+      keys.map((ppk) => ({ name: ppk.comment.trim(), read: () => read(ppk) })),
+      request,
+    );
+  }
+  if (starts.length > 1) reportOthers(request);
+  return read(readPpk(text, starts[0], repair));
+});
 
 /** A comment holds any text, such as DOMAIN\name or `#2`, so a file that has its own lines is taken as it is. */
-function liveRecords(raw: string, repair: Mender): string {
+function* liveRecords(source: EncodedSource, raw: string, repair: Mender): Pausing<string> {
   const isAsWritten = /^PuTTY-User-Key-File-.*\nEncryption:.*\nComment:.*\n[^\\%&#]*$/.test(raw);
   if (isAsWritten && raw.lastIndexOf(PPK_MARK) === 0) return raw;
-  return unwrapLiveText(raw, (live) => unquote(unescape(live, repair), repair), repair);
+  return yield* unwrappedTextOf(source, raw, (live) => unquote(unescape(live, repair), repair), repair);
 }
 
 /** The MAC covers the comment's bytes, and Windows writes those in its own code page. */

@@ -97,7 +97,9 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
   *#verifyInPieces(call: SignatureCall<Handle>, message: Uint8Array, signature: Uint8Array): Task<boolean> {
     const { key, params, core } = call;
     const mode = { isAsync: this.#api.isAsync ?? false, signal: core.signal };
-    if (!isLong(mode, message) || !this.#shared.digestVerifyInit) return this.verifyPortably(call, message, signature);
+    if (!isLong(mode, message)) return this.verifyPortably(call, message, signature);
+    if (this.#shared.digestVerifyAsync)
+      return (yield this.#shared.digestVerifyAsync(key.portable, message, signature, params, core)) as boolean;
     const shared = this.#shared as Required<SignatureDispatch>;
     const stream = shared.digestVerifyInit(key.portable, params, core);
     yield* feed(mode, message, (piece) => shared.digestVerifyUpdate(stream, piece));

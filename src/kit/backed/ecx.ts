@@ -13,6 +13,7 @@ import { bigIntToBytes, bytesToBigInt, concatBytes, copyBytes, equalBytes } from
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { runLongTask } from '../../core/long-task.js';
 import type { Task } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
 import { BackedKey } from './backed-key.js';
@@ -60,7 +61,8 @@ function eddsaFoils(scheme: EddsaScheme, core: Core): Foil[] {
   const [p, message] = [field.modulus, Uint8Array.of(0)];
   const encode = (value: bigint): Uint8Array => toLittleEndian(value, type.keyLength);
   const foil = (a: bigint, A: bigint, r: bigint, R: bigint, excess = 0n): Foil => {
-    const hash = new Eddsa(scheme, core).hash(domainOf(instances[0], new Uint8Array()), encode(R), encode(A), message);
+    const head = [domainOf(instances[0], new Uint8Array()), encode(R), encode(A)];
+    const hash = runLongTask(new Eddsa(scheme, core).hash(head, message));
     const S = ((r + fromLittleEndian(hash) * a) % order) + excess;
     return { portable: { pub: encode(A) }, message, signature: concatBytes(encode(R), encode(S)) };
   };

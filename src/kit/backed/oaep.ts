@@ -31,6 +31,8 @@ export interface OaepJob<Handle> {
 /** A platform's OAEP. */
 export interface OaepApi<Handle> {
   readonly digests: PlatformDigests;
+  /** Marks a platform's second way to do it, which may run other code and so has a record of its own. */
+  readonly form?: string;
   run(job: OaepJob<Handle>, input: Uint8Array): Answer<Uint8Array>;
 }
 
@@ -55,7 +57,7 @@ export function* checkedOaep<Handle>(
   const [{ job, room }, rsa] = [plan, keyOf(key.portable as RsaKeyData)];
   if (use === 'encrypt' && input.length > room)
     throw new EvpError('ERR_INVALID_ARGUMENT', `The plaintext has ${input.length} bytes, and at most ${room} fit`);
-  const scheme = `OAEP with ${job.hash} and ${job.label.length > 0 ? 'a' : 'no'} label`;
+  const scheme = `OAEP with ${job.hash} and ${job.label.length > 0 ? 'a' : 'no'} label${api.form ? ` ${api.form}` : ''}`;
   const run = (): Task<Uint8Array> => ask(provider, () => api.run(job, input));
 
   if (use === 'encrypt') {

@@ -24,7 +24,7 @@ import { remoteSigning } from './signing.js';
 /** The contexts that a signer's judges live in. The first provider of each is the judge. */
 export interface Locals {
   plain(): LibContext;
-  approved(): Promise<LibContext>;
+  approved(): LibContext;
   readonly approveSigning: SignerPolicy['approveSigning'];
 }
 
@@ -101,7 +101,7 @@ function remoteStore<State>(
     async openAsync(uri, request, core) {
       const opened = await turns.run(core.signal, () => definition.open(uri, told(request, core), state));
       try {
-        const judge = new Judge(isApproved(definition.properties) ? await locals.approved() : locals.plain());
+        const judge = new Judge(isApproved(definition.properties) ? locals.approved() : locals.plain());
         const key = await signerKey(new Remote(opened, service, judge), types);
         // Nobody would load the key, and so nobody would free it.
         throwIfAborted(core.signal);

@@ -1,5 +1,5 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
-import { mayFallBack } from '../fallback.js';
+import { mayFallBack } from '../../common/engine-demand.js';
 import { type Layout, strideOf } from './kernel.js';
 import { limbsToBytes } from './limbs.js';
 import { type Export, grow, instantiate, PAGE_BYTES, requireWebAssembly, WebAssemblyUnavailable } from './platform.js';

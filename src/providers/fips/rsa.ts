@@ -58,11 +58,11 @@ const fipsRsaPolicy = (strictness: Strictness): RsaPolicy => ({
     strictness.unapproved(rule);
   },
 
-  approveNewKey(key, core) {
+  *approveNewKey(key, core) {
     const block = sampleBlock(key, core);
     let signature: Uint8Array;
     try {
-      signature = key.privateOperation(block, randomSource(core));
+      signature = yield* key.privateTask(block, randomSource(core));
     } catch (error) {
       // The private operation checks its own result, so a real fault shows here first.
       if (!(error instanceof EvpError) || error.code !== 'ERR_INVALID_KEY') throw error;

@@ -1,8 +1,8 @@
 import { diffieHellman } from 'node:crypto';
-import { twins } from '../../algorithms/shared/twins.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { runSync, type Task } from '../../core/task.js';
+import { twins } from '../../core/twins.js';
 import { type Answer, runLater } from '../../kit/backed/platform-call.js';
 import type { Param } from '../../params/param.js';
 import { inBackground } from './background.js';

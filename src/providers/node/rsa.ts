@@ -1,18 +1,15 @@
-import { constants, type KeyObject, privateDecrypt, publicEncrypt } from 'node:crypto';
-import { RSA_CIPHER_PARAMS } from '../../algorithms/rsa/cipher.js';
+import { constants } from 'node:crypto';
 import { readNewRestrictions } from '../../algorithms/rsa/generate.js';
 import { RSA_NAMES, RSA_PSS_PARAMS } from '../../algorithms/rsa/params.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { runSync } from '../../core/task.js';
 import type { Generation } from '../../kit/backed/key-type.js';
-import { checkedOaep, type OaepApi } from '../../kit/backed/oaep.js';
 import { planRsaKey, planRsaSignature, rsaKeyType, sharedRsaSignature } from '../../kit/backed/rsa.js';
 import { halfFor } from '../../kit/backed/signatures.js';
 import type { PlatformDigests } from '../../kit/backed/support.js';
-import { keyObjectOf, NODE, type NodeKey, plain } from './key.js';
+import { keyObjectOf, NODE } from './key.js';
 import { nodeKeyManagement, type Plan } from './keymgmt.js';
+import { nodeOaep } from './oaep.js';
 import { hashedSignature, type NodePlanner } from './signature.js';
 
 const RESTRICTIONS = ['digest', 'mgf', 'mgf1-digest', 'saltlen'];
@@ -35,26 +32,10 @@ function signature(digests: PlatformDigests): NodePlanner {
   };
 }
 
-function cipher(digests: PlatformDigests): AsymCipherDispatch<NodeKey> {
-  const api: OaepApi<KeyObject> = {
-    digests,
-    run({ use, key, hash, label, core }, input) {
-      const object = keyObjectOf(key, use === 'decrypt' ? 'private' : 'public', core);
-      const options = { key: object, padding: constants.RSA_PKCS1_OAEP_PADDING, oaepHash: hash, oaepLabel: label };
-      return plain((use === 'decrypt' ? privateDecrypt : publicEncrypt)(options, input));
-    },
-  };
-  return {
-    settableCtxParams: () => RSA_CIPHER_PARAMS.list(),
-    encrypt: (key, plaintext, params, core) => runSync(checkedOaep(api, 'encrypt', key, plaintext, params, core)),
-    decrypt: (key, ciphertext, params, core) => runSync(checkedOaep(api, 'decrypt', key, ciphertext, params, core)),
-  };
-}
-
 export function nodeRsa(digests: PlatformDigests): Algorithms {
   return {
     keymgmt: ['RSA', 'RSA-PSS'].map((name) => nodeKeyManagement({ type: rsaKeyType(name), plan })),
     signature: [{ names: RSA_NAMES, dispatch: hashedSignature(sharedRsaSignature(), signature(digests)) }],
-    asymCipher: [{ names: RSA_NAMES, dispatch: cipher(digests) }],
+    asymCipher: [{ names: RSA_NAMES, dispatch: nodeOaep(digests) }],
   };
 }

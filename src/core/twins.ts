@@ -1,4 +1,5 @@
-import type { Core } from '../../core/dispatch/core.js';
+import { FOLLOWERS } from './dispatch/contracts.js';
+import type { Core } from './dispatch/core.js';
 import { type Pausing, runLongTask, runLongTaskAsync } from './long-task.js';
 
 /** A function of a dispatch table, and its async twin. */
@@ -15,6 +16,7 @@ export function twins<Name extends string, Args extends unknown[], Result>(
     const plain = this?.[name] ?? now;
     return plain === now ? later(...args) : plain.apply(this, args);
   }
+  FOLLOWERS.add(twin);
   return { [name]: now, [`${name}Async`]: twin } as Twins<Name, Args, Result>;
 }
 

@@ -1,8 +1,8 @@
-// Generation and checks that take seconds, written once for both calling styles.
-import { throwIfAborted } from '../../common/errors.js';
-import { pacer } from '../../common/turns.js';
-import type { Progress } from '../../core/dispatch/keymgmt.js';
-import { keepingDemand } from '../../math/fallback.js';
+// Work that would hold the thread for long, written once for both calling styles.
+import { keepingDemand } from '../common/engine-demand.js';
+import { throwIfAborted } from '../common/errors.js';
+import { pacer } from '../common/turns.js';
+import type { Progress } from './dispatch/keymgmt.js';
 
 /** Long work that yields, with its progress if there is news, at each point where it can pause. Its `finally` blocks run if it is cut short. */
 export type LongTask<Result> = Generator<Progress | undefined, Result, void>;
@@ -48,4 +48,16 @@ export async function runLongTaskAsync<Result>(
     step = advance();
   }
   return step.value;
+}
+
+/** `task`, with each piece of news as a plain pause. */
+export function* withoutProgress<Result>(task: LongTask<Result>): Pausing<Result> {
+  try {
+    for (let step = task.next(); ; step = task.next()) {
+      if (step.done) return step.value;
+      yield;
+    }
+  } finally {
+    task.return(undefined as Result);
+  }
 }
