@@ -37,6 +37,21 @@ export function race(contenders, { warmUp = 200, rounds = 9, milliseconds = 25 }
   return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)]));
 }
 
+/** The time that `action` takes, and the longest that timers had to wait meanwhile. */
+export async function measure(action) {
+  const start = performance.now();
+  let [last, held] = [start, 0];
+  const tick = () => {
+    held = Math.max(held, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick, 1);
+  await action();
+  tick();
+  clearInterval(timer);
+  return { time: last - start, held };
+}
+
 /** Runs a module's source in a new process, in the package's folder. Returns its output and wall time. */
 export function runNode(source, flags = []) {
   const start = performance.now();

@@ -6,26 +6,11 @@ import base from 'evpkit/providers/base';
 import fips from 'evpkit/providers/fips';
 import node from 'evpkit/providers/node';
 import webcrypto from 'evpkit/providers/webcrypto';
-import { median, report, target } from './harness.js';
+import { measure, median, report, target } from './harness.js';
 
 const ROUNDS = 600_000;
 const passphrase = 'correct horse';
 const [pass, salt] = [Buffer.from(passphrase), Buffer.from('some salt')];
-
-/** The time that `action` takes, and the longest that timers had to wait meanwhile. */
-async function measure(action) {
-  const start = performance.now();
-  let [last, held] = [start, 0];
-  const tick = () => {
-    held = Math.max(held, performance.now() - last);
-    last = performance.now();
-  };
-  const timer = setInterval(tick, 1);
-  await action();
-  tick();
-  clearInterval(timer);
-  return { time: last - start, held };
-}
 
 function opensslKdf(digest, iter) {
   const options = [`digest:${digest}`, `pass:${passphrase}`, `salt:${salt}`, `iter:${iter}`, 'id:1'];

@@ -1,7 +1,7 @@
 // Joins the source into a few chunks, because Node's start-up time grows with the number of modules.
 // An application's bundler can still leave out whatever the application does not use: see shakable.js.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { builtInBcrypt, copyBcryptLicence } from './built-in.js';
 import { entryPoints, manifest, sourceOf } from './entry-points.js';
@@ -14,9 +14,10 @@ const read = (path) => readFileSync(path, 'utf8');
 const impure = Object.keys(manifest.dependencies).filter(
   (name) => JSON.parse(read(`node_modules/${name}/package.json`)).sideEffects !== false,
 );
-const apart = readdirSync('src', { recursive: true })
+const sources = readdirSync('src', { recursive: true })
   .map((path) => join('src', path))
-  .filter((path) => path.endsWith('.ts') && impure.some((name) => read(path).includes(` from '${name}'`)));
+  .filter((path) => /(?<!\.d)\.ts$/.test(path));
+const apart = sources.filter((path) => impure.some((name) => read(path).includes(` from '${name}'`)));
 
 // Loading the default provider is the one side effect, and must stay in the file that `sideEffects` names.
 const indexApart = {
@@ -24,6 +25,24 @@ const indexApart = {
   setup({ onResolve }) {
     onResolve({ filter: /\.\/index\.js$/ }, ({ resolveDir, path }) =>
       resolve(resolveDir, path) === resolve('src/index.js') ? { path: '../index.js', external: true } : undefined,
+    );
+  },
+};
+
+// Nearly every entry point needs most of the lowest layers, and each a little differently, which would make a dozen tiny
+// chunks of them. They come out as one if every other module imports them all.
+const isFoundation = (path) => /^src.(?:common|params|core|codec)\b/.test(relative('.', path));
+const oneFoundation = {
+  name: 'one-foundation',
+  setup({ onResolve, onLoad }) {
+    const imports = sources.filter(isFoundation).map((path) => `import ${JSON.stringify(resolve(path))};`);
+    // Without this, esbuild would drop such an import.
+    onResolve({ filter: /^(?:[./]|\w:).*\.[jt]s$/ }, ({ resolveDir, path }) => {
+      const source = resolve(resolveDir, path).replace(/\.js$/, '.ts');
+      return isFoundation(source) ? { path: source, sideEffects: true } : undefined;
+    });
+    onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      isFoundation(path) ? undefined : { contents: read(path) + imports.join(''), loader: 'ts' },
     );
   },
 };
@@ -39,7 +58,7 @@ const { outputFiles } = await build({
   platform: 'neutral',
   target: 'es2023',
   external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
-  plugins: [builtInBcrypt, indexApart],
+  plugins: [builtInBcrypt, indexApart, oneFoundation],
   write: false,
   logLevel: 'warning',
 });

@@ -21,14 +21,14 @@ export function* feed(mode: Mode, data: Uint8Array, update: (piece: Uint8Array) 
   );
 }
 
-/** Hands `data` to `take` piece by piece, and can pause between the pieces. */
+/** Hands `data` to `take` piece by piece, and can pause after each if there are several. */
 export function* inPieces(
   data: Uint8Array,
   take: (piece: Uint8Array, start: number) => void,
   size = PIECE_BYTES,
 ): Pausing<void> {
   for (let start = 0; start < data.length; start += size) {
-    if (start > 0) yield;
     take(data.subarray(start, start + size), start);
+    if (data.length > size) yield;
   }
 }

@@ -26,9 +26,16 @@ export function gcd(a: bigint, b: bigint): bigint {
 
 /** The inverse by Euclid's algorithm, or 0 if there is none. */
 export function modInverse(value: bigint, modulus: bigint): bigint {
+  const steps = modInverseInSlices(value, modulus);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
+
+/** `modInverse`, for a long task. */
+export function* modInverseInSlices(value: bigint, modulus: bigint): Generator<undefined, bigint, void> {
   let [remainder, next] = [modulus, mod(value, modulus)];
   let [coefficient, nextCoefficient] = [0n, 1n];
-  while (next !== 0n) {
+  for (let step = 1; next !== 0n; step++) {
+    if (step % 1024 === 0) yield;
     const quotient = remainder / next;
     [remainder, next] = [next, remainder - quotient * next];
     [coefficient, nextCoefficient] = [nextCoefficient, coefficient - quotient * nextCoefficient];

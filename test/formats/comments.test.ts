@@ -85,6 +85,17 @@ describe('OpenSSH', () => {
     }
     expect(which(listed + revoked + ssh(live))).toBe('live');
   });
+
+  test.each([
+    ['/*', '*/'],
+    ['<!--', '-->'],
+    ['<#', '#>'],
+  ])("%s in a key's comment hides no revocation", (open, close) => {
+    const line = (key, comment) => `host ${ssh(key).trim()} ${comment}\n`;
+    const text = `${line(retired, open)}@revoked * ${ssh(retired)}${line(retired, close)}${line(live, 'a')}`;
+    expect(which(text)).toBe('live');
+    expect(PKey.decodeAll(text).map(({ name }) => name)).toEqual(['a']);
+  });
 });
 
 test('BEGIN and END in a banner or a comment make no block', () => {

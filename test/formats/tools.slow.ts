@@ -40,6 +40,17 @@ describeWith([command('ssh-keygen')], 'ssh-keygen', () => {
     },
   );
 
+  test('certifies a key that is refused once its issuer is revoked', () => {
+    const [issuer, other, subject] = [keys[0], keys[1], keys[2]];
+    save('issuer', issuer.encode({ format: 'openssh' }));
+    save('subject.pub', line(subject, 'a'));
+    run('ssh-keygen', '-s', 'issuer', '-I', 'id', '-h', 'subject.pub');
+    const revoking = (key) => `host ${file('subject-cert.pub')}@revoked * ${line(key, 'b')}`;
+    expect(PKey.decode(revoking(other)).equals(subject)).toBe(true);
+    expectError(() => PKey.decode(revoking(issuer)), 'ERR_INVALID_KEY', /issuer/);
+    expect(PKey.decodeAll(revoking(issuer))).toEqual([]);
+  });
+
   test('certifies a key that we read back', () => {
     save('ca', keys[0].encode({ format: 'openssh' }));
     for (const key of keys) {

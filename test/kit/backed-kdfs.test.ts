@@ -42,3 +42,14 @@ test("webcrypto's async PBKDF2 is the platform's", async () => {
   expect(spy.mock.lastCall[0]).toMatchObject({ name: 'PBKDF2', hash: 'SHA-256', iterations: 10 });
   spy.mockRestore();
 });
+
+test("webcrypto's synchronous PBKDF2 is node:crypto's where there is one, and else the shared one", () => {
+  const kdf = Kdf.fetch('PBKDF2', { context: new LibContext({ providers: [webcrypto] }) });
+  const platform = jest.fn(pbkdf2Sync);
+  const spy = jest.spyOn(process, 'getBuiltinModule').mockReturnValue({ pbkdf2Sync: platform });
+  expect(hex(kdf.derive(32, params))).toBe(expected);
+  expect(platform.mock.lastCall.slice(2)).toEqual([10, 32, 'sha256']);
+  spy.mockReturnValue(undefined);
+  expect(hex(kdf.derive(32, params))).toBe(expected);
+  spy.mockRestore();
+});

@@ -38,7 +38,7 @@ export class Eddsa {
   /** `A` must be the public key of `priv`: signatures of one message under two values of it give the private key away. */
   *sign(priv: Uint8Array, A: Uint8Array, { domain, message }: Statement): Pausing<Uint8Array> {
     const [scalar, prefix] = expansionOf(priv, () => this.#expand(priv));
-    // The key may be wiped during a pause, and S would then be the nonce.
+    // Were a wrapper to free the key during a pause, S would be the nonce.
     const s = copyBytes(scalar);
     let r: Uint8Array | undefined;
     try {

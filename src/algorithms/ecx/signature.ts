@@ -56,11 +56,9 @@ export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): Signat
 
   /** Signing reads the message twice, and whoever changed it in between would learn the key. */
   function* signMessage(pauses: boolean, ...[key, message, params, core]: Signing): Pausing<Uint8Array> {
-    signingPair(scheme, key, core);
+    const { priv, pub } = signingPair(scheme, key, core);
     const mayChange = !(message.buffer instanceof ArrayBuffer) || (pauses && message.length > PIECE_BYTES);
     const statement = yield* fromMessage(message, params, core, mayChange);
-    // The key may have been replaced during a pause.
-    const { priv, pub } = signingPair(scheme, key, core);
     return yield* new Eddsa(scheme, core).sign(priv, pub, statement);
   }
 

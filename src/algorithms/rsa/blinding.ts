@@ -2,7 +2,7 @@ import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../common/byte
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Pausing } from '../../core/long-task.js';
-import { modInverse } from '../../math/integers.js';
+import { modInverseInSlices } from '../../math/integers.js';
 import type { OddModulus } from '../../math/mod-exp.js';
 
 /** A pair is squared after each use, and drawn anew after this many, as in libcrypto. */
@@ -33,15 +33,14 @@ export class Blinding {
     rootOf: (blinded: Uint8Array) => Pausing<Uint8Array>,
   ): Pausing<Uint8Array> {
     const modulus = this.#modulus;
-    const pair = this.#usesLeft > 0 ? this.#pair.map((value) => modulus.multiply(value, value)) : this.#draw(random);
+    const pair =
+      this.#usesLeft > 0 ? this.#pair.map((value) => modulus.multiply(value, value)) : yield* this.#draw(random);
     wipe(...this.#pair);
     this.#pair = pair;
     this.#usesLeft--;
     // Another call may move on to the next pair while this one pauses.
     const secrets = [modulus.multiply(input, pair[0]), copyBytes(pair[1])];
     try {
-      // Drawing a pair takes long under the largest keys.
-      yield;
       secrets.push(yield* rootOf(secrets[0]));
       return modulus.multiply(secrets[2], secrets[1]);
     } finally {
@@ -54,17 +53,19 @@ export class Blinding {
     this.#usesLeft = 0;
   }
 
-  #draw(random: RandomSource): Uint8Array[] {
+  *#draw(random: RandomSource): Pausing<Uint8Array[]> {
     const modulus = this.#modulus;
     for (let attempt = 0; attempt < TRIES; attempt++) {
       // Euclid's algorithm is not constant-time, so it gets r under a mask of its own.
       const [r, mask] = [random(modulus.byteLength + 8), random(modulus.byteLength + 8)];
-      const inverse = modInverse(bytesToBigInt(modulus.multiply(r, mask)), this.#n);
-      const pair = [modulus.powPublic(r, this.#e), modulus.multiply(bigIntToBytes(inverse), mask)];
-      wipe(r, mask);
-      if (inverse === 0n) continue;
-      this.#usesLeft = USES;
-      return pair;
+      try {
+        const inverse = yield* modInverseInSlices(bytesToBigInt(modulus.multiply(r, mask)), this.#n);
+        if (inverse === 0n) continue;
+        this.#usesLeft = USES;
+        return [modulus.powPublic(r, this.#e), modulus.multiply(bigIntToBytes(inverse), mask)];
+      } finally {
+        wipe(r, mask);
+      }
     }
     throw new EvpError('ERR_PROVIDER_FAILED', 'The source of random bytes gives no usable blinding factor');
   }

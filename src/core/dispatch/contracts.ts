@@ -17,10 +17,22 @@ export interface Contract<Name extends string = string> {
   readonly needs?: readonly (readonly [Name, Name])[];
 }
 
-const { boolean, bytes, descriptors, encapsulation, encoding, name, nothing, object, params, source, sourceIfAny } =
-  RESULTS;
+type Contracts = { readonly [Op in Operation]: Contract<SyncName<Dispatches[Op]>> };
 
-export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatches[Op]>> } = {
+// A function, since no bundler drops a destructuring at the top of a module.
+const contractsOf = ({
+  boolean,
+  bytes,
+  descriptors,
+  encapsulation,
+  encoding,
+  name,
+  nothing,
+  object,
+  params,
+  source,
+  sourceIfAny,
+}: typeof RESULTS): Contracts => ({
   keymgmt: {
     functions: {
       new: object,
@@ -135,7 +147,9 @@ export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatch
     slow: ['open', 'list', 'delete'],
     mandatory: [['open']],
   },
-};
+});
+
+export const CONTRACTS: Contracts = contractsOf(RESULTS);
 
 export const OPERATIONS = Object.keys(CONTRACTS) as readonly Operation[];
 
