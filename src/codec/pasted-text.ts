@@ -95,7 +95,7 @@ export function replaceEach(text: string, pattern: RegExp, replacement: Replacem
   let [done, start] = ['', 0];
   const pieces: string[] = [];
   for (let count = 1; match; count++, match = pattern.exec(text)) {
-    enforceLimit('number of breaks or escapes in the key file', count, most);
+    enforceLimit('number of escapes or marks in the key file', count, most);
     pieces.push(
       text.slice(start, match.index),
       typeof replacement === 'string' ? replacement : replacement(match[0], match[1]),

@@ -1,5 +1,6 @@
 // RFC 8032, sections 5.1.5 to 5.1.7 and 5.2.5 to 5.2.7.
 import { copyBytes, joinParts, wipe } from '../../common/bytes.js';
+import { quietly } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { inPieces } from '../../core/feed.js';
 import { type Pausing, runLongTask } from '../../core/long-task.js';
@@ -75,7 +76,13 @@ export class Eddsa {
     }
     const stream = this.#scheme.createHash(this.#core);
     for (const part of head) stream.update(part);
-    yield* inPieces(message, (piece) => stream.update(piece));
+    try {
+      yield* inPieces(message, (piece) => stream.update(piece));
+    } catch (error) {
+      // Only its end wipes the state, which has seen the secret prefix.
+      quietly(() => wipe(stream.final()));
+      throw error;
+    }
     return stream.final();
   }
 
