@@ -54,7 +54,7 @@ export function* liveText(text: string, repair: Mender): Passes<string> {
       )
       .join('') + text.slice(comments[comments.length - 1].end);
 
-  const live = rewrite((comment) => (comment.includes('\n') ? replaceCharacters(comment, /[^\n]+/g, '') : ''));
+  const live = rewrite((comment) => replaceCharacters(comment, /.+/g, ''));
   yield;
   if (KEY.test(live)) {
     repair('surrounding-text', 'it has other text around it');

@@ -63,6 +63,10 @@ function sniff(bytes: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (isZero[0] && isZero[2]) ? 'utf-16be' : 'utf-8';
 }
 
+/** Four times the lines of the largest PEM bundle. Millions would hold the thread for over a second. */
+const MOST_REPLACEMENTS = 262_144;
+const REPLACEMENTS = 'number of breaks or escapes in the key file';
+
 const CHARACTERS_AT_ONCE = 16_384;
 
 /** `text.replace`, in little memory, for a global pattern of single characters, or of CRLF. It may cut a run in two. */
@@ -70,11 +74,13 @@ export function replaceCharacters(text: string, pattern: RegExp, replacement: st
   if (text.length <= CHARACTERS_AT_ONCE) return text.replace(pattern, replacement);
   if (text.search(pattern) < 0) return text;
   const pieces: string[] = [];
-  for (let start = 0, end; start < text.length; start = end) {
+  for (let start = 0, count = 0, end; start < text.length; start = end) {
     end = start + CHARACTERS_AT_ONCE;
     if (text[end] === '\n') end++;
     // `replace` would leave a tree of strings, with a node for each match.
-    pieces.push(text.slice(start, end).split(pattern).join(replacement));
+    const parts = text.slice(start, end).split(pattern);
+    enforceLimit(REPLACEMENTS, (count += parts.length - 1), MOST_REPLACEMENTS);
+    pieces.push(parts.join(replacement));
   }
   return pieces.join('');
 }
@@ -84,9 +90,6 @@ type Replacement = string | ((match: string, group?: string) => string);
 
 const PIECES_AT_ONCE = 4096;
 
-/** Four times the lines of the largest PEM bundle. Millions would hold the thread for over a second. */
-const MOST_REPLACEMENTS = 262_144;
-
 /** `text.replace` for a global pattern. That keeps every match in memory, and a stranger's text may have millions. */
 export function replaceEach(text: string, pattern: RegExp, replacement: Replacement, most = MOST_REPLACEMENTS): string {
   pattern.lastIndex = 0;
@@ -95,7 +98,7 @@ export function replaceEach(text: string, pattern: RegExp, replacement: Replacem
   let [done, start] = ['', 0];
   const pieces: string[] = [];
   for (let count = 1; match; count++, match = pattern.exec(text)) {
-    enforceLimit('number of escapes or marks in the key file', count, most);
+    enforceLimit(REPLACEMENTS, count, most);
     pieces.push(
       text.slice(start, match.index),
       typeof replacement === 'string' ? replacement : replacement(match[0], match[1]),

@@ -9,8 +9,8 @@ import { type Definition, formatValue, parseDefinition } from './property-syntax
 export interface Caller {
   readonly properties: string;
   readonly signal?: AbortSignal | undefined;
-  /** While an async call runs, the providers that it has reached. None is torn down before it ends. */
-  held?: Owner[] | undefined;
+  /** While an async call runs, the providers and keys that it has reached. None is torn down before it ends. */
+  held?: { release(): void }[] | undefined;
 }
 
 /** A provider as loaded into one context. */

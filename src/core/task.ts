@@ -3,7 +3,7 @@ import type { Bytes } from '../common/bytes.js';
 import { abortError, EvpError, throwIfAborted } from '../common/errors.js';
 import { twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
-import { type Caller, type Implementation, type Owner, releaseQuietly } from './implementation.js';
+import { type Caller, type Implementation, releaseQuietly } from './implementation.js';
 import { isCrowded, onAbort } from './signals.js';
 
 /**
@@ -101,7 +101,7 @@ export async function runAsync<Result>(
 }
 
 async function drive<Result>(mode: Mode, task: Task<Result>): Promise<Result> {
-  const held: Owner[] = (mode.held = []);
+  const held: Caller['held'] = (mode.held = []);
   try {
     let step = task.next();
     while (!step.done) {

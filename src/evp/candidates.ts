@@ -15,7 +15,7 @@ import type { ParamDescriptor, Params } from '../params/types.js';
 import type { KeyManager, KeyObject } from './key-object.js';
 import type { KeyState } from './key-state.js';
 import { type Note, observe, type Subject, type Work } from './observe.js';
-import type { Call } from './options.js';
+import { type Call, takeParams } from './options.js';
 
 /** "I do not have that": the next candidate is tried. */
 const LACKING: readonly ErrorCode[] = ['ERR_UNSUPPORTED_ALGORITHM', 'ERR_UNKNOWN_PARAM'];
@@ -96,8 +96,9 @@ export function withKey<Op extends KeyOperation | 'keymgmt', Result>(
   work: (assignment: Assignment<Op>) => Task<Result>,
 ): Task<Result> {
   const ranking = rankFor(call, job.key, job.operation);
+  const params = takeParams(call, job.params);
   return observe(call, subject, (note) =>
-    firstWilling(ranking, (method) => attempt(call, job, method, work, note), job.key.manager.owner),
+    firstWilling(ranking, (method) => attempt(call, job, params, method, work, note), job.key.manager.owner),
   );
 }
 
@@ -111,12 +112,16 @@ export function operationParams(call: Call, key: KeyState, operation: KeyOperati
 
 /** What the key adds to a call that gives no parameters. */
 export function operationDefaults(key: KeyState, operation: KeyOperation): Param[] {
-  return defaultsOf(key, expectChoice(operation, KEY_OPERATIONS, 'operation'), [])?.map(copyParam) ?? [];
+  return defaultsOf(key.home, expectChoice(operation, KEY_OPERATIONS, 'operation'), [])?.map(copyParam) ?? [];
 }
 
 /** What the key adds to a call that gives only `params`. */
-function defaultsOf(key: KeyState, operation: KeyOperation, params: readonly Param[]): readonly Param[] | undefined {
-  return key.manager.dispatch.operationDefaults?.(key.home.data, operation, params);
+function defaultsOf(
+  { manager, data }: KeyObject,
+  operation: KeyOperation,
+  params: readonly Param[],
+): readonly Param[] | undefined {
+  return manager.dispatch.operationDefaults?.(data, operation, params);
 }
 
 function paramsFor({ dispatch }: Implementation, params: Params): Param[] {
@@ -130,19 +135,22 @@ function rankFor<Op extends KeyOperation | 'keymgmt'>(call: Call, key: KeyState,
 function* attempt<Op extends KeyOperation | 'keymgmt', Result>(
   call: Call,
   job: KeyJob<Op>,
+  given: Params | undefined,
   method: Implementation<Op>,
   work: (assignment: Assignment<Op>) => Task<Result>,
   note: Note | undefined,
 ): Task<Result> {
+  const home = job.key.keep(call);
+  job.other?.key.keep(call);
   // Whatever can rule a candidate out comes first, so that no key moves in vain.
   const { dispatch, owner } = method;
   if (!job.functions.some((name) => offers(dispatch, name))) throw lacks(method, job.functions[0]);
-  let params = job.params === undefined ? [] : paramsFor(method, job.params);
-  const defaults = job.operation === 'keymgmt' ? undefined : defaultsOf(job.key, job.operation, params);
+  let params = given === undefined ? [] : paramsFor(method, given);
+  const defaults = job.operation === 'keymgmt' ? undefined : defaultsOf(home, job.operation, params);
   if (defaults?.length) params = paramsFor(method, [...params, ...defaults]);
   const manager = job.operation === 'keymgmt' ? (method as KeyManager) : managerIn(owner, job.key.manager, method);
 
-  const key = job.key.heldBy(manager, job.selection) ?? (yield* bring(call, job.key, manager, job.selection));
+  const key = job.key.heldBy(call, manager, job.selection) ?? (yield* bring(call, job.key, manager, job.selection));
   let other: KeyObject | undefined;
   try {
     if (job.other) other = yield* bring(call, job.other.key, manager, job.other.selection);

@@ -15,7 +15,7 @@ export function* keysEqual(call: Call, left: KeyState, right: KeyState): Task<bo
 
 /** Whether the selected parts agree. Keys of two providers meet in whichever can take the other's. */
 export function* match(call: Call, left: KeyState, right: KeyState, selection: number): Task<boolean> {
-  if (!left.home.manager.isSameAlgorithm(right.home.manager)) return false;
+  if (!left.keep(call).manager.isSameAlgorithm(right.keep(call).manager)) return false;
   for (const [host, guest] of [
     [left, right],
     [right, left],
@@ -30,7 +30,7 @@ export function* match(call: Call, left: KeyState, right: KeyState, selection: n
       throw error;
     }
     try {
-      return manager.dispatch.match(host.home.data, visitor.data, selection);
+      return manager.dispatch.match(host.keep(call).data, visitor.data, selection);
     } finally {
       visitor.release();
     }
@@ -40,8 +40,8 @@ export function* match(call: Call, left: KeyState, right: KeyState, selection: n
 
 function* exportsMatch(call: Call, left: KeyState, right: KeyState, selection: number): Task<boolean> {
   const parts = selection & ~KeyPart.otherParameters;
-  const ours = yield* left.home.export(call, parts);
-  const theirs = yield* right.home.export(call, parts);
+  const ours = yield* left.keep(call).export(call, parts);
+  const theirs = yield* right.keep(call).export(call, parts);
   return (
     ours.length === theirs.length &&
     ours.every((param) => {

@@ -13,7 +13,7 @@ import { bring, firstWilling } from './candidates.js';
 import { type KeyManager, KeyObject } from './key-object.js';
 import { importKnown, KeyState, transfer } from './key-state.js';
 import { type Note, observe } from './observe.js';
-import type { Call } from './options.js';
+import { type Call, takeParams } from './options.js';
 
 /** What to generate, and from what. */
 export interface GenerationJob {
@@ -34,7 +34,8 @@ function* create(
   return new KeyState(call.context, yield* firstWilling(ranking, make));
 }
 
-export function generate(call: Call, job: GenerationJob): Task<KeyState> {
+export function generate(call: Call, given: GenerationJob): Task<KeyState> {
+  const job = { ...given, params: takeParams(call, given.params) };
   const { template, onProgress } = job;
   if (onProgress !== undefined) expectFunction(onProgress, 'onProgress option');
   const home = template?.context === call.context ? template.home.manager.owner : undefined;
@@ -45,6 +46,7 @@ export function generate(call: Call, job: GenerationJob): Task<KeyState> {
 
 function* generateIn(call: Call, manager: KeyManager, job: GenerationJob, note?: Note): Task<KeyObject> {
   const { dispatch, owner } = manager;
+  job.template?.keep(call);
   if (!dispatch.genInit) throw lacks(manager, 'gen');
   const params = convertParams(job.params, dispatch.genSettableParams?.() ?? []);
   const core = owner.core(call);
@@ -84,7 +86,8 @@ function templateIn(call: Call, manager: KeyManager, template: KeyState): Task<K
 }
 
 /** Without a `selection`, the key gets whatever `params` hold. */
-export function* fromData(call: Call, type: string, params: Params, selection: Selection | undefined): Task<KeyState> {
+export function* fromData(call: Call, type: string, given: Params, selection: Selection | undefined): Task<KeyState> {
+  const params = takeParams(call, given);
   const parts = expectSelection(selection ?? Selection.keypair);
   const key = yield* create(call, type, (manager) => {
     const { importTypes } = manager.dispatch;

@@ -137,7 +137,8 @@ class Reading {
   /** The bytes of all the layers that every decoder has had to search. */
   #searched = 0;
   readonly #call: Call;
-  readonly #options: DecodeOptions;
+  readonly #isStrict: boolean;
+  readonly #onRepair: DecodeOptions['onRepair'];
   readonly #decoders: Decoders;
   readonly #protection: Protection;
   readonly #hasPassphrase: boolean;
@@ -153,7 +154,8 @@ class Reading {
     if (onRepair !== undefined) expectFunction(onRepair, 'onRepair option');
     this.format = format === undefined ? undefined : expectString(format, 'format');
     this.#call = call;
-    this.#options = options;
+    this.#isStrict = Boolean(options.strict);
+    this.#onRepair = onRepair?.bind(options);
     this.#decoders = Decoders.under(call);
     this.#protection = protection(options, call.isAsync);
     this.#hasPassphrase = typeof passphrase === 'string' || isBytes(passphrase);
@@ -235,11 +237,11 @@ class Reading {
   *finish(): Task<NamedState[]> {
     const [wantsAll, name] = [this.#wantsAll, this.#name];
     const kinds = [...new Map(this.#repairs.map((repair) => [repair.name, repair])).values()];
-    if (this.#options.strict && kinds.length > 0) {
+    if (this.#isStrict && kinds.length > 0) {
       const list = kinds.map(({ name, message }) => `${name} (${message})`).join(', ');
       throw new EvpError('ERR_DECODE_FAILED', `The input needs repairs, which the strict option refuses: ${list}`);
     }
-    for (const repair of kinds) this.#options.onRepair?.(repair);
+    for (const repair of kinds) this.#onRepair?.(repair);
     // A retired key is no member of a list, even if it is all that the file has.
     const isRetired = (wantsAll || name !== undefined) && kinds.some((kind) => kind.name === 'commented-out');
     const found = this.#found.filter((key) => !isRetired && (name ?? key.name) === key.name);

@@ -3,13 +3,13 @@ import type { Bytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { EncoderDispatch, WriteRequest } from '../core/dispatch/key-files.js';
 import { invoke, type Task } from '../core/task.js';
-import { convertParams } from '../params/convert.js';
+import { convertParams, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { Selection } from '../params/selection.js';
 import type { ParamDescriptor, Params } from '../params/types.js';
 import { chooseRoutes, type Encoder, PUBLIC_ONLY, type Route } from './encoders.js';
 import type { KeyState } from './key-state.js';
-import type { Call, FetchOptions } from './options.js';
+import { type Call, type FetchOptions, takeParams } from './options.js';
 import { protection, type ProtectionOptions } from './protection.js';
 
 /** What each format encodes to. Add a format by declaration merging. */
@@ -45,8 +45,9 @@ export function* encode<Format extends keyof Encodings>(
 ): Task<Encodings[Format]> {
   if (!(options as unknown)) throw wrongType('options', 'an object with a format', options);
   const { selection, routes } = chooseRoutes(call, key, options);
-  const params = yield* exportFor(call, key, selection);
-  return (yield* new Writing(call, options, selection, params).firstOutput(routes)) as Encodings[Format];
+  // This reads the options, which the caller may change once the export waits.
+  const writing = new Writing(call, options, selection);
+  return (yield* writing.firstOutput(routes, yield* exportFor(call, key, selection))) as Encodings[Format];
 }
 
 function* exportFor(call: Call, key: KeyState, selection: Selection): Task<Param[]> {
@@ -65,16 +66,15 @@ type Output = ReturnType<EncoderDispatch['encode']>;
 /** One call's way through the encoders. */
 class Writing {
   readonly #call: Call;
-  readonly #options: EncodeOptions;
-  readonly #params: readonly Param[];
+  readonly #format: string;
   readonly #request: WriteRequest;
   #wasAsked = false;
 
-  constructor(call: Call, options: EncodeOptions, selection: Selection, params: readonly Param[]) {
+  constructor(call: Call, options: EncodeOptions, selection: Selection) {
+    const params = takeParams(call, options.params);
     const offer = protection(options, call.isAsync);
     this.#call = call;
-    this.#options = options;
-    this.#params = params;
+    this.#format = options.format;
     this.#request = {
       ...offer,
       selection,
@@ -84,18 +84,18 @@ class Writing {
         this.#wasAsked = true;
         return offer.passphrase();
       },
-      params: (descriptors) => convertParams(options.params, descriptors),
+      params: (descriptors) => convertParams(params, descriptors),
     };
   }
 
-  *firstOutput(routes: readonly Route[]): Task<Output> {
+  *firstOutput(routes: readonly Route[], key: readonly Param[]): Task<Output> {
     const { isEncrypted } = this.#request;
     let refusal: EvpError | undefined;
     let containersRefusal: EvpError | undefined;
     let isPlainOnly = false;
     for (const route of routes) {
       try {
-        const output = yield* this.#follow(route);
+        const output = yield* this.#follow(route, key);
         if (output === undefined) continue;
         // Whoever asked for encryption must never get a key in the clear.
         if (!isEncrypted || this.#wasAsked) return output;
@@ -113,7 +113,7 @@ class Writing {
   }
 
   #failure(isPlainOnly: boolean): EvpError {
-    const { format } = this.#options;
+    const format = this.#format;
     if (!isPlainOnly) return new EvpError('ERR_UNSUPPORTED_ALGORITHM', `No encoder writes this key as ${format}`);
     return new EvpError(
       'ERR_INVALID_ARGUMENT',
@@ -122,21 +122,21 @@ class Writing {
   }
 
   /** `undefined` if the container has no use for what the encoder writes. */
-  *#follow({ encoder, container }: Route): Task<Output | undefined> {
+  *#follow({ encoder, container }: Route, key: readonly Param[]): Task<Output | undefined> {
     const request = this.#request;
     this.#wasAsked = false;
-    if (!container) return yield* this.#run(encoder, request);
+    if (!container) return yield* this.#run(encoder, key, request);
     // The two share the caller's parameters: each gets its own, and neither refuses the other's.
     const share = (own: readonly ParamDescriptor[], others: readonly ParamDescriptor[]): Param[] =>
-      request.params([...own, ...others]).filter((param) => own.some(({ key }) => key === param.key));
+      request.params([...own, ...others]).filter((param) => findByKey(own, param.key));
     let encoders: readonly ParamDescriptor[] = [];
     let inner: Output | undefined;
-    const output = yield* this.#run(container, {
+    const output = yield* this.#run(container, key, {
       ...request,
       params: (descriptors) => share(descriptors, encoders),
       inner: (containers = []) =>
         (inner = encoder.dispatch.encode(
-          this.#params,
+          key,
           {
             ...request,
             ...protection({}),
@@ -150,7 +150,7 @@ class Writing {
     return output === inner ? undefined : output;
   }
 
-  #run(encoder: Encoder, request: WriteRequest): Task<Output> {
-    return invoke(this.#call, encoder, 'encode', this.#params, request, encoder.owner.core(this.#call));
+  #run(encoder: Encoder, key: readonly Param[], request: WriteRequest): Task<Output> {
+    return invoke(this.#call, encoder, 'encode', key, request, encoder.owner.core(this.#call));
   }
 }

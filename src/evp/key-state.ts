@@ -23,6 +23,21 @@ function covers(copy: { selection: Selection }, selection: Selection): boolean {
   return (copy.selection & selection) === selection;
 }
 
+/** A key as an async call holds it. */
+class Loan {
+  readonly key: KeyState;
+  readonly home: KeyObject;
+
+  constructor(key: KeyState) {
+    this.key = key;
+    this.home = key.home.retain();
+  }
+
+  release(): void {
+    this.home.release();
+  }
+}
+
 /** What stands behind a `PKey`: the key in its own provider, and the copies made for others. */
 export class KeyState {
   readonly context: LibContext;
@@ -56,20 +71,28 @@ export class KeyState {
     );
   }
 
+  /** `home`. An async call that has asked once gets it until the call ends, even if the key is freed meanwhile. */
+  keep({ held }: Call): KeyObject {
+    const loan = held?.find((each): each is Loan => each instanceof Loan && each.key === this);
+    if (!loan) held?.push(new Loan(this));
+    return loan?.home ?? this.home;
+  }
+
   /** The least that an operation on the public half needs. A MAC key has no such half. */
   get publicSelection(): Selection {
     return this.home.has(KeyPart.publicKey) ? Selection.publicKey : Selection.keypair;
   }
 
   /** The key as `manager` holds it, if that takes no transfer. The caller must release it. */
-  heldBy(manager: KeyManager, selection: Selection): KeyObject | undefined {
-    if (manager === this.home.manager) return this.home.retain();
+  heldBy(call: Call, manager: KeyManager, selection: Selection): KeyObject | undefined {
+    const home = this.keep(call);
+    if (manager === home.manager) return home.retain();
     return this.#copies.find((copy) => copy.object.manager === manager && covers(copy, selection))?.object.retain();
   }
 
   /** The key as `manager` holds it, exported and imported if need be. The caller must release it. */
   *objectIn(call: Call, manager: KeyManager, selection: Selection): Task<KeyObject> {
-    const held = this.heldBy(manager, selection);
+    const held = this.heldBy(call, manager, selection);
     if (held) return held;
     if (!call.isAsync) return yield* this.#copy(call, manager, selection);
     const moves = (this.#moves ??= new Set());
@@ -123,10 +146,10 @@ export class KeyState {
 
   *#copy(call: Call, manager: KeyManager, selection: Selection): Task<KeyObject> {
     const revision = this.#revision;
-    const object = yield* transfer(call, this.home, manager, selection);
+    const object = yield* transfer(call, this.keep(call), manager, selection);
     // While this call waited, the key may have changed, or another call may have made a copy that will do.
-    if (revision !== this.#revision) return object;
-    const rival = this.heldBy(manager, selection);
+    if (revision !== this.#revision || this.isFreed) return object;
+    const rival = this.heldBy(call, manager, selection);
     if (rival) object.release();
     else this.#copies.push({ object: this.#watch(object).retain(), selection });
     return rival ?? object;

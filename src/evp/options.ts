@@ -1,7 +1,11 @@
+import { copyBytes, isBytes } from '../common/bytes.js';
 import { LibContext } from '../core/lib-context.js';
 import { expectOptions } from '../core/option-names.js';
 import type { Registry } from '../core/registry.js';
 import { type Mode, runAsync, runSync, type Task } from '../core/task.js';
+import { isRecord } from '../params/convert.js';
+import type { Param } from '../params/param.js';
+import type { Params } from '../params/types.js';
 
 /** The context of every call that names no other. It starts with the default provider. */
 export const defaultContext: LibContext = new LibContext();
@@ -81,4 +85,18 @@ export async function performAsync<Result>(
 ): Promise<Result> {
   const call = { ...syncCall(options, fallback), isAsync: true, signal: options?.signal };
   return runAsync(call, task(call), discard);
+}
+
+/** The caller's parameters. An async call may read them again after a wait, so it copies them. Checking comes later. */
+export function takeParams<Given extends Params | undefined>(call: Call, params: Given): Given {
+  if (!call.isAsync) return params;
+  const copy = (value: unknown): unknown => (isBytes(value) ? copyBytes(value) : value);
+  if (Array.isArray(params)) {
+    const list = params as (Partial<Param> | undefined)[];
+    return list.map(
+      (param) => param && { key: param.key, type: param.type, value: copy(param.value) },
+    ) as unknown as Given;
+  }
+  if (!isRecord(params)) return params;
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, copy(value)])) as Given;
 }

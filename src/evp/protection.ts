@@ -22,11 +22,11 @@ export interface Protection extends KdfBudget {
 }
 
 export function protection(options: ProtectionOptions, isAsync = false): Protection {
+  const { passphrase } = options;
   // The caller may wipe its bytes as soon as it has the promise.
-  let known: Uint8Array | undefined =
-    isAsync && isBytes(options.passphrase) ? new Uint8Array(options.passphrase) : undefined;
+  let known: Uint8Array | undefined = isAsync && isBytes(passphrase) ? new Uint8Array(passphrase) : undefined;
   return {
-    passphrase: () => (known ??= ask(options.passphrase)),
+    passphrase: () => (known ??= ask(passphrase)),
     spendIterations: allowance('number of KDF rounds', options, 'maxKdfIterations', LIMITS.kdfIterations),
     spendScryptBytes: allowance('memory that scrypt fills, in bytes,', options, 'maxScryptBytes', LIMITS.scryptBytes),
   };

@@ -35,7 +35,7 @@ export function deleteKey(call: Call, uri: string, options: StoreOptions | undef
 function requestOf(options: StoreOptions | undefined): StoreRequest {
   const given = options?.passphrase;
   return {
-    passphrase: protection({ passphrase: given }).passphrase,
+    passphrase: protection({ passphrase: given }, true).passphrase,
     hasPassphrase: typeof given === 'string' || isBytes(given),
   };
 }

@@ -95,12 +95,15 @@ interface Entry {
   value: unknown;
 }
 
+/** Whether `input` is parameters in the form of a record. */
+export function isRecord(input: unknown): input is Record<string, unknown> {
+  return Object.prototype.toString.call(input) === '[object Object]';
+}
+
 function entriesOf(input: unknown): readonly Entry[] {
   if (Array.isArray(input)) return input.map(expectEntry);
-  if (Object.prototype.toString.call(input) !== '[object Object]') {
-    throw wrongType('params', 'a record or an array of Param', input);
-  }
-  return Object.entries(input as Record<string, unknown>)
+  if (!isRecord(input)) throw wrongType('params', 'a record or an array of Param', input);
+  return Object.entries(input)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => ({ key, value }));
 }

@@ -93,7 +93,8 @@ describe('OpenSSH', () => {
   ])("%s in a key's comment hides no revocation", (open, close) => {
     const line = (key, comment) => `host ${ssh(key).trim()} ${comment}\n`;
     const text = `${line(retired, open)}@revoked * ${ssh(retired)}${line(retired, close)}${line(live, 'a')}`;
-    expect(which(text)).toBe('live');
+    for (const form of [text, text.replace('@revoked', '@REVOKED'), JSON.stringify(text)])
+      expect(which(form)).toBe('live');
     expect(PKey.decodeAll(text).map(({ name }) => name)).toEqual(['a']);
   });
 });

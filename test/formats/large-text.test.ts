@@ -5,6 +5,7 @@ import { defineProvider } from 'evpkit/provider';
 import defaultProvider from 'evpkit/providers/default';
 import fc from 'fast-check';
 import { replaceCharacters } from '../../src/codec/pasted-text.js';
+import { expectError } from '../support/values.js';
 
 const keys = [1, 2].map((fill) => PKey.fromRawPrivateKey('ED25519', new Uint8Array(32).fill(fill)));
 
@@ -39,4 +40,8 @@ test('a decoder may hand on the same object with new contents', () => {
     providers: [defineProvider({ name: 'index', algorithms: { decoder } }), defaultProvider],
   });
   keys.forEach((key, index) => expect(PKey.decode(Uint8Array.of(index), { context }).equals(key)).toBe(true));
+});
+
+test.each(['\r', '\r\n', '\0a', '\u2028'])('half a million times %j is refused', (unit) => {
+  expectError(() => PKey.decode(keys[0].encode({ format: 'pem' }) + unit.repeat(500_000)), 'ERR_LIMIT_EXCEEDED');
 });

@@ -43,7 +43,7 @@ export function* readKeyLines(given: EncodedSource, request: ReadRequest): Pausi
   yield;
   // A damaged private key must not give way to a public key beside it.
   if (!LINE.test(text) || findPemBlocks(text).length > 0) return undefined;
-  const revocations = raw.includes('@revoked') ? yield* findKeys(revocationsIn(raw)) : [];
+  const revocations = /@revoked/i.test(raw) ? yield* findKeys(revocationsIn(raw)) : [];
   if (isListing(request)) {
     const [live, written] =
       wrappings.length > 0 ? [text, text] : [yield* liveTextOf(source, raw, () => undefined), raw];
@@ -96,7 +96,8 @@ function* findKeys(text: string): Pausing<KeyLine[]> {
 
 /** To OpenSSH, `/*` in a key's comment is text. So a revocation counts even where we take it to be in a block comment. */
 function revocationsIn(written: string): string {
-  return (written.match(/^[ \t]*@revoked\s.*/gm) ?? []).join('\n');
+  const forms = [written, unescape(written, () => undefined)];
+  return [...new Set(forms.flatMap((text) => text.match(/^[ \t"']*@revoked\s.*/gim) ?? []))].join('\n');
 }
 
 /**

@@ -1,8 +1,6 @@
-import { readText } from '../../codec/pasted-text.js';
 import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { EvpError } from '../../common/errors.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
-import type { Pausing } from '../../core/long-task.js';
 import { pausingDecoderWithKdfs } from '../async-kdfs.js';
 import { longListing, type Member } from '../listing.js';
 import { isOpensshPrivate, isPlainOpenssh, readOpensshPrivate } from './openssh-private.js';
@@ -16,16 +14,15 @@ const ATTRIBUTES = /^(?:Bag Attributes|Key Attributes|subject=|issuer=|[ \t]{1,1
 
 /** Reads all the blocks that the PEM decoder found, or the one of a name. */
 export const pemBundleDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* ({ data }, request, core) {
-  const { text, blocks, original } = data as PemText;
+  const { text, blocks, written } = data as PemText;
   const { repair } = request;
   const before = textsAround(text, blocks);
   reportText(before.map((part) => part.replace(ATTRIBUTES, '')).join(''), request);
   yield;
 
   // In `text`, what looks like an escape or a comment inside a name has been changed.
-  const written = (): Pausing<string> => readText(original, () => undefined);
-  const comments = blocks.some(isSsh2) ? ssh2Comments(yield* written()) : undefined;
-  const aliases = text.includes('friendlyName:') ? friendlyNames(yield* written()) : undefined;
+  const comments = blocks.some(isSsh2) ? ssh2Comments(written) : undefined;
+  const aliases = text.includes('friendlyName:') ? friendlyNames(written) : undefined;
   yield;
   const all = blocks.map((block, index) => {
     const content = contentOf(block, request);

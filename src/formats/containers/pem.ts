@@ -14,7 +14,8 @@ type Content = Structure['holds'] | 'unknown';
 export interface PemText {
   readonly text: string;
   readonly blocks: readonly PemBlock[];
-  readonly original: Uint8Array;
+  /** With its comments and escapes. */
+  readonly written: string;
 }
 
 /**
@@ -22,15 +23,15 @@ export interface PemText {
  * certificate beside it instead, and a bundle costs no more key derivation than one key does.
  */
 export const pemDecoder: DecoderDispatch = pausingDecoder(function* (source, request) {
-  const { data } = source;
-  if (!isBytes(data)) return undefined;
+  if (!isBytes(source.data)) return undefined;
   const { repair } = request;
   const unwrap = (live: string): string => unescape(withoutSsh2Headers(live), repair);
-  const text = yield* unwrappedTextOf(source, yield* textOf(source, repair), unwrap, repair);
+  const written = yield* textOf(source, repair);
+  const text = yield* unwrappedTextOf(source, written, unwrap, repair);
   yield;
   const blocks = findPemBlocks(text);
   if (blocks.length === 0) return undefined;
-  if (isListing(request)) return { data: { text, blocks, original: data } satisfies PemText, input: 'pem_bundle' };
+  if (isListing(request)) return { data: { text, blocks, written } satisfies PemText, input: 'pem_bundle' };
   yield;
   reportSurroundings(text, blocks, request);
   return readBlock(text, likeliest(blocks, request), request);

@@ -3,6 +3,7 @@ import { LibContext, PKey } from 'evpkit';
 import base from 'evpkit/providers/base';
 import fips from 'evpkit/providers/fips';
 import { Eddsa } from '../../../src/algorithms/ecx/eddsa.js';
+import { immediate } from '../../../src/core/task.js';
 import { expectError, utf8 } from '../../support/values.js';
 
 const MESSAGE = utf8('sample');
@@ -21,7 +22,7 @@ describe('EdDSA, KEMs and MAC keys in the FIPS provider', () => {
   });
 
   test('an EdDSA verifier that accepts everything stops it loading', () => {
-    const verify = jest.spyOn(Eddsa.prototype, 'verify').mockReturnValue(true);
+    const verify = jest.spyOn(Eddsa.prototype, 'verify').mockImplementation(() => immediate(() => true));
     try {
       expectError(() => inFips(), 'ERR_SELF_TEST_FAILED', 'verdict');
     } finally {
