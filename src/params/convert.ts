@@ -103,9 +103,12 @@ export function isRecord(input: unknown): input is Record<string, unknown> {
 function entriesOf(input: unknown): readonly Entry[] {
   if (Array.isArray(input)) return input.map(expectEntry);
   if (!isRecord(input)) throw wrongType('params', 'a record or an array of Param', input);
-  return Object.entries(input)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => ({ key, value }));
+  const entries: Entry[] = [];
+  for (const key of Object.keys(input)) {
+    const value = input[key];
+    if (value !== undefined) entries.push({ key, value });
+  }
+  return entries;
 }
 
 function expectEntry(item: unknown, index: number): Entry {

@@ -43,6 +43,8 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
   readonly #api: SignatureApi<Job>;
   readonly #plan: Planner<Handle, Job>;
   readonly #shared: SignatureDispatch;
+  /** Most calls are like the one before, and finding a record by its name costs a twentieth of an RSA verification. */
+  readonly #last: Partial<Record<SignatureUse, { scheme: string; isEmpty: boolean; record: TrackRecord }>> = {};
 
   constructor(api: SignatureApi<Job>, plan: Planner<Handle, Job>, shared: SignatureDispatch) {
     this.#api = api;
@@ -107,9 +109,14 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
   }
 
   #recordOf(use: SignatureUse, { scheme, checks }: Job, message: Uint8Array): TrackRecord {
+    const isEmpty = message.length === 0;
+    const last = this.#last[use];
+    if (last?.scheme === scheme && last.isEmpty === isEmpty) return last.record.unlessFailed();
     const { provider, name } = this.#api;
-    const work = `${use} ${message.length > 0 ? '' : 'an empty message '}by ${scheme} through ${name}`;
-    return TrackRecord.of(provider, work, use === 'sign' ? checks : 1);
+    const work = `${use} ${isEmpty ? 'an empty message ' : ''}by ${scheme} through ${name}`;
+    const record = TrackRecord.of(provider, work, use === 'sign' ? checks : 1);
+    this.#last[use] = { scheme, isEmpty, record };
+    return record;
   }
 
   *#signed(job: Job, message: Uint8Array): Task<Uint8Array> {

@@ -28,9 +28,13 @@ export class TrackRecord {
    */
   static of(provider: string, work: string, checks = 1): TrackRecord {
     records ??= new BoundedCache(KINDS_REMEMBERED);
-    const record = records.get(`${provider} ${work}`, () => new TrackRecord(provider, work, checks));
-    if (record.#hasFailed) record.#decline();
-    return record;
+    return records.get(`${provider} ${work}`, () => new TrackRecord(provider, work, checks)).unlessFailed();
+  }
+
+  /** Itself, or it declines work that has had a wrong result. */
+  unlessFailed(): this {
+    if (!this.#hasFailed) return this;
+    throw cannot(this.#provider, `${this.#work}: this platform gets it wrong`);
   }
 
   get isTrusted(): boolean {
@@ -41,15 +45,11 @@ export class TrackRecord {
   note(isRight: boolean): void {
     if (isRight) this.#checksLeft--;
     else this.#hasFailed = true;
-    if (this.#hasFailed) this.#decline();
+    this.unlessFailed();
   }
 
   /** Runs `trial` until the work is trusted. */
   *establish(trial: () => Task<boolean>): Task<void> {
     while (!this.isTrusted) this.note(yield* trial());
-  }
-
-  #decline(): never {
-    throw cannot(this.#provider, `${this.#work}: this platform gets it wrong`);
   }
 }
