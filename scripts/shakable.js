@@ -24,6 +24,8 @@ function isPlain(node) {
   return TRANSPARENT.some((is) => is(node)) && !ts.forEachChild(node, (child) => !isPlain(child));
 }
 
+const pure = (body) => `/* @__PURE__ */ (() => { ${body} })();`;
+
 /** A chunk with each top-level constant marked as pure, and without the imports of chunks that it does not use. */
 export function shakable(code) {
   const { statements } = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true);
@@ -36,13 +38,22 @@ export function shakable(code) {
     )
       return '';
     const [declaration, ...others] = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
-    if (!declaration?.initializer || others.length > 0 || isPlain(declaration.initializer)) return text;
+    if (!declaration?.initializer || others.length > 0) return text;
     const { name, initializer } = declaration;
+    // No bundler drops a destructuring, so each name gets a constant of its own.
+    if (ts.isObjectBindingPattern(name) && ts.isIdentifier(initializer)) {
+      const constants = name.elements.map((element) => {
+        const bound = element.name.getText();
+        return `\nvar ${bound} = ${pure(`const { ${element.getText()} } = ${initializer.text}; return ${bound};`)}`;
+      });
+      return constants.join('');
+    }
+    if (isPlain(initializer)) return text;
     // A class takes its name from its variable.
     const body = ts.isClassExpression(initializer)
       ? `const ${declaration.getText()}; return ${name.getText()};`
       : `return ${initializer.getText()};`;
-    return `${code.slice(statement.pos, initializer.pos)} /* @__PURE__ */ (() => { ${body} })();`;
+    return `${code.slice(statement.pos, initializer.pos)} ${pure(body)}`;
   });
   return `${parts.join('')}\n`;
 }

@@ -19,10 +19,7 @@ const CLOSERS: Partial<Record<string, string>> = { '<!--': '-->', '<#': '#>', '/
 
 /** A mark between quotes is text. Each search ends at the next quote of its kind, which keeps the scan linear. */
 const QUOTED = /\\"[^"\n]*"|(?<!\\)"[^"\\\n]*(?:\\.[^"\\\n]*){0,256}"|(?<!\w)'[^'\n]*'/;
-const TOKENS = new RegExp(
-  [LINE_MARK, TRAILING_MARK, BLOCK_MARK, QUOTED].map(({ source }) => source).join('|') + `|${BOUNDARY}`,
-  'gim',
-);
+const TOKEN = [LINE_MARK, TRAILING_MARK, BLOCK_MARK, QUOTED].map(({ source }) => source).join('|') + `|${BOUNDARY}`;
 const BOUNDARIES = new RegExp(BOUNDARY, 'gi');
 
 /** Every comment has one of these in it, and a search for them is many times as quick. */
@@ -74,8 +71,8 @@ function withoutMarks(comment: string, mark: string): string {
 function* findComments(text: string): Passes<Comment[]> {
   const comments: Comment[] = [];
   const unclosed = new Set<string>();
-  // Another call may search with it during a pause.
-  const tokens = new RegExp(TOKENS);
+  // Its own, since another call may search during a pause.
+  const tokens = new RegExp(TOKEN, 'gim');
   for (let count = 1, token = tokens.exec(text); token; count++, token = tokens.exec(text)) {
     enforceLimit('number of comments and strings in the key file', count, MOST_TOKENS);
     yield;

@@ -68,7 +68,8 @@ const listOf =
       ? Array.from(value).flatMap((item, index) => inner(item, [...path, index]))
       : rule(() => mustBe('an array', value))(value, path);
 
-function unknownName(name: string, known: readonly string[]): string {
+/** The fault of a member that is none of `known`. */
+export function unknownName(name: string, known: readonly string[]): string {
   return `has the unknown name ${quote(name)} (did you mean ${nearest(name, known) ?? 'another'}?)`;
 }
 

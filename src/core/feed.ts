@@ -15,10 +15,7 @@ export function* feed(mode: Mode, data: Uint8Array, update: (piece: Uint8Array) 
     update(data);
     return;
   }
-  yield runLongTaskAsync(
-    inPieces(data, (piece) => update(piece)),
-    mode.signal,
-  );
+  yield runLongTaskAsync(inPieces(data, update), mode.signal);
 }
 
 /** Hands `data` to `take` piece by piece, and can pause after each if there are several. */

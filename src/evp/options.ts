@@ -3,8 +3,7 @@ import { LibContext } from '../core/lib-context.js';
 import { expectOptions } from '../core/option-names.js';
 import type { Registry } from '../core/registry.js';
 import { type Mode, runAsync, runSync, type Task } from '../core/task.js';
-import { isRecord } from '../params/convert.js';
-import type { Param } from '../params/param.js';
+import { mapParamValues } from '../params/convert.js';
 import type { Params } from '../params/types.js';
 
 /** The context of every call that names no other. It starts with the default provider. */
@@ -89,14 +88,5 @@ export async function performAsync<Result>(
 
 /** The caller's parameters. An async call may read them again after a wait, so it copies them. Checking comes later. */
 export function takeParams<Given extends Params | undefined>(call: Call, params: Given): Given {
-  if (!call.isAsync) return params;
-  const copy = (value: unknown): unknown => (isBytes(value) ? copyBytes(value) : value);
-  if (Array.isArray(params)) {
-    const list = params as (Partial<Param> | undefined)[];
-    return list.map(
-      (param) => param && { key: param.key, type: param.type, value: copy(param.value) },
-    ) as unknown as Given;
-  }
-  if (!isRecord(params)) return params;
-  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, copy(value)])) as Given;
+  return call.isAsync ? mapParamValues(params, (value) => (isBytes(value) ? copyBytes(value) : value)) : params;
 }

@@ -1,5 +1,5 @@
 import { wrongType } from '../common/arguments.js';
-import { isBytes, localBytes } from '../common/bytes.js';
+import { copyBytes, isBytes, localBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { messageOf } from '../common/text.js';
@@ -24,7 +24,7 @@ export interface Protection extends KdfBudget {
 export function protection(options: ProtectionOptions, isAsync = false): Protection {
   const { passphrase } = options;
   // The caller may wipe its bytes as soon as it has the promise.
-  let known: Uint8Array | undefined = isAsync && isBytes(passphrase) ? new Uint8Array(passphrase) : undefined;
+  let known: Uint8Array | undefined = isAsync && isBytes(passphrase) ? copyBytes(passphrase) : undefined;
   return {
     passphrase: () => (known ??= ask(passphrase)),
     spendIterations: allowance('number of KDF rounds', options, 'maxKdfIterations', LIMITS.kdfIterations),

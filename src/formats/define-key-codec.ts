@@ -1,6 +1,6 @@
 import { writePem } from '../codec/pem-writer.js';
 import { EvpError } from '../common/errors.js';
-import { nearest, quote } from '../common/text.js';
+import { unknownName } from '../core/define-provider.js';
 import type { EncoderDispatch } from '../core/dispatch/key-files.js';
 import type { Algorithm, Algorithms } from '../core/dispatch/operations.js';
 import type { Param } from '../params/param.js';
@@ -37,7 +37,7 @@ export function defineKeyCodec(codec: KeyCodec): Algorithms {
 
 function faultOf(codec: Partial<KeyCodec>): string | undefined {
   const stray = Object.keys(codec).find((name) => !MEMBERS.includes(name as keyof KeyCodec));
-  if (stray) return `has the unknown name ${quote(stray)} (did you mean ${nearest(stray, MEMBERS) ?? 'another'}?)`;
+  if (stray) return unknownName(stray, MEMBERS);
   if (typeof codec.names !== 'string') return 'needs the names of its key type';
   const { oids, pkcs8, spki, jwk } = codec;
   const hasOids = Array.isArray(oids) && oids.length > 0 && oids.every((oid: string) => /^[0-2](\.\d+)+$/.test(oid));

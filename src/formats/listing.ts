@@ -34,12 +34,12 @@ export function reportOthers({ repair }: ReadRequest): void {
   repair('other-blocks', 'it holds other keys too');
 }
 
-/** The members that the caller asked for. With `skipsUnknown`, a whole list leaves out the types that nobody reads. */
-export function listing(members: readonly Member[], request: ReadRequest, skipsUnknown = false): KeyListSource {
-  return runLongTask(longListing(members, request, skipsUnknown));
+/** The members that the caller asked for. */
+export function listing(members: readonly Member[], request: ReadRequest): KeyListSource {
+  return runLongTask(longListing(members, request));
 }
 
-/** `listing`, with a pause before each member. */
+/** `listing`, with a pause before each member. With `skipsUnknown`, a whole list leaves out the types that nobody reads. */
 export function* longListing(
   members: readonly Member[],
   request: ReadRequest,

@@ -95,8 +95,22 @@ interface Entry {
   value: unknown;
 }
 
-/** Whether `input` is parameters in the form of a record. */
-export function isRecord(input: unknown): input is Record<string, unknown> {
+/** Unchecked parameters in the form that they have, with each value changed. What has neither form is left for the check. */
+export function mapParamValues<Given extends Params | undefined>(
+  params: Given,
+  change: (value: unknown) => unknown,
+): Given {
+  if (Array.isArray(params)) {
+    const list = params as (Partial<Entry> | undefined)[];
+    return list.map(
+      (param) => param && { key: param.key, type: param.type, value: change(param.value) },
+    ) as unknown as Given;
+  }
+  if (!isRecord(params)) return params;
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, change(value)])) as Given;
+}
+
+function isRecord(input: unknown): input is Record<string, unknown> {
   return Object.prototype.toString.call(input) === '[object Object]';
 }
 

@@ -28,7 +28,7 @@ export interface EddsaScheme {
   /** H, which gives twice the length of a key. The first 64 bytes are PH. */
   createHash(core: Core): HashStream;
   /** H of one short input, where that is quicker. */
-  hash?(input: Uint8Array, core: Core): Uint8Array;
+  readonly hash?: (input: Uint8Array, core: Core) => Uint8Array;
   accepts(points: EdwardsPoints, equation: SignatureEquation): boolean;
 }
 

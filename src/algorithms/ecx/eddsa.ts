@@ -1,6 +1,7 @@
 // RFC 8032, sections 5.1.5 to 5.1.7 and 5.2.5 to 5.2.7.
 import { copyBytes, joinParts, wipe } from '../../common/bytes.js';
 import { quietly } from '../../common/errors.js';
+import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { inPieces } from '../../core/feed.js';
 import { type Pausing, runLongTask } from '../../core/long-task.js';
@@ -66,14 +67,9 @@ export class Eddsa {
 
   /** H of `head` and then `message`. It has read `head` before it first pauses. */
   *hash(head: readonly Uint8Array[], message: Uint8Array): Pausing<Uint8Array> {
-    if (this.#scheme.hash && message.length <= SHORT_MESSAGE) {
-      const input = joinParts([...head, message]);
-      try {
-        return this.#scheme.hash(input, this.#core);
-      } finally {
-        wipe(input);
-      }
-    }
+    const { hash } = this.#scheme;
+    if (hash && message.length <= SHORT_MESSAGE)
+      return wiping([joinParts([...head, message])], (input) => hash(input, this.#core));
     const stream = this.#scheme.createHash(this.#core);
     for (const part of head) stream.update(part);
     try {

@@ -64,22 +64,24 @@ export function eddsaAlgorithms(policy: EddsaPolicy): Algorithms {
 
 const filesOf = (type: EcxType): Algorithms => defineKeyCodec(ecxCodec(type));
 
-export const ecxFiles: Algorithms = combineAlgorithms(...[X25519, X448, ED25519, ED448].map(filesOf));
+const x25519Files = filesOf(X25519);
+const x448Files = filesOf(X448);
+const ed25519Files = filesOf(ED25519);
+const ed448Files = filesOf(ED448);
+
+export const ecxFiles: Algorithms = combineAlgorithms(x25519Files, x448Files, ed25519Files, ed448Files);
 
 /** X25519 keys, with their key exchange and file formats. */
-export const x25519: Algorithms = combineAlgorithms(montgomeryAlgorithms(CURVE25519), filesOf(X25519));
+export const x25519: Algorithms = combineAlgorithms(montgomeryAlgorithms(CURVE25519), x25519Files);
 
 /** X448 keys, with their key exchange and file formats. */
-export const x448: Algorithms = combineAlgorithms(montgomeryAlgorithms(CURVE448), filesOf(X448));
+export const x448: Algorithms = combineAlgorithms(montgomeryAlgorithms(CURVE448), x448Files);
 
 /** Ed25519 keys, with their signatures and file formats. It needs `sha512`. */
-export const ed25519: Algorithms = combineAlgorithms(
-  schemeAlgorithms(ED25519_SCHEME, unrestrictedEddsa),
-  filesOf(ED25519),
-);
+export const ed25519: Algorithms = combineAlgorithms(schemeAlgorithms(ED25519_SCHEME, unrestrictedEddsa), ed25519Files);
 
 /** Ed448 keys, with their signatures and file formats. */
-export const ed448: Algorithms = combineAlgorithms(schemeAlgorithms(ED448_SCHEME, unrestrictedEddsa), filesOf(ED448));
+export const ed448: Algorithms = combineAlgorithms(schemeAlgorithms(ED448_SCHEME, unrestrictedEddsa), ed448Files);
 
 /** All four. */
 export const ecx: Algorithms = combineAlgorithms(x25519, x448, ed25519, ed448);

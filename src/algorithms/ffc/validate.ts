@@ -17,10 +17,9 @@ export function* validateKey(
   isQuick: boolean,
   core: Core,
 ): LongTask<void> {
-  const { domain } = key;
+  const { domain, priv } = key;
   if (selection & KeyPart.domainParameters) yield* checkDomain(policy, domain, isQuick, core);
   const pub = selection & KeyPart.publicKey ? yield* publicHalf(key) : undefined;
-  const { priv } = key;
   if (selection & KeyPart.publicKey) {
     if (pub === undefined) throw invalidKey(`The ${domain.type} key has no public key`);
     // 5.6.2.3.2: the range alone will do in a safe-prime group.

@@ -2,6 +2,7 @@ import { sha512 } from '@noble/hashes/sha2.js';
 import bcrypt from 'bcrypt-pbkdf';
 import { concatBytes, localBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { counterBytes } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
 import type { Pausing } from '../../core/long-task.js';
@@ -26,7 +27,7 @@ function* derive(length: number, params: readonly Param[]): Pausing<Uint8Array> 
   if (pass.length === 0 || salt.length === 0)
     throw new EvpError('ERR_INVALID_PARAM', `${NAME} takes no empty passphrase or salt`);
   const blocks = Math.ceil(length / BLOCK);
-  const seeds = Array.from({ length: blocks }, (_, block) => concatBytes(salt, Uint8Array.of(0, 0, 0, block + 1)));
+  const seeds = Array.from({ length: blocks }, (_, block) => concatBytes(salt, counterBytes(block + 1)));
   const [secret, hash, output] = [sha512(localBytes(pass)), new Uint8Array(BLOCK), new Uint8Array(length)];
   try {
     for (const [block, seed] of seeds.entries()) {

@@ -58,17 +58,13 @@ export class RsaKey {
   }
 
   get #factors(): readonly SecretFactor[] {
-    if (this.#lacksFactors) runLongTask(this.findFactors());
+    if (this.#knownFactors.length === 0) runLongTask(this.findFactors());
     return this.#knownFactors;
-  }
-
-  get #lacksFactors(): boolean {
-    return this.#d !== undefined && this.#knownFactors.length === 0;
   }
 
   /** Searches for the primes if the key came without them. A long task calls it before it reads the private half. */
   *findFactors(): Pausing<void> {
-    if (!this.#d || !this.#lacksFactors) return;
+    if (!this.#d || this.#knownFactors.length > 0) return;
     const d = bytesToBigInt(this.#d);
     const search = searchPrimes(this.n, this.e, d, systemRandom);
     const found = (yield* withoutProgress(search)).map((prime) => ({ prime }));

@@ -45,7 +45,6 @@ export default defineCommand({
     let passphrase = readPassphrase('passin', args.get('passin'));
     const ask = (): Uint8Array =>
       (passphrase ??= Buffer.from(askPassphrase(`the ${splitAt(uri, ':')[0]} store`, 'passin')));
-    const entries = await list(session, uri, passphrase ?? ask);
     if (existsSync(uri)) {
       const keys = await readKeys(session, { from: uri, name: args.get('alias'), passphrase });
       return show(
@@ -54,6 +53,7 @@ export default defineCommand({
         '',
       );
     }
+    const entries = await list(session, uri, passphrase ?? ask);
     if (!entries) {
       if (args.has('alias')) throw usageError('-alias needs a store that lists its keys');
       return show(session, [await readKey(session, { from: uri, content: 'key', passphrase })], '');
@@ -70,13 +70,12 @@ export default defineCommand({
   },
 });
 
-/** `undefined` for a file, and for a store that only opens keys. */
+/** `undefined` for a store that only opens keys. */
 async function list(
   session: StoreSession,
   uri: string,
   passphrase: Uint8Array | (() => Uint8Array),
 ): Promise<StoreEntry[] | undefined> {
-  if (existsSync(uri)) return undefined;
   try {
     await offerStore(session, uri);
     return await PKey.list(uri, { ...session.fetch, passphrase });

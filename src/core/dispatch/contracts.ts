@@ -17,22 +17,10 @@ export interface Contract<Name extends string = string> {
   readonly needs?: readonly (readonly [Name, Name])[];
 }
 
-type Contracts = { readonly [Op in Operation]: Contract<SyncName<Dispatches[Op]>> };
+const { boolean, bytes, descriptors, encapsulation, encoding, name, nothing, object, params, source, sourceIfAny } =
+  RESULTS;
 
-// A function, since no bundler drops a destructuring at the top of a module.
-const contractsOf = ({
-  boolean,
-  bytes,
-  descriptors,
-  encapsulation,
-  encoding,
-  name,
-  nothing,
-  object,
-  params,
-  source,
-  sourceIfAny,
-}: typeof RESULTS): Contracts => ({
+export const CONTRACTS: { readonly [Op in Operation]: Contract<SyncName<Dispatches[Op]>> } = {
   keymgmt: {
     functions: {
       new: object,
@@ -147,9 +135,7 @@ const contractsOf = ({
     slow: ['open', 'list', 'delete'],
     mandatory: [['open']],
   },
-});
-
-export const CONTRACTS: Contracts = contractsOf(RESULTS);
+};
 
 export const OPERATIONS = Object.keys(CONTRACTS) as readonly Operation[];
 

@@ -9,6 +9,7 @@ import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { wiping } from '../../common/wiping.js';
+import { hashParts } from '../../core/digest-blocks.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { DecoderDispatch, EncodedSource, KeyParamsSource, ReadRequest } from '../../core/dispatch/key-files.js';
 import type { Pausing } from '../../core/long-task.js';
@@ -36,7 +37,7 @@ export const ppkDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* (sou
   const starts = Array.from(text.matchAll(/(?<!Comment: ?)PuTTY-User-Key-File-/g), ({ index }) => index);
   if (starts.length === 0) return undefined;
   enforceLimit('number of PuTTY keys in the file', starts.length, MOST_PPKS);
-  const written = writtenComments(data, raw);
+  const written = (): Uint8Array[] => writtenComments(data, raw);
   const read = (ppk: Ppk): KeyParamsSource => open(ppk, written, request, core);
   if (isListing(request)) {
     const keys = starts.map((start) => readPpk(text, start, repair));
@@ -70,7 +71,7 @@ function writtenComments(data: Uint8Array, raw: string): Uint8Array[] {
   return [...texts.map(utf8ToBytes), ...[...commentsIn(bytewise), ...texts].map(asLatin1)];
 }
 
-function open(ppk: Ppk, written: readonly Uint8Array[], request: ReadRequest, core: Core): KeyParamsSource {
+function open(ppk: Ppk, written: () => readonly Uint8Array[], request: ReadRequest, core: Core): KeyParamsSource {
   const { version, encryption, publicBlob, privateBlob } = ppk;
   const stated = readSshBlob(publicBlob, request);
   refuseFido(stated);
@@ -88,7 +89,8 @@ function open(ppk: Ppk, written: readonly Uint8Array[], request: ReadRequest, co
           const params = { digest: version === 3 ? 'SHA256' : 'SHA1' };
           return equalBytes(hmac.compute(secrets.subarray(KEY_BYTES + IV_BYTES), covered, params), ppk.mac);
         });
-      if (![ppk.comment, ppk.comment.trim(), ...written].some(isAuthentic)) throw cipher ? badPassphrase() : badMac();
+      if (![ppk.comment, ppk.comment.trim()].some(isAuthentic) && !written().some(isAuthentic))
+        throw cipher ? badPassphrase() : badMac();
       // What follows the private fields is padding.
       const [reader, { keyType }] = [new SshReader(fields), stated];
       return readSshKey(
@@ -116,7 +118,7 @@ function secretsOf({ version, encryption, argon2 }: Ppk, request: ReadRequest, c
   const kdf = encryption === 'none' ? undefined : fetchFor(core, 'kdf', 'PPK2KDF');
   const pass = kdf ? request.passphrase() : new Uint8Array(0);
   const key = kdf?.derive(KEY_BYTES, { pass }) ?? new Uint8Array(KEY_BYTES);
-  const macKey = sha1.create().update(utf8ToBytes('putty-private-key-file-mac-key')).update(pass).final();
+  const macKey = hashParts(sha1, utf8ToBytes('putty-private-key-file-mac-key'), pass);
   return wiping([key, macKey], () => concatBytes(key, new Uint8Array(IV_BYTES), macKey));
 }
 

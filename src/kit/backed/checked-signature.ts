@@ -9,7 +9,7 @@ import type { Param } from '../../params/param.js';
 import { BackedKey } from './backed-key.js';
 import { cannot, refusal } from './decline.js';
 import { type Answer, ask, unlessDeclined } from './platform-call.js';
-import type { Foil, SignatureJob } from './signatures.js';
+import { type Foil, type SignatureJob, verifyMessage } from './signatures.js';
 import { TrackRecord } from './track-record.js';
 
 /** The arguments that every signature function has. */
@@ -89,11 +89,7 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
 
   /** The verdict of the shared implementation. */
   verifyPortably({ key, params, core }: SignatureCall<Handle>, message: Uint8Array, signature: Uint8Array): boolean {
-    if (this.#shared.digestVerify) return this.#shared.digestVerify(key.portable, message, signature, params, core);
-    const shared = this.#shared as Required<SignatureDispatch>;
-    const stream = shared.digestVerifyInit(key.portable, params, core);
-    shared.digestVerifyUpdate(stream, message);
-    return shared.digestVerifyFinal(stream, signature, core);
+    return verifyMessage(this.#shared, key.portable, message, signature, params, core);
   }
 
   *#verifyInPieces(call: SignatureCall<Handle>, message: Uint8Array, signature: Uint8Array): Task<boolean> {

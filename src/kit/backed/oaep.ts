@@ -89,7 +89,7 @@ function planOaep<Handle>(
   const method = core.fetch('digest', digest, values['digest-props']);
   const maskMethod = core.fetch('digest', values['mgf1-digest'] ?? digest, values['mgf1-properties']);
   checkSameMask(digests, method, maskMethod, values['mgf1-properties']);
-  const room = byteLength - oaepOverhead({ method, maskMethod, label });
+  const room = byteLength - oaepOverhead({ method });
   if (room < 0) throw cannot(digests.provider, `fit OAEP with ${method.name} in a key of ${bits} bits`);
   return { job: { use, key, hash: digests.nameOf(method, values['digest-props']), label, core }, params, room };
 }

@@ -1,9 +1,27 @@
 import type { SignatureUse } from '../../algorithms/shared/policy.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Param } from '../../params/param.js';
 import type { Half } from './key-type.js';
 
 export function halfFor(use: SignatureUse): Half {
   return use === 'sign' ? 'private' : 'public';
+}
+
+/** The verdict of a shared table, which takes a message whole or as a stream. */
+export function verifyMessage(
+  table: SignatureDispatch,
+  key: unknown,
+  message: Uint8Array,
+  signature: Uint8Array,
+  params: readonly Param[],
+  core: Core,
+): boolean {
+  if (table.digestVerify) return table.digestVerify(key, message, signature, params, core);
+  const shared = table as Required<SignatureDispatch>;
+  const stream = shared.digestVerifyInit(key, params, core);
+  shared.digestVerifyUpdate(stream, message);
+  return shared.digestVerifyFinal(stream, signature, core);
 }
 
 /** Converts between the signatures that a back end knows and those that the caller asked for. */

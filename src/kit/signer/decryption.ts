@@ -1,6 +1,7 @@
 // RSA-OAEP whose private operation is elsewhere.
 import { RSA_CIPHER_PARAMS } from '../../algorithms/rsa/cipher.js';
 import { keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
+import { oaepOverhead } from '../../algorithms/rsa/padding/oaep.js';
 import { copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { systemRandom } from '../../common/random.js';
@@ -93,6 +94,6 @@ function plan(key: SignerKey, remote: Remote, params: readonly Param[], core: Co
       ...(isOtherMask && { 'mgf1-digest': mask.name }),
       ...(label?.length && { 'oaep-label': label }),
     },
-    room: keyOf(key.portable as RsaKeyData).byteLength - 2 * method.size - 2,
+    room: keyOf(key.portable as RsaKeyData).byteLength - oaepOverhead({ method }),
   };
 }

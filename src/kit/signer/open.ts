@@ -12,7 +12,7 @@ import type { RemoteKey } from './definition.js';
 import type { Remote, RemoteFunction, SignerKey } from './remote.js';
 
 /** What a key of each type can be asked. */
-const FUNCTIONS: Readonly<Record<string, readonly RemoteFunction[]>> = {
+export const FUNCTIONS: Readonly<Record<string, readonly RemoteFunction[]>> = {
   EC: ['signDigest', 'signMessage', 'derive'],
   RSA: ['signDigest', 'signMessage', 'decrypt'],
   'RSA-PSS': ['signDigest', 'signMessage'],

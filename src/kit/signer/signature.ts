@@ -11,6 +11,7 @@ import { findByKey } from '../../params/convert.js';
 import { Param } from '../../params/param.js';
 import { cannot } from '../backed/decline.js';
 import { DssJob } from '../backed/dss.js';
+import { verifyMessage } from '../backed/signatures.js';
 import type { SignRequest } from './definition.js';
 import { type Remote, type SignerKey, WrongAnswer } from './remote.js';
 
@@ -53,10 +54,7 @@ export class RemoteSignature {
     const { judge } = this.#remote;
     const [table, { portable }] = [judge.table('signature', this.#key.type.name), this.#key];
     if (how === 'signDigest') return table.verify(portable, data, signature, params, judge.core);
-    if ('digestVerify' in (table as object)) return table.digestVerify(portable, data, signature, params, judge.core);
-    const stream = table.digestVerifyInit(portable, params, judge.core);
-    table.digestVerifyUpdate(stream, data);
-    return table.digestVerifyFinal(stream, signature, judge.core);
+    return verifyMessage(table, portable, data, signature, params, judge.core);
   }
 
   /** Refuses or declines all that must fail, and returns what signs. `length` is that of a ready digest. */

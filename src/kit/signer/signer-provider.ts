@@ -16,7 +16,7 @@ import type { OpenRequest, SignerDefinition } from './definition.js';
 import { remoteExchange } from './exchange.js';
 import { Judge } from './judge.js';
 import { signerKeyManagement } from './keymgmt.js';
-import { signerKey } from './open.js';
+import { FUNCTIONS, signerKey } from './open.js';
 import { Remote } from './remote.js';
 import { Service, type SignerPolicy } from './service.js';
 import { remoteSigning } from './signing.js';
@@ -36,7 +36,6 @@ interface Loading<State> {
 }
 
 const HOOKS = ['init', 'teardown', 'getParams', 'list', 'delete'] as const;
-const EXCHANGING = ['EC', 'X25519', 'X448'];
 
 export function signerOver<State>(locals: Locals, definition: SignerDefinition<State>): Provider<ProviderConfig> {
   const fault = faultOf(Object(definition) as Partial<SignerDefinition>);
@@ -138,7 +137,7 @@ function keyAlgorithms(context: LibContext, service: Service, types: readonly Ke
   return {
     keymgmt: types.map((type) => ({
       names: type.names,
-      dispatch: signerKeyManagement(type, service, EXCHANGING.includes(type.name)),
+      dispatch: signerKeyManagement(type, service, FUNCTIONS[type.name].includes('derive')),
     })),
     signature: like('signature', remoteSigning),
     keyexch: like('keyexch', remoteExchange),

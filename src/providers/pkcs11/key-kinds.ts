@@ -3,7 +3,7 @@ import { ed25519 } from '../../algorithms/ecx/eddsa-schemes.js';
 import { keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
 import { DerReader } from '../../codec/der-reader.js';
-import { integer, octetString, sequence } from '../../codec/der-writer.js';
+import { integer, nullValue, octetString, oid, sequence } from '../../codec/der-writer.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { EcGroup } from '../../ec/built-in-curves.js';
@@ -97,7 +97,7 @@ export const RSA: KeyKind = {
   publicKey({ modulus, publicExponent }) {
     if (!modulus || !publicExponent) return undefined;
     return {
-      parameters: DER_NULL,
+      parameters: nullValue(),
       key: sequence(integer(bytesToBigInt(modulus)), integer(bytesToBigInt(publicExponent))),
     };
   },
@@ -129,10 +129,8 @@ export const RSA: KeyKind = {
   },
 };
 
-const DER_NULL = Uint8Array.of(5, 0);
-
 /** `CKA_EC_PARAMS` names the curve by the OID of RFC 8410, or by a PrintableString (PKCS #11 v3.0, 2.3.5). */
-const ED25519_OID = Uint8Array.of(6, 3, 43, 101, 112);
+const ED25519_OID = oid('1.3.101.112');
 
 function isEd25519(ecParams: Uint8Array): boolean {
   return equalBytes(ecParams, ED25519_OID) || Buffer.from(ecParams).toString('latin1') === '\x13\x0cedwards25519';

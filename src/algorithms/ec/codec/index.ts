@@ -7,7 +7,7 @@ import { jwkForm } from './jwk.js';
 import { opensshForm } from './openssh.js';
 import { dumpEcKey } from './text.js';
 
-const declarations = EC_PARAMS.declarations;
+const { declarations } = EC_PARAMS;
 
 export const ecCodec = (curves: CurveSet): KeyCodec => ({
   names: EC_NAMES,

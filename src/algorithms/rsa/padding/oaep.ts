@@ -8,7 +8,7 @@ export interface OaepScheme {
   readonly label: Uint8Array;
 }
 
-export function oaepOverhead({ method }: OaepScheme): number {
+export function oaepOverhead({ method }: Pick<OaepScheme, 'method'>): number {
   return 2 * method.size + 2;
 }
 
