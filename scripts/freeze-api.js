@@ -1,11 +1,11 @@
 // Run at a release, after `npm run api`: adds its API to api/released, which check-api.js holds later versions to.
-// An argument names the folder of the built package, if it is not this one.
+// Arguments name the folder of the built package, if it is not this one, and the release, if not by its version.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 
-const [folder = '.'] = process.argv.slice(2);
-const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const [folder = '.', version = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version] =
+  process.argv.slice(2);
 
 /** Each key type adds itself to `KeyTypes` from its own file, which the report does not follow. */
 function keyTypes() {
