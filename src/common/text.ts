@@ -11,6 +11,11 @@ export function quote(text: string): string {
   );
 }
 
+/** Quotes a path or URI for a message. */
+export function quotePath(text: string): string {
+  return quote(text);
+}
+
 /** Names the kind of a value without showing it, since it may be a secret. */
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);

@@ -132,6 +132,7 @@ const providerRule = closedObject({
   version: text,
   properties,
   selfContained: optional(ofType('boolean')),
+  settings: optional(listOf(ofType('string'))),
   algorithms: anything,
   init: hook,
   teardown: hook,

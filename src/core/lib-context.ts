@@ -1,6 +1,7 @@
 import { expectArray, expectChoice, expectFunction, expectString, wrongType } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
+import type { Warning } from '../common/warnings.js';
 import { defineProvider } from './define-provider.js';
 import { OPERATIONS } from './dispatch/contracts.js';
 import type { ProviderHandle, SelfTestEvent } from './dispatch/core.js';
@@ -25,6 +26,11 @@ export interface LibContextOptions {
   readonly onSelfTest?: ((event: SelfTestEvent) => void) | undefined;
   /** Is told of each operation on a key as it ends. What it throws is dropped. */
   readonly onOperation?: ((event: OperationEvent) => void) | undefined;
+  /**
+   * Is told of each slip that does no harm, and may throw to make it an error. Without it, each message goes once to
+   * `process.emitWarning`, or else to `console.warn`.
+   */
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** Reading and writing files is no cryptography, so `fips=yes` there does not make a FIPS context. */
@@ -38,11 +44,12 @@ export class LibContext {
 
   /** `OSSL_LIB_CTX_new`. Throws what `load` and `setDefaultProperties` throw, with nothing left loaded. */
   constructor(options?: LibContextOptions) {
-    expectOptions(options, ['providers', 'properties', 'onSelfTest', 'onOperation']);
-    const { providers = [], properties = '', onSelfTest, onOperation } = options ?? {};
+    expectOptions(options, ['providers', 'properties', 'onSelfTest', 'onOperation', 'onWarning']);
+    const { providers = [], properties = '', onSelfTest, onOperation, onWarning } = options ?? {};
     expectArray(providers, 'providers option');
     this.#onSelfTest = onSelfTest;
     this.onOperation = onOperation;
+    this.onWarning = onWarning;
     try {
       for (const provider of providers) this.load(provider);
       this.setDefaultProperties(properties);
@@ -76,6 +83,16 @@ export class LibContext {
   set onOperation(hook: LibContextOptions['onOperation']) {
     if (hook !== undefined) expectFunction(hook, 'onOperation hook');
     this.#onOperation = hook;
+  }
+
+  /** The hook of that name. Like `onOperation`, it can be set on a context made elsewhere. */
+  get onWarning(): LibContextOptions['onWarning'] {
+    return this.#registry.onWarning;
+  }
+
+  set onWarning(hook: LibContextOptions['onWarning']) {
+    if (hook !== undefined) expectFunction(hook, 'onWarning hook');
+    this.#registry.onWarning = hook;
   }
 
   /**

@@ -1,5 +1,6 @@
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
+import { warn, type WarningCode } from '../common/warnings.js';
 import type { Primitives, SelfTestEvent } from './dispatch/core.js';
 import type { EnclosingCore, Enclosure } from './enclosure.js';
 import { type Caller, hold, type Implementation, type Owner } from './implementation.js';
@@ -53,6 +54,10 @@ export class ProviderCore implements EnclosingCore {
 
   encloseCalls(enclosure: Enclosure): void {
     this.#host.enclosure = enclosure;
+  }
+
+  warn(code: WarningCode, message: string): void {
+    warn(this.#host.registry.onWarning, code, message);
   }
 
   reportSelfTest(event: Omit<SelfTestEvent, 'provider'>): void {

@@ -1,3 +1,4 @@
+import type { WarningHook } from '../common/warnings.js';
 import { expectString } from '../common/arguments.js';
 import { BoundedCache } from '../common/bounded-cache.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
@@ -21,6 +22,7 @@ interface Answers {
 
 /** The loaded providers and default properties of one context, and the answers to its fetches. */
 export class Registry {
+  onWarning: WarningHook | undefined;
   readonly #cache = new BoundedCache<string, Answers>(CACHED_QUERIES);
   #providers: readonly Owner[] = [];
   #defaults: Query = [];

@@ -41,3 +41,4 @@ export type { Signer, Verifier } from '../evp/streams.js';
 export { Param } from '../params/param.js';
 export { Selection } from '../params/selection.js';
 export type { ParamDescriptor, ParamRecord, Params, ParamType } from '../params/types.js';
+export type { Warning, WarningCode } from '../common/warnings.js';

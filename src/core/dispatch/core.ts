@@ -1,4 +1,5 @@
 import type { EvpError } from '../../common/errors.js';
+import type { WarningCode } from '../../common/warnings.js';
 import type { Params } from '../../params/types.js';
 
 /** Who a fetched method belongs to: `OSSL_PROVIDER`. */
@@ -109,6 +110,8 @@ export interface Core {
    * implementation wins a tie. Clauses in `properties` override those of the caller.
    */
   fetch<Op extends keyof Primitives>(operation: Op, name: string, properties?: string): Primitives[Op];
+  /** Tells the context's `onWarning` of a caller's slip that does no harm. It throws if that hook does. */
+  warn(code: WarningCode, message: string): void;
   /** Shows a self-test's result to the context's `onSelfTest`. */
   reportSelfTest(event: Omit<SelfTestEvent, 'provider'>): void;
   /** Makes the provider refuse everything from now on, and returns the error to throw. */
