@@ -6,7 +6,7 @@ import { utf16ToText, utf8ToText } from '../common/unicode.js';
 export type Mender = (name: string, message: string) => void;
 
 /** Work on a text that may have megabytes. It yields between its passes, so that an async call can pause. */
-export type Passes<Result> = Generator<undefined, Result, void>;
+export type Passes<Result> = Generator<undefined, Result, unknown>;
 
 const SNIFFED_BYTES = 64;
 

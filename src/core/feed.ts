@@ -1,5 +1,5 @@
-import { type Pausing, runLongTaskAsync } from './long-task.js';
-import type { Mode, Task } from './task.js';
+import { type Mode, runAsync, type Task } from '../common/task.js';
+import type { Core, DigestMethod } from './dispatch/core.js';
 
 /** The slowest built-in digest takes some milliseconds over this much. */
 export const PIECE_BYTES = 1 << 17;
@@ -15,7 +15,7 @@ export function* feed(mode: Mode, data: Uint8Array, update: (piece: Uint8Array) 
     update(data);
     return;
   }
-  yield runLongTaskAsync(inPieces(data, update), mode.signal);
+  yield runAsync(inPieces(data, update), mode.signal);
 }
 
 /** Hands `data` to `take` piece by piece, and can pause after each if there are several. */
@@ -23,9 +23,22 @@ export function* inPieces(
   data: Uint8Array,
   take: (piece: Uint8Array, start: number) => void,
   size = PIECE_BYTES,
-): Pausing<void> {
+): Task<void> {
   for (let start = 0; start < data.length; start += size) {
     take(data.subarray(start, start + size), start);
     if (data.length > size) yield;
   }
+}
+
+/** For an async call: hands `use` the digest of `data`, at once if it is short, or else after hashing it in pieces. */
+export function withDigest<Result>(
+  method: DigestMethod,
+  data: Uint8Array,
+  { signal }: Core,
+  use: (digest: Uint8Array) => Result | Promise<Result>,
+): Result | Promise<Result> {
+  if (data.length <= PIECE_BYTES) return use(method.digest(data));
+  const stream = method.create();
+  const task = inPieces(data, (piece) => stream.update(piece));
+  return runAsync(task, signal).then(() => use(stream.final()));
 }

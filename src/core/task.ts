@@ -1,16 +1,13 @@
 import { wrongType } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { abortError, EvpError, throwIfAborted } from '../common/errors.js';
+import { isCrowded, onAbort } from '../common/signals.js';
+import { runAsync as drive, type Task } from '../common/task.js';
 import { twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
 import { type Caller, type Implementation, releaseQuietly } from './implementation.js';
-import { isCrowded, onAbort } from './signals.js';
 
-/**
- * Work that calls providers, written once for both calling styles. It yields each promise that it
- * must wait for, which in a synchronous call is none.
- */
-export type Task<Result> = Generator<Promise<unknown>, Result, unknown>;
+export { immediate, runSync, type Task } from '../common/task.js';
 
 /** How the caller waits. */
 export interface Mode extends Pick<Caller, 'held'> {
@@ -32,7 +29,7 @@ type FunctionOf<Op extends Operation, Name> = Extract<Dispatches[Op][Name & keyo
 /** Authors may declare a plain `Uint8Array`, which no provider has a reason to put in shared memory. */
 type Returned<Value> = Value extends Uint8Array ? Bytes : Value;
 
-/** Calls a provider's function, or in an async call its twin if there is one. */
+/** Calls a provider's function, or in an async call its twin if there is one. On a busy thread that call first queues. */
 export function* invoke<Op extends Operation, Name extends SlowFunction<Op>>(
   mode: Mode,
   implementation: Implementation<Op>,
@@ -42,6 +39,7 @@ export function* invoke<Op extends Operation, Name extends SlowFunction<Op>>(
   type Result = Returned<ReturnType<FunctionOf<Op, Name>>>;
   const functions = implementation.dispatch as Record<string, Callable | undefined>;
   if (mode.isAsync) {
+    yield;
     throwIfAborted(mode.signal);
     const twin = functions[twinOf(name)];
     if (twin) return (yield twin(...args) as Promise<unknown>) as Result;
@@ -67,11 +65,6 @@ export function lacks({ owner, name: algorithm }: Implementation, name: string):
   );
 }
 
-/** Runs a task that was made with `isAsync` false. */
-export function runSync<Result>(task: Task<Result>): Result {
-  return task.next().value as Result;
-}
-
 /**
  * Runs a task that was made with `mode`, and rejects as soon as the signal fires. A provider may still be at work by
  * then, so the task goes on to its end and its clean-up, and `discard` gets a result that nobody awaits.
@@ -82,7 +75,7 @@ export async function runAsync<Result>(
   discard?: (result: Result) => void,
 ): Promise<Result> {
   const { signal } = mode;
-  if (signal === undefined) return drive(mode, task);
+  if (signal === undefined) return holding(mode, task);
   if (typeof (signal as Partial<AbortSignal> | null)?.addEventListener !== 'function')
     throw wrongType('signal option', 'an AbortSignal', signal);
   throwIfAborted(signal);
@@ -93,32 +86,20 @@ export async function runAsync<Result>(
       reject(abortError(signal));
       relay?.abort(signal.reason);
     });
-    drive(mode, task)
+    holding(mode, task)
       .then((result) => (signal.aborted ? discard?.(result) : resolve(result)))
       .catch(reject)
       .finally(stop);
   });
 }
 
-async function drive<Result>(mode: Mode, task: Task<Result>): Promise<Result> {
+async function holding<Result>(mode: Mode, task: Task<Result>): Promise<Result> {
   const held: Caller['held'] = (mode.held = []);
   try {
-    let step = task.next();
-    while (!step.done) {
-      step = await step.value.then(
-        (value) => task.next(value),
-        (error: unknown) => task.throw(error),
-      );
-    }
-    return step.value;
+    // Other calls may depend on this one's work, so only the task knows which signal stops it.
+    return await drive(task);
   } finally {
     mode.held = undefined;
     held.forEach(releaseQuietly);
   }
-}
-
-/** A task that waits for nothing. */
-// eslint-disable-next-line require-yield -- it has no promise to yield
-export function* immediate<Result>(work: () => Result): Generator<never, Result, unknown> {
-  return work();
 }

@@ -1,4 +1,4 @@
-import { FOLLOWERS } from './dispatch/contracts.js';
+import { PLAIN_FUNCTIONS } from './dispatch/contracts.js';
 import type { Core } from './dispatch/core.js';
 import { type Pausing, runLongTask, runLongTaskAsync } from './long-task.js';
 
@@ -10,13 +10,13 @@ export type Twins<Name extends string, Args extends unknown[], Result> = Record<
 export function twins<Name extends string, Args extends unknown[], Result>(
   name: Name,
   now: (...args: Args) => Result,
-  later: (...args: Args) => Promise<Result>,
+  later: (...args: Args) => Result | Promise<Result>,
 ): Twins<Name, Args, Result> {
   async function twin(this: Partial<Record<Name, typeof now>> | undefined, ...args: Args): Promise<Result> {
     const plain = this?.[name] ?? now;
     return plain === now ? later(...args) : plain.apply(this, args);
   }
-  FOLLOWERS.add(twin);
+  PLAIN_FUNCTIONS.set(twin, now);
   return { [name]: now, [`${name}Async`]: twin } as Twins<Name, Args, Result>;
 }
 

@@ -3,7 +3,6 @@ import { isBytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { kindOf, quote } from '../common/text.js';
-import { pacer } from '../common/turns.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type {
@@ -133,7 +132,6 @@ function enforceSize(bytes: number): void {
 /** One call's way through the decoders. Each takes off a layer, until one finds a key. */
 class Reading {
   readonly format: string | undefined;
-  readonly #pause = pacer();
   /** The bytes of all the layers that every decoder has had to search. */
   #searched = 0;
   readonly #call: Call;
@@ -196,8 +194,6 @@ class Reading {
     let failure: EvpError | undefined;
     for (const decoder of decoders) {
       if (failed.some((other) => other.isSameAlgorithm(decoder))) continue;
-      const turn = mode.isAsync && this.#pause();
-      if (turn) yield turn;
       const repairs: Repair[] = [];
       let inner: KeySource | undefined;
       try {
@@ -250,8 +246,6 @@ class Reading {
     const keys: NamedState[] = [];
     try {
       for (const key of wantsAll ? found : [found[0]]) {
-        const turn = this.#call.isAsync && this.#pause();
-        if (turn) yield turn;
         const state = yield* fromSource(this.#call, key.source, key.finder);
         keys.push({ state, name: key.name });
         // A provider that cannot check is taken at its word.

@@ -37,6 +37,11 @@ export class KeyObject {
     }
   }
 
+  /** Whether a call is using it, besides the key that owns it. */
+  get isShared(): boolean {
+    return this.#references > 1;
+  }
+
   has(selection: Selection): boolean {
     return this.manager.dispatch.has(this.data, selection);
   }

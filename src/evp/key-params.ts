@@ -68,12 +68,11 @@ export function getNumber(key: KeyState, name: string, range: keyof typeof RANGE
 }
 
 export function setParams(key: KeyState, input: Params): void {
-  const { manager, data } = key.home;
+  const { manager } = key.home;
   const params = convertParams(input, settableParams(key));
   if (params.length === 0) return;
   if (!manager.dispatch.setParams) throw lacks(manager, 'setParams');
-  manager.dispatch.setParams(data, params);
-  key.changed();
+  key.change((data) => manager.dispatch.setParams?.(data, params));
 }
 
 /** A half of a key whose type has a raw form: there, the half is one octet string and needs no group. */

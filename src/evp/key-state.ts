@@ -87,6 +87,7 @@ export class KeyState {
   heldBy(call: Call, manager: KeyManager, selection: Selection): KeyObject | undefined {
     const home = this.keep(call);
     if (manager === home.manager) return home.retain();
+    if (home !== this.#home) return undefined;
     return this.#copies.find((copy) => copy.object.manager === manager && covers(copy, selection))?.object.retain();
   }
 
@@ -95,6 +96,8 @@ export class KeyState {
     const held = this.heldBy(call, manager, selection);
     if (held) return held;
     if (!call.isAsync) return yield* this.#copy(call, manager, selection);
+    const home = this.keep(call);
+    if (home !== this.#home) return yield* transfer(call, home, manager, selection);
     const moves = (this.#moves ??= new Set());
     // A move that its leader gave up on may hang, so it takes no more followers.
     for (const move of moves) if (move.leader.signal?.aborted) moves.delete(move);
@@ -123,9 +126,23 @@ export class KeyState {
     return [this.home, ...this.#copies.map(({ object }) => object)].map((object) => object.retain());
   }
 
-  /** Drops the copies, which no longer match. */
-  changed(): void {
+  /** Changes the key, and drops the copies. Async calls that are under way go on with the key as it was. */
+  change(work: (data: unknown) => void): void {
+    const { home, manager } = this;
+    const own =
+      home.isShared && manager.dispatch.dup
+        ? new KeyObject(manager, manager.dispatch.dup(home.data, KeyPart.all))
+        : home.retain();
+    // First, so that no call that is cut short leaves a copy of the old key in use.
     for (const object of this.#takeCopies()) this.#unwatch(object).release();
+    try {
+      work(own.data);
+      if (own === home) return;
+      this.#home = this.#watch(own).retain();
+      this.#unwatch(home).release();
+    } finally {
+      own.release();
+    }
   }
 
   /** Frees every copy, whatever a provider throws, and then throws the first failure. */

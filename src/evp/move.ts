@@ -1,5 +1,5 @@
 import { throwIfAborted } from '../common/errors.js';
-import { onAbort } from '../core/signals.js';
+import { onAbort } from '../common/signals.js';
 import type { Task } from '../core/task.js';
 import type { Selection } from '../params/selection.js';
 import type { KeyManager, KeyObject } from './key-object.js';

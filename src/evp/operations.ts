@@ -4,7 +4,7 @@ import { EvpError } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
 import type { KeyOperation } from '../core/dispatch/keymgmt.js';
-import { feed, isLong } from '../core/feed.js';
+import { feed } from '../core/feed.js';
 import { invoke, type Task } from '../core/task.js';
 import { Selection } from '../params/selection.js';
 import type { Params } from '../params/types.js';
@@ -68,12 +68,6 @@ function sameType(key: KeyState, other: KeyState, selection: Selection): KeyJob<
 export const SIGN_FUNCTIONS = ['digestSign', 'digestSignInit'];
 export const VERIFY_FUNCTIONS = ['digestVerify', 'digestVerifyInit'];
 
-/** A long message goes to the stream where the whole-message function would hold the thread. */
-function takesWhole(call: Call, dispatch: object, name: string, data: Uint8Array): boolean {
-  const isStreamBetter = isLong(call, data) && offers(dispatch, `${name}Init`) && !offers(dispatch, `${name}Async`);
-  return !isStreamBetter && offers(dispatch, name);
-}
-
 function* after<Result>(first: Task<void>, second: Task<Result>): Task<Result> {
   yield* first;
   return yield* second;
@@ -83,7 +77,7 @@ export function sign(call: Call, key: KeyState, message: Uint8Array, params: Inp
   const data = take(call, message, 'message');
   return withKey(call, 'sign', privateJob('signature', SIGN_FUNCTIONS, key, params), (to) => {
     const { method } = to;
-    if (takesWhole(call, method.dispatch, 'digestSign', data))
+    if (offers(method.dispatch, 'digestSign'))
       return invoke(call, method, 'digestSign', to.key, data, to.params, to.core);
     const stream = method.dispatch.digestSignInit?.(to.key, to.params, to.core);
     return after(
@@ -103,7 +97,7 @@ export function verify(
   const [data, claim] = [take(call, message, 'message'), take(call, signature, 'signature')];
   return withKey(call, 'verify', publicJob('signature', VERIFY_FUNCTIONS, key, params), (to) => {
     const { method } = to;
-    if (takesWhole(call, method.dispatch, 'digestVerify', data))
+    if (offers(method.dispatch, 'digestVerify'))
       return invoke(call, method, 'digestVerify', to.key, data, claim, to.params, to.core);
     const stream = method.dispatch.digestVerifyInit?.(to.key, to.params, to.core);
     return after(

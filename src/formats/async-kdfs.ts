@@ -1,7 +1,5 @@
 // The async twin of a container that is written as one synchronous function. Where that function calls a KDF, it is
 // stopped, the KDF's async form is awaited, and the function starts again, to find the answer waiting.
-import { throwIfAborted } from '../common/errors.js';
-import { pacer } from '../common/turns.js';
 import type { Core } from '../core/dispatch/core.js';
 import type { DecoderDispatch, EncoderDispatch, KeySource } from '../core/dispatch/key-files.js';
 import { type Pausing, runLongTask } from '../core/long-task.js';
@@ -58,7 +56,6 @@ async function restarting<Request extends object, Result>(
 ): Promise<Result> {
   const journal = new Journal(core);
   const services = [journal.request(request), journal.core] as const;
-  const pause = pacer();
   try {
     for (let restarts = 0, repeated = 0; ; restarts++) {
       const start = performance.now();
@@ -66,8 +63,6 @@ async function restarting<Request extends object, Result>(
       if (outcome) return outcome();
       if (restarts >= FREE_RESTARTS) repeated += performance.now() - start;
       await journal.derive();
-      await pause();
-      throwIfAborted(core.signal);
     }
   } finally {
     journal.wipe();

@@ -31,7 +31,7 @@ export function modInverse(value: bigint, modulus: bigint): bigint {
 }
 
 /** `modInverse`, for a long task. */
-export function* modInverseInSlices(value: bigint, modulus: bigint): Generator<undefined, bigint, void> {
+export function* modInverseInSlices(value: bigint, modulus: bigint): Generator<undefined, bigint, unknown> {
   let [remainder, next] = [modulus, mod(value, modulus)];
   let [coefficient, nextCoefficient] = [0n, 1n];
   for (let step = 1; next !== 0n; step++) {

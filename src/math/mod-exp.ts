@@ -46,7 +46,7 @@ export function* powInSlices(
   modulus: OddModulus,
   base: Uint8Array,
   exponent: Uint8Array,
-): Generator<undefined, Uint8Array, void> {
+): Generator<undefined, Uint8Array, unknown> {
   const slice = sliceFor(modulus);
   if (exponent.length <= slice) return modulus.pow(base, exponent);
   // Their key may be replaced, and so wiped, during a pause.
@@ -70,7 +70,7 @@ export function* powPublicInSlices(
   base: bigint,
   exponent: bigint,
   modulus: OddModulus,
-): Generator<undefined, bigint, void> {
+): Generator<undefined, bigint, unknown> {
   if (bitLength(exponent) <= 8 * sliceFor(modulus)) return powPublic(base, exponent, modulus);
   return bytesToBigInt(yield* powInSlices(modulus, bigIntToBytes(base), bigIntToBytes(exponent)));
 }

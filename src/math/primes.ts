@@ -60,7 +60,7 @@ export function* testPrime(
   candidate: bigint,
   random: RandomSource,
   rounds = roundsForAnyNumber(bitLength(candidate)),
-): Generator<PassedRound | undefined, boolean, void> {
+): Generator<PassedRound | undefined, boolean, unknown> {
   if (candidate < 2n) return false;
   const factor = smallFactor(candidate);
   if (factor !== undefined) return candidate === BigInt(factor);

@@ -1,7 +1,7 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { type RandomSource, systemRandom } from '../../common/random.js';
-import { type Pausing, runLongTask, withoutProgress } from '../../core/long-task.js';
+import { type Pausing, runLongTask } from '../../core/long-task.js';
 import { type OddModulus, oddModulus, powInSlices } from '../../math/mod-exp.js';
 import { Blinding } from './blinding.js';
 import { searchPrimes } from './factoring.js';
@@ -67,7 +67,7 @@ export class RsaKey {
     if (!this.#d || this.#knownFactors.length > 0) return;
     const d = bytesToBigInt(this.#d);
     const search = searchPrimes(this.n, this.e, d, systemRandom);
-    const found = (yield* withoutProgress(search)).map((prime) => ({ prime }));
+    const found = (yield* search).map((prime) => ({ prime }));
     // Another call may have found them meanwhile.
     if (this.#knownFactors.length === 0) this.#knownFactors = withCrtValues(d, found).map(toSecret);
   }

@@ -6,6 +6,8 @@ import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Hmac } from '../../math/nonces.js';
+import { withDigest } from '../../core/feed.js';
+import { twins } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import type { DeclaredValues } from '../../params/table.js';
 import type { ParamDescriptor } from '../../params/types.js';
@@ -62,10 +64,17 @@ export function dssSignature<Data, Key, Values extends DssValues>(
       verify(scheme, digestJob(scheme, 'verify', data, digest, params, core), digest, signature),
 
     // The library could make this of the three below, at two more calls for every signature.
-    digestSign(data, message, params, core) {
-      const job = messageJob(scheme, 'sign', data, params, core);
-      return sign(scheme, job, job.method.digest(message), core);
-    },
+    ...twins<'digestSign', [Data, Uint8Array, readonly Param[], Core], Uint8Array>(
+      'digestSign',
+      (data, message, params, core) => {
+        const job = messageJob(scheme, 'sign', data, params, core);
+        return sign(scheme, job, job.method.digest(message), core);
+      },
+      (data, message, params, core) => {
+        const job = messageJob(scheme, 'sign', data, params, core);
+        return withDigest(job.method, message, core, (digest) => sign(scheme, job, digest, core));
+      },
+    ),
     digestSignInit: (data, params, core) => streamOf(messageJob(scheme, 'sign', data, params, core)),
     digestSignUpdate: ({ hash }, data) => void hash.update(data),
     digestSignFinal: (stream, core) => sign(scheme, stream, stream.hash.final(), core),

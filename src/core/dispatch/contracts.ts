@@ -148,13 +148,14 @@ export function twinOf(name: string): string {
   return twin;
 }
 
-/** The twins that only add pauses to a plain function. Whoever takes that out of a copied table means them to go too. */
-export const FOLLOWERS = new WeakSet<object>();
+/** For each twin that does the same work as a plain function, that function. */
+export const PLAIN_FUNCTIONS = new WeakMap<object, object>();
 
-/** The async twin that a table has of `name`. */
+/** The async twin that a table has of `name`. Whoever removes or replaces its plain function in a copy means it to go too. */
 export function twinIn<Call extends object>(table: Partial<Record<string, Call>>, name: string): Call | undefined {
   const twin = table[twinOf(name)];
-  return twin && table[name] === undefined && FOLLOWERS.has(twin) ? undefined : twin;
+  const plain = twin && PLAIN_FUNCTIONS.get(twin);
+  return plain && plain !== table[name] ? undefined : twin;
 }
 
 /** Whether a table has the function `name` or its async twin. */

@@ -1,3 +1,4 @@
+import type { Progress } from '../../common/task.js';
 import type { Param } from '../../params/param.js';
 import type { Selection } from '../../params/selection.js';
 import type { ParamDescriptor } from '../../params/types.js';
@@ -9,12 +10,7 @@ export type KeyOperation = 'signature' | 'keyexch' | 'kem' | 'asymCipher';
 /** @internal */
 export const KEY_OPERATIONS: readonly KeyOperation[] = ['signature', 'keyexch', 'kem', 'asymCipher'];
 
-/** A step in a long generation, numbered as by `BN_GENCB_call`. */
-export interface Progress {
-  /** 0: a candidate was made; 1: it passed a primality round; 2: a prime was found; 3: a part is done. */
-  readonly potential: number;
-  readonly iteration: number;
-}
+export type { Progress };
 
 /**
  * Key management, by provider-keymgmt(7). `Key` is the provider's own key object, and `Generation`

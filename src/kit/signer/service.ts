@@ -1,10 +1,10 @@
+import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { quietly } from '../../common/errors.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import { isThenable } from '../../core/dispatch/results.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, type ParamTable } from '../../params/table.js';
 import type { RemoteKey, RemoteRequest, SignerDefinition } from './definition.js';
-import { Turns } from './turns.js';
 
 /** What the provider's properties mean for the work that is done locally. */
 export interface SignerPolicy {
@@ -19,7 +19,7 @@ export class Service {
   readonly name: string;
   readonly params: ParamTable;
   readonly policy: SignerPolicy;
-  readonly turns: Turns;
+  readonly turns: ConcurrencyLimit;
   /** Set once a key that derives has been opened. Until then no other key has a reason to come here. */
   takesPeers = false;
   readonly #closing = new Set<Promise<unknown>>();
@@ -28,7 +28,7 @@ export class Service {
     this.name = definition.name;
     this.params = definition.params ?? declareParams({});
     this.policy = policy;
-    this.turns = new Turns(definition.concurrency ?? Infinity);
+    this.turns = new ConcurrencyLimit(definition.concurrency ?? Infinity);
   }
 
   /** Those of a call's parameters that are the provider's own. */

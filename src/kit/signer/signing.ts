@@ -3,6 +3,7 @@ import { copyBytes, joinParts } from '../../common/bytes.js';
 import { systemRandom } from '../../common/random.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { withDigest } from '../../core/feed.js';
 import type { Param } from '../../params/param.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { defaultDigest, operationDefaults } from './defaults.js';
@@ -75,7 +76,8 @@ function signWhole(
   core: Core,
 ): Promise<Uint8Array> {
   const { job, how, digest } = begin('sign', key, remote, params, core);
-  return job.prepare(how)(digest ? digest.digest(message) : message, core);
+  const sign = job.prepare(how);
+  return Promise.resolve(digest ? withDigest(digest, message, core, (data) => sign(data, core)) : sign(message, core));
 }
 
 function start(use: 'sign' | 'verify', key: SignerKey, remote: Remote, params: readonly Param[], core: Core): Stream {

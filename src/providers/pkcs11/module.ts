@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
+import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import type { Mode, Task } from '../../core/task.js';
@@ -10,7 +11,7 @@ import { RollCall } from './roll-call.js';
 import { identityOf, type Slot, slotsOf } from './slot.js';
 import { step } from './steps.js';
 import { type Host, Token } from './token.js';
-import { now, Turns } from './work.js';
+import { now } from './work.js';
 
 /** A vendor's library. A process initialises it once, so every context of a thread shares this, until the last lets go. */
 export class Module implements Host {
@@ -20,7 +21,7 @@ export class Module implements Host {
   readonly #rollCall: RollCall;
   readonly #tokens = new Map<string, Token>();
   readonly #users = new Set<object>();
-  readonly #turns = new Turns(1);
+  readonly #turns = new ConcurrencyLimit(1);
   #initArguments: string | undefined;
   /** Whether this object was the first in the process to initialise the library, once that is known. */
   #wasFirst: boolean | undefined;

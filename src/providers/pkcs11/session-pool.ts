@@ -1,10 +1,10 @@
+import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import type { Mode, Task } from '../../core/task.js';
 import { CKF, type Handle } from './cryptoki.js';
 import { answered, ANYTHING, CallFailure, SESSION_LOST, TOKEN_LOST, unless } from './failures.js';
 import type { Library } from './library.js';
 import type { Slot } from './slot.js';
 import { type Batch, step } from './steps.js';
-import { Turns } from './work.js';
 
 /** The size of Node's thread pool, unless it is told otherwise. More sessions would only wait there. */
 const MOST_AT_ONCE = 4;
@@ -17,7 +17,7 @@ export class SessionPool {
   readonly #library: Library;
   readonly #idle: Handle[] = [];
   readonly #busy = new Set<Handle>();
-  readonly #turns: Turns;
+  readonly #turns: ConcurrencyLimit;
   /** How many sessions are open or being opened, and how many may be. */
   #count = 0;
   #limit: number;
@@ -30,7 +30,7 @@ export class SessionPool {
     // A limit of 0 stands for none.
     const writable = flags & CKF.writeProtected ? 0 : maxRwSessionCount;
     this.#limit = Math.min(maxSessionCount || Infinity, writable || Infinity);
-    this.#turns = new Turns(Math.min(MOST_AT_ONCE, this.#limit));
+    this.#turns = new ConcurrencyLimit(Math.min(MOST_AT_ONCE, this.#limit));
   }
 
   /** Whether the sessions are gone for good. */

@@ -1,5 +1,4 @@
 // Calls to a module as plain data, so that another thread can make them. A batch leaves no operation open on its session.
-import type { Task } from '../../core/task.js';
 import type { Cryptoki, Handle, LibraryInfo, SlotInfo, Template, TokenInfo } from './cryptoki.js';
 
 export interface Survey {
@@ -123,7 +122,11 @@ export type Outcome = { readonly result: unknown } | { readonly failure: Failure
 
 /** Runs a batch. The source of this function too is sent to another thread. */
 /* istanbul ignore next */
-export function* perform(api: Cryptoki, routines: Routines, { batch, isExclusive, isAsync }: Order): Task<Outcome> {
+export function* perform(
+  api: Cryptoki,
+  routines: Routines,
+  { batch, isExclusive, isAsync }: Order,
+): Generator<Promise<unknown>, Outcome, unknown> {
   let [result, failure]: [unknown?, Failure?] = [];
   for (const [index, { name, args }] of batch.entries()) {
     const started = Date.now();

@@ -1,3 +1,4 @@
+import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import type { Mode, Task } from '../../core/task.js';
@@ -20,7 +21,7 @@ import { type SessionBatch, SessionPool } from './session-pool.js';
 import { type Slot, slotNow } from './slot.js';
 import { step } from './steps.js';
 import type { TokenFacts } from './uri.js';
-import { later, now, Turns, type Work } from './work.js';
+import { later, now, type Work } from './work.js';
 
 /** Enough for every session of a pool to turn out dead. */
 const MOST_RETRIES = 8;
@@ -51,7 +52,7 @@ export class Token {
   readonly #host: Host;
   readonly #login: Login;
   /** For connecting, and for whatever presents a PIN. */
-  readonly #turns = new Turns(1);
+  readonly #turns = new ConcurrencyLimit(1);
   #pool: SessionPool;
   #mechanisms: readonly number[] | undefined;
   #isClosed = false;
