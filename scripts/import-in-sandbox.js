@@ -1,4 +1,4 @@
-// Takes the place of src/common/import-module.ts in the CommonJS build, since Jest's sandbox has no `import()`.
+// Takes the place of src/config/import-module.ts in the CommonJS build, since Jest's sandbox has no `import()`.
 import { fileURLToPath } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
 

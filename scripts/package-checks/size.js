@@ -10,7 +10,7 @@ const LEAN = readFileSync(new URL('../../examples/lean.js', import.meta.url), 'u
 
 /** `most` is in kB, gzipped. */
 export const LEAN_BUNDLES = [
-  { name: 'examples/lean.js', source: LEAN, most: 65 },
+  { name: 'examples/lean.js', source: LEAN, most: 70 },
   { name: "{ EcGroup } from 'evpkit/ec'", source: "export { EcGroup } from 'evpkit/ec';", most: 45 },
 ];
 

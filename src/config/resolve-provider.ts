@@ -2,11 +2,11 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
-import { importModule } from '../common/import-module.js';
 import { messageOf, quote } from '../common/text.js';
 import { defineProvider } from '../core/define-provider.js';
 import type { Provider } from '../core/provider.js';
 import { moduleAt, packageFrom } from './find-module.js';
+import { importModule } from './import-module.js';
 
 /** Options of `resolveProvider`. */
 export interface ResolveOptions {

@@ -6,12 +6,12 @@ import type { Provider } from '../../core/provider.js';
 import type { OpenRequest, RemoteKey } from '../../kit/signer/definition.js';
 import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
+import { classOf, type SdkClass, sdkFailure } from './sdk.js';
 import {
   ask,
   checkSettings,
   CONCURRENCY,
   failure,
-  fromSdk,
   invalidUri,
   type Service,
   thoseThatOpen,
@@ -48,8 +48,6 @@ interface State {
   readonly own: Clients<Client>;
 }
 
-const SDK = '@aws-sdk/client-kms';
-
 const VERDICTS: readonly (readonly [RegExp, Verdict])[] = [
   [/^(?:NotFound|InvalidArn)/, 'ERR_NOT_FOUND'],
   [/^(?:AccessDenied|NotAuthorized|UnrecognizedClient|InvalidClientTokenId|ExpiredToken)/, 'ERR_ACCESS_DENIED'],
@@ -82,6 +80,14 @@ const digestsOf = (algorithms: readonly string[]): string[] => [
   ...new Set(algorithms.flatMap((algorithm) => /SHA_\d+$/.exec(algorithm)?.[0].replace('_', '') ?? [])),
 ];
 
+async function sdkClass<Instance>(name: string): Promise<SdkClass<Instance>> {
+  try {
+    return classOf(await import('@aws-sdk/client-kms' as string), name);
+  } catch (cause) {
+    throw sdkFailure(AWS.name, '@aws-sdk/client-kms', cause);
+  }
+}
+
 type Caller = <Name extends keyof Answers>(
   verb: Verb,
   name: Name,
@@ -94,10 +100,10 @@ function caller(client: Client, subject: string): Caller {
   return <Name extends keyof Answers>(verb: Verb, name: Name, input: object, signal: AbortSignal | undefined) =>
     ask(AWS, verb, subject, signal, async () => {
       const options = { abortSignal: signal };
-      // The class `KMS` has a method for each request, so an application that bundles it needs no import here.
+      // The class `KMS` has a method for each request, and `KMSClient` takes a command object.
       const method = client[(name[0].toLowerCase() + name.slice(1)) as Uncapitalize<Name>];
       if (method) return method.call(client, input, options);
-      const Command = await fromSdk<new (input: object) => object>(AWS, SDK, `${name}Command`);
+      const Command = await sdkClass<object>(`${name}Command`);
       return client.send(new Command(input), options);
     }) as Promise<Answers[Name]>;
 }
@@ -199,7 +205,7 @@ const awsKms: Provider = signerProvider<State>({
   init(_core, config) {
     const { client, ...settings } = checkSettings(AWS, config);
     const own = new Clients(async (region) => {
-      const Kms = await fromSdk<new (settings: object) => Client>(AWS, SDK, 'KMS');
+      const Kms = await sdkClass<Client>('KMS');
       return ask(AWS, 'open', 'a client', undefined, () =>
         Promise.resolve(new Kms({ ...settings, ...(region && { region }) })),
       );

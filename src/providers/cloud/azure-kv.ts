@@ -7,12 +7,12 @@ import type { Provider } from '../../core/provider.js';
 import type { DecryptRequest, OpenRequest, RemoteKey, SignRequest } from '../../kit/signer/definition.js';
 import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
+import { classOf, type SdkClass, sdkFailure } from './sdk.js';
 import {
   ask,
   checkSettings,
   CONCURRENCY,
   failure,
-  fromSdk,
   invalidUri,
   type Service,
   thoseThatOpen,
@@ -192,6 +192,22 @@ async function list(uri: string, { signal }: OpenRequest, state: State): Promise
   return thoseThatOpen(places, entry);
 }
 
+async function clientClass(): Promise<SdkClass<Client>> {
+  try {
+    return classOf(await import('@azure/keyvault-keys' as string), 'KeyClient');
+  } catch (cause) {
+    throw sdkFailure(AZURE.name, '@azure/keyvault-keys', cause);
+  }
+}
+
+async function credentialClass(): Promise<SdkClass<unknown>> {
+  try {
+    return classOf(await import('@azure/identity' as string), 'DefaultAzureCredential');
+  } catch (cause) {
+    throw sdkFailure(AZURE.name, '@azure/identity', cause);
+  }
+}
+
 /** Keys in Azure Key Vault, at `azurekms://VAULT.vault.azure.net/NAME` and optionally `/VERSION`. Settings: `credential`, or `client`. */
 const azureKv: Provider = signerProvider<State>({
   name: AZURE.name,
@@ -202,8 +218,8 @@ const azureKv: Provider = signerProvider<State>({
     const settings = checkSettings(AZURE, config);
     let { credential } = settings;
     const own = new Clients(async (host) => {
-      const Keys = await fromSdk<new (...args: unknown[]) => Client>(AZURE, '@azure/keyvault-keys', 'KeyClient');
-      credential ??= new (await fromSdk<new () => unknown>(AZURE, '@azure/identity', 'DefaultAzureCredential'))();
+      const Keys = await clientClass();
+      credential ??= new (await credentialClass())();
       return new Keys(`https://${host}`, credential);
     });
     return { given: settings.client as Client | undefined, own };

@@ -10,6 +10,7 @@ import type { Provider } from '../../core/provider.js';
 import type { OpenRequest, RemoteKey, SignRequest } from '../../kit/signer/definition.js';
 import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
+import { classOf, type SdkClass, sdkFailure } from './sdk.js';
 import { crc32c } from './crc32c.js';
 import {
   ask,
@@ -18,7 +19,6 @@ import {
   failure,
   type Fault,
   faultOf,
-  fromSdk,
   invalidUri,
   type Service,
   type Verb,
@@ -233,6 +233,14 @@ async function list(uri: string, { signal }: OpenRequest, state: State): Promise
   return entries;
 }
 
+async function clientClass(): Promise<SdkClass<Client>> {
+  try {
+    return classOf(await import('@google-cloud/kms' as string), 'KeyManagementServiceClient');
+  } catch (cause) {
+    throw sdkFailure(GCP.name, '@google-cloud/kms', cause);
+  }
+}
+
 /** Key versions in Google Cloud KMS, at `gcpkms://projects/…/cryptoKeys/KEY/versions/N`. Its setting is `client`. */
 const gcpKms: Provider = signerProvider<State>({
   name: GCP.name,
@@ -242,7 +250,7 @@ const gcpKms: Provider = signerProvider<State>({
   init: (_core, config) => ({
     given: checkSettings(GCP, config).client as Client | undefined,
     own: new Clients(async () => {
-      const Kms = await fromSdk<new () => Client>(GCP, '@google-cloud/kms', 'KeyManagementServiceClient');
+      const Kms = await clientClass();
       return started(new Kms());
     }),
   }),

@@ -1,6 +1,5 @@
-// What the cloud providers share: their settings, their SDKs and the wording of their failures.
+// What the cloud providers share: their settings and the wording of their failures.
 import { type ErrorCode, EvpError, throwIfAborted } from '../../common/errors.js';
-import { importModule } from '../../common/import-module.js';
 import { kindOf, messageOf, nearest, quote } from '../../common/text.js';
 import type { ProviderConfig } from '../../core/provider.js';
 
@@ -61,17 +60,6 @@ export function checkSettings({ name: provider, settings }: Service, config: Pro
     if (name !== 'client' && config.client) throw invalid(`give both "client" and "${name}", which would be ignored`);
   }
   return Object.fromEntries(given);
-}
-
-/** An export of an optional package, which is loaded on first use. */
-export async function fromSdk<Export>({ name }: Service, sdk: string, member: string): Promise<Export> {
-  try {
-    const module = (await importModule(sdk)) as Partial<Record<string, Export>> & { default: Record<string, Export> };
-    return module[member] ?? module.default[member];
-  } catch (cause) {
-    const message = `The provider "${name}" needs the package ${sdk}, which did not load. Run: npm install ${sdk}`;
-    throw new EvpError('ERR_PROVIDER_FAILED', message, { cause });
-  }
 }
 
 export function faultOf(error: unknown): Fault {
