@@ -37,7 +37,7 @@ export function wipe(...secrets: (Uint8Array | undefined)[]): void {
   for (const secret of secrets) secret?.fill(0);
 }
 
-/** Eight bytes on their way into a `BigInt`. It holds zeros between uses. */
+/** Eight bytes on their way into a `BigInt`. A call that was cut short may have left some behind. */
 const word = new DataView(new ArrayBuffer(8));
 
 /** Reads a big-endian unsigned integer. Not constant-time. */
@@ -45,6 +45,7 @@ export function bytesToBigInt(bytes: Uint8Array): bigint {
   // Shifting words in is five times as quick as hex for a coordinate, but its time grows with the square of the length.
   if (bytes.length > 512) return BigInt(`0x${bytesToHex(localBytes(bytes))}`);
   let value = 0n;
+  word.setFloat64(0, 0);
   for (let i = 0; i < bytes.length; i++) {
     const place = (i - bytes.length) & 7;
     word.setUint8(place, bytes[i]);

@@ -73,6 +73,13 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortError(signal);
 }
 
+/** Whether `error` is, or quotes, a stack overflow. One can strike anywhere, so it says nothing of the work that it ended. */
+export function isStackOverflow(error: unknown): boolean {
+  // No engine gives it a class of its own. Nor will a pattern do: V8 may abort if it compiles one with no stack left.
+  const message = String((error as Partial<Error> | undefined)?.message);
+  return message.includes('call stack size') || message.includes('too much recursion');
+}
+
 /** Does work whose failure has nobody to go to, or would hide a result or an earlier failure. */
 export function quietly(work: () => void): void {
   try {

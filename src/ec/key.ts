@@ -39,6 +39,18 @@ export interface EcDupOptions {
   readonly group?: EcGroup | undefined;
 }
 
+/** What a key holds. A change replaces it whole, so that one which is cut short leaves the old key or the new. */
+interface Contents {
+  readonly group?: EcGroup | undefined;
+  readonly scalar?: Uint8Array | undefined;
+  /** The public key that was set or generated. */
+  readonly point?: EcPoint | undefined;
+  /** The one that follows from `scalar`, once it has been needed. */
+  derived?: EcPoint | undefined;
+  /** Whether `point` is known to belong to `scalar`. */
+  isPair?: boolean | undefined;
+}
+
 /** A group with a public key, a key pair, or neither yet: `EC_KEY`. A setter that throws changes nothing. */
 export class EcKey {
   /** How the public key is written: `EC_KEY_set_conv_form`. */
@@ -47,14 +59,7 @@ export class EcKey {
   encoding: GroupEncoding = 'named_curve';
   /** Whether `deriveSecret` multiplies by the cofactor: `EC_FLAG_COFACTOR_ECDH`. */
   cofactorEcdh = false;
-  #group: EcGroup | undefined;
-  #scalar: Uint8Array | undefined;
-  /** The public key that was set or generated. */
-  #point: EcPoint | undefined;
-  /** The one that follows from `#scalar`, once it has been needed. */
-  #derived: EcPoint | undefined;
-  /** Whether `#point` is known to belong to `#scalar`. */
-  #isPair = false;
+  #contents: Contents = {};
   #isFreed = false;
 
   /** An empty key in a group, on a named curve, or with no group yet: `EC_KEY_new_by_curve_name`, `EC_KEY_new`. */
@@ -78,12 +83,13 @@ export class EcKey {
 
   /** True also if the public key has yet to be derived from the private one. */
   get hasPublicKey(): boolean {
-    return this.#point !== undefined || this.hasPrivateKey;
+    return this.#contents.point !== undefined || this.hasPrivateKey;
   }
 
   /** `EC_KEY_get0_public_key`. If none was set, it is derived from the private key. */
   get publicKey(): EcPoint | undefined {
-    return this.#point ?? (this.#derived ??= this.#scalar && this.#publicFor(this.#scalar));
+    const contents = this.#contents;
+    return contents.point ?? (contents.derived ??= contents.scalar && this.#publicFor(contents.scalar));
   }
 
   /** `EC_KEY_set_group`. On a different curve both halves mean nothing, so they are dropped. */
@@ -91,8 +97,7 @@ export class EcKey {
     this.assertLive();
     const group = typeof value === 'string' ? this.groupNamed(value) : value;
     EcGroup.curveOf(group);
-    if (this.#group && !this.#group.equals(group)) this.#clear();
-    this.#group = group;
+    this.#replace(this.#group?.equals(group) ? { ...this.#contents, group } : { group });
     this.encoding = group.oid ? 'named_curve' : 'explicit';
     return this;
   }
@@ -113,10 +118,7 @@ export class EcKey {
       this.assertLive();
       throw new EvpError('ERR_INVALID_STATE', "The source of random bytes changed the key's group");
     }
-    this.#point = this.#publicFor(scalar);
-    this.#keep(scalar);
-    this.#isPair = true;
-    return this;
+    return this.#replace({ group, scalar, point: this.#publicFor(scalar), isPair: true });
   }
 
   /**
@@ -135,8 +137,11 @@ export class EcKey {
         'ERR_INVALID_KEY',
         `The private key is out of range: it must be from 1 to the order of ${this.group.toString()} less 1`,
       );
-    if (!options?.keepPublicKey) this.#point = undefined;
-    return this.#keep(scalar);
+    return this.#replace({
+      group: this.group,
+      scalar,
+      point: options?.keepPublicKey ? this.#contents.point : undefined,
+    });
   }
 
   /**
@@ -147,8 +152,7 @@ export class EcKey {
     this.assertLive();
     const point = isBytes(value) ? EcPoint.fromBytes(this.group, value) : value;
     finite(point, this.group, 'public key');
-    this.#point = point;
-    this.#isPair = false;
+    this.#replace({ ...this.#contents, point, isPair: false });
     if (isBytes(value)) this.pointFormat = pointFormatOf(value) ?? this.pointFormat;
     return this;
   }
@@ -267,13 +271,15 @@ export class EcKey {
     const { privateKey = true, publicKey = true, group } = options ?? {};
     if (group && !source.group.equals(group))
       throw new EvpError('ERR_INVALID_KEY', 'A key cannot move to a different curve');
-    const scalar = privateKey ? source.#scalar && copyBytes(source.#scalar) : undefined;
-    const [derived, isPair] = [scalar && source.#derived, source.#isPair];
-    this.#point = publicKey ? (scalar ? source.#point : source.publicKey) : undefined;
-    this.#keep(scalar);
-    this.#derived = derived;
-    this.#isPair = isPair;
-    this.#group = group ?? source.#group;
+    const contents = source.#contents;
+    const scalar = privateKey ? contents.scalar && copyBytes(contents.scalar) : undefined;
+    this.#replace({
+      group: group ?? contents.group,
+      scalar,
+      point: publicKey ? (scalar ? contents.point : source.publicKey) : undefined,
+      derived: scalar && contents.derived,
+      isPair: contents.isPair,
+    });
     this.pointFormat = source.pointFormat;
     this.encoding = source.encoding;
     this.cofactorEcdh = source.cofactorEcdh;
@@ -282,8 +288,8 @@ export class EcKey {
 
   /** Wipes the private key: `EC_KEY_free`. Any later use throws `ERR_KEY_FREED`. */
   free(): void {
-    this.#clear();
     this.#isFreed = true;
+    this.#replace({ group: this.#group });
   }
 
   /** Frees the key at the end of a `using` block. */
@@ -295,17 +301,19 @@ export class EcKey {
     return EcGroup.curveOf(this.group);
   }
 
-  #keep(scalar: Uint8Array | undefined): this {
-    wipe(this.#scalar);
-    this.#scalar = scalar;
-    this.#derived = undefined;
-    this.#isPair = false;
-    return this;
+  get #group(): EcGroup | undefined {
+    return this.#contents.group;
   }
 
-  #clear(): void {
-    this.#keep(undefined);
-    this.#point = undefined;
+  get #scalar(): Uint8Array | undefined {
+    return this.#contents.scalar;
+  }
+
+  #replace(contents: Contents): this {
+    const { scalar } = this.#contents;
+    this.#contents = contents;
+    if (scalar !== contents.scalar) wipe(scalar);
+    return this;
   }
 
   #checkAgainst(point: EcPoint): void {
@@ -346,8 +354,9 @@ export class EcKey {
 
   /** Throws `ERR_INVALID_KEY` if the halves disagree. Only the first call after a change costs anything. @internal */
   assertPair(): void {
-    if (this.#point && !this.#isPair) this.#checkPair(this.#point);
-    this.#isPair = true;
+    const contents = this.#contents;
+    if (contents.point && !contents.isPair) this.#checkPair(contents.point);
+    contents.isPair = true;
   }
 
   /** As in OpenSSL, halves that disagree may be set and read. Using them would give results that fit no public key. */

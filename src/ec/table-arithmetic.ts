@@ -1,5 +1,5 @@
 import type { Engine, Register } from '../math/field.js';
-import { ifThereIsRoom } from '../math/wasm/platform.js';
+import { unlessRefused } from '../math/wasm/platform.js';
 import type { Affine, Coordinates, CurveArithmetic, GroupShape, PointRoutine, Term } from './arithmetic.js';
 import { KeyTables, USES_BEFORE_TABLE } from './key-tables.js';
 import { PointRow, PointTable, ROW_ENTRIES, TABLE_WINDOW } from './point-table.js';
@@ -24,6 +24,8 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
     (table, point: Coordinates) => this.#build(table, point),
   );
   #generatorTable: PointTable | undefined;
+  /** Kept, so that a build which was cut short can start again in the same memory. */
+  #roomForGenerator: PointTable | undefined;
   #usesBeforeTable = USES_BEFORE_TABLE;
   #hasRoom = true;
 
@@ -87,10 +89,10 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
   }
 
   precompute(): void {
-    if (this.#usesBeforeTable < 0) return;
-    this.#usesBeforeTable = -1;
-    const table = this.#newTable(1);
+    if (this.#generatorTable || this.#usesBeforeTable < 0) return;
+    const table = (this.#roomForGenerator ??= this.#newTable(1));
     if (table && this.#build(table, this.group.generator)) this.#generatorTable = table;
+    this.#usesBeforeTable = -1;
   }
 
   protected load(result: Register, { x, y }: Coordinates): void {
@@ -125,7 +127,7 @@ export abstract class TableArithmetic<Name extends string> implements CurveArith
 
   #newTable(spacing: number): PointTable | undefined {
     if (!this.#hasRoom) return undefined;
-    const table = ifThereIsRoom(() => new PointTable(this.engine, this.group.range.byteLength, spacing));
+    const table = unlessRefused(() => new PointTable(this.engine, this.group.range.byteLength, spacing));
     this.#hasRoom = table !== undefined;
     return table;
   }

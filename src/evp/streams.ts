@@ -67,8 +67,11 @@ class MessageStream {
   update(data: Uint8Array): void {
     const pieces = this.#assertOpen();
     const piece = expectBytes(data, 'data');
+    // An update that does not return may have taken in any part of the piece, so it ends the stream.
+    this.#pieces = undefined;
     if (this.#opened) this.#opened.method.dispatch[this.#update]?.(this.#opened.stream, piece);
     else pieces.push(copyBytes(piece));
+    this.#pieces = pieces;
   }
 
   finish<Result>(ending: Ending<Result>): Result {

@@ -121,8 +121,8 @@ class AdaptiveModulus implements OddModulus {
   }
 
   wipe(): void {
-    this.#current.wipe();
     this.#wiped = true;
+    this.#current.wipe();
   }
 
   #run(work: (modulus: OddModulus) => Uint8Array): Uint8Array {

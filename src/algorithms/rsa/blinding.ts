@@ -11,14 +11,20 @@ const USES = 32;
 /** Only under a toy modulus does a random number ever lack an inverse. */
 const TRIES = 200;
 
+interface Factors {
+  /** r^e and 1/r. */
+  readonly pair: readonly Uint8Array[];
+  readonly usesLeft: number;
+}
+
+const NONE: Factors = { pair: [], usesLeft: 0 };
+
 /** Kocher's base blinding: the private exponent meets x * r^e, which nobody can choose, and r is divided out after. */
 export class Blinding {
   readonly #modulus: OddModulus;
   readonly #n: bigint;
   readonly #e: bigint;
-  /** r^e and 1/r. */
-  #pair: Uint8Array[] = [];
-  #usesLeft = 0;
+  #factors = NONE;
 
   constructor(modulus: OddModulus, n: bigint, e: bigint) {
     this.#modulus = modulus;
@@ -33,11 +39,9 @@ export class Blinding {
     rootOf: (blinded: Uint8Array) => Pausing<Uint8Array>,
   ): Pausing<Uint8Array> {
     const modulus = this.#modulus;
-    const pair =
-      this.#usesLeft > 0 ? this.#pair.map((value) => modulus.multiply(value, value)) : yield* this.#draw(random);
-    wipe(...this.#pair);
-    this.#pair = pair;
-    this.#usesLeft--;
+    const { pair: last, usesLeft } = this.#factors;
+    const pair = usesLeft > 0 ? last.map((value) => modulus.multiply(value, value)) : yield* this.#draw(random);
+    this.#replace({ pair, usesLeft: (usesLeft || USES) - 1 });
     // Another call may move on to the next pair while this one pauses.
     const secrets = [modulus.multiply(input, pair[0]), copyBytes(pair[1])];
     try {
@@ -49,8 +53,13 @@ export class Blinding {
   }
 
   wipe(): void {
-    wipe(...this.#pair);
-    this.#usesLeft = 0;
+    this.#replace(NONE);
+  }
+
+  #replace(factors: Factors): void {
+    const { pair } = this.#factors;
+    this.#factors = factors;
+    wipe(...pair);
   }
 
   *#draw(random: RandomSource): Pausing<Uint8Array[]> {
@@ -61,7 +70,6 @@ export class Blinding {
       try {
         const inverse = yield* modInverseInSlices(bytesToBigInt(modulus.multiply(r, mask)), this.#n);
         if (inverse === 0n) continue;
-        this.#usesLeft = USES;
         return [modulus.powPublic(r, this.#e), modulus.multiply(bigIntToBytes(inverse), mask)];
       } finally {
         wipe(r, mask);

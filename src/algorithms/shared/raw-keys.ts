@@ -69,9 +69,10 @@ export function rawKeyManagement(type: RawKeyType): KeyMgmtDispatch<RawKey, Gene
       table.write({ ...type.constants, ...type.describe?.(key), ...key, 'encoded-pub-key': key.pub }, names),
     gettableParams: () => table.list('get'),
     setParams(key, params) {
-      const next = type.changed(key, params);
-      wipeKey(key);
-      Object.assign(key, { pub: undefined, priv: undefined, seed: undefined }, next);
+      // The old secret is wiped last, so that a call which is cut short leaves no key of zeros.
+      const previous = { ...key };
+      Object.assign(key, { priv: undefined, seed: undefined, pub: undefined, ...type.changed(key, params) });
+      wipeKey(previous);
     },
     settableParams: () => table.list('set'),
 

@@ -26,7 +26,11 @@ class Stream implements DigestStream {
   }
 
   update(data: Uint8Array): this {
-    this.#implementation.dispatch.update(this.#open(), expectBytes(data, 'data'));
+    const [state, piece] = [this.#open(), expectBytes(data, 'data')];
+    // An update that does not return may have taken in any part of the piece, so it ends the stream.
+    this.#state = undefined;
+    this.#implementation.dispatch.update(state, piece);
+    this.#state = state;
     return this;
   }
 

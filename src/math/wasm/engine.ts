@@ -1,14 +1,15 @@
+import { bytesToBigInt } from '../../common/bytes.js';
 import type { BinaryField } from '../binary-field.js';
 import type { Engine, Formula, Program, Register, Routine } from '../field.js';
 import type { PrimeField } from '../prime-field.js';
 import { compileFormula } from './formula-compiler.js';
-import { i32 } from './instructions.js';
+import { i32, times } from './instructions.js';
 import { type Kernel, type Layout, type StaticMemory, strideOf, toLimbs } from './kernel.js';
-import { bytesToLimbs, limbsToBytes } from './limbs.js';
+import { bytesToLimbs, limbsToBytes, sampleBytes } from './limbs.js';
 import { ModuleBuilder } from './module.js';
 import { layOut } from './montgomery.js';
 import { defineLookup } from './moves.js';
-import { type Export, grow, instantiate, PAGE_BYTES, requireWebAssembly } from './platform.js';
+import { type Export, grow, instantiate, PAGE_BYTES, requireKnownAnswer, requireWebAssembly } from './platform.js';
 import { primeKernel } from './prime-kernel.js';
 
 /** Memory holds this many literals, then the scratch space and allocated registers, then reserved tables. */
@@ -72,7 +73,7 @@ export class WasmEngine<Name extends string> implements Engine<Name> {
   readonly #functions: Readonly<Record<string, Export>>;
   readonly #lookups: Export[] = [];
   readonly #plain: Register;
-  #words: Int32Array;
+  #view: Int32Array;
   #end: number;
   #scratchEnd = 0;
 
@@ -85,13 +86,14 @@ export class WasmEngine<Name extends string> implements Engine<Name> {
     this.#byteLength = field.byteLength;
     this.#memory = memory;
     this.#functions = functions;
-    this.#words = new Int32Array(memory.buffer);
+    this.#view = new Int32Array(memory.buffer);
     this.#end = end;
     this.#plain = this.allocate(1);
     literals.forEach((value, slot) => this.#words.set(toLimbs(value, layout), (slot * this.stride) >> 2));
     for (const width of program.lookupWidths) this.#lookups[width] = functions[`lookup ${width}`];
     const routines = Object.keys(program.formulas).map((name) => [name, functions[`formula ${name}`]]);
     this.routines = Object.fromEntries(routines) as Record<Name, Routine>;
+    this.#testFirstFormula(field, program);
   }
 
   allocate(count: number): Register {
@@ -104,10 +106,7 @@ export class WasmEngine<Name extends string> implements Engine<Name> {
     const first = this.#end;
     const end = first + count * this.stride;
     const missing = end - this.#words.byteLength;
-    if (missing > 0) {
-      grow(this.#memory, Math.ceil(missing / PAGE_BYTES));
-      this.#words = new Int32Array(this.#memory.buffer);
-    }
+    if (missing > 0) grow(this.#memory, Math.ceil(missing / PAGE_BYTES));
     this.#end = end;
     return first;
   }
@@ -140,5 +139,26 @@ export class WasmEngine<Name extends string> implements Engine<Name> {
 
   wipe(): void {
     this.#words.fill(0, (LITERAL_SLOTS * this.stride) >> 2, this.#scratchEnd >> 2);
+  }
+
+  /** A memory that grows leaves its old view empty. */
+  get #words(): Int32Array {
+    return this.#view.length > 0 ? this.#view : (this.#view = new Int32Array(this.#memory.buffer));
+  }
+
+  /** One answer, which `BigInt` knows, tests the way in, the field's products and the way out. */
+  #testFirstFormula(field: PrimeField | BinaryField, { formulas }: Program<Name>): void {
+    const [[name, formula]] = Object.entries<Formula>(formulas);
+    const [first, second] = formula.widths;
+    const inputs = times(first + second, (i) => sampleBytes(field.degree >> 3, i));
+    const values = inputs.map((bytes) => field.reduce(bytesToBigInt(bytes)));
+    const expected = formula.compute(field, values.slice(0, first), values.slice(first), false);
+    const start = this.allocate(Math.max(inputs.length, expected.length));
+    const register = (i: number): Register => start + i * this.stride;
+    inputs.forEach((bytes, i) => this.write(register(i), bytes));
+    this.routines[name as Name](start, start, register(first), 0);
+    requireKnownAnswer(expected.every((value, i) => bytesToBigInt(this.read(register(i))) === value));
+    this.wipe();
+    this.#end = this.#scratchEnd = start;
   }
 }

@@ -1,6 +1,11 @@
 // Between big-endian bytes and limbs in memory. The loops follow the lengths alone, never the values.
 import type { Layout } from './kernel.js';
 
+/** Bytes in no simple pattern, for a known-answer test. They differ with the `seed`. */
+export function sampleBytes(length: number, seed: number): Uint8Array {
+  return new Uint8Array(length).map((_, i) => Math.imul((i + 1) * (i + seed + 1), 0x9e3779b1) >>> 24);
+}
+
 /** Writes the limbs of `bytes` from `words[first]` on. Bits beyond the last limb must be zero. */
 export function bytesToLimbs(bytes: Uint8Array, words: Int32Array, first: number, { limbs, limbBits }: Layout): void {
   const mask = -1 >>> (32 - limbBits);

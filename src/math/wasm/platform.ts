@@ -1,5 +1,6 @@
 // Every call to the platform's WebAssembly that it may refuse.
-import { EvpError } from '../../common/errors.js';
+import { isLE } from '@noble/hashes/utils.js';
+import { EvpError, isStackOverflow } from '../../common/errors.js';
 import { i32, v128 } from './instructions.js';
 import { ModuleBuilder } from './module.js';
 
@@ -9,6 +10,7 @@ const NOT_COMPILED =
   "this platform does not compile it now. A page's policy needs 'wasm-unsafe-eval', and a Cloudflare Worker must compile each curve and key size at start-up";
 const NO_ROOM =
   'there is no room for its memory, which reserves gigabytes of addresses. Raise "ulimit -v", or start Node with --disable-wasm-trap-handler';
+const BIG_ENDIAN = 'this processor is big-endian, which the WebAssembly engine does not support';
 
 /** The platform's refusal. It reaches a caller only where the fallback is forbidden. */
 export class WebAssemblyUnavailable extends EvpError {
@@ -31,8 +33,7 @@ let instantiated = false;
 
 /** Compiles a module, whose memory starts at one page. Throws `WebAssemblyUnavailable`. */
 export function instantiate(module: ModuleBuilder): Instance {
-  const bytes = module.toBytes();
-  const compiled = ask(NOT_COMPILED, () => new WebAssembly.Module(bytes));
+  const compiled = compile(module);
   const { exports } = ask(NO_ROOM, () => new WebAssembly.Instance(compiled));
   instantiated = true;
   return { memory: exports.memory as WebAssembly.Memory, functions: exports as Record<string, Export> };
@@ -43,8 +44,8 @@ export function grow(memory: WebAssembly.Memory, pages: number): void {
   ask(NO_ROOM, () => memory.grow(pages));
 }
 
-/** Tables are only for speed, so a memory that cannot grow does without. */
-export function ifThereIsRoom<Result>(build: () => Result): Result | undefined {
+/** What `build` makes, or `undefined` if the platform refuses: for what only adds speed, such as a table. */
+export function unlessRefused<Result>(build: () => Result): Result | undefined {
   try {
     return build();
   } catch (error) {
@@ -53,8 +54,15 @@ export function ifThereIsRoom<Result>(build: () => Result): Result | undefined {
   }
 }
 
+/** Throws `WebAssemblyUnavailable` unless new code has given the answer that is known to be right. */
+export function requireKnownAnswer(isRight: boolean): void {
+  if (!isRight) throw new WebAssemblyUnavailable('this platform got a known answer wrong with it');
+}
+
 /** Throws `WebAssemblyUnavailable` where there is no WebAssembly with SIMD at all, before the cost of emitting any. */
 export function requireWebAssembly(): void {
+  // WebAssembly's memory is little-endian everywhere, and the typed arrays that carry limbs to it follow the processor.
+  if (!isLE) throw new WebAssemblyUnavailable(BIG_ENDIAN);
   if (!firstProbe()) throw new WebAssemblyUnavailable(NOT_COMPILED);
 }
 
@@ -65,11 +73,7 @@ export function hasInstantiated(): boolean {
 /** Whether a module would compile and have room at this moment. */
 export function canInstantiate(): boolean {
   const compiled = probe === undefined ? firstProbe() : probe && compileProbe();
-  try {
-    return compiled !== null && 'memory' in new WebAssembly.Instance(compiled).exports;
-  } catch {
-    return false;
-  }
+  return isLE && compiled !== null && !!unlessRefused(() => ask(NO_ROOM, () => new WebAssembly.Instance(compiled)));
 }
 
 function firstProbe(): WebAssembly.Module | null {
@@ -82,17 +86,19 @@ function compileProbe(): WebAssembly.Module | null {
   module.define('probe', 1, (body, address) => {
     body.emit(v128.store(address, 0, v128.splat32(i32.constant(0))));
   });
-  try {
-    return new WebAssembly.Module(module.toBytes());
-  } catch {
-    return null;
-  }
+  return unlessRefused(() => compile(module)) ?? null;
 }
 
+function compile(module: ModuleBuilder): WebAssembly.Module {
+  const bytes = module.toBytes();
+  return ask(NOT_COMPILED, () => new WebAssembly.Module(bytes));
+}
+
+/** A refusal is remembered, so a stack overflow must not pass for one. */
 function ask<Result>(reason: string, request: () => Result): Result {
   try {
     return request();
   } catch (cause) {
-    throw new WebAssemblyUnavailable(reason, { cause });
+    throw isStackOverflow(cause) ? cause : new WebAssemblyUnavailable(reason, { cause });
   }
 }

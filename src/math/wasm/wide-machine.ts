@@ -1,8 +1,17 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
+import { bytesToBigInt } from '../../common/bytes.js';
 import { mayFallBack } from '../../common/engine-demand.js';
 import { type Layout, strideOf } from './kernel.js';
-import { limbsToBytes } from './limbs.js';
-import { type Export, grow, instantiate, PAGE_BYTES, requireWebAssembly, WebAssemblyUnavailable } from './platform.js';
+import { bytesToLimbs, limbsToBytes, sampleBytes } from './limbs.js';
+import {
+  type Export,
+  grow,
+  instantiate,
+  PAGE_BYTES,
+  requireKnownAnswer,
+  requireWebAssembly,
+  WebAssemblyUnavailable,
+} from './platform.js';
 import { emitWideModule, wideMemory, type WideMemory } from './wide-kernel.js';
 
 /** The registers of a machine: enough for a table of powers and the work around it. */
@@ -57,10 +66,12 @@ export class WideMachine {
     grow(memory, Math.floor((this.#end + REGISTERS * this.#stride) / PAGE_BYTES));
     this.words = new Int32Array(memory.buffer);
     ({ multiply: this.multiply, square: this.square, lookup: this.lookup } = functions as Record<string, Export>);
+    this.#testProducts();
   }
 
-  /** Sets the odd modulus n, from its limbs. */
+  /** Begins work modulo the odd n with these limbs. It wipes first, since the last call may have been cut short. */
   load(modulus: Int32Array): void {
+    this.wipe();
     this.words.set(modulus, this.#memory.modulus >> 2);
     // Newton's iteration: n is its own inverse in 3 bits, and each step doubles them.
     let inverse = modulus[0];
@@ -118,6 +129,27 @@ export class WideMachine {
       borrow = difference >> limbBits;
     }
     this.#addMasked(register, this.#memory.modulus, borrow);
+  }
+
+  /** One answer, which `BigInt` checks: x^2 * y, divided by R for each product. */
+  #testProducts(): void {
+    const { limbs, limbBits } = this.#layout;
+    const length = (limbs * limbBits - 2) >> 3;
+    const numbers = [length, length - 1, length - 1].map(sampleBytes);
+    numbers[0][0] |= 0x80;
+    numbers[0][length - 1] |= 1;
+    const [modulus, ...factors] = numbers.map((bytes) => {
+      const words = new Int32Array(limbs);
+      bytesToLimbs(bytes, words, 0, this.#layout);
+      return words;
+    });
+    this.load(modulus);
+    const [result, factor] = factors.map((words) => this.allocate(words));
+    this.square(result, result);
+    this.multiply(result, result, factor);
+    this.least(result);
+    const [n, x, y, z] = [...numbers, this.read(result, length)].map(bytesToBigInt);
+    requireKnownAnswer((z << BigInt(2 * limbs * limbBits)) % n === (x * x * y) % n);
   }
 
   #addMasked(register: number, other: number, keep: number): void {

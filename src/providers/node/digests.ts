@@ -1,6 +1,7 @@
 import { createHash, getHashes, type Hash } from 'node:crypto';
 import { builtInHash, type HashFinder } from '../../algorithms/kdfs/rounds.js';
 import { equalBytes } from '../../common/bytes.js';
+import { isStackOverflow } from '../../common/errors.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
 import { KNOWN_HASHES } from '../../core/known-hashes.js';
@@ -62,7 +63,8 @@ function agrees(native: DigestDispatch, shared: DigestDispatch): boolean {
   };
   try {
     return equalBytes(sample(native), sample(shared));
-  } catch {
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
     return false;
   }
 }

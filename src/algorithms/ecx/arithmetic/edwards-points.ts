@@ -3,7 +3,7 @@ import { KeyTables } from '../../../ec/key-tables.js';
 import { boothDigit, magnitude, signBit } from '../../../ec/recoding.js';
 import type { EngineFactory } from '../../../math/engine.js';
 import type { Engine, Register } from '../../../math/field.js';
-import { ifThereIsRoom } from '../../../math/wasm/platform.js';
+import { unlessRefused } from '../../../math/wasm/platform.js';
 import { type Decoding, PointEncoding } from './edwards-encoding.js';
 import { AFFINE, type EdwardsCurve, edwardsProgram, type EdwardsRoutine, POINT } from './edwards-formulas.js';
 import { EdwardsTable, ENTRIES, WINDOW } from './edwards-table.js';
@@ -45,7 +45,7 @@ export class EdwardsPoints {
   #generatorPieces = 0;
   readonly #ofKey: OddMultiples;
   readonly #keyTables = new KeyTables(
-    () => ifThereIsRoom(() => new OddMultiples(this.#engine, KEY_WINDOW, PIECES)),
+    () => unlessRefused(() => new OddMultiples(this.#engine, KEY_WINDOW, PIECES)),
     (multiples, key: Uint8Array) => this.#tabulate(multiples, key),
   );
 
@@ -72,7 +72,8 @@ export class EdwardsPoints {
   multiplyGenerator(scalar: Uint8Array): Uint8Array {
     const [engine, table, sum, addend] = [this.#engine, this.#table, this.#sum, this.#addend];
     const { addAffine, double, doubleWithoutT, negateIf } = engine.routines;
-    if (this.#usesBeforeTable-- === 0) ifThereIsRoom(() => table.extendTo(this.#windows));
+    if (this.#usesBeforeTable === 0) unlessRefused(() => table.complete(this.#windows));
+    this.#usesBeforeTable--;
     const isWhole = table.rows === this.#windows;
     engine.copy(sum, table.identity, POINT);
     for (let window = this.#windows - 1; window >= 0; window--) {
@@ -140,6 +141,7 @@ export class EdwardsPoints {
   #combine(S: Uint8Array, k: Uint8Array, ofA: OddMultiples): void {
     const [engine, pieces] = [this.#engine, this.#piecesOf(ofA)];
     if (this.#generatorPieces < pieces.count) {
+      this.#generatorPieces = 0;
       engine.copy(this.#sum, this.#table.generator, POINT);
       this.#ofGenerator.fill(this.#sum, pieces);
       this.#generatorPieces = pieces.count;

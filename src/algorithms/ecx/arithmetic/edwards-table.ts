@@ -5,13 +5,16 @@ import { AFFINE, type EdwardsCurve, type EdwardsRoutine, POINT } from './edwards
 export const WINDOW = 5;
 const LARGEST = 1 << (WINDOW - 1);
 export const ENTRIES = LARGEST + 1;
+const ROW = ENTRIES * AFFINE;
 
 /** Row i holds the affine addends j * 2^(5i) * G, for j from 0 to 16. At first there is only row 0. */
 export class EdwardsTable {
   readonly identity: Register;
   readonly generator: Register;
   readonly #engine: Engine<EdwardsRoutine>;
-  readonly #rows: Register[] = [];
+  readonly #firstRow: Register;
+  #otherRows = 0;
+  #rows = 0;
   /** The first multiple of the next row. */
   readonly #base: Register;
   readonly #sum: Register;
@@ -30,28 +33,36 @@ export class EdwardsTable {
     };
     this.identity = affinePoint(0n, 1n);
     this.generator = affinePoint(Gx, Gy);
-    this.#base = affinePoint(Gx, Gy);
+    this.#base = engine.reserve(POINT);
     this.#sum = engine.reserve(POINT);
     this.#addends = engine.reserve((POINT + 1) * ENTRIES);
     this.#inverses = engine.reserve(2);
-    this.extendTo(1);
+    this.#firstRow = engine.reserve(ROW);
+    this.#build(1);
   }
 
   get rows(): number {
-    return this.#rows.length;
+    return this.#rows;
   }
 
   entry(row: number, multiple: number): Register {
-    return this.#rows[row] + multiple * AFFINE * this.#engine.stride;
+    const { stride } = this.#engine;
+    return (row === 0 ? this.#firstRow : this.#otherRows + (row - 1) * ROW * stride) + multiple * AFFINE * stride;
   }
 
-  /** Throws `WebAssemblyUnavailable`, and stays as it was, if the memory cannot grow. */
-  extendTo(rows: number): void {
-    const size = ENTRIES * AFFINE;
-    for (let start = this.#engine.reserve((rows - this.rows) * size); this.rows < rows;) {
-      this.#fill(this.#rows.push(start) - 1);
-      start += size * this.#engine.stride;
-    }
+  /** Builds all the `rows` that there will ever be. Throws `WebAssemblyUnavailable` if the memory cannot grow. */
+  complete(rows: number): void {
+    this.#otherRows ||= this.#engine.reserve((rows - 1) * ROW);
+    this.#build(rows);
+  }
+
+  /** The new rows count only once all are filled, so a call that is cut short leaves the table as it was. */
+  #build(rows: number): void {
+    const [engine, base] = [this.#engine, this.#base];
+    engine.copy(base, this.generator, POINT);
+    for (let i = 0; i < WINDOW * this.#rows; i++) engine.routines.double(base, base, 0, 0);
+    for (let row = this.#rows; row < rows; row++) this.#fill(row);
+    this.#rows = rows;
   }
 
   #fill(row: number): void {
