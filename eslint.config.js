@@ -3,6 +3,15 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+// Hermes, React Native's engine, lacks these, or has them only in some versions or only on plain arrays.
+const NOT_IN_HERMES = [
+  ...['toSorted', 'toReversed', 'toSpliced', 'with', 'isWellFormed', 'toWellFormed'].map((property) => ({ property })),
+  ...['Object', 'Map'].map((object) => ({ object, property: 'groupBy' })),
+  ...['any', 'timeout'].map((property) => ({ object: 'AbortSignal', property })),
+  { object: 'Array', property: 'fromAsync' },
+  { object: 'Promise', property: 'withResolvers' },
+].map((each) => ({ ...each, message: 'React Native may lack it. Write it plainly, as in [...list].sort().' }));
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'api', '**/node_modules'] },
   js.configs.recommended,
@@ -22,6 +31,7 @@ export default defineConfig(
       // Jest's jsdom has none of these. src/common/unicode.ts does without them.
       'no-restricted-globals': ['error', 'TextEncoder', 'TextDecoder', 'structuredClone'],
       'no-restricted-imports': ['error', { name: '@noble/hashes/utils.js', importNames: ['utf8ToBytes'] }],
+      'no-restricted-properties': ['error', ...NOT_IN_HERMES],
       'no-console': 'error',
       'no-restricted-syntax': [
         'error',

@@ -54,7 +54,7 @@ export class LibContext {
       for (const provider of providers) this.load(provider);
       this.setDefaultProperties(properties);
     } catch (error) {
-      for (const provider of this.#registry.providers.toReversed()) releaseQuietly(provider);
+      for (const provider of [...this.#registry.providers].reverse()) releaseQuietly(provider);
       throw error;
     }
   }

@@ -79,7 +79,7 @@ export function restrictAlgorithms(algorithms: Algorithms, approve: (use: KeyUse
       action,
       type: firstName(manager.names),
       // Of two parameters with one name, the first counts.
-      params: Object.fromEntries(params.toReversed().map(({ key: name, value }) => [name, value])),
+      params: Object.fromEntries([...params].reverse().map(({ key: name, value }) => [name, value])),
       keyParam: (name) => manager.dispatch.getParams?.(key, [name]).find((param) => param.key === name)?.value,
     });
     if (isThenable(answer)) answer.then(undefined, () => undefined);

@@ -96,7 +96,7 @@ function selected<Found extends Method>({ args, fetch }: Session, fetcher: evp.F
 }
 
 function identify({ names, provider }: Method): string {
-  const sorted = names.toSorted((left, right) => (left.toLowerCase() < right.toLowerCase() ? -1 : 1));
+  const sorted = [...names].sort((left, right) => (left.toLowerCase() < right.toLowerCase() ? -1 : 1));
   return `${sorted.length > 1 ? `{ ${sorted.join(', ')} }` : sorted[0]} @ ${provider.name}`;
 }
 

@@ -48,7 +48,9 @@ function read(der: Uint8Array, label: string | undefined, request: ReadRequest):
 
 function likeliest(fitting: readonly Structure[], read: (structure: Structure) => KeySource): KeySource {
   let failure: EvpError | undefined;
-  const testedFirst = fitting.toSorted((left, right) => Number('isPlausible' in right) - Number('isPlausible' in left));
+  const testedFirst = [...fitting].sort(
+    (left, right) => Number('isPlausible' in right) - Number('isPlausible' in left),
+  );
   for (const structure of testedFirst) {
     try {
       const source = read(structure);

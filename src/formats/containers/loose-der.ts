@@ -49,7 +49,7 @@ function mendKey(der: Uint8Array, label: string | undefined, request: ReadReques
   const own = codecs.filter(({ oids }) => oids?.includes(oid));
   const mended = withSigns(inner, own.flatMap(formsOf), request);
   const field = isPrivate ? element(Tag.octetString, mended) : element(Tag.bitString, concatBytes(ZERO, mended));
-  return sequence(...fieldsOf(der).with(isPrivate ? 2 : 1, field));
+  return sequence(...fieldsOf(der).map((each, index) => (index === (isPrivate ? 2 : 1) ? field : each)));
 }
 
 /** `key` as DER, unless it is no ASN.1 at all, as a point is not. */

@@ -111,7 +111,7 @@ function safesOf(content: Uint8Array, password: () => Password, request: ReadReq
 
 function firstKey(safes: readonly Safe[], request: ReadRequest): Typed {
   const [keys, certificates]: Typed[][] = [[], []];
-  for (const safe of safes.toSorted((left, right) => Number(left.isEncrypted) - Number(right.isEncrypted))) {
+  for (const safe of [...safes].sort((left, right) => Number(left.isEncrypted) - Number(right.isEncrypted))) {
     // The key is nearly always in a plain safe. The certificates' safe, often under RC2, then stays shut.
     if (safe.isEncrypted && keys.length > 0) break;
     try {

@@ -14,7 +14,7 @@ import type { Sample } from './samples.js';
 const EXTENTS = [Selection.keypair, Selection.publicKey, Selection.parameters];
 
 export async function checkFiles(bench: Bench, samples: readonly Sample[]): Promise<void> {
-  const keys = new Map<string, PKey>(samples.toReversed().map(({ key }) => [key.type, key]));
+  const keys = new Map<string, PKey>([...samples].reverse().map(({ key }) => [key.type, key]));
   const keyOf = (type: string): PKey => {
     const key = keys.get(type) ?? referenceKey(type, bench.theirs);
     keys.set(type, key);

@@ -175,7 +175,7 @@ export function template(values: Values): Template {
 
 /** A `CK_ULONG`, which is in the host's byte order. */
 export function ulongOf(bytes: Uint8Array): bigint {
-  return bytesToBigInt(endianness() === 'LE' ? bytes.toReversed() : bytes);
+  return bytesToBigInt(endianness() === 'LE' ? Uint8Array.from(bytes).reverse() : bytes);
 }
 
 /** Text fields are padded with blanks, and by some modules with NULs. */
