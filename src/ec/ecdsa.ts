@@ -54,13 +54,23 @@ export function withNonce<Result>(
   throw new EvpError('ERR_INVALID_KEY', 'No nonce gives a signature on this curve. Check its parameters');
 }
 
-export function verify(curve: Curve, publicKey: Coordinates, digest: Uint8Array, { r, s }: SignaturePair): boolean {
+export function verify(curve: Curve, publicKey: Coordinates, digest: Uint8Array, pair: SignaturePair): boolean {
+  return noncePoint(curve, publicKey, digest, pair) !== undefined;
+}
+
+/** The point R that a right signature was made with, as verification finds it. `undefined` for a wrong one. */
+export function noncePoint(
+  curve: Curve,
+  publicKey: Coordinates,
+  digest: Uint8Array,
+  { r, s }: SignaturePair,
+): Coordinates | undefined {
   const { range, scalars } = curve;
   // 4.1.4, step 1: r and s lie in [1, n-1].
-  if (r < 1n || s < 1n || r >= range.order || s >= range.order) return false;
+  if (r < 1n || s < 1n || r >= range.order || s >= range.order) return undefined;
   // Steps 3 to 5.
   const [u1, u2] = scalars.quotients(bigIntToBytes(s), range.truncate(digest), bigIntToBytes(r));
   const point = curve.points.sumOfMultiples([{ scalar: u2, point: publicKey }], u1);
   // Steps 6 to 8.
-  return point !== undefined && bytesToBigInt(point.x) % range.order === r;
+  return point && bytesToBigInt(point.x) % range.order === r ? point : undefined;
 }

@@ -31,12 +31,15 @@ export class NistSuite extends Suite {
     return this.#withKey(priv, (key) => key.publicKeyBytes('uncompressed'));
   }
 
-  protected dh(priv: Uint8Array, pub: Uint8Array): Uint8Array {
-    // Section 7.1.1. The hybrid form has the same length.
-    if (pointFormatOf(pub) !== 'uncompressed') {
+  dh(priv: Uint8Array, pub: Uint8Array): Uint8Array {
+    return this.#withKey(priv, (key) => key.deriveSecret(EcPoint.fromBytes(this.#group, pub)));
+  }
+
+  protected override checkForm(enc: Uint8Array): void {
+    // The hybrid form has the same length.
+    if (pointFormatOf(enc) !== 'uncompressed') {
       throw new EvpError('ERR_INVALID_KEY', 'The ciphertext is not an uncompressed point');
     }
-    return this.#withKey(priv, (key) => key.deriveSecret(EcPoint.fromBytes(this.#group, pub)));
   }
 
   protected privateKeyFrom(prk: Uint8Array): Uint8Array {

@@ -17,7 +17,7 @@ export class MontgomerySuite extends Suite {
     return this.#curve.publicKey(priv);
   }
 
-  protected dh(priv: Uint8Array, pub: Uint8Array): Uint8Array {
+  dh(priv: Uint8Array, pub: Uint8Array): Uint8Array {
     return this.#curve.sharedSecret(priv, pub);
   }
 

@@ -1,20 +1,14 @@
 // DSA, by FIPS 186-4, section 4. The key and the nonce stay in bytes and limbs; only r and s meet BigInt.
-import type { SignaturePair } from '../../codec/dss-signature.js';
+import { decodePair, encodePair, type SignaturePair } from '../../codec/dss-signature.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../common/bytes.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { modInverse } from '../../math/integers.js';
 import { oddModulus, powPublic } from '../../math/mod-exp.js';
 import { deterministicNonces, hedgedNonces } from '../../math/nonces.js';
 import { ScalarRange } from '../../math/scalar-range.js';
-import { declareParams } from '../../params/table.js';
+import { type DeclaredValues, declareParams } from '../../params/table.js';
 import { DSS_PARAMS } from '../shared/dss-params.js';
-import {
-  dssSignature,
-  type DssStream,
-  type DssValues,
-  missingHalf,
-  type NonceChoice,
-} from '../shared/dss-signatures.js';
+import { dssSignature, type DssStream, missingHalf, type NonceChoice } from '../shared/dss-signatures.js';
 import { type Domain, invalidKey } from './domain.js';
 import { assertPair, type FfcKey, type FfcKeyData, keyOf, publicKeyOf } from './key.js';
 import type { FfcPolicy } from './policy.js';
@@ -25,6 +19,8 @@ const TRIES = 8;
 
 /** EVP_SIGNATURE-DSA(7). */
 export const DSA_SIGNATURE_PARAMS = declareParams(DSS_PARAMS);
+
+type DssValues = DeclaredValues<typeof DSS_PARAMS>;
 
 export function dsaSignature(policy: FfcPolicy): SignatureDispatch<FfcKeyData, DssStream<FfcKey, DssValues>> {
   return dssSignature<FfcKeyData, FfcKey, DssValues>({
@@ -38,10 +34,17 @@ export function dsaSignature(policy: FfcPolicy): SignatureDispatch<FfcKeyData, D
       return key;
     },
     approveDigest: (digest, use) => policy.approveDigest(digest, use),
-    width: ({ domain }) => Math.ceil(domain.orderBits / 8),
-    sign: signDsa,
-    verify: verifyDsa,
+    sign: (key, digest, nonces, { 'signature-format': format = 'der' }) =>
+      encodePair(signDsa(key, digest, nonces), format, widthOf(key)),
+    verify(key, digest, signature, { 'signature-format': format = 'der' }) {
+      const pair = decodePair(signature, format, widthOf(key));
+      return pair !== undefined && verifyDsa(key, digest, pair);
+    },
   });
+}
+
+function widthOf({ domain }: FfcKey): number {
+  return Math.ceil(domain.orderBits / 8);
 }
 
 function rangeOf({ q, orderBits }: Domain): ScalarRange {

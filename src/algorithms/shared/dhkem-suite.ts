@@ -15,10 +15,12 @@ export interface SuiteConstants {
   readonly privateLength: number;
 }
 
-/** Both halves of a key, serialized. */
-export interface KeyPair {
-  readonly priv: Uint8Array;
-  readonly pub: Uint8Array;
+/** Encap or Decap, around the DH of a long-term private key, which may be elsewhere. */
+export interface KemSteps<Result> {
+  /** The public keys that the private key must agree with. */
+  readonly peers: readonly Uint8Array[];
+  /** Takes the secret that it shares with each. */
+  finish(shares: Uint8Array[]): Result;
 }
 
 const EMPTY = new Uint8Array(0);
@@ -36,7 +38,9 @@ export abstract class Suite {
 
   protected abstract publicKey(priv: Uint8Array): Uint8Array;
   /** Throws `ERR_INVALID_KEY` for a public key that fails the validation of section 7.1.4. */
-  protected abstract dh(priv: Uint8Array, pub: Uint8Array): Uint8Array;
+  abstract dh(priv: Uint8Array, pub: Uint8Array): Uint8Array;
+  /** Throws `ERR_INVALID_KEY` for a ciphertext of the right length that is not serialized as section 7.1.1 says. */
+  protected checkForm?(enc: Uint8Array): void;
   /** The steps of DeriveKeyPair that follow `dkp_prk`. */
   protected abstract privateKeyFrom(prk: Uint8Array): Uint8Array;
 
@@ -50,22 +54,28 @@ export abstract class Suite {
     return wiping([this.#extract('dkp_prk', ikm)], (prk) => this.privateKeyFrom(prk));
   }
 
-  /** Encap, or with a sender AuthEncap. */
-  encapsulate(pkR: Uint8Array, sender: KeyPair | undefined, ikmE: Uint8Array | undefined): Encapsulation {
-    const ikm = ikmE ?? randomSource(this.#core)(this.constants.privateLength);
-    const ephemeral = wiping([ikm], () => this.derivePrivateKey(ikm, 'ikme'));
-    return wiping([ephemeral], (skE) => {
-      const enc = this.publicKey(skE);
-      const shares = [this.dh(skE, pkR), sender ? this.dh(sender.priv, pkR) : EMPTY];
-      return { ciphertext: enc, secret: this.#extractAndExpand(shares, concatBytes(enc, pkR, sender?.pub ?? EMPTY)) };
-    });
+  /** Encap, or with a sender's public key AuthEncap, whose private key is the sender's. */
+  encapsulation(pkR: Uint8Array, pkS: Uint8Array | undefined, ikmE: Uint8Array | undefined): KemSteps<Encapsulation> {
+    const finish = (shares: Uint8Array[]): Encapsulation => {
+      const ikm = ikmE ?? randomSource(this.#core)(this.constants.privateLength);
+      const ephemeral = wiping([ikm], () => this.derivePrivateKey(ikm, 'ikme'));
+      return wiping([ephemeral], (skE) => {
+        const enc = this.publicKey(skE);
+        const secret = this.#extractAndExpand([this.dh(skE, pkR), ...shares], concatBytes(enc, pkR, pkS ?? EMPTY));
+        return { ciphertext: enc, secret };
+      });
+    };
+    return { peers: pkS ? [pkR] : [], finish };
   }
 
-  /** Decap, or with a sender's public key AuthDecap. */
-  decapsulate(enc: Uint8Array, recipient: KeyPair, pkS: Uint8Array | undefined): Uint8Array {
-    sized(enc, recipient.pub.length, 'ciphertext', 'ERR_INVALID_ARGUMENT');
-    const shares = [this.dh(recipient.priv, enc), pkS ? this.dh(recipient.priv, pkS) : EMPTY];
-    return this.#extractAndExpand(shares, concatBytes(enc, recipient.pub, pkS ?? EMPTY));
+  /** Decap, or with a sender's public key AuthDecap. The private key is the recipient's. */
+  decapsulation(enc: Uint8Array, pkR: Uint8Array, pkS: Uint8Array | undefined): KemSteps<Uint8Array> {
+    sized(enc, pkR.length, 'ciphertext', 'ERR_INVALID_ARGUMENT');
+    this.checkForm?.(enc);
+    return {
+      peers: pkS ? [enc, pkS] : [enc],
+      finish: (shares) => this.#extractAndExpand(shares, concatBytes(enc, pkR, pkS ?? EMPTY)),
+    };
   }
 
   /** LabeledExpand (section 4). */

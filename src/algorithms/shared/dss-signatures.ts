@@ -1,5 +1,4 @@
 // The signature operation of DSA and ECDSA, which differ only in the group that they compute in.
-import { decodePair, encodePair, type SignaturePair } from '../../codec/dss-signature.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
@@ -18,7 +17,8 @@ import type { SignatureUse } from './policy.js';
 /** The length of SHA-1, the shortest digest that the two are defined with. */
 const SHORTEST_DIGEST = 20;
 
-export type DssValues = DeclaredValues<typeof DSS_PARAMS>;
+/** The parameters that are read here. Each scheme writes its own signatures. */
+type DssValues = Omit<DeclaredValues<typeof DSS_PARAMS>, 'signature-format'>;
 
 /** RFC 6979 under this HMAC, or else the key and the digest mixed with this randomness. */
 export type NonceChoice = { readonly deterministic: Hmac } | { readonly random: RandomSource };
@@ -28,13 +28,11 @@ export interface DssScheme<Data, Key, Values extends DssValues> {
   readonly name: string;
   readonly params: { list(): readonly ParamDescriptor[]; read(params: readonly Param[]): Values };
   /** Throws unless the key can serve `use`, and the policy allows it to. */
-  approvedKey(data: Data, use: SignatureUse, params: readonly Param[]): Key;
+  approvedKey(data: Data, use: SignatureUse, params: readonly Param[], values: Values): Key;
   /** `digest` is the method, or the length of a digest whose method the caller did not name. */
   approveDigest(digest: DigestMethod | number, use: SignatureUse): void;
-  /** The length of the group's order, in bytes. */
-  width(key: Key): number;
-  sign(key: Key, digest: Uint8Array, nonces: NonceChoice, values: Values): SignaturePair;
-  verify(key: Key, digest: Uint8Array, pair: SignaturePair, values: Values): boolean;
+  sign(key: Key, digest: Uint8Array, nonces: NonceChoice, values: Values): Uint8Array;
+  verify(key: Key, digest: Uint8Array, signature: Uint8Array, values: Values): boolean;
 }
 
 /** A key and parameters that the policy has approved. */
@@ -60,8 +58,10 @@ export function dssSignature<Data, Key, Values extends DssValues>(
     settableCtxParams: () => scheme.params.list(),
     sign: (data, digest, params, core) =>
       sign(scheme, digestJob(scheme, 'sign', data, digest, params, core), digest, core),
-    verify: (data, digest, signature, params, core) =>
-      verify(scheme, digestJob(scheme, 'verify', data, digest, params, core), digest, signature),
+    verify(data, digest, signature, params, core) {
+      const { key, values } = digestJob(scheme, 'verify', data, digest, params, core);
+      return scheme.verify(key, digest, signature, values);
+    },
 
     // The library could make this of the three below, at two more calls for every signature.
     ...twins<'digestSign', [Data, Uint8Array, readonly Param[], Core], Uint8Array>(
@@ -81,7 +81,7 @@ export function dssSignature<Data, Key, Values extends DssValues>(
 
     digestVerifyInit: (data, params, core) => streamOf(messageJob(scheme, 'verify', data, params, core)),
     digestVerifyUpdate: ({ hash }, data) => void hash.update(data),
-    digestVerifyFinal: (stream, signature) => verify(scheme, stream, stream.hash.final(), signature),
+    digestVerifyFinal: ({ key, values, hash }, signature) => scheme.verify(key, hash.final(), signature, values),
   };
 }
 
@@ -109,8 +109,8 @@ function messageJob<Data, Key, Values extends DssValues>(
   params: readonly Param[],
   core: Core,
 ): MessageJob<Key, Values> {
-  const key = scheme.approvedKey(data, use, params);
   const values = scheme.params.read(params);
+  const key = scheme.approvedKey(data, use, params, values);
   const method = approvedDigest(scheme, use, values, core);
   return { key, values, method };
 }
@@ -127,8 +127,8 @@ function digestJob<Data, Key, Values extends DssValues>(
   params: readonly Param[],
   core: Core,
 ): Job<Key, Values> {
-  const key = scheme.approvedKey(data, use, params);
   const values = scheme.params.read(params);
+  const key = scheme.approvedKey(data, use, params, values);
   const needsMethod = values.digest !== undefined || (use === 'sign' && values['nonce-type'] === 1);
   const method = needsMethod ? approvedDigest(scheme, use, values, core) : undefined;
   if (method) checkDigestLength(method, digest);
@@ -143,17 +143,7 @@ function sign<Data, Key, Values extends DssValues>(
   core: Core,
 ): Uint8Array {
   const nonces = method && values['nonce-type'] === 1 ? deterministicUnder(method) : { random: randomSource(core) };
-  return encodePair(scheme.sign(key, digest, nonces, values), values['signature-format'] ?? 'der', scheme.width(key));
-}
-
-function verify<Data, Key, Values extends DssValues>(
-  scheme: DssScheme<Data, Key, Values>,
-  { key, values }: Job<Key, Values>,
-  digest: Uint8Array,
-  bytes: Uint8Array,
-): boolean {
-  const pair = decodePair(bytes, values['signature-format'] ?? 'der', scheme.width(key));
-  return pair !== undefined && scheme.verify(key, digest, pair, values);
+  return scheme.sign(key, digest, nonces, values);
 }
 
 /** The nonces of RFC 6979 for a digest that `method` made. */

@@ -4,7 +4,7 @@ import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { feed, isLong } from '../../core/feed.js';
-import type { Task } from '../../core/task.js';
+import type { Mode, Task } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
 import { BackedKey } from './backed-key.js';
 import { cannot, refusal } from './decline.js';
@@ -56,7 +56,7 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
   *sign(call: SignatureCall<Handle>, message: Uint8Array): Task<Uint8Array> {
     const job = this.#plan('sign', call.key, call.params, call.core);
     const record = this.#recordOf('sign', job, message);
-    const signature = yield* this.#signed(job, message);
+    const signature = yield* this.#signed(call, job, message);
     if (!record.isTrusted) record.note(yield* this.#isRight(call, job, message, signature));
     return signature;
   }
@@ -67,7 +67,8 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     // The signature is thrown away.
     const message = Uint8Array.of(0);
     const record = this.#recordOf('sign', job, message);
-    while (!record.isTrusted) record.note(yield* this.#isRight(call, job, message, yield* this.#signed(job, message)));
+    while (!record.isTrusted)
+      record.note(yield* this.#isRight(call, job, message, yield* this.#signed(call, job, message)));
     return job;
   }
 
@@ -94,7 +95,7 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
 
   *#verifyInPieces(call: SignatureCall<Handle>, message: Uint8Array, signature: Uint8Array): Task<boolean> {
     const { key, params, core } = call;
-    const mode = { isAsync: this.#api.isAsync ?? false, signal: core.signal };
+    const mode = this.#mode(core);
     if (!isLong(mode, message)) return this.verifyPortably(call, message, signature);
     if (this.#shared.digestVerifyAsync)
       return (yield this.#shared.digestVerifyAsync(key.portable, message, signature, params, core)) as boolean;
@@ -102,6 +103,10 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     const stream = shared.digestVerifyInit(key.portable, params, core);
     yield* feed(mode, message, (piece) => shared.digestVerifyUpdate(stream, piece));
     return shared.digestVerifyFinal(stream, signature, core);
+  }
+
+  #mode({ signal }: Core): Mode {
+    return { isAsync: this.#api.isAsync ?? false, signal };
   }
 
   #recordOf(use: SignatureUse, { scheme, checks }: Job, message: Uint8Array): TrackRecord {
@@ -115,10 +120,12 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     return record;
   }
 
-  *#signed(job: Job, message: Uint8Array): Task<Uint8Array> {
+  *#signed({ core }: SignatureCall<Handle>, job: Job, message: Uint8Array): Task<Uint8Array> {
     const raw = yield* ask(this.#api.provider, () => this.#api.sign(job, message));
+    const hash = job.formDigest?.create();
+    if (hash) yield* feed(this.#mode(core), message, (piece) => hash.update(piece));
     try {
-      return job.form ? job.form.fromRaw(raw) : raw;
+      return job.form ? job.form.fromRaw(raw, hash?.final()) : raw;
     } catch (cause) {
       throw refusal(this.#api.provider, cause);
     }

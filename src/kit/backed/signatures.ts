@@ -1,5 +1,5 @@
 import type { SignatureUse } from '../../algorithms/shared/policy.js';
-import type { Core } from '../../core/dispatch/core.js';
+import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Param } from '../../params/param.js';
 import type { Half } from './key-type.js';
@@ -26,7 +26,8 @@ export function verifyMessage(
 
 /** Converts between the signatures that a back end knows and those that the caller asked for. */
 export interface SignatureForm {
-  fromRaw(raw: Uint8Array): Uint8Array;
+  /** `digest` is the message's, if the job has a `formDigest`. */
+  fromRaw(raw: Uint8Array, digest?: Uint8Array): Uint8Array;
   /** `undefined` if the signature is wrong whatever the message. */
   toRaw(signature: Uint8Array): Uint8Array | undefined;
 }
@@ -48,6 +49,8 @@ export interface SignatureJob {
   readonly checks?: number | undefined;
   /** Absent if the platform's signatures are the caller's. */
   readonly form?: SignatureForm | undefined;
+  /** There if `form` needs the message hashed. */
+  readonly formDigest?: DigestMethod | undefined;
   /** Spots a signature that is fit for the platform as it is, so that `form` converts it only if it is refused. */
   readonly isPlain?: ((signature: Uint8Array) => boolean) | undefined;
   /** Put before the caller's parameters, these verify only a signature that was made as asked. */

@@ -3,12 +3,13 @@ import { MONTGOMERY_CURVES } from '../../algorithms/ecx/montgomery.js';
 import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
 import { equalBytes, wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
+import type { KemDispatch, KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { readSpki } from '../../formats/key-info.js';
 import { Param } from '../../params/param.js';
 import { KeyPart } from '../../params/selection.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { cannot } from '../backed/decline.js';
+import { backedDhkem } from '../backed/dhkem.js';
 import { checkEcdh } from '../backed/ec.js';
 import { reduced } from '../backed/ecx.js';
 import { asyncOnly, Remote, type SignerKey, WrongAnswer } from './remote.js';
@@ -30,6 +31,17 @@ export function remoteExchange(
     },
     deriveAsync: (key, peer, params, core) => derive(key, remoteOf(key), peer, params, core),
   };
+}
+
+/** DHKEM, whose every DH is the remote key's `derive`. */
+export function remoteKem(service: Service): KemDispatch<SignerKey> {
+  const { deriveAsync } = remoteExchange(service, []) as Required<KeyExchangeDispatch<SignerKey>>;
+  return backedDhkem({
+    provider: service.name,
+    exchange: { deriveAsync },
+    params: service.params.list(),
+    localCore: (key, core) => Remote.of(key, service).localCore(core),
+  });
 }
 
 /** Throws `WrongAnswer` unless the key agrees with a throwaway peer, whose side is computed here. */

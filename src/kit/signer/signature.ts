@@ -23,7 +23,7 @@ interface Plan extends Pick<SignRequest, 'padding' | 'saltLength'> {
   readonly digest: DigestMethod | undefined;
   /** Parameters that the signer is told, and that its signature is checked against, in place of the caller's. */
   readonly exactly?: SignRequest['params'];
-  readonly convert?: (answer: Uint8Array) => Uint8Array;
+  readonly convert?: (answer: Uint8Array, data: Uint8Array, how: How) => Uint8Array;
 }
 
 /** The parameters that the kit honours, so that the signer need not. */
@@ -75,7 +75,7 @@ export class RemoteSignature {
 
   async #sign(how: How, plan: Plan, data: Uint8Array, core: Core): Promise<Uint8Array> {
     const answer = await this.#remote.ask(how, core, (key) => key[how](copyBytes(data), this.#request(plan, core)));
-    const signature = plan.convert?.(answer) ?? answer;
+    const signature = plan.convert?.(answer, data, how) ?? answer;
     const exactly = plan.exactly ? RSA_SIGNATURE_PARAMS.write(plan.exactly) : [];
     if (this.verify(how, data, signature, [...exactly, ...this.#params])) return signature;
     const salt = plan.saltLength === undefined ? '' : `, or a salt of other than ${plan.saltLength} bytes`;
@@ -118,11 +118,14 @@ export class RemoteSignature {
     // The signature of a ready digest does not depend on what made it, so any of its length will do.
     const digest =
       this.digest ?? key.digests?.map((name) => judge.core.fetch('digest', name)).find(({ size }) => size === length);
-    const convert = (answer: Uint8Array): Uint8Array => {
+    const convert = (answer: Uint8Array, data: Uint8Array, how: How): Uint8Array => {
       const [format, width] = [key.signatureFormat ?? 'der', (bitLength(order) + 7) >> 3];
       const pair = decodePair(answer, format, width);
       if (pair && [pair.r, pair.s].every((half) => half >= 1n && half < order))
-        return job.fromRaw(encodePair(pair, 'ieee-p1363', width));
+        return job.fromRaw(
+          encodePair(pair, 'ieee-p1363', width),
+          how === 'signDigest' ? data : job.formDigest(judge.core)?.digest(data),
+        );
       throw new WrongAnswer(`the signer's answer is no ${format} signature for this key. Check its signatureFormat`);
     };
     return { digest, convert };

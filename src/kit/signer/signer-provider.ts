@@ -13,7 +13,7 @@ import type { KeyType } from '../backed/key-type.js';
 import { BACKED_TYPES, backedKeyType } from '../backed/key-types.js';
 import { remoteDecryption } from './decryption.js';
 import type { OpenRequest, SignerDefinition } from './definition.js';
-import { remoteExchange } from './exchange.js';
+import { remoteExchange, remoteKem } from './exchange.js';
 import { Judge } from './judge.js';
 import { signerKeyManagement } from './keymgmt.js';
 import { FUNCTIONS, signerKey } from './open.js';
@@ -57,7 +57,10 @@ export function signerOver<State>(locals: Locals, definition: SignerDefinition<S
     algorithms(loading) {
       const types = BACKED_TYPES.map(backedKeyType);
       const store = { names: definition.scheme, dispatch: remoteStore(locals, definition, loading, types) };
-      return { ...keyAlgorithms(locals.plain(), loading.service, types), store: [store] };
+      // The FIPS policy has no DHKEM.
+      const exchanging = isApproved(properties) ? [] : types.filter((type) => FUNCTIONS[type.name].includes('derive'));
+      const kem = exchanging.map(({ names }) => ({ names, dispatch: remoteKem(loading.service) }));
+      return { ...keyAlgorithms(locals.plain(), loading.service, types), kem, store: [store] };
     },
   });
   // The state is private, and this is the released type.

@@ -26,10 +26,10 @@ export function dssPlanner(digests: PlatformDigests, groupOf: (portable: unknown
       const form: SignatureForm = { fromRaw: (raw) => raw, toRaw: (signature) => job.toRaw(signature, 'der') };
       const isPlain = (signature: Uint8Array): boolean =>
         format === 'der' && !lowS && isPlainDer(signature, group.order);
-      return { scheme, digest, input: object, form, isPlain };
+      return { scheme, digest, input: object, form, isPlain, isPartial: format === 'recoverable' };
     }
     // The usual call converts nothing.
     if (format === 'der' && !lowS) return { scheme: `${scheme} in DER`, checks: DSS_CHECKS, digest, input: object };
-    return { scheme, checks: DSS_CHECKS, digest, input: { key: object, dsaEncoding: 'ieee-p1363' }, form: job };
+    return { ...job.onPlatform(core), scheme, digest, input: { key: object, dsaEncoding: 'ieee-p1363' } };
   };
 }

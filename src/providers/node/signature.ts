@@ -1,6 +1,7 @@
 import { createSign, type KeyObject, type Sign, sign, type SignKeyObjectInput, verify } from 'node:crypto';
 import { promisify } from 'node:util';
 import { copyBytes, joinParts } from '../../common/bytes.js';
+import type { DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { runSync } from '../../core/task.js';
 import {
@@ -67,6 +68,7 @@ const LONGEST_KEPT = 1 << 16;
 interface Signing {
   readonly job: Job;
   readonly hash: Sign;
+  readonly formHash: DigestStream | undefined;
 }
 
 /** Node's "false" can be checked only while the message is at hand. A longer one goes on to the shared code. */
@@ -85,12 +87,15 @@ export function hashedSignature(dispatch: SignatureDispatch, plan: NodePlanner):
     ...messageSignature(shared, plan),
     digestSignInit(key, params, core): Signing {
       const job = runSync(inPieces.provenJob({ key, params, core }));
-      return { job, hash: createSign(job.digest) };
+      return { job, hash: createSign(job.digest), formHash: job.formDigest?.create() };
     },
-    digestSignUpdate: ({ hash }: Signing, data) => void hash.update(data),
-    digestSignFinal({ job: { input, form }, hash }: Signing) {
+    digestSignUpdate({ hash, formHash }: Signing, data) {
+      hash.update(data);
+      formHash?.update(data);
+    },
+    digestSignFinal({ job: { input, form }, hash, formHash }: Signing) {
       const raw = plain(hash.sign(input));
-      return form ? form.fromRaw(raw) : raw;
+      return form ? form.fromRaw(raw, formHash?.final()) : raw;
     },
 
     digestVerifyInit(key, params, core): Verifying {

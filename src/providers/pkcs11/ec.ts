@@ -76,7 +76,7 @@ export function tokenEcdsa(runner: Runner): SignatureDispatch<TokenKey> {
       method: () => job.digest(core),
       sign: (digest) =>
         function* (mode, object) {
-          return job.fromRaw(yield* checkedSignature(mode, key, object, digest));
+          return job.fromRaw(yield* checkedSignature(mode, key, object, digest), digest);
         },
     };
   };

@@ -3,6 +3,7 @@ import { defineProvider } from '../../core/define-provider.js';
 import type { StoreDispatch } from '../../core/dispatch/key-files.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import type { Provider } from '../../core/provider.js';
+import { backedDhkem } from '../../kit/backed/dhkem.js';
 import { portableDigests, supportAlgorithms } from '../../kit/backed/support.js';
 import { Access } from './access.js';
 import { readSettings } from './config.js';
@@ -27,7 +28,7 @@ function tokenAlgorithms(access: Access): Algorithms {
     tokenKeyManagement(access, RSA, checkRsaPair),
     tokenKeyManagement(access, ED25519, checkEd25519Pair),
   ];
-  const [, { names: rsaNames }, { names: ed25519Names }] = keymgmt;
+  const [{ names: ecNames }, { names: rsaNames }, { names: ed25519Names }] = keymgmt;
   const store: StoreDispatch = {
     openAsync: (uri, request, core) => later(core, (mode) => openKey(mode, access, parseUri(uri), request)),
     listAsync: (uri, request, core) => later(core, (mode) => listKeys(mode, access, parseUri(uri), request)),
@@ -41,6 +42,7 @@ function tokenAlgorithms(access: Access): Algorithms {
       { names: ed25519Names, dispatch: tokenEd25519(ed25519) },
     ],
     keyexch: [{ names: 'ECDH', dispatch: tokenEcdh(ec) }],
+    kem: [{ names: ecNames, dispatch: backedDhkem({ provider: PKCS11, exchange: tokenEcdh(ec) }) }],
     asymCipher: [{ names: rsaNames, dispatch: tokenRsaCipher(rsa) }],
     store: [{ names: 'pkcs11', dispatch: store }],
   };

@@ -4,7 +4,8 @@ import type { Algorithms } from '../../core/dispatch/operations.js';
 import { EcGroup } from '../../ec/built-in-curves.js';
 import { checkedExchange } from '../../kit/backed/checked-exchange.js';
 import { cannot } from '../../kit/backed/decline.js';
-import { DSS_CHECKS, DssJob } from '../../kit/backed/dss.js';
+import { backedDhkem } from '../../kit/backed/dhkem.js';
+import { DssJob } from '../../kit/backed/dss.js';
 import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, recoverPublicKey, sharedEcdsa } from '../../kit/backed/ec.js';
 import { runLater } from '../../kit/backed/platform-call.js';
 import { Param } from '../../params/param.js';
@@ -25,7 +26,7 @@ const ecdsa: WebPlanner = (use, key, params, core) => {
   const job = new DssJob(WEBCRYPTO, use, key, group.order, params);
   const hash = digests.nameOf(job.digest(core), job.values.properties);
   const scheme = `ECDSA on ${group.toString()} with ${hash}`;
-  return { scheme, checks: DSS_CHECKS, purpose: purposeOn(group, 'ECDSA'), options: { hash }, form: job };
+  return { ...job.onPlatform(core), scheme, purpose: purposeOn(group, 'ECDSA'), options: { hash } };
 };
 
 const ecdh: KeyExchangeDispatch<WebKey> = {
@@ -67,5 +68,6 @@ export function webEc(): Algorithms {
     ],
     signature: [{ names: 'ECDSA', dispatch: webSignature(sharedEcdsa(), ecdsa) }],
     keyexch: [{ names: 'ECDH', dispatch: ecdh }],
+    kem: [{ names: type.names, dispatch: backedDhkem({ provider: WEBCRYPTO, exchange: ecdh }) }],
   };
 }

@@ -3,6 +3,7 @@ import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../../algorithms/ecx/mo
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { honourOnly } from '../../kit/backed/decline.js';
+import { backedDhkem } from '../../kit/backed/dhkem.js';
 import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
 import type { KeyType } from '../../kit/backed/key-type.js';
 import { runLater } from '../../kit/backed/platform-call.js';
@@ -41,7 +42,12 @@ function montgomery(curve: MontgomeryCurve): Algorithms {
       return runLater(montgomeryExchange(WEBCRYPTO, curve, [key, peer], derive, core));
     },
   };
-  return { keymgmt: [webKeyManagement(kind)], keyexch: [{ names: kind.type.names, dispatch }] };
+  const { names } = kind.type;
+  return {
+    keymgmt: [webKeyManagement(kind)],
+    keyexch: [{ names, dispatch }],
+    kem: [{ names, dispatch: backedDhkem({ provider: WEBCRYPTO, exchange: dispatch }) }],
+  };
 }
 
 /** A platform that lacks one of the curves says so when it is first asked, and the work is declined then. */
