@@ -110,7 +110,7 @@ describe('the WebAssembly engine agrees with the BigInt one', () => {
 });
 
 test('a table read gives the entry asked for, or zeros', () => {
-  const engine = new WasmEngine(new PrimeField(2n ** 127n - 1n), { formulas: {}, lookupWidths: [1] });
+  const engine = new WasmEngine(new PrimeField(2n ** 127n - 1n), { formulas: { everything }, lookupWidths: [1] });
   const result = engine.allocate(1);
   const table = engine.reserve(5);
   for (let i = 0; i < 5; i++) engine.write(table + i * engine.stride, Uint8Array.of(10 + i));
