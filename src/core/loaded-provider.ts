@@ -23,6 +23,7 @@ export class LoadedProvider implements CoreHost {
   readonly handle: ProviderHandle;
   readonly registry: Registry;
   readonly onSelfTest: ((event: SelfTestEvent) => void) | undefined;
+  readonly settings = new Map<string, unknown>();
   enclosure?: Enclosure;
   readonly #provider: Provider;
   readonly #implementations = new Map<Operation, readonly Implementation[]>();
@@ -57,6 +58,7 @@ export class LoadedProvider implements CoreHost {
   /** Runs `init` and the self-test. If anything after `init` fails, `teardown` runs. */
   start(config: ProviderConfig): void {
     const { algorithms } = this.#provider;
+    for (const name of this.#provider.settings ?? []) this.settings.set(name, config[name]);
     this.#state = this.#call('init', STATE, () => this.#provider.init?.(this.core({ properties: '' }), config));
     try {
       this.#algorithms =

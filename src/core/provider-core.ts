@@ -14,6 +14,7 @@ import type { Registry } from './registry.js';
 export interface CoreHost extends Owner {
   readonly registry: Registry;
   readonly selfContained: boolean;
+  readonly settings: ReadonlyMap<string, unknown>;
   readonly onSelfTest: ((event: SelfTestEvent) => void) | undefined;
   enterErrorState(reason: string): EvpError;
 }
@@ -50,6 +51,14 @@ export class ProviderCore implements EnclosingCore {
     const method = new PRIMITIVES[operation](found, query);
     lastFetched.set(found, { query, method });
     return method;
+  }
+
+  get properties(): string {
+    return this.#caller.properties;
+  }
+
+  setting(name: string): unknown {
+    return this.#host.settings.get(name);
   }
 
   encloseCalls(enclosure: Enclosure): void {

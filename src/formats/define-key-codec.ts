@@ -3,6 +3,7 @@ import { EvpError } from '../common/errors.js';
 import { unknownName } from '../core/define-provider.js';
 import type { EncoderDispatch } from '../core/dispatch/key-files.js';
 import type { Algorithm, Algorithms } from '../core/dispatch/operations.js';
+import { convertValue } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { type DerForm, type JwkForm, type KeyCodec, type KeyFilePart, partOf } from './key-codec.js';
 import { PKCS8, SPKI, writePkcs8, writeSpki } from './key-info.js';
@@ -106,8 +107,15 @@ function encoderOf({ names, encodeParams }: KeyCodec, writer: Writer): Algorithm
     properties: `fips=yes,${writer.properties}`,
     dispatch: {
       doesSelection: (selection) => writer.parts.includes(partOf(selection)),
-      encode: (params, request) =>
-        writer.write([...request.params(encodeParams?.list() ?? []), ...params], partOf(request.selection)),
+      encode(params, request, core) {
+        const descriptors = encodeParams?.list() ?? [];
+        // The first value of a name counts: the call's, then the provider's setting, then the key's.
+        const settings = descriptors.flatMap((descriptor) => {
+          const value = core.setting(descriptor.key);
+          return value === undefined ? [] : convertValue(descriptor, value);
+        });
+        return writer.write([...request.params(descriptors), ...settings, ...params], partOf(request.selection));
+      },
     },
   };
 }

@@ -2,7 +2,8 @@
 import { DerReader } from '../codec/der-reader.js';
 import { primitiveTag, Tag } from '../codec/der-tags.js';
 import { element, octetString, sequence } from '../codec/der-writer.js';
-import { EvpError } from '../common/errors.js';
+import { concatBytes } from '../common/bytes.js';
+import { type ErrorCode, EvpError } from '../common/errors.js';
 import { declareParams, requireParam } from '../params/table.js';
 import type { KeyCodec } from './key-codec.js';
 import { bareKey, RAW_FILE_PARAMS, rawDump, rawJwkForm, rawKeyCodec } from './raw-key-codec.js';
@@ -16,13 +17,6 @@ export interface SeededKeyFormat {
   readonly privateLength: number;
   readonly publicLength: number;
 }
-
-const OUTPUT_FORMATS = {
-  type: 'utf8-string',
-  values: ['seed-priv', 'seed-only', 'priv-only'],
-  description:
-    'What a PKCS#8 file holds. By default both the seed and the expanded key, or the latter if there is no seed.',
-} as const;
 
 interface Parts {
   seed?: Uint8Array;
@@ -56,16 +50,40 @@ function readParts(key: Uint8Array, variant: SeededKeyFormat): Parts {
   return DerReader.parse(key, `the ${variant.name} private key`, (reader) => readChoice(reader, variant));
 }
 
-function writeChoice(form: string, { seed, priv }: Parts, { name }: SeededKeyFormat): Uint8Array {
-  const expanded = (): Uint8Array => octetString(requireParam(priv, 'priv', `Writing an ${name} private key`));
-  if (form === 'priv-only') return expanded();
-  if (seed) return form === 'seed-only' ? element(primitiveTag(0), seed) : sequence(octetString(seed), expanded());
-  throw new EvpError('ERR_INVALID_PARAM', `This ${name} key came without its seed, so only "priv-only" can hold it`);
+/** What PKCS#8 holds in each form, under OpenSSL's names and in its order of preference. A form may need the seed. */
+const FORMS = new Map<string, (parts: Parts & { priv: Uint8Array }) => Uint8Array | undefined>([
+  ['seed-priv', ({ seed, priv }) => seed && sequence(octetString(seed), octetString(priv))],
+  ['priv-only', ({ priv }) => octetString(priv)],
+  ['oqskeypair', ({ priv, pub }) => pub && octetString(concatBytes(priv, pub))],
+  ['seed-only', ({ seed }) => seed && element(primitiveTag(0), seed)],
+  ['bare-priv', ({ priv }) => priv],
+  ['bare-seed', ({ seed }) => seed],
+]);
+
+const OUTPUT_FORMATS = {
+  type: 'utf8-string',
+  description: 'The forms of PKCS#8, separated by commas or spaces. The first that can hold the key is written.',
+} as const;
+
+/** The forms that a value of `setting` lists. Throws `code` unless there are some, and each is known. */
+export function listedForms(setting: string, list: unknown, code: ErrorCode): string[] {
+  const forms = typeof list === 'string' ? (list.toLowerCase().match(/[^\s,]+/g) ?? []) : [];
+  if (forms.length > 0 && forms.every((form) => FORMS.has(form))) return forms;
+  throw new EvpError(code, `"${setting}" must list one or more of ${[...FORMS.keys()].join(', ')}`);
+}
+
+function writeFirst(forms: Iterable<string>, parts: Parts, name: string): Uint8Array {
+  const priv = requireParam(parts.priv, 'priv', `Writing an ${name} private key`);
+  for (const form of forms) {
+    const bytes = FORMS.get(form)?.({ ...parts, priv });
+    if (bytes) return bytes;
+  }
+  throw new EvpError('ERR_INVALID_PARAM', `This ${name} key came without its seed. Add "priv-only" to the formats`);
 }
 
 /**
- * The codec of such a type. It reads the six forms of PKCS#8 that OpenSSL does, and writes the standard one that the
- * encoding parameter `setting` names. The JWK has the type AKP. `labels` are those of the halves in a text dump.
+ * The codec of such a type. It has the six forms of PKCS#8 that OpenSSL does, and the encoding parameter `setting` lists
+ * those to write. The JWK has the type AKP. `labels` are those of the halves in a text dump.
  */
 export function seededKeyCodec(
   variant: SeededKeyFormat,
@@ -80,9 +98,9 @@ export function seededKeyCodec(
     pkcs8: {
       read: (info) => RAW_FILE_PARAMS.write({ pub: info.publicKey, ...readParts(bareKey(name, info), variant) }),
       write(params) {
-        const parts = RAW_FILE_PARAMS.read(params);
-        const form = encodeParams.read(params)[setting] ?? (parts.seed ? 'seed-priv' : 'priv-only');
-        return { parameters: undefined, key: writeChoice(form, parts, variant) };
+        const list = encodeParams.read(params)[setting];
+        const forms = list === undefined ? FORMS.keys() : listedForms(setting, list, 'ERR_INVALID_PARAM');
+        return { parameters: undefined, key: writeFirst(forms, RAW_FILE_PARAMS.read(params), name) };
       },
     },
     jwk: rawJwkForm({ marks: { kty: 'AKP', alg: name }, pub: 'pub', priv: 'priv' }, 'seed'),

@@ -17,6 +17,7 @@ import { defineProvider } from '../core/define-provider.js';
 import { type Algorithms, combineAlgorithms } from '../core/dispatch/operations.js';
 import { allFiles } from '../formats/index.js';
 import { applyEngineSetting, engineParams } from './engine-params.js';
+import { checkFileSettings, FILE_SETTINGS } from './file-settings.js';
 
 /** The default provider's whole table. */
 export const defaultAlgorithms: Algorithms = combineAlgorithms(
@@ -42,7 +43,11 @@ export const defaultAlgorithms: Algorithms = combineAlgorithms(
 export default defineProvider({
   name: 'default',
   version: VERSION,
-  init: applyEngineSetting,
+  settings: ['engine', ...FILE_SETTINGS],
+  init(core, config): undefined {
+    checkFileSettings(config);
+    applyEngineSetting(core, config);
+  },
   getParams: engineParams,
   algorithms: defaultAlgorithms,
 });

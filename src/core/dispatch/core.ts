@@ -110,6 +110,10 @@ export interface Core {
    * implementation wins a tie. Clauses in `properties` override those of the caller.
    */
   fetch<Op extends keyof Primitives>(operation: Op, name: string, properties?: string): Primitives[Op];
+  /** The caller's property query, as it was given: without the context's defaults. */
+  readonly properties?: string;
+  /** A setting that this provider was loaded with, if its `settings` list the name: `OSSL_PROVIDER_get_conf_parameters`. */
+  setting(name: string): unknown;
   /** Tells the context's `onWarning` of a caller's slip that does no harm. It throws if that hook does. */
   warn(code: WarningCode, message: string): void;
   /** Shows a self-test's result to the context's `onSelfTest`. */

@@ -60,7 +60,10 @@ export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
    */
   operationDefaults?(key: Key, operation: KeyOperation, params: readonly Param[]): readonly Param[];
 
-  /** Fills an empty key with whichever selected parts `params` hold. */
+  /**
+   * Fills an empty key with whichever selected parts `params` hold. If the key then lacks its domain parameters,
+   * `EVP_PKEY_copy_parameters` may bring them in a second call.
+   */
   import?(key: Key, selection: Selection, params: readonly Param[], core: Core): void;
   importAsync?(key: Key, selection: Selection, params: readonly Param[], core: Core): Promise<void>;
   importTypes?(selection: Selection): readonly ParamDescriptor[];

@@ -30,6 +30,7 @@ export class Judge {
   backing(core: Core, query: string): Core {
     return {
       signal: core.signal,
+      setting: (name) => core.setting(name),
       warn: (code, message) => core.warn(code, message),
       reportSelfTest: (event) => core.reportSelfTest(event),
       enterErrorState: (reason) => core.enterErrorState(reason),
