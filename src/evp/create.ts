@@ -1,5 +1,6 @@
 import { expectFunction } from '../common/arguments.js';
 import { EvpError, quietly } from '../common/errors.js';
+import { runSync } from '../common/task.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { KeyParamsSource, KeyReferenceSource } from '../core/dispatch/key-files.js';
 import type { Progress } from '../core/dispatch/keymgmt.js';
@@ -7,6 +8,7 @@ import type { Owner } from '../core/implementation.js';
 import { named } from '../core/registry.js';
 import { invoke, lacks, type Task } from '../core/task.js';
 import { convertParams } from '../params/convert.js';
+import type { Param } from '../params/param.js';
 import { expectSelection, KeyPart, Selection } from '../params/selection.js';
 import type { Params } from '../params/types.js';
 import { bring, firstWilling } from './candidates.js';
@@ -99,6 +101,30 @@ export function* fromData(call: Call, type: string, given: Params, selection: Se
   quietly(() => key.free());
   const half = wanted[0] === KeyPart.publicKey ? 'public' : 'private';
   throw new EvpError('ERR_MISSING_PARAM', `The selection asks for a ${half} key, and the parameters hold none`);
+}
+
+/** As `EVP_PKEY_fromdata`: the key may lack any part, and `params` are all for the provider. With none, the key is empty. */
+export function fromParts(call: Call, type: string, selection: Selection, params?: Params): Task<KeyState> {
+  expectSelection(selection);
+  return create(call, type, function* (manager) {
+    if (params) return yield* KeyObject.import(call, manager, selection, importable(manager, params));
+    if (!manager.dispatch.new) throw lacks(manager, 'new');
+    return new KeyObject(manager, manager.dispatch.new(manager.owner.core(call)));
+  });
+}
+
+function importable(manager: KeyManager, params: Params): Param[] {
+  if (!manager.dispatch.importTypes) throw lacks(manager, 'import');
+  return convertParams(params, manager.dispatch.importTypes(KeyPart.all));
+}
+
+/** Gives domain parameters to a key that lacks them. Its halves stay where they are, since they may not be exportable. */
+export function addDomain(call: Call, key: KeyState, params: Params): void {
+  const { manager } = key;
+  const domain = importable(manager, params);
+  key.change((data) =>
+    runSync(invoke(call, manager, 'import', data, KeyPart.domainParameters, domain, manager.owner.core(call))),
+  );
 }
 
 export function fromReference(call: Call, type: string, reference: unknown): Task<KeyState> {

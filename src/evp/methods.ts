@@ -1,4 +1,5 @@
 import { expectChoice } from '../common/arguments.js';
+import { offers } from '../core/dispatch/contracts.js';
 import type { Operation } from '../core/dispatch/operations.js';
 import { KEY_OPERATIONS, type KeyOperation } from '../core/dispatch/keymgmt.js';
 import type { Implementation } from '../core/implementation.js';
@@ -58,6 +59,11 @@ export class FetchedKeyMgmt extends Method<'keymgmt'> {
   /** Whether a generation can start from a `template`. @internal */
   get takesTemplate(): boolean {
     return this.implementation.dispatch.genSetTemplate !== undefined;
+  }
+
+  /** Whether it has checks of its own. @internal */
+  get validates(): boolean {
+    return offers(this.implementation.dispatch, 'validate');
   }
 
   /** What `PKey.fromData` takes: `EVP_PKEY_fromdata_settable`. */

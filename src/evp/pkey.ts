@@ -142,6 +142,11 @@ export class PKey<out Type extends string = string> {
     return PKey.#makeAsync(options, (call) => create.fromData(call, type, params, options?.selection));
   }
 
+  /** A key that may lack any part, for `EVP_PKEY_fromdata` and `EVP_PKEY_set_type`. @internal */
+  static fromParts(type: string, selection: Selection, params: Params | undefined, options?: FetchOptions): PKey {
+    return new PKey(perform(options, defaultContext, (call) => create.fromParts(call, type, selection, params)));
+  }
+
   /** `EVP_PKEY_new_raw_private_key_ex` */
   static fromRawPrivateKey<Type extends KeyTypeName>(
     type: Type,
@@ -582,6 +587,11 @@ export class PKey<out Type extends string = string> {
   /** @internal */
   get isEmpty(): boolean {
     return !this.#content;
+  }
+
+  /** For `EVP_PKEY_copy_parameters`. @internal */
+  addDomain(params: Params): void {
+    create.addDomain(syncCall(undefined, this.context), this.#state, params);
   }
 
   /** Frees what this key holds and takes over what `source` holds, which is left empty. @internal */

@@ -46,7 +46,7 @@ function checkCofactor({ p, q, origin: { j } }: Domain): void {
 }
 
 /** FIPS 186-4, A.2.2. */
-function* checkGeneratorOrder({ g, q, modulus }: Domain): LongTask<void> {
+export function* checkGeneratorOrder({ g, q, modulus }: Domain): LongTask<void> {
   if (q !== undefined && (yield* powPublicInSlices(g, q, modulus)) !== 1n)
     throw invalidKey('The generator g does not have order q');
 }

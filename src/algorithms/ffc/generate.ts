@@ -5,6 +5,7 @@ import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
+import { checkGeneratorOrder } from './check-domain.js';
 import { Domain } from './domain.js';
 import { generateDomain, planDomain, withGenerator } from './generate-domain.js';
 import { type FfcKey, randomKey } from './key.js';
@@ -13,6 +14,9 @@ import { DH_PARAMS, type FfcType, type FfcValues, type Method } from './params.j
 import type { FfcPolicy } from './policy.js';
 
 const DEFAULT_PRIME_BITS = 2048;
+
+/** The templates whose generator is known to have order q, so that only the first key on each pays for the test. */
+const rightOrders = new WeakSet<Domain>();
 
 /** What a generation has been told so far. */
 export interface FfcGeneration {
@@ -40,6 +44,10 @@ export function* generateKey(policy: FfcPolicy, generation: FfcGeneration, core:
   }
   policy.approveDomain(domain, 'generate', params);
   if (!wantsKey) return { domain };
+  if (template && !domain.group && !rightOrders.has(domain)) {
+    yield* checkGeneratorOrder(domain);
+    rightOrders.add(domain);
+  }
 
   const key = yield* randomKey(domain, randomSource(core));
   try {

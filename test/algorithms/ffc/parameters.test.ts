@@ -113,6 +113,13 @@ describe('the parameter check', () => {
     passes({ pcounter: 4000, gindex: 4 }, { quick: true });
   });
 
+  test.each(['DSA', 'DH', 'DHX'])('no %s key is generated on a g of the wrong order', async (type) => {
+    const { p, q, g } = record(made().toData());
+    const template = PKey.fromData(type, { p, q, g: p - g, 'validate-g': 0 });
+    expectError(() => PKey.generate(type, {}, { template }), 'ERR_INVALID_KEY');
+    await expectRejection(PKey.generateAsync(type, {}, { template }), 'ERR_INVALID_KEY');
+  });
+
   test('a key keeps what the check of its template needs', () => {
     const key = PKey.generate('DSA', {}, { template: made() });
     expect(key.toData(Selection.parameters)).toEqual(made().toData());

@@ -1,9 +1,10 @@
 import { parseSequence, readAlgorithm, writeAlgorithm } from '../../../codec/algorithm-identifier.js';
 import type { DerReader } from '../../../codec/der-reader.js';
 import { Tag } from '../../../codec/der-tags.js';
-import { element, explicit, sequence } from '../../../codec/der-writer.js';
-import { bigIntToBytes, bitLength, bytesToBigInt } from '../../../common/bytes.js';
+import { explicit, integer, sequence } from '../../../codec/der-writer.js';
+import { bytesToBigInt } from '../../../common/bytes.js';
 import { restrictionDigest, writeDigestId } from '../digest-ids.js';
+import { invalidKey } from '../numbers.js';
 import { RSA_PSS_PARAMS } from '../params.js';
 import { DEFAULT_RESTRICTIONS, unusualRestrictions } from '../restrictions.js';
 import type { AlgorithmForm } from './der.js';
@@ -39,7 +40,7 @@ export const pssParameters: AlgorithmForm = {
     return sequence(
       digest === undefined ? undefined : explicit(0, identify(digest)),
       maskDigest === undefined ? undefined : explicit(1, writeAlgorithm(MGF1, identify(maskDigest))),
-      saltlen === undefined ? undefined : explicit(2, writeSaltLength(BigInt(saltlen))),
+      saltlen === undefined ? undefined : explicit(2, writeSaltLength(saltlen)),
     );
   },
 };
@@ -56,7 +57,7 @@ function readMask(reader: DerReader): string {
   });
 }
 
-/** libcrypto reads a key whose salt length is negative, and refuses it only when it is used. */
+/** libcrypto reads a key whose salt length is negative, and refuses it only when it is used or written. */
 function readSaltLength(reader: DerReader): bigint {
   const { offset } = reader;
   const bytes = reader.contents(Tag.integer, 'the salt length');
@@ -64,8 +65,7 @@ function readSaltLength(reader: DerReader): bigint {
   return BigInt.asIntN(8 * bytes.length, bytesToBigInt(bytes));
 }
 
-/** In two's complement, so that whatever is read can be written. */
-function writeSaltLength(saltlen: bigint): Uint8Array {
-  const size = (bitLength(saltlen < 0n ? ~saltlen : saltlen) >> 3) + 1;
-  return element(Tag.integer, bigIntToBytes(BigInt.asUintN(8 * size, saltlen), size));
+function writeSaltLength(saltlen: number): Uint8Array {
+  if (saltlen >= 0 && saltlen < 2 ** 31) return integer(saltlen);
+  throw invalidKey(`it demands a salt of ${saltlen} bytes, which no signature can have`);
 }
