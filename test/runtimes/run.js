@@ -1,5 +1,5 @@
 // Runs portable suites on the built package in other runtimes:
-//   npm run test:runtimes -- [--runtime NAME]... [--suite NAME]...
+//   npm run test:runtimes -- [--runtime NAME]... [--suite NAME]... [--only REGEXP]
 //
 // A suite is a folder of suites/. Its `guest.js` is bundled for the runtime, and exports:
 //   run(tools)       The checks. It may be async, and what it returns goes to `verify`.
@@ -8,7 +8,9 @@
 // Import what needs `node:` modules with `import()`, under `if (globalThis.HAS_NODE_MODULES)`.
 //
 // Its optional `host.js` runs here, and may export:
-//   prepare()               Makes `input`, once for all runtimes: JSON, bytes and big integers.
+//   prepare(only)           Makes `input`, once for all runtimes: JSON, bytes and big integers. It may keep just the
+//                           cases whose names match `only`.
+//   adapt(input, runtime)   The input for one runtime, if that differs.
 //   verify(output, input)   Throws if what `run` returned is wrong.
 //   runsOn(runtime)         Whether the suite is for that runtime. By default it is for all.
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
@@ -77,7 +79,7 @@ async function work(jobs) {
 }
 
 const names = { type: 'string', multiple: true };
-const { values } = parseArgs({ options: { runtime: names, suite: names } });
+const { values } = parseArgs({ options: { runtime: names, suite: names, only: { type: 'string', default: '' } } });
 const runtimes = choose('runtime', values.runtime, Object.keys(RUNTIMES));
 
 // A runtime has its own process group, so a signal to this one does not reach it.
@@ -93,8 +95,10 @@ const jobs = [];
 for (const suite of choose('suite', values.suite, readdirSync(join(HERE, 'suites')))) {
   const path = `./suites/${suite}/host.js`;
   const host = existsSync(join(HERE, path)) ? await import(path) : {};
-  const input = await host.prepare?.();
-  for (const runtime of runtimes) if (host.runsOn?.(runtime) ?? true) jobs.push({ suite, host, input, runtime });
+  const chosen = runtimes.filter((runtime) => host.runsOn?.(runtime) ?? true);
+  if (chosen.length === 0) continue;
+  const input = await host.prepare?.(new RegExp(values.only, 'i'));
+  for (const runtime of chosen) jobs.push({ suite, host, input: host.adapt?.(input, runtime) ?? input, runtime });
 }
 if (jobs.length === 0) throw new Error('None of those suites is for those runtimes');
 await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, () => work(jobs)));

@@ -1,31 +1,14 @@
 // How each runtime is started. `launch` runs a bundle, in a folder of its own, and resolves to the report as text.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-
-const BINARIES = process.env.EVPKIT_RUNTIMES ?? join(import.meta.dirname, 'binaries');
-const installed = (path) => resolve(BINARIES, 'node_modules', path);
+import { MACHINES } from './machines.js';
+import { execute, installed } from './process.js';
 
 const MARK = 'evpkit-report ';
 const PRINT_REPORT = `console.log('${MARK}' + (await finish()))`;
-
-/** Runs a program until it ends or `signal` aborts. Then it ends what is left of the program's process group. */
-async function execute(program, args, folder, signal) {
-  const env = { ...process.env, HOME: folder, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-  const child = spawn(program, args, { cwd: folder, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
-  const output = Promise.all([text(child.stdout), text(child.stderr)]);
-  await once(child, 'spawn');
-  await Promise.race([once(child, 'exit'), signal.aborted || once(signal, 'abort')]);
-  try {
-    process.kill(-child.pid, 'SIGKILL');
-  } catch (error) {
-    if (error.code !== 'ESRCH') throw error;
-  }
-  return (await output).join('\n');
-}
 
 function reportIn(output) {
   const line = output.split('\n').find((each) => each.startsWith(MARK));
@@ -33,12 +16,12 @@ function reportIn(output) {
   return line.slice(MARK.length);
 }
 
-const commandLine = (program, ...args) => ({
+const commandLine = (command, variables) => ({
   hasNodeModules: true,
   ending: PRINT_REPORT,
   async launch(script, folder, signal) {
     writeFileSync(join(folder, 'suite.mjs'), script);
-    return reportIn(await execute(program, [...args, 'suite.mjs'], folder, signal));
+    return reportIn(await execute([...command, 'suite.mjs'], folder, signal, await variables?.(signal)));
   },
 });
 
@@ -57,7 +40,7 @@ const workerd = (date, flags = []) => ({
           compatibilityDate = "${date}", compatibilityFlags = ${JSON.stringify(flags)})),
         (name = "internet", network = (allow = []))]);`,
     );
-    return reportIn(await execute(installed('workerd/bin/workerd'), ['test', 'config.capnp'], folder, signal));
+    return reportIn(await execute([installed('workerd/bin/workerd'), 'test', 'config.capnp'], folder, signal));
   },
 });
 
@@ -84,7 +67,7 @@ const browser = (program, argumentsFor) => ({
     signal.addEventListener('abort', () => done.abort());
     try {
       const args = [...argumentsFor(folder), `http://127.0.0.1:${server.address().port}/`];
-      const output = await execute(program, args, folder, done.signal);
+      const output = await execute([program, ...args], folder, done.signal);
       return reportIn(report ?? output);
     } finally {
       server.close().closeAllConnections();
@@ -128,16 +111,28 @@ const chromiumArguments = (folder) => [
   `--user-data-dir=${folder}`,
 ];
 
+/** WebKitGTK's own small browser. It needs a display, whose files go in the folder too. */
+const webkitArguments = (folder) => [
+  '--auto-servernum',
+  `--auth-file=${join(folder, 'Xauthority')}`,
+  '/usr/lib/x86_64-linux-gnu/webkit2gtk-4.1/MiniBrowser',
+];
+
 export const RUNTIMES = {
+  // These are the slowest, so they start first.
+  ...Object.fromEntries(
+    Object.entries(MACHINES).map(([name, { node, variables }]) => [name, commandLine(node, variables)]),
+  ),
+  webkit: browser('xvfb-run', webkitArguments),
   firefox: browser('firefox-esr', firefoxArguments),
   chromium: browser('chromium', chromiumArguments),
   workerd: workerd('2025-06-01'),
   // It has no FinalizationRegistry, and never compiles WebAssembly.
   'workerd-2024': workerd('2024-09-23'),
   'workerd-node': workerd('2025-06-01', ['nodejs_compat']),
-  deno: commandLine(installed('deno/deno'), 'run', '--no-prompt'),
-  bun: commandLine(installed('bun/bin/bun.exe'), '--no-install'),
-  node: commandLine(process.execPath),
-  node22: commandLine(installed('node22/bin/node')),
-  node24: commandLine(installed('node24/bin/node')),
+  deno: commandLine([installed('deno/deno'), 'run', '--no-prompt']),
+  bun: commandLine([installed('bun/bin/bun.exe'), '--no-install']),
+  node: commandLine([process.execPath]),
+  node22: commandLine([installed('node22/bin/node')]),
+  node24: commandLine([installed('node24/bin/node')]),
 };

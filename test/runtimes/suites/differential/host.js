@@ -4,6 +4,10 @@ import { ed25519 } from '@noble/curves/ed25519.js';
 import { ed448 } from '@noble/curves/ed448.js';
 import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
 import { PKey } from 'evpkit';
+import { MACHINES } from '../../machines.js';
+
+/** WebKit refuses a few operations at random, so the work that it does is not known. */
+export const runsOn = (runtime) => !(runtime in MACHINES) && runtime !== 'webkit';
 
 const CURVES = ['P-256', 'P-384', 'P-521', 'secp256k1', 'P-224', 'sect233k1'];
 

@@ -1,12 +1,14 @@
 // One row for each operation: its name, how often it is repeated, and a function that makes its case number `i`.
 // A case has a `call` from the table in guest.js, and the `expected` answer or a function that `accepts` one.
 // `compiles` is a call without random bytes that makes the engines which the case needs.
+import { execFileSync } from 'node:child_process';
 import * as node from 'node:crypto';
 import { poly1305 } from '@noble/ciphers/_poly1305.js';
 import { cmac } from '@noble/ciphers/aes.js';
 import { p256 } from '@noble/curves/nist.js';
-import { ml_dsa44 } from '@noble/post-quantum/ml-dsa.js';
-import { ml_kem768 } from '@noble/post-quantum/ml-kem.js';
+import { ml_dsa44, ml_dsa65, ml_dsa87 } from '@noble/post-quantum/ml-dsa.js';
+import { ml_kem1024, ml_kem512, ml_kem768 } from '@noble/post-quantum/ml-kem.js';
+import bcrypt from 'bcrypt-pbkdf';
 
 const OFTEN = 2000;
 const HUNDREDS = 200;
@@ -23,9 +25,6 @@ function pairOf(type, options) {
 
 const rsa = pairOf('rsa', { modulusLength: 2048 });
 const ec = pairOf('ec', { namedCurve: 'P-256' });
-const mlDsa = ml_dsa44.keygen(bytes(32, 'ML-DSA'));
-const mlDsaJwk = JSON.stringify({ kty: 'AKP', alg: 'ML-DSA-44', priv: bytes(32, 'ML-DSA').toString('base64url') });
-const mlDsaSignature = ml_dsa44.sign(message(0), mlDsa.secretKey);
 const CURVES = ['P-256', 'P-384', 'P-521', 'secp256k1', 'brainpoolP256r1', 'sect163k1', 'sect409k1'];
 
 /** Signing and verifying. The valid signatures and the altered ones take turns. */
@@ -76,6 +75,43 @@ function exchange(name, type, options, params = {}) {
 function generation(type, params, digest, rounds = HUNDREDS) {
   const accepts = (file) => node.verify(digest, message(0), file, node.sign(digest, message(0), file));
   return [`${type} generate`, rounds, () => ({ call: ['generate', type, params], accepts })];
+}
+
+function mlKem(name, theirs, oidEnd) {
+  const { publicKey, secretKey } = theirs.keygen(bytes(64, name));
+  // PKCS#8 with the seed alone.
+  const der = Buffer.concat([
+    Buffer.from(`3054020100300b06096086480165030404${oidEnd}04428040`, 'hex'),
+    bytes(64, name),
+  ]);
+  const file = `-----BEGIN PRIVATE KEY-----\n${der.toString('base64')}\n-----END PRIVATE KEY-----\n`;
+  const encapsulates = () => ({
+    call: ['key', file, 'encapsulate'],
+    accepts: ({ ciphertext, secret }) => same(theirs.decapsulate(ciphertext, secretKey), secret),
+  });
+  const decapsulates = () => {
+    const { cipherText, sharedSecret } = theirs.encapsulate(publicKey);
+    return { call: ['key', file, 'decapsulate', cipherText], expected: sharedSecret };
+  };
+  return [
+    [`${name} encapsulate`, HUNDREDS, encapsulates],
+    [`${name} decapsulate`, HUNDREDS, decapsulates],
+  ];
+}
+
+function mlDsa(name, theirs, rounds) {
+  const { secretKey } = theirs.keygen(bytes(32, name));
+  const file = JSON.stringify({ kty: 'AKP', alg: name, priv: bytes(32, name).toString('base64url') });
+  const signature = theirs.sign(message(0), secretKey);
+  const signs = (i) => ({
+    call: ['key', file, 'sign', message(i), { deterministic: 1 }],
+    expected: theirs.sign(message(i), secretKey, { extraEntropy: false }),
+  });
+  const verifies = (i) => ({ call: ['key', file, 'verify', message(i % 2), signature], expected: i % 2 === 0 });
+  return [
+    [`${name} sign`, rounds, signs],
+    [`${name} verify`, rounds, verifies],
+  ];
 }
 
 /** Writing a key as PKCS#8 from each of the forms that node:crypto writes. */
@@ -131,6 +167,39 @@ const kdf = (name, input, params, theirs) => [
     expected: new Uint8Array(theirs(message(i))),
   }),
 ];
+
+/** A KDF that node:crypto lacks and the `openssl` command has. */
+const opensslKdf = (name, input, params) =>
+  kdf(name, input, params, (secret) => {
+    const options = Object.entries({ ...params, [input]: secret }).flatMap(([key, value]) => [
+      '-kdfopt',
+      Buffer.isBuffer(value) ? `hex${key}:${value.toString('hex')}` : `${key}:${value}`,
+    ]);
+    const providers = ['-provider', 'default', '-provider', 'legacy'];
+    return execFileSync('openssl', ['kdf', ...providers, '-binary', '-keylen', '32', ...options, name]);
+  });
+
+function bcryptPbkdf(pass) {
+  const output = new Uint8Array(32);
+  bcrypt.pbkdf(pass, pass.length, salt, salt.length, output, output.length, 2);
+  return output;
+}
+
+// RFC 9106, section 5.
+const ARGON2_INPUTS = {
+  pass: Buffer.alloc(32, 1),
+  salt: Buffer.alloc(16, 2),
+  secret: Buffer.alloc(8, 3),
+  ad: Buffer.alloc(12, 4),
+  iter: 3,
+  memcost: 32,
+  lanes: 4,
+};
+const ARGON2_TAGS = {
+  ARGON2D: '512b391b6f1162975371d30919734294f868e3be3984f3c1a13a4db9fabe4acb',
+  ARGON2I: 'c814d9d1dc7f37aa13f0d77f2494bda1c8de6b016dd388d29952a4c4672b6ce8',
+  ARGON2ID: '0d640df58d78766c08c037a34a8b53c9d01ef0452d75b65eb52520e96b01e659',
+};
 
 /** With enough rounds that the loops are compiled. A worker compiles some at start-up, and falls back for the others. */
 function compiledKdfs(digest) {
@@ -188,13 +257,6 @@ function dhkem(ciphertext) {
 const salt = bytes(16, 'salt');
 const counting = (length) => Uint8Array.from({ length }, (_, index) => index);
 const oaep = { key: rsa.privateKey, oaepHash: 'sha256' };
-const mlKem = ml_kem768.keygen(bytes(64, 'seed'));
-// PKCS#8 with the seed alone.
-const mlKemFile = Buffer.concat([
-  Buffer.from('3054020100300b060960864801650304040204428040', 'hex'),
-  bytes(64, 'seed'),
-]);
-const mlKemPem = `-----BEGIN PRIVATE KEY-----\n${mlKemFile.toString('base64')}\n-----END PRIVATE KEY-----\n`;
 
 export const ROWS = [
   // The self-tests make the engines of RSA-2048.
@@ -216,6 +278,9 @@ export const ROWS = [
       expected: bytes(32, i),
     }),
   ],
+  ...signatures('RSA-PSS key', pairOf('rsa-pss', { modulusLength: 2048 }), {
+    padding: node.constants.RSA_PKCS1_PSS_PADDING,
+  }),
   // Each key takes hundreds of exponentiations.
   generation('RSA', { bits: 2048 }, 'sha256', 1),
   ...dss('DSA', pairOf('dsa', { modulusLength: 2048, divisorLength: 256 })),
@@ -237,35 +302,12 @@ export const ROWS = [
 
   ...['ed25519', 'ed448'].flatMap((type) => eddsa(type, pairOf(type))),
   ...['x25519', 'x448'].map((type) => exchange(type, type)),
-  [
-    'ML-KEM encapsulate',
-    HUNDREDS,
-    () => ({
-      call: ['key', mlKemPem, 'encapsulate'],
-      accepts: ({ ciphertext, secret }) => same(ml_kem768.decapsulate(ciphertext, mlKem.secretKey), secret),
-    }),
-  ],
-  [
-    'ML-KEM decapsulate',
-    HUNDREDS,
-    () => {
-      const { cipherText, sharedSecret } = ml_kem768.encapsulate(mlKem.publicKey);
-      return { call: ['key', mlKemPem, 'decapsulate', cipherText], expected: sharedSecret };
-    },
-  ],
-  [
-    'ML-DSA sign',
-    HUNDREDS,
-    (i) => ({
-      call: ['key', mlDsaJwk, 'sign', message(i), { deterministic: 1 }],
-      expected: ml_dsa44.sign(message(i), mlDsa.secretKey, { extraEntropy: false }),
-    }),
-  ],
-  [
-    'ML-DSA verify',
-    HUNDREDS,
-    (i) => ({ call: ['key', mlDsaJwk, 'verify', message(i % 2), mlDsaSignature], expected: i % 2 === 0 }),
-  ],
+  ...mlKem('ML-KEM-512', ml_kem512, '01'),
+  ...mlKem('ML-KEM-768', ml_kem768, '02'),
+  ...mlKem('ML-KEM-1024', ml_kem1024, '03'),
+  ...mlDsa('ML-DSA-44', ml_dsa44, HUNDREDS),
+  ...mlDsa('ML-DSA-65', ml_dsa65, 8),
+  ...mlDsa('ML-DSA-87', ml_dsa87, 8),
   [
     'RSASVE decapsulate',
     HUNDREDS,
@@ -344,6 +386,26 @@ export const ROWS = [
       .update(key)
       .update(Uint8Array.of(0, 0, 0, 1))
       .digest(),
+  ),
+  opensslKdf('X942KDF-ASN1', 'key', { digest: 'SHA256', cekalg: 'AES-256-WRAP' }),
+  opensslKdf('PKCS12KDF', 'pass', { digest: 'SHA1', salt, iter: 20, id: 1 }),
+  opensslKdf('PBKDF1', 'pass', { digest: 'SHA256', salt, iter: 20 }),
+  // The PuTTY manual, C.5.1.
+  kdf('PPK2KDF', 'pass', {}, (pass) =>
+    Buffer.concat(
+      [0, 1].map((n) =>
+        node
+          .createHash('sha1')
+          .update(Uint8Array.of(0, 0, 0, n))
+          .update(pass)
+          .digest(),
+      ),
+      32,
+    ),
+  ),
+  kdf('BCRYPT-PBKDF', 'pass', { salt, rounds: 2 }, bcryptPbkdf).with(1, 8),
+  ...Object.entries(ARGON2_TAGS).map(([name, tag]) =>
+    known(name, HUNDREDS, ['method', 'Kdf', name, 'derive', 32, ARGON2_INPUTS], tag),
   ),
   kdf('PBKDF2', 'pass', { digest: 'SHA256', salt, iter: 20 }, (pass) => node.pbkdf2Sync(pass, salt, 20, 32, 'sha256')),
   ...['SHA1', 'SHA224', 'SHA256', 'SHA384', 'SHA512', 'SHA512-224', 'SHA512-256'].flatMap(compiledKdfs),

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import * as node from 'node:crypto';
+import { MACHINES } from '../../machines.js';
+
+export const runsOn = (runtime) => !(runtime in MACHINES);
 
 const digestFor = (name) => (name.toLowerCase() === 'ed25519' ? null : 'sha256');
 
