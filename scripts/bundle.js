@@ -3,7 +3,6 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { builtInBcrypt, copyBcryptLicence } from './built-in.js';
 import { entryPoints, manifest, sourceOf } from './entry-points.js';
 import { shakable } from './shakable.js';
 
@@ -58,7 +57,7 @@ const { outputFiles } = await build({
   platform: 'neutral',
   target: 'es2023',
   external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
-  plugins: [builtInBcrypt, indexApart, oneFoundation],
+  plugins: [indexApart, oneFoundation],
   write: false,
   logLevel: 'warning',
 });
@@ -69,5 +68,4 @@ for (const { path, text } of outputFiles.filter(({ path }) => !stubs.includes(pa
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, shakable(text));
 }
-copyBcryptLicence();
 chmodSync(manifest.bin.evpkit, 0o755);

@@ -3,7 +3,6 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { build, transform } from 'esbuild';
-import { builtInBcrypt } from './built-in.js';
 import { entryPoints, manifest } from './entry-points.js';
 
 const OUT = 'dist/commonjs';
@@ -46,7 +45,7 @@ const { outputFiles, metafile } = await build({
   external: ['node:*', ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })].filter(
     (name) => !inlined.includes(name),
   ),
-  plugins: [builtInBcrypt, importInSandbox],
+  plugins: [importInSandbox],
   write: false,
   metafile: true,
   logLevel: 'warning',

@@ -1,26 +1,8 @@
 import { bitLength } from '../../common/bytes.js';
+import { euler, pi } from '../../math/constants.js';
 import { RFC_5114_GROUPS } from './rfc5114.js';
 
-/** Bits beyond those wanted, which absorb the rounding of every term of a series. */
-const GUARD_BITS = 32n;
 const ONES = 0xffff_ffff_ffff_ffffn;
-
-/** e times `one`, as the sum of 1/k!. */
-function euler(one: bigint): bigint {
-  let sum = 0n;
-  for (let term = one, k = 1n; term > 0n; term /= k++) sum += term;
-  return sum;
-}
-
-/** π times `one`, by Machin's formula. */
-function pi(one: bigint): bigint {
-  const arccot = (x: bigint): bigint => {
-    let sum = 0n;
-    for (let power = one / x, k = 1n; power !== 0n; power /= -x * x, k += 2n) sum += power / k;
-    return sum;
-  };
-  return 16n * arccot(5n) - 4n * arccot(239n);
-}
 
 /** RFC 7919, appendix A, and RFC 3526 define each prime by the bits of a constant, and an offset that makes it safe. */
 const SAFE_PRIMES = {
@@ -66,7 +48,7 @@ function build(name: GroupName): NamedGroup {
   }
   const { bits, constant, offset, privateBits } = SAFE_PRIMES[name];
   const b = BigInt(bits);
-  const middle = (constant(1n << (b - 130n + GUARD_BITS)) >> GUARD_BITS) + offset;
+  const middle = constant(bits - 130) + offset;
   const p = (1n << b) - (1n << (b - 64n)) + (middle << 64n) - 1n;
   return { name, p, q: p >> 1n, g: 2n, isSafe: true, privateBits };
 }

@@ -1,5 +1,4 @@
 import { sha512 } from '@noble/hashes/sha2.js';
-import bcrypt from 'bcrypt-pbkdf';
 import { concatBytes, localBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { counterBytes } from '../../core/digest-blocks.js';
@@ -9,6 +8,7 @@ import type { Pausing } from '../../core/long-task.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, requireParam } from '../../params/table.js';
 import { slicedKdf } from '../shared/sliced-kdf.js';
+import { bcryptHash } from './bcrypt-hash.js';
 import { checkOutputLength, PASSPHRASE_DECLARATIONS } from './kdf-params.js';
 
 const NAME = 'BCRYPT-PBKDF';
@@ -19,7 +19,7 @@ const BCRYPT_PARAMS = declareParams({
   rounds: { type: 'integer', min: 1, description: 'The number of rounds. By default 16.' },
 });
 
-/** The library's own loop cannot pause, so only its hash is used. The loop is PBKDF2's, with the blocks interleaved. */
+/** PBKDF2's loop, with the blocks interleaved. */
 function* derive(length: number, params: readonly Param[]): Pausing<Uint8Array> {
   const { rounds = 16, ...values } = BCRYPT_PARAMS.read(params);
   const [pass, salt] = [requireParam(values.pass, 'pass', NAME), requireParam(values.salt, 'salt', NAME)];
@@ -32,7 +32,7 @@ function* derive(length: number, params: readonly Param[]): Pausing<Uint8Array> 
   try {
     for (const [block, seed] of seeds.entries()) {
       for (let round = 0; round < rounds; round++) {
-        bcrypt.hash(secret, sha512(round === 0 ? seed : hash), hash);
+        bcryptHash(secret, sha512(round === 0 ? seed : hash), hash);
         for (let i = 0; i * blocks + block < length; i++) output[i * blocks + block] ^= hash[i];
         yield;
       }
