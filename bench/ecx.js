@@ -1,7 +1,7 @@
 import { ed448, x448 } from '@noble/curves/ed448.js';
 import { PKey } from 'evpkit';
 import sodium from 'libsodium-wrappers';
-import { KEYS, race, report, target } from './harness.js';
+import { againstPeer, KEYS, report } from './harness.js';
 
 const MESSAGE = new Uint8Array(64).fill(7);
 
@@ -25,6 +25,18 @@ function signatures(type, [signMost, verifyMost], peer) {
   ];
 }
 
+function longSignatures() {
+  const [keys, message] = [generate('Ed25519'), new Uint8Array(65_536).fill(7)];
+  const pairs = keys.map((key) => sodium.crypto_sign_seed_keypair(key.rawPrivateKey()));
+  const signed = keys.map((key) => key.sign(message));
+  const signs = (i) => sodium.crypto_sign_detached(message, pairs[i].privateKey);
+  const verifies = (i) => sodium.crypto_sign_verify_detached(signed[i], message, pairs[i].publicKey);
+  return [
+    ['Ed25519 sign 64 KiB', 1.5, (i) => keys[i].sign(message), signs],
+    ['Ed25519 verify 64 KiB', 1.5, (i) => keys[i].verify(message, signed[i]), verifies],
+  ];
+}
+
 function exchange(type, most, derive) {
   const keys = generate(type);
   const [secrets, points] = [keys.map((key) => key.rawPrivateKey()), keys.map((key) => key.rawPublicKey())];
@@ -41,6 +53,7 @@ export default async function () {
         sign: sodium.crypto_sign_detached,
         verify: sodium.crypto_sign_verify_detached,
       }),
+      ...longSignatures(),
       exchange('X25519', 1.3, sodium.crypto_scalarmult),
     ],
     noble: [
@@ -49,19 +62,7 @@ export default async function () {
     ],
   };
   const rows = Object.entries(work).flatMap(([name, operations]) =>
-    operations.map(([operation, most, evpkit, peer]) => {
-      // A signature is so short that its JavaScript takes thousands of calls to be optimised.
-      const time = race({ evpkit, peer }, { warmUp: 500 });
-      const share = time.evpkit / time.peer;
-      return {
-        Operation: operation,
-        evpkit: time.evpkit,
-        Peer: name,
-        "Peer's time": time.peer,
-        "Times the peer's time": share,
-        Target: target(`≤ ${most}`, share <= most),
-      };
-    }),
+    operations.map(([operation, most, evpkit, peer]) => againstPeer(operation, most, evpkit, name, peer)),
   );
   report('The 25519 and 448 curves through PKey, in microseconds', rows);
 }

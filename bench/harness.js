@@ -70,6 +70,21 @@ export function target(text, holds) {
   return `${text}: ${holds ? 'met' : 'MISSED'}`;
 }
 
+/** The row of one operation, which may take at `most` so many times the time of the peer with this `name`. */
+export function againstPeer(operation, most, evpkit, name, peer) {
+  // A call is so short that its JavaScript takes thousands of them to be optimised.
+  const time = race({ evpkit, peer }, { warmUp: 500 });
+  const share = time.evpkit / time.peer;
+  return {
+    Operation: operation,
+    evpkit: time.evpkit,
+    Peer: name,
+    "Peer's time": time.peer,
+    "Times the peer's time": share,
+    Target: most && target(`≤ ${most}`, share <= most),
+  };
+}
+
 function cell(value) {
   if (typeof value !== 'number') return value ?? '-';
   return Number.isNaN(value) ? '-' : value.toFixed(value >= 100 || Number.isInteger(value) ? 0 : value >= 10 ? 1 : 2);

@@ -7,6 +7,7 @@ import { type Algorithm, type Algorithms, combineAlgorithms } from '../../core/d
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
 import { KNOWN_HASHES } from '../../core/known-hashes.js';
 import { Param } from '../../params/param.js';
+import { Sha512 } from './sha512.js';
 
 const NIST_HASH = '2.16.840.1.101.3.4.2';
 
@@ -14,7 +15,11 @@ function sizes(size: number, blockSize: number): Param[] {
   return [Param.integer('size', size), Param.integer('blocksize', blockSize)];
 }
 
-function digest<State extends Hash<State>>(names: string, hash: CHash<State>): Algorithm<DigestDispatch<State>> {
+function digest<State extends Hash<State>>(
+  names: string,
+  hash: CHash<State>,
+  quicker?: Pick<DigestDispatch<State>, 'newctx' | 'digest'>,
+): Algorithm<DigestDispatch<State>> {
   const dispatch: DigestDispatch<State> = {
     getParams: () => sizes(hash.outputLen, hash.blockLen),
     newctx: () => hash.create(),
@@ -22,6 +27,7 @@ function digest<State extends Hash<State>>(names: string, hash: CHash<State>): A
     final: (state) => state.digest(),
     dupctx: (state) => state.clone(),
     digest: (data) => hash(data),
+    ...quicker,
   };
   KNOWN_HASHES.set(dispatch, hash);
   return { names, dispatch };
@@ -37,7 +43,14 @@ export const sha256: Algorithms = { digest: [digest(`SHA2-256:SHA-256:SHA256:${N
 export const sha384: Algorithms = { digest: [digest(`SHA2-384:SHA-384:SHA384:${NIST_HASH}.2`, sha2.sha384)] };
 
 /** SHA-512. */
-export const sha512: Algorithms = { digest: [digest(`SHA2-512:SHA-512:SHA512:${NIST_HASH}.3`, sha2.sha512)] };
+export const sha512: Algorithms = {
+  digest: [
+    digest(`SHA2-512:SHA-512:SHA512:${NIST_HASH}.3`, sha2.sha512, {
+      newctx: () => new Sha512(),
+      digest: Sha512.digest,
+    }),
+  ],
+};
 
 /** The digests of FIPS 180-4 and FIPS 202: SHA-1, SHA-2 and SHA-3. */
 export const nistDigests: Algorithms = combineAlgorithms(

@@ -7,7 +7,7 @@ import type { DigestMethod } from '../../core/dispatch/core.js';
 import { KNOWN_HASHES } from '../../core/known-hashes.js';
 import type { Pausing } from '../../core/long-task.js';
 import { FetchedDigest } from '../../core/methods/hashes.js';
-import { requireWebAssembly, WebAssemblyUnavailable } from '../../math/wasm/platform.js';
+import { unlessRefused } from '../../math/wasm/platform.js';
 import { type Sha, ShaLoops, SHAS } from '../../math/wasm/sha-loops.js';
 import { computeHmac } from '../shared/hmac.js';
 
@@ -88,15 +88,9 @@ function compile(sha: Sha, hash: CHash): Loops | null {
     loops.hmacRounds(Uint8Array.of(1, 2, 3), U, T, 2);
     return T;
   };
-  try {
-    requireWebAssembly();
-    const loops = new ShaLoops(sha);
-    // A provider's self-test runs too few rounds to come here, so the compiled code is tested as it is made.
-    return equalBytes(sample(loops), sample(javaScriptLoops(hash))) ? loops : null;
-  } catch (error) {
-    if (error instanceof WebAssemblyUnavailable) return null;
-    throw error;
-  }
+  const loops = unlessRefused(() => new ShaLoops(sha));
+  // A provider's self-test runs too few rounds to come here, so the compiled code is tested as it is made.
+  return loops && equalBytes(sample(loops), sample(javaScriptLoops(hash))) ? loops : null;
 }
 
 /** The rounds of one derivation, in slices of about a millisecond. */

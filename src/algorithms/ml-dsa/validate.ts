@@ -13,57 +13,74 @@ const D = 13;
 /** Reads polynomials whose coefficients have a number of bits each: FIPS 204, algorithm 18. */
 function unpacker(bytes: Uint8Array): (count: number, bits: number) => Int32Array[] {
   let position = 0;
-  const next = (bits: number): number => {
-    const [index, shift] = [position >> 3, position & 7];
-    position += bits;
-    return ((bytes[index] | (bytes[index + 1] << 8) | (bytes[index + 2] << 16)) >> shift) & ((1 << bits) - 1);
+  const next = (bits: number): Int32Array => {
+    const polynomial = new Int32Array(N);
+    for (let i = 0; i < N; i++, position += bits) {
+      const index = position >> 3;
+      const window = bytes[index] | (bytes[index + 1] << 8) | (bytes[index + 2] << 16);
+      polynomial[i] = (window >> (position & 7)) & ((1 << bits) - 1);
+    }
+    return polynomial;
   };
-  return (count, bits) => Array.from({ length: count }, () => Int32Array.from({ length: N }, () => next(bits)));
+  return (count, bits) => Array.from({ length: count }, () => next(bits));
 }
 
-/** The points at which the NTT evaluates a polynomial, in its order: section 2.5. */
-function nttPoints(): Int32Array {
-  const points = new Int32Array(N);
-  for (let i = 0, power = ZETA; i < N; i++, power = (((power * ZETA) % Q) * ZETA) % Q) {
+/** An integer below 2^53 modulo q, within q/2 of 0. */
+const reduce = (value: number): number => value - Q * Math.round(value / Q);
+
+/** Appendix B: the powers of ζ, in bit-reversed order. */
+function zetas(): Int32Array {
+  const powers = new Int32Array(N);
+  for (let i = 0, power = 1; i < N; i++, power = reduce(power * ZETA)) {
     let reversed = 0;
     for (let bit = 0; bit < 8; bit++) reversed |= ((i >> bit) & 1) << (7 - bit);
-    points[reversed] = power;
+    powers[reversed] = power;
   }
-  return points;
+  return powers;
 }
 
-/** An entry of the matrix A, which is drawn as its NTT: algorithms 30 and 32. */
-function matrixEntry(rho: Uint8Array, row: number, column: number): number[] {
-  const stream = shake128.create().update(rho).update(Uint8Array.of(column, row));
-  const values: number[] = [];
-  while (values.length < N) {
-    const [low, middle, high] = stream.xof(3);
-    const value = low | (middle << 8) | ((high & 0x7f) << 16);
-    if (value < Q) values.push(value);
+/** Algorithm 41, in place. The sums are left unreduced, so a coefficient may grow by 4q. */
+function ntt(w: Int32Array, powers: Int32Array): void {
+  for (let length = N / 2, m = 1; length >= 1; length >>= 1) {
+    for (let start = 0; start < N; start += 2 * length, m++) {
+      for (let j = start; j < start + length; j++) {
+        const t = reduce(powers[m] * w[j + length]);
+        w[j + length] = w[j] - t;
+        w[j] += t;
+      }
+    }
   }
-  return values;
+}
+
+/** Adds `factor` times an entry of the matrix A, which is drawn as its NTT: algorithms 30 and 32. */
+function addProduct(sum: Int32Array, factor: Int32Array, rho: Uint8Array, row: number, column: number): void {
+  const stream = shake128.create().update(rho).update(Uint8Array.of(column, row));
+  const block = new Uint8Array(shake128.blockLen);
+  for (let i = 0, at = 0; i < N; at = (at + 3) % block.length) {
+    if (at === 0) stream.xofInto(block);
+    const value = block[at] | (block[at + 1] << 8) | ((block[at + 2] & 0x7f) << 16);
+    if (value >= Q) continue;
+    sum[i] = reduce(sum[i] + value * factor[i]);
+    i++;
+  }
 }
 
 /** Whether A·s1 + s2 = t1·2^d + t0 (algorithm 6, steps 5 and 6), compared at each point of the NTT. */
 function isConsistent({ k, l, eta }: MlDsaVariant, sk: Uint8Array, pk: Uint8Array): boolean {
   const fromPrivate = unpacker(sk.subarray(128));
-  // Algorithm 24 stores eta - s, and 2^(d-1) - t0.
   const [s1, s2, t0] = [fromPrivate(l, secretBits(eta)), fromPrivate(k, secretBits(eta)), fromPrivate(k, D)];
   const t1 = unpacker(pk.subarray(32))(k, 23 - D);
-  const points = nttPoints();
-  const ntt = (coefficient: (i: number) => number): Int32Array =>
-    points.map((point) => {
-      let sum = 0;
-      for (let i = N - 1; i >= 0; i--) sum = (sum * point + coefficient(i)) % Q;
-      return sum;
-    });
-  const s1Hat = s1.map((stored) => ntt((i) => eta - stored[i]));
-  const holds = t1.map((high, row) => {
-    const rest = ntt((i) => eta - s2[row][i] - (high[i] << D) - ((1 << (D - 1)) - t0[row][i]));
-    const entries = s1Hat.map((_, column) => matrixEntry(pk.subarray(0, 32), row, column));
-    return rest.every((value, i) => entries.reduce((sum, entry, j) => sum + entry[i] * s1Hat[j][i], value) % Q === 0);
+  const powers = zetas();
+  // Algorithm 24 stores eta - s, and 2^(d-1) - t0.
+  for (const s of [...s1, ...s2]) for (let i = 0; i < N; i++) s[i] = eta - s[i];
+  for (const s of s1) ntt(s, powers);
+  const holds = s2.map((rest, row) => {
+    for (let i = 0; i < N; i++) rest[i] -= (t1[row][i] << D) + (1 << (D - 1)) - t0[row][i];
+    ntt(rest, powers);
+    s1.forEach((factor, column) => addProduct(rest, factor, pk.subarray(0, 32), row, column));
+    return rest.every((value) => value === 0);
   });
-  for (const secret of [...s1, ...s2, ...t0, ...s1Hat]) secret.fill(0);
+  for (const secret of [...s1, ...s2, ...t0]) secret.fill(0);
   return holds.every(Boolean);
 }
 

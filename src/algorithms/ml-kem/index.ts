@@ -26,20 +26,28 @@ declare module '../../core/key-types.js' {
 }
 
 function encapsulation({ name, kem, ciphertextLength }: MlKemVariant): KemDispatch<RawKey> {
+  // Half of an operation's work is to draw the matrix A from the public key, whose bytes never change. None of it is secret.
+  const preparedKeys = new WeakMap<Uint8Array, ReturnType<typeof kem.prepare>>();
+  const prepared = (key: RawKey): ReturnType<typeof kem.prepare> => {
+    const ek = halfOf(key, 'pub', `${name} key`);
+    let result = preparedKeys.get(ek);
+    if (!result) preparedKeys.set(ek, (result = kem.prepare(ek)));
+    return result;
+  };
   return {
     settableCtxParams: () => ML_KEM_OPERATION_PARAMS.list(),
     encapsulate(key, params, core) {
-      const ek = halfOf(key, 'pub', `${name} key`);
+      const ek = prepared(key);
       const { ikme = randomSource(core)(MESSAGE_LENGTH) } = ML_KEM_OPERATION_PARAMS.read(params);
       sized(ikme, MESSAGE_LENGTH, 'parameter "ikme"', 'ERR_INVALID_PARAM');
-      const { cipherText, sharedSecret } = wiping([ikme], (m) => kem.encapsulate(ek, m));
+      const { cipherText, sharedSecret } = wiping([ikme], (m) => ek.encapsulate(m));
       return { ciphertext: cipherText, secret: sharedSecret };
     },
-    decapsulate: (key, ciphertext) =>
-      kem.decapsulate(
-        sized(ciphertext, ciphertextLength, `${name} ciphertext`, 'ERR_INVALID_ARGUMENT'),
-        halfOf(key, 'priv', `${name} key`),
-      ),
+    decapsulate(key, ciphertext) {
+      sized(ciphertext, ciphertextLength, `${name} ciphertext`, 'ERR_INVALID_ARGUMENT');
+      const dk = halfOf(key, 'priv', `${name} key`);
+      return prepared(key).decapsulate(ciphertext, dk);
+    },
   };
 }
 

@@ -67,6 +67,8 @@ export const i64 = {
 export const v128 = {
   load: (address: Value, offset: number): Value => [address, 0xfd, 0x00, memoryAt(0, offset)],
   store: (address: Value, offset: number, value: Value): Code => [address, value, 0xfd, 0x0b, memoryAt(0, offset)],
+  /** Byte i of the result is byte `places[i]` of `value`. */
+  shuffle: (value: Value, places: readonly number[]): Value => [value, value, 0xfd, 0x0d, places],
   splat32: (value: Value): Value => [value, 0xfd, 0x11],
   equal32: (left: Value, right: Value): Value => [left, right, 0xfd, 0x37],
   and: (left: Value, right: Value): Value => [left, right, 0xfd, 0x4e],

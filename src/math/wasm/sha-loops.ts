@@ -1,7 +1,8 @@
 // The inner loops of the passphrase KDFs. Each hash in them is of one digest, so it is one compression with known padding.
-import { countDown, i32, times, type Value } from './instructions.js';
+// One more loop takes in the blocks of a long message.
+import { countDown, I32, i32, times, v128, type Value } from './instructions.js';
 import { ModuleBuilder } from './module.js';
-import { type Instance, instantiate } from './platform.js';
+import { type Instance, instantiate, requireWebAssembly } from './platform.js';
 import { firstPrimes, fixedRoot, sha1Rounds, sha2Rounds, Words } from './sha-compression.js';
 
 /** What sets one hash of FIPS 180-4 apart. */
@@ -19,13 +20,15 @@ const squareRoots = (skip: number, bits: number) => (): bigint[] =>
 
 const listed = (words: string) => (): bigint[] => words.split(' ').map((word) => BigInt(`0x${word}`));
 
+export const SHA_512: Sha = { wordBytes: 8, digestBytes: 64, initialState: squareRoots(0, 64) };
+
 /** By evpkit's first name for each. */
 export const SHAS: Readonly<Partial<Record<string, Sha>>> = {
   SHA1: { wordBytes: 4, digestBytes: 20, initialState: listed('67452301 efcdab89 98badcfe 10325476 c3d2e1f0') },
   'SHA2-224': { wordBytes: 4, digestBytes: 28, initialState: squareRoots(8, 64) },
   'SHA2-256': { wordBytes: 4, digestBytes: 32, initialState: squareRoots(0, 32) },
   'SHA2-384': { wordBytes: 8, digestBytes: 48, initialState: squareRoots(8, 64) },
-  'SHA2-512': { wordBytes: 8, digestBytes: 64, initialState: squareRoots(0, 64) },
+  'SHA2-512': SHA_512,
   'SHA2-512/224': {
     wordBytes: 8,
     digestBytes: 28,
@@ -44,6 +47,9 @@ export const SHAS: Readonly<Partial<Record<string, Sha>>> = {
 
 // The memory, in places of one block each. A word in it is little-endian, and a hash's are big-endian.
 const [START, INNER, OUTER, BLOCK, SUM, END] = [0, 128, 256, 384, 512, 640];
+
+/** After them comes this much of a long message, as it is. */
+const PIECE_BYTES = 16_384;
 
 function build({ wordBytes, digestBytes, initialState }: Sha): ModuleBuilder {
   const module = new ModuleBuilder();
@@ -82,6 +88,16 @@ function build({ wordBytes, digestBytes, initialState }: Sha): ModuleBuilder {
     const sum = times(digestWords, (i) => w.store(at(SUM), i, w.xor(w.load(at(SUM), i), w.load(at(BLOCK), i))));
     body.emit(countDown(body.params[0], [hashFrom(INNER), hashFrom(OUTER), sum]));
   });
+  module.define('absorb', 1, (body) => {
+    const next = body.local(at(END), I32);
+    const flipped = times(16, (i) => i ^ (wordBytes - 1));
+    const fetch = times(wordBytes, (i) =>
+      v128.store(at(BLOCK), 16 * i, v128.shuffle(v128.load(next.get, 16 * i), flipped)),
+    );
+    body.emit(
+      countDown(body.params[0], [fetch, compress(at(INNER), at(INNER)), next.set(i32.add(next.get, 16 * wordBytes))]),
+    );
+  });
   return module;
 }
 
@@ -95,9 +111,10 @@ export class ShaLoops {
 
   /** Throws `WebAssemblyUnavailable`. */
   constructor(sha: Sha) {
+    requireWebAssembly();
     const { memory, functions } = instantiate(build(sha));
     this.#functions = functions;
-    this.#memory = new Uint8Array(memory.buffer, 0, END);
+    this.#memory = new Uint8Array(memory.buffer, 0, END + PIECE_BYTES);
     this.#flip = sha.wordBytes - 1;
     this.#blockBytes = 16 * sha.wordBytes;
     functions.start();
@@ -108,7 +125,7 @@ export class ShaLoops {
     this.#writePadded(value, 0);
     this.#functions.hashRounds(count);
     this.#read(BLOCK, value);
-    this.#memory.fill(0, INNER);
+    this.#memory.fill(0, INNER, END);
   }
 
   /** `count` times, and at least once: `U` becomes its HMAC under `key`, of at most a block, and is added to `T`. */
@@ -120,6 +137,20 @@ export class ShaLoops {
     this.#functions.hmacRounds(count);
     this.#read(BLOCK, U);
     this.#read(SUM, T);
+    this.#memory.fill(0, INNER, END);
+  }
+
+  /** Takes whole `blocks` into a hash's `state`, where a word of 64 bits is its high half and then its low one. */
+  absorb(state: Int32Array, blocks: Uint8Array): void {
+    const halves = new Int32Array(this.#memory.buffer, INNER, state.length);
+    const flip = this.#flip >> 2;
+    state.forEach((half, i) => (halves[i ^ flip] = half));
+    for (let start = 0; start < blocks.length; start += PIECE_BYTES) {
+      const piece = blocks.subarray(start, start + PIECE_BYTES);
+      this.#memory.set(piece, END);
+      this.#functions.absorb(piece.length / this.#blockBytes);
+    }
+    halves.forEach((half, i) => (state[i ^ flip] = half));
     this.#memory.fill(0, INNER);
   }
 
