@@ -1,13 +1,16 @@
 import { dirname } from 'node:path';
 import { expectFunction, expectString } from '../common/arguments.js';
-import { EvpError } from '../common/errors.js';
-import { quote } from '../common/text.js';
+import { EvpError, quietly } from '../common/errors.js';
+import { quote, quotePath } from '../common/text.js';
+import { warn, type Warning, type WarningHook } from '../common/warnings.js';
 import { LibContext } from '../core/lib-context.js';
 import { expectOptions } from '../core/option-names.js';
+import type { Provider } from '../core/provider.js';
 import { ConfigFile, DEFAULT_SECTION, type Environment } from './config-file.js';
 import { type Activation, librarySettings, type LibrarySettings } from './library-settings.js';
-import { blame, errorAt } from './place.js';
+import { blame, errorAt, located, nameOf } from './place.js';
 import { resolveProvider } from './resolve-provider.js';
+import { unreadLines } from './unread-lines.js';
 
 /** Options of `loadConfig`. */
 export interface ConfigOptions {
@@ -19,7 +22,7 @@ export interface ConfigOptions {
   readonly appName?: string | undefined;
   /** What `$ENV::name` reads; by default `process.env`. */
   readonly env?: Environment | undefined;
-  /** Hears of what is allowed and yet is likely a mistake: a file that names no `openssl_conf`. */
+  /** Gets the file's warnings in place of the context's `onWarning`, and may throw to make one an error. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
@@ -42,63 +45,88 @@ export async function loadConfig(path: string, options?: ConfigOptions): Promise
     const expected = `Expected ${quote(pointer)} before the first section`;
     if (misplaced) throw errorAt(misplaced, `${expected}, and before any .include that opens one`);
     if (appName !== undefined) throw new EvpError('ERR_INVALID_CONFIG', `${path}: ${expected}`);
-    onWarning?.(`The config file ${quote(path)} names no ${pointer}, so it configures nothing`);
+    file.warnings.push(`The config file ${quotePath(path)} names no ${pointer}, so it configures nothing`);
   }
-  await apply(librarySettings(file, pointer), context, providerPath);
+  const settings = librarySettings(file, pointer);
+  const hook: WarningHook | undefined = onWarning ? ({ message }) => onWarning(message) : context.onWarning;
+  for (const message of [...file.warnings, ...unreadLines(file, settings, pointer)]) warn(hook, 'WARN_CONFIG', message);
+  await apply(settings, { context, providerPath, hook });
   return context;
 }
 
-async function apply(settings: LibrarySettings, context: LibContext, providerPath: string | undefined): Promise<void> {
-  const { activations, defaultProperties } = settings;
+/** What a file is applied to. */
+interface Target {
+  readonly context: LibContext;
+  readonly providerPath: string | undefined;
+  readonly hook: WarningHook | undefined;
+}
+
+async function apply({ activations, defaultProperties }: LibrarySettings, target: Target): Promise<void> {
+  const { context } = target;
   const before = context.providers.map(({ name }) => name);
-  const active: string[] = [];
+  const active: (string | undefined)[] = [];
   try {
-    for (const activation of activations) {
-      try {
-        active.push(await blame(activation.module, () => activate(activation, context, providerPath)));
-      } catch (error) {
-        if (!activation.isOptional) throw error;
-      }
-    }
+    for (const activation of activations) active.push(await activate(activation, target));
     if (activations.length === 0 && !holds(context, 'default')) context.load(await resolveProvider('default'));
     if (defaultProperties) await blame(defaultProperties, () => context.setDefaultProperties(defaultProperties.value));
   } catch (error) {
-    for (const { name } of context.providers.reverse()) if (!before.includes(name)) unloadQuietly(context, name);
+    for (const { name } of context.providers.reverse()) if (!before.includes(name)) quietly(() => context.unload(name));
     throw error;
   }
   // A file that activates only `fips` must not leave the default provider to do the work.
   if (activations.length > 0 && !active.includes('default') && holds(context, 'default')) context.unload('default');
 }
 
-/** These providers pass over any other setting, such as those in OpenSSL's fipsmodule.cnf. */
-const READ_SETTINGS = new Map([
-  ['default', ['engine']],
-  ['fips', ['engine', 'pedantic']],
-]);
+/** Loads one provider, and returns its name, unless it is optional and fails. */
+async function activate(activation: Activation, { context, providerPath, hook }: Target): Promise<string | undefined> {
+  const { module, identity, listedAs, isOptional, config } = activation;
+  // They are told afterwards, so that `soft_load` cannot swallow what the hook throws.
+  const warnings: Warning[] = [];
+  let name: string | undefined;
+  try {
+    name = await blame(module, async () => {
+      const found = await resolveProvider(module.value, { providerPath: providerPath ?? dirname(module.file) });
+      const provider = identity === undefined ? found : { ...found, name: identity };
+      const settings = Object.entries(config).filter(([key]) => found.name !== 'fips' || !FIPS_MODULE.test(key));
+      load(context, provider, Object.fromEntries(settings), ({ code, message }) =>
+        warnings.push({ code, message: located(module, message) }),
+      );
+      return provider.name;
+    });
+  } catch (error) {
+    if (!isOptional || !(error instanceof EvpError)) throw error;
+    // That a module is not installed is what `soft_load` is for.
+    if (error.code !== 'ERR_NOT_FOUND' || listedAs === 'fips') {
+      warnings.push({ code: 'WARN_CONFIG', message: `${error.message}. soft_load goes on without this provider` });
+    }
+  }
+  for (const { code, message } of warnings) warn(hook, code, message);
+  return name;
+}
 
-/** Loads one provider, and returns its name. */
-async function activate(
-  { module, identity, config }: Activation,
-  context: LibContext,
-  providerPath: string | undefined,
-): Promise<string> {
-  const found = await resolveProvider(module.value, { providerPath: providerPath ?? dirname(module.file) });
-  const provider = identity === undefined ? found : { ...found, name: identity };
-  // One that is loaded already will do, unless that would drop its settings.
-  const isRead = (name: string): boolean => READ_SETTINGS.get(module.value)?.includes(name) ?? true;
-  const hasSettings = provider.init !== undefined && Object.keys(config).some(isRead);
-  if (hasSettings || !holds(context, provider.name)) context.load(provider, config);
-  return provider.name;
+/** What `openssl fipsinstall` writes for OpenSSL's own module. It is passed over, so that both can share one file. */
+const FIPS_MODULE =
+  /^(?:install-(?:version|mac|status)|module-(?:mac|filename)|conditional-errors|security-checks|drbg-no-trunc-md|no-short-mac|[a-z\d-]+-(?:check|disabled))$/;
+
+function load(context: LibContext, provider: Provider, config: Record<string, string>, hook: WarningHook): void {
+  const names = Object.keys(config);
+  // One that is loaded already will do, unless that would drop settings that it reads.
+  const isRead = (name: string): boolean => provider.settings?.includes(name) ?? provider.init !== undefined;
+  if (holds(context, provider.name) && !names.some(isRead)) {
+    for (const name of names) {
+      hook({ code: 'WARN_UNUSED_SETTING', message: `The provider does not read ${nameOf({ name })}` });
+    }
+    return;
+  }
+  const { onWarning } = context;
+  context.onWarning = hook;
+  try {
+    context.load(provider, config);
+  } finally {
+    context.onWarning = onWarning;
+  }
 }
 
 function holds(context: LibContext, name: string): boolean {
   return context.providers.some((provider) => provider.name === name);
-}
-
-function unloadQuietly(context: LibContext, name: string): void {
-  try {
-    context.unload(name);
-  } catch {
-    // The failure that led here is the one to report.
-  }
 }

@@ -1,4 +1,5 @@
 import { type ErrorCode, EvpError } from '../common/errors.js';
+import { quote } from '../common/text.js';
 
 /** A line of a config file. */
 export interface Place {
@@ -21,6 +22,17 @@ export async function blame<Result>(place: Place, work: () => Result | Promise<R
   }
 }
 
-function located({ file, line }: Place, message: string): string {
+/** A message with its file and line in front. */
+export function located({ file, line }: Place, message: string): string {
   return `${file}:${line}: ${message}`;
+}
+
+/** Whether text looks like a name. Other text in the place of one may be a PIN that has slipped onto its own line. */
+export function isWord(text: string): boolean {
+  return /^(?:[A-Za-z][a-z_.-]*|[A-Z_]+)\d{0,2}$/.test(text);
+}
+
+/** What a message calls a line's name. No message shows a value, unless it is a path or a query. */
+export function nameOf({ name }: { readonly name: string }): string {
+  return isWord(name) ? quote(name) : 'this line';
 }

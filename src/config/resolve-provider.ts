@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
-import { messageOf, quote } from '../common/text.js';
+import { messageOf, quotePath } from '../common/text.js';
 import { defineProvider } from '../core/define-provider.js';
 import type { Provider } from '../core/provider.js';
 import { moduleAt, packageFrom } from './find-module.js';
@@ -38,12 +38,15 @@ export async function resolveProvider(name: string, options?: ResolveOptions): P
   if (/\.(?:so|dll|dylib)$/i.test(expectString(name, 'provider name'))) {
     throw new EvpError(
       'ERR_INVALID_PROVIDER',
-      `${quote(name)} is a native library, and a provider is JavaScript. Name a package, or one of ${BUILT_IN.join(', ')}`,
+      `${quotePath(name)} is a native library, and a provider is JavaScript. Name a package, or one of ${BUILT_IN.join(', ')}`,
     );
   }
   const exported = await importDefault(name, folder);
   if (typeof exported === 'object' && exported !== null) return defineProvider(exported as Provider);
-  throw new EvpError('ERR_INVALID_PROVIDER', `The module ${quote(name)} must have a provider as its default export`);
+  throw new EvpError(
+    'ERR_INVALID_PROVIDER',
+    `The module ${quotePath(name)} must have a provider as its default export`,
+  );
 }
 
 async function importDefault(name: string, folder: string | undefined): Promise<unknown> {
@@ -54,7 +57,7 @@ async function importDefault(name: string, folder: string | undefined): Promise<
     return module.default?.default ?? module.default;
   } catch (cause) {
     if (cause instanceof EvpError) throw cause;
-    throw new EvpError('ERR_PROVIDER_FAILED', `The provider ${quote(name)} failed on import: ${messageOf(cause)}`, {
+    throw new EvpError('ERR_PROVIDER_FAILED', `The provider ${quotePath(name)} failed on import: ${messageOf(cause)}`, {
       cause,
     });
   }
@@ -62,11 +65,11 @@ async function importDefault(name: string, folder: string | undefined): Promise<
 
 function locate(name: string, folder: string | undefined): string {
   const base = resolve(folder ?? '');
-  const path = name.startsWith('file:') ? fileURLToPath(name) : name;
+  const path = name.startsWith('file:') ? pathOf(name) : name;
   if (isAbsolute(path) || /^\.\.?(?:[/\\]|$)/.test(path)) {
     const found = moduleAt(resolve(base, path));
     if (found) return found;
-    throw new EvpError('ERR_NOT_FOUND', `There is no provider module ${quote(name)}, seen from ${quote(base)}`);
+    throw new EvpError('ERR_NOT_FOUND', `There is no provider module ${quotePath(name)}, seen from ${quotePath(base)}`);
   }
   // A bare name never runs a file that merely lies in the working directory.
   const found =
@@ -77,7 +80,16 @@ function locate(name: string, folder: string | undefined): string {
   if (found) return found;
   throw new EvpError(
     'ERR_NOT_FOUND',
-    `There is no provider ${quote(name)} in ${quote(base)} or among the installed packages. ` +
+    `There is no provider ${quotePath(name)} in ${quotePath(base)} or among the installed packages. ` +
       `Install it, give a path that starts with "./", or use one of ${BUILT_IN.join(', ')}`,
   );
+}
+
+function pathOf(url: string): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    // Node's error holds the text, whatever is in it.
+    throw new EvpError('ERR_PROVIDER_FAILED', `The provider ${quotePath(url)} is no URL of a local file`);
+  }
 }

@@ -5,7 +5,7 @@ import { errorAt, type Place } from './place.js';
 
 /** What one line says. Values and arguments are as written, with their quotes and variables. */
 export type Statement =
-  | { readonly kind: 'section'; readonly name: string }
+  | { readonly kind: 'section'; readonly name: string; readonly rest: string }
   | { readonly kind: 'include' | 'pragma'; readonly argument: string }
   | { readonly kind: 'setting'; readonly section: string | undefined; readonly name: string; readonly value: string };
 
@@ -57,8 +57,8 @@ export function parseLine(line: string, place: Place): Statement | undefined {
   const text = withoutComment(line).trim();
   if (text === '') return undefined;
   if (text.startsWith('[')) {
-    const name = SECTION.exec(text)?.[1].trim();
-    if (name) return { kind: 'section', name };
+    const [heading = '', name = ''] = SECTION.exec(text) ?? [];
+    if (name.trim()) return { kind: 'section', name: name.trim(), rest: text.slice(heading.length) };
     throw errorAt(place, 'Expected a section name of letters, digits and "_", and then "]"');
   }
   const directive = DIRECTIVE.exec(text);
@@ -133,7 +133,7 @@ function readVariable(
 
   const value = second === undefined ? variables.lookUp(undefined, first) : variables.lookUp(first, second);
   if (value !== undefined) return { value, length: 1 + reference.length + 2 * closer.length };
-  // A bare `$word` may well be the tail of a password.
-  const which = closer || second !== undefined ? quote(reference) : `at character ${start + 1} of the value`;
+  // Any but one of the environment may well be the tail of a password.
+  const which = first === 'ENV' ? quote(reference) : `at character ${start + 1} of the value`;
   throw errorAt(place, `The variable ${which} has no value. Set it on an earlier line, or write \\$ for a dollar sign`);
 }

@@ -1,9 +1,10 @@
 import type * as FileSystem from 'node:fs';
 import { joinParts } from '../common/bytes.js';
 import { EvpError, throwIfAborted } from '../common/errors.js';
+import { isWindows, readFailure, systemPath } from '../common/files.js';
 import { LIMITS } from '../common/limits.js';
 import { nodeProcess } from '../common/node-process.js';
-import { quote } from '../common/text.js';
+import { quotePath } from '../common/text.js';
 import type { StoreDispatch } from '../core/dispatch/key-files.js';
 
 const CHUNK_BYTES = 64 * 1024;
@@ -19,7 +20,7 @@ export const fileStoreDispatch: StoreDispatch = {
   open(uri) {
     const [path, files] = [pathOf(uri), fileSystem()];
     try {
-      const descriptor = files.openSync(path, 'r');
+      const descriptor = files.openSync(systemPath(path), 'r');
       try {
         const reading = new BoundedRead(path);
         while (reading.took(files.readSync(descriptor, reading.buffer)));
@@ -28,14 +29,14 @@ export const fileStoreDispatch: StoreDispatch = {
         files.closeSync(descriptor);
       }
     } catch (cause) {
-      throw failure(path, cause);
+      throw readFailure('file', path, cause);
     }
   },
 
   async openAsync(uri, _request, { signal }) {
     const [path, files] = [pathOf(uri), fileSystem()];
     try {
-      const file = await files.promises.open(path, 'r');
+      const file = await files.promises.open(systemPath(path), 'r');
       try {
         const reading = new BoundedRead(path);
         do throwIfAborted(signal);
@@ -45,19 +46,10 @@ export const fileStoreDispatch: StoreDispatch = {
         await file.close();
       }
     } catch (cause) {
-      throw failure(path, cause);
+      throw readFailure('file', path, cause);
     }
   },
 };
-
-function failure(path: string, cause: unknown): EvpError {
-  if (cause instanceof EvpError) return cause;
-  const { code = 'an unknown fault' } = cause as { code?: string };
-  if (code === 'ENOENT') return new EvpError('ERR_NOT_FOUND', `There is no file ${quote(path)}`, { cause });
-  return new EvpError('ERR_IO', `Cannot read ${quote(path)}: ${code === 'EISDIR' ? 'it is a folder' : code}`, {
-    cause,
-  });
-}
 
 /** Found at run time, so that a bundle for browsers holds no import of it. */
 function fileSystem(): typeof FileSystem {
@@ -80,15 +72,21 @@ function pathOf(uri: string): string {
   const match = FILE_URI.exec(uri);
   if (!match) return uri;
   const [, host, path] = match as (string | undefined)[];
-  if (host && host.toLowerCase() !== 'localhost') {
-    throw new EvpError('ERR_INVALID_URI', `The URI names the host ${quote(host)}. Write file:///path for a local file`);
+  const isRemote = !!host && host.toLowerCase() !== 'localhost';
+  if (isRemote && !isWindows()) {
+    throw new EvpError(
+      'ERR_INVALID_URI',
+      `The URI ${quotePath(uri)} names a host. Write file:///path for a local file`,
+    );
   }
   try {
-    return decodeURIComponent(path ?? '').replace(/^\/(?=[a-z]:[/\\])/i, '');
+    // RFC 8089, E.2 and E.3: a drive, and a UNC path with its server as the host or after two or three more slashes.
+    const whole = decodeURIComponent((isRemote ? `//${host}` : '') + (path ?? ''));
+    return whole.replace(/^\/\/?(?=[a-z]:[/\\])|^\/(?=\/\/)/i, '');
   } catch {
     throw new EvpError(
       'ERR_INVALID_URI',
-      `The URI ${quote(uri)} has a "%" that is no escape. Write %25, or a plain path`,
+      `The URI ${quotePath(uri)} has a "%" that is no escape. Write %25, or a plain path`,
     );
   }
 }
@@ -112,7 +110,7 @@ class BoundedRead {
   took(length: number): boolean {
     this.#chunks.push(this.buffer.slice(0, length));
     if ((this.#size += length) <= LIMITS.fileBytes) return length > 0;
-    const message = `The file ${quote(this.#path)} is over the limit of ${LIMITS.fileBytes} bytes`;
+    const message = `The file ${quotePath(this.#path)} is over the limit of ${LIMITS.fileBytes} bytes`;
     throw new EvpError('ERR_LIMIT_EXCEEDED', message);
   }
 }
