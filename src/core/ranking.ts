@@ -4,6 +4,7 @@ import type { Operation } from './dispatch/operations.js';
 import type { Implementation, Owner } from './implementation.js';
 import { grade, type Grade } from './property-match.js';
 import { formatQuery, type Query } from './property-syntax.js';
+import { mostTelling } from './refusals.js';
 
 /** How one implementation fared in a fetch. */
 export interface CandidateReport {
@@ -98,14 +99,14 @@ export class Ranking<Op extends Operation> {
     return Object.defineProperty(facts, 'toString', { value: () => describe(facts) });
   }
 
-  /** The error for a fetch that nobody could serve. It takes the code of the first refusal that says more than "unsupported". */
+  /** The error for a fetch that nobody could serve. It takes the code of the provider that understood the request best. */
   failure(refusals: Refusals = new Map()): EvpError {
     const errors = [...refusals.values()];
-    const specific = errors.find(({ code }) => code !== 'ERR_UNSUPPORTED_ALGORITHM');
-    if (specific && errors.length === 1) return specific;
-    const cause = specific ?? errors.at(0);
+    const own = [...refusals].find(([{ owner }]) => owner === this.#request.home)?.[1];
+    const cause = mostTelling(errors, own);
+    if (errors.length === 1 && errors[0].code !== 'ERR_UNSUPPORTED_ALGORITHM') return errors[0];
     // That a key cannot move matters only because its own provider refused it.
-    const reason = [...refusals].find(([{ owner }]) => owner === this.#request.home)?.[1] ?? cause;
+    const reason = own ?? cause;
     return new EvpError(
       cause?.code ?? 'ERR_UNSUPPORTED_ALGORITHM',
       `${reason ? `${reason.message}. ` : ''}${this.explain(refusals, reason).toString()}`,

@@ -6,6 +6,7 @@ import { runAsync as drive, type Task } from '../common/task.js';
 import { twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
 import { type Caller, type Implementation, releaseQuietly } from './implementation.js';
+import { missingFunctions } from './refusals.js';
 
 export { immediate, runSync, type Task } from '../common/task.js';
 
@@ -59,10 +60,10 @@ function asyncOnly({ owner, name: algorithm }: Implementation, name: string): Ev
 
 /** The refusal of a provider that has no function `name`. */
 export function lacks({ owner, name: algorithm }: Implementation, name: string): EvpError {
-  return new EvpError(
-    'ERR_UNSUPPORTED_ALGORITHM',
-    `The provider "${owner.name}" has no ${name} function for ${algorithm}`,
-  );
+  const message = `The provider "${owner.name}" has no ${name} function for ${algorithm}`;
+  const error = new EvpError('ERR_UNSUPPORTED_ALGORITHM', message);
+  missingFunctions.add(error);
+  return error;
 }
 
 /**

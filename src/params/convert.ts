@@ -62,10 +62,15 @@ export function copyParam(param: TypedParam): TypedParam {
   return param.type === 'octet-string' ? { ...param, value: copyBytes(param.value) } : { ...param };
 }
 
+/** For each error of `unknownParam`, the name that was given and those that were known. */
+export const unknownParams = new WeakMap<EvpError, { readonly key: string; readonly names: readonly string[] }>();
+
 /** The error for a name that no descriptor has. */
 export function unknownParam(key: string, known: readonly ParamDescriptor[]): EvpError {
   const names = [...new Set(known.map((descriptor) => descriptor.key))];
-  return new EvpError('ERR_UNKNOWN_PARAM', `Unknown parameter ${quote(key)}. ${adviceFor(key, names)}`);
+  const error = new EvpError('ERR_UNKNOWN_PARAM', `Unknown parameter ${quote(key)}. ${adviceFor(key, names)}`);
+  unknownParams.set(error, { key, names });
+  return error;
 }
 
 function adviceFor(key: string, names: readonly string[]): string {
