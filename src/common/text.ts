@@ -1,19 +1,38 @@
 import { isBytes } from './bytes.js';
+import { publicLength } from './secrets.js';
 
 const LONGEST_QUOTE = 80;
+const LONGEST_PATH = 400;
 
-/** Quotes a caller's public text for a message: on one line, with controls escaped, and cut if long. */
+/** A last part that shows the text to be a real path, and cannot be the end of a key. */
+const FILE_NAME = /[\\/](?:[^\\/\r\n=?:;"]{1,100}\.[a-z][a-z\d]{1,4}|[a-z]{2}[a-z\d_-]{3,22})$/;
+
+/** Quotes a caller's text for a message: on one line, and cut where it gets long or a secret may begin. */
 export function quote(text: string): string {
-  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text;
-  return JSON.stringify(shown).replace(
-    /[\u007f-\u009f\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return `"${escapeControls(JSON.stringify(shown(text, LONGEST_QUOTE)).slice(1, -1))}"`;
 }
 
-/** Quotes a path or URI for a message. */
+/** `quote` for a path or URI. It keeps the backslashes as they were typed, and a file's name. */
 export function quotePath(text: string): string {
-  return quote(text);
+  const start = shown(text, LONGEST_PATH);
+  const mayEndInName = start !== text && !/[\r\n=?{]/.test(text);
+  const name = mayEndInName ? FILE_NAME.exec(text.slice(-LONGEST_PATH))?.[0] : undefined;
+  const head = name && start.length - 3 > text.length - name.length ? text.slice(0, -name.length) : start;
+  return `"${escapeControls(head + (name ?? ''))}"`;
+}
+
+function shown(text: string, longest: number): string {
+  // A secret that begins just before the cut is known only by what follows it.
+  const length = Math.min(longest, publicLength(text.slice(0, longest + LONGEST_QUOTE)));
+  return length < text.length ? `${text.slice(0, length)}...` : text;
+}
+
+function escapeControls(text: string): string {
+  return text.replace(
+    // eslint-disable-next-line no-control-regex
+    /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** Names the kind of a value without showing it, since it may be a secret. */
@@ -47,6 +66,12 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
     if (edits < fewest) [best, fewest] = [candidate, edits];
   }
   return best;
+}
+
+/** Whether `name` is so near to `known` that nothing else can have been meant. */
+export function isMisspelling(name: string, known: string): boolean {
+  const edits = editDistance(name.slice(0, LONGEST_QUOTE).toLowerCase(), known.toLowerCase());
+  return edits <= Math.min(2, known.length / 4);
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours, each counted as one. */

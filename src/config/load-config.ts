@@ -4,7 +4,7 @@ import { EvpError, quietly } from '../common/errors.js';
 import { quote, quotePath } from '../common/text.js';
 import { warn, type Warning, type WarningHook } from '../common/warnings.js';
 import { LibContext } from '../core/lib-context.js';
-import { expectOptions } from '../core/option-names.js';
+import { expectOptions } from '../common/option-names.js';
 import type { Provider } from '../core/provider.js';
 import { ConfigFile, DEFAULT_SECTION, type Environment } from './config-file.js';
 import { type Activation, librarySettings, type LibrarySettings } from './library-settings.js';

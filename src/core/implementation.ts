@@ -1,4 +1,5 @@
 import { quietly } from '../common/errors.js';
+import type { WarningHook } from '../common/warnings.js';
 import type { Core, ProviderHandle } from './dispatch/core.js';
 import type { Algorithm, Dispatches, Operation } from './dispatch/operations.js';
 import { enclosed, type Enclosure } from './enclosure.js';
@@ -20,6 +21,8 @@ export interface Owner extends Guarded {
   readonly definition: Definition;
   /** Whether anything is lost if a key is dropped without `free`. */
   readonly holdsResources: boolean;
+  /** That of its context. */
+  readonly onWarning: WarningHook | undefined;
   enclosure?: Enclosure;
   implementations<Op extends Operation>(operation: Op): readonly Implementation<Op>[];
   /** What the provider gets in a call. An async call holds the provider from then on. */

@@ -1,5 +1,7 @@
 import { expectArray, expectChoice, expectFunction, expectString, wrongType } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
+import { expectOptions } from '../common/option-names.js';
+import { isPlain } from '../common/records.js';
 import { quote } from '../common/text.js';
 import type { Warning } from '../common/warnings.js';
 import { defineProvider } from './define-provider.js';
@@ -9,12 +11,12 @@ import type { Operation } from './dispatch/operations.js';
 import { type Owner, releaseQuietly } from './implementation.js';
 import { LoadedProvider } from './loaded-provider.js';
 import type { OperationEvent } from './operation-event.js';
-import { expectOptions } from './option-names.js';
 import { meets } from './property-match.js';
 import { formatQuery, parseQuery, type Query } from './property-syntax.js';
 import type { Provider, ProviderConfig } from './provider.js';
 import type { Explanation } from './ranking.js';
 import { Registry } from './registry.js';
+import { checkSettings, sameSettings } from './settings.js';
 
 /** How a new context starts. */
 export interface LibContextOptions {
@@ -39,6 +41,7 @@ const FILE_OPERATIONS: readonly Operation[] = ['encoder', 'decoder', 'store'];
 /** A set of loaded providers and default properties, isolated from every other: `OSSL_LIB_CTX`. */
 export class LibContext {
   readonly #registry = new Registry();
+  readonly #loadings = new WeakMap<Owner, { provider: Provider; config: ProviderConfig }>();
   readonly #onSelfTest: LibContextOptions['onSelfTest'];
   #onOperation: LibContextOptions['onOperation'];
 
@@ -96,19 +99,26 @@ export class LibContext {
   }
 
   /**
-   * Adds a provider: `OSSL_PROVIDER_load_ex`. Throws `ERR_INVALID_PROVIDER` if it is malformed or its
-   * name is taken, `ERR_SELF_TEST_FAILED`, or whatever its `init` throws; nothing is loaded then.
+   * Adds a provider: `OSSL_PROVIDER_load_ex`. Loading the same one again with the same settings changes nothing.
+   * Throws `ERR_INVALID_PROVIDER` if it is malformed or its name is taken, `ERR_INVALID_CONFIG`,
+   * `ERR_SELF_TEST_FAILED`, or whatever its `init` throws; nothing is loaded then.
    */
   load(provider: Provider, config: ProviderConfig = {}): ProviderHandle {
     const checked = defineProvider(provider);
-    if (this.#find(checked.name)) {
+    const namesake = this.#find(checked.name);
+    if (namesake) {
+      const earlier = this.#loadings.get(namesake);
+      if (namesake.handle.running && earlier?.provider === provider && sameSettings(earlier.config, config))
+        return namesake.handle;
       throw new EvpError(
         'ERR_INVALID_PROVIDER',
-        `A provider named "${checked.name}" is loaded already. Unload it first`,
+        `A provider named "${checked.name}" is loaded already. To load another, or with other settings, unload it first`,
       );
     }
+    checkSettings(checked, config ?? {}, this.onWarning);
     const loaded = new LoadedProvider(checked, this.#registry, this.#onSelfTest);
     loaded.start(config);
+    this.#loadings.set(loaded, { provider, config: isPlain(config) ? { ...config } : config });
     this.#registry.providers = [...this.#registry.providers, loaded];
     return loaded.handle;
   }

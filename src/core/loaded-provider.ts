@@ -1,5 +1,6 @@
 import { EvpError } from '../common/errors.js';
 import { messageOf } from '../common/text.js';
+import type { WarningHook } from '../common/warnings.js';
 import { checkAlgorithms } from './define-provider.js';
 import type { Core, ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Algorithms, Operation } from './dispatch/operations.js';
@@ -53,6 +54,10 @@ export class LoadedProvider implements CoreHost {
       getParams: () => this.#getParams(),
       selfTest: () => this.#selfTest(),
     });
+  }
+
+  get onWarning(): WarningHook | undefined {
+    return this.registry.onWarning;
   }
 
   /** Runs `init` and the self-test. If anything after `init` fails, `teardown` runs. */

@@ -1,7 +1,7 @@
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { warn, type WarningCode } from '../common/warnings.js';
-import type { Primitives, SelfTestEvent } from './dispatch/core.js';
+import type { Primitives, ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { EnclosingCore, Enclosure } from './enclosure.js';
 import { type Caller, hold, type Implementation, type Owner } from './implementation.js';
 import { FetchedCipher } from './methods/cipher.js';
@@ -38,6 +38,10 @@ export class ProviderCore implements EnclosingCore {
     this.signal = caller.signal;
   }
 
+  get provider(): ProviderHandle {
+    return this.#host.handle;
+  }
+
   fetch<Op extends keyof Primitives>(operation: Op, name: string, properties?: string): Primitives[Op] {
     const host = this.#host;
     const caller = this.#caller;
@@ -66,7 +70,7 @@ export class ProviderCore implements EnclosingCore {
   }
 
   warn(code: WarningCode, message: string): void {
-    warn(this.#host.registry.onWarning, code, message);
+    warn(this.#host.onWarning, code, message);
   }
 
   reportSelfTest(event: Omit<SelfTestEvent, 'provider'>): void {

@@ -13,7 +13,7 @@ export interface Provider<State = unknown> {
   readonly properties?: string | undefined;
   /** Makes `core.fetch` see this provider's algorithms alone, whatever the query, as a FIPS boundary must. */
   readonly selfContained?: boolean | undefined;
-  /** The names of the settings that `init` reads. Any other draws a warning. Without this list, `init` checks them. */
+  /** The names of the settings that `init` reads. `load` warns of any other, and refuses a misspelt one. Without this list, `init` must. */
   readonly settings?: readonly string[] | undefined;
   /** The table, or a function that builds it from the state of one loading. */
   readonly algorithms: Algorithms | { build(state: State): Algorithms }['build'];

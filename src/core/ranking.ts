@@ -1,7 +1,8 @@
 import { EvpError } from '../common/errors.js';
-import { quote } from '../common/text.js';
+import { quote, quotePath } from '../common/text.js';
 import type { Operation } from './dispatch/operations.js';
 import type { Implementation, Owner } from './implementation.js';
+import { notOffered } from './not-offered.js';
 import { grade, type Grade } from './property-match.js';
 import { formatQuery, type Query } from './property-syntax.js';
 import { mostTelling } from './refusals.js';
@@ -101,6 +102,7 @@ export class Ranking<Op extends Operation> {
 
   /** The error for a fetch that nobody could serve. It takes the code of the provider that understood the request best. */
   failure(refusals: Refusals = new Map()): EvpError {
+    if (this.#grades.size === 0) return notOffered(this.#request);
     const errors = [...refusals.values()];
     const own = [...refusals].find(([{ owner }]) => owner === this.#request.home)?.[1];
     const cause = mostTelling(errors, own);
@@ -124,7 +126,7 @@ export class Ranking<Op extends Operation> {
 }
 
 function describe({ operation, name, query, providers, chosen, candidates }: Omit<Explanation, 'toString'>): string {
-  const subject = `${operation} ${quote(name)} under ${query ? `the query ${JSON.stringify(query)}` : 'an empty query'}`;
+  const subject = `${operation} ${quote(name)} under ${query ? `the query ${quotePath(query)}` : 'an empty query'}`;
   const verdict =
     chosen === undefined ? `No provider can serve ${subject}` : `The provider ${chosen} serves ${subject}`;
   const reasons = providers.flatMap((provider) => {

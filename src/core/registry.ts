@@ -1,7 +1,7 @@
-import type { WarningHook } from '../common/warnings.js';
 import { expectString } from '../common/arguments.js';
 import { BoundedCache } from '../common/bounded-cache.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
+import type { WarningHook } from '../common/warnings.js';
 import type { KeyOperation } from './dispatch/keymgmt.js';
 import type { Operation } from './dispatch/operations.js';
 import type { Implementation, Owner } from './implementation.js';
@@ -32,8 +32,9 @@ export class Registry {
   }
 
   set providers(providers: readonly Owner[]) {
-    this.#providers = providers;
+    // In this order, so that a call which is cut short leaves no stale answer.
     this.invalidate();
+    this.#providers = providers;
   }
 
   get defaults(): Query {
@@ -41,8 +42,8 @@ export class Registry {
   }
 
   set defaults(defaults: Query) {
-    this.#defaults = defaults;
     this.invalidate();
+    this.#defaults = defaults;
   }
 
   /** Forgets every cached answer. */

@@ -1,6 +1,6 @@
+import { type Progress, runAsync, runSync, type Task } from '../common/task.js';
 import { PLAIN_FUNCTIONS } from './dispatch/contracts.js';
 import type { Core } from './dispatch/core.js';
-import { type Pausing, runLongTask, runLongTaskAsync } from './long-task.js';
 
 /** A function of a dispatch table, and its async twin. */
 export type Twins<Name extends string, Args extends unknown[], Result> = Record<Name, (...args: Args) => Result> &
@@ -23,11 +23,22 @@ export function twins<Name extends string, Args extends unknown[], Result>(
 /** Both forms from one generator, which yields every few milliseconds. Its last argument must be the `Core`. */
 export function sliced<Name extends string, Args extends unknown[], Result>(
   name: Name,
-  work: (...args: Args) => Pausing<Result>,
+  work: (...args: Args) => Task<Result>,
 ): Twins<Name, Args, Result> {
   return twins<Name, Args, Result>(
     name,
-    (...args) => runLongTask(work(...args)),
-    (...args) => runLongTaskAsync(work(...args), (args.at(-1) as Core).signal),
+    (...args) => runSync(work(...args)),
+    (...args) => runAsync(work(...args), (args.at(-1) as Core).signal),
+  );
+}
+
+/** `sliced` for a key manager's `gen`, which also tells of its progress. */
+export function generating<Generation, Key>(
+  work: (generation: Generation, core: Core) => Task<Key>,
+): Twins<'gen', [Generation, (progress: Progress) => void, Core], Key> {
+  return twins<'gen', [Generation, (progress: Progress) => void, Core], Key>(
+    'gen',
+    (generation, onProgress, core) => runSync(work(generation, core), onProgress),
+    (generation, onProgress, core) => runAsync(work(generation, core), core.signal, onProgress),
   );
 }

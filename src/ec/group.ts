@@ -4,6 +4,7 @@ import * as der from '../codec/der-writer.js';
 import { expectBigInt, expectBytes, expectChoice, expectString, wrongType } from '../common/arguments.js';
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { warnOfOptions } from '../common/option-names.js';
 import type { Affine } from './arithmetic.js';
 import type { Curve } from './curve.js';
 import type { FieldType } from './equation.js';
@@ -161,6 +162,7 @@ export class EcGroup {
 
   /** `i2d_ECPKParameters`; by default by name if the curve has an OID. Throws `ERR_INVALID_PARAM` if it needs one and has none. */
   toDer(options?: { encoding?: GroupEncoding | undefined; pointFormat?: PointFormat | undefined }): Uint8Array {
+    warnOfOptions(options, ['encoding', 'pointFormat']);
     const { encoding = this.oid ? 'named_curve' : 'explicit', pointFormat = 'uncompressed' } = options ?? {};
     if (expectChoice(encoding, GROUP_ENCODINGS, 'encoding') === 'explicit') {
       return writeExplicitParameters(this.#curve, this.#seed, expectChoice(pointFormat, POINT_FORMATS, 'point format'));

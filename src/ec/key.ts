@@ -3,6 +3,7 @@ import type { SignaturePair } from '../codec/dss-signature.js';
 import { expectBigInt, expectBytes, expectFunction, wrongType } from '../common/arguments.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { warnOfOptions } from '../common/option-names.js';
 import { type RandomSource, systemRandom } from '../common/random.js';
 import { deterministicNonces, hedgedNonces, type Hmac, setupNonces } from '../math/nonces.js';
 import type { Coordinates } from './arithmetic.js';
@@ -126,6 +127,7 @@ export class EcKey {
    * afterwards or `keepPublicKey` keeps one that was set before. Throws `ERR_INVALID_KEY` outside [1, n - 1].
    */
   setPrivateKey(value: bigint | Uint8Array, options?: { keepPublicKey?: boolean | undefined }): this {
+    warnOfOptions(options, ['keepPublicKey']);
     this.assertLive();
     const bytes = isBytes(value)
       ? copyBytes(value)
@@ -192,6 +194,7 @@ export class EcKey {
 
   /** `ECDSA_do_sign_ex`. A digest longer than the order is cut. */
   sign(digest: Uint8Array, options?: EcSignOptions): EcdsaSignature {
+    warnOfOptions(options, ['random', 'deterministic', 'setup']);
     const { random = systemRandom, deterministic, setup } = options ?? {};
     const pair = this.#withPrivateCopy((d, curve) => {
       expectFunction(deterministic ?? random, 'source of nonces');
@@ -238,6 +241,7 @@ export class EcKey {
    * Throws `ERR_INVALID_KEY` unless the peer is a point of this group's subgroup.
    */
   deriveSecret(peer: EcPoint, options?: EcDeriveOptions): Uint8Array {
+    warnOfOptions(options, ['cofactor', 'validatePeer']);
     const { validatePeer, cofactor: usesCofactor } = options ?? {};
     const d = this.#privateForUse();
     const { points, cofactor } = this.#curve;
@@ -268,6 +272,7 @@ export class EcKey {
     if (!(source instanceof EcKey)) throw wrongType('source', 'an EcKey', source);
     this.assertLive();
     source.assertLive();
+    warnOfOptions(options, ['privateKey', 'publicKey', 'group']);
     const { privateKey = true, publicKey = true, group } = options ?? {};
     if (group && !source.group.equals(group))
       throw new EvpError('ERR_INVALID_KEY', 'A key cannot move to a different curve');

@@ -6,7 +6,7 @@ import type { Task } from '../core/task.js';
 import { Selection } from '../params/selection.js';
 import { encode } from './encode.js';
 import type { KeyState } from './key-state.js';
-import { type Call, defaultContext, syncCall } from './options.js';
+import { type Call, defaultContext, callOf } from './options.js';
 
 /** `ssh` is what `ssh-keygen -l` prints, `jwk` the thumbprint of RFC 7638, and `spki` the pin of RFC 7469. */
 export type FingerprintKind = 'ssh' | 'jwk' | 'spki';
@@ -36,7 +36,7 @@ export function* fingerprint(call: Call, key: KeyState, kind: FingerprintKind): 
   } catch (error) {
     // A context may hold nothing but the key's own provider.
     if (context === defaultContext || (error as EvpError).code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
-    return yield* fingerprint({ ...call, context: defaultContext, registry: syncCall({}).registry }, key, kind);
+    return yield* fingerprint({ ...call, context: defaultContext, registry: callOf({}).registry }, key, kind);
   }
   throw new EvpError('ERR_INVALID_ARGUMENT', 'The kind of a fingerprint must be ssh, jwk or spki');
 }

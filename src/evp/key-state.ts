@@ -137,6 +137,7 @@ export class KeyState {
     for (const object of this.#takeCopies()) this.#unwatch(object).release();
     try {
       work(own.data);
+      this.#revision++;
       if (own === home) return;
       this.#home = this.#watch(own).retain();
       this.#unwatch(home).release();
@@ -173,7 +174,6 @@ export class KeyState {
   }
 
   #takeCopies(): KeyObject[] {
-    this.#revision++;
     this.#moves = undefined;
     return this.#copies.splice(0).map(({ object }) => object);
   }

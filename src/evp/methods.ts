@@ -9,7 +9,7 @@ import { FetchedDigest, FetchedMac } from '../core/methods/hashes.js';
 import { Method } from '../core/methods/method.js';
 import { expectSelection, Selection } from '../params/selection.js';
 import type { ParamDescriptor } from '../params/types.js';
-import { type FetchOptions, syncCall } from './options.js';
+import { type FetchOptions, callOf } from './options.js';
 
 /** How to get the methods of one operation. */
 export interface Fetcher<Fetched> {
@@ -27,12 +27,12 @@ function fetcher<Op extends Operation, Fetched extends Method<Op>>(
 ): Fetcher<Fetched> {
   class Kind extends (Base as typeof Method<Op>) {
     static fetch(name: string, options?: FetchOptions): Kind {
-      const { registry, properties } = syncCall(options);
+      const { registry, properties } = callOf(options);
       return new Kind(registry.rank(operation, name, properties).best, properties);
     }
 
     static list(options?: FetchOptions): Kind[] {
-      const { registry, properties } = syncCall(options);
+      const { registry, properties } = callOf(options);
       return registry.rankAll(operation, properties).eligible.map((found) => new Kind(found, properties));
     }
   }

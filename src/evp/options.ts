@@ -1,10 +1,11 @@
 import { copyBytes, isBytes } from '../common/bytes.js';
 import { LibContext } from '../core/lib-context.js';
-import { expectOptions } from '../core/option-names.js';
+import { expectOptions } from '../common/option-names.js';
 import type { Registry } from '../core/registry.js';
 import { type Mode, runAsync, runSync, type Task } from '../core/task.js';
 import { mapParamValues } from '../params/convert.js';
 import type { Params } from '../params/types.js';
+import { ALL_OPTIONS, checkStrays, type OptionRules, TAKES } from './option-table.js';
 
 /** The context of every call that names no other. It starts with the default provider. */
 export const defaultContext: LibContext = new LibContext();
@@ -30,37 +31,22 @@ export interface Call extends Mode {
   readonly properties: string;
 }
 
-/** The options of all calls together, so that one object can serve several. */
-const OPTION_NAMES = [
-  'context',
-  'properties',
-  'signal',
-  'template',
-  'onProgress',
-  'selection',
-  'quick',
-  'sender',
-  'format',
-  'structure',
-  'cipher',
-  'params',
-  'passphrase',
-  'maxKdfIterations',
-  'maxScryptBytes',
-  'name',
-  'strict',
-  'onRepair',
-];
-
-export function syncCall(options: FetchOptions | undefined, fallback: LibContext = defaultContext): Call {
-  if (options !== undefined) expectOptions(options, OPTION_NAMES);
+export function callOf(
+  options: (FetchOptions & Abortable) | undefined,
+  fallback: LibContext = defaultContext,
+  rules: OptionRules = TAKES.fetch,
+  isAsync = false,
+): Call {
+  const names = options === undefined ? undefined : expectOptions(options, ALL_OPTIONS);
   const context = options?.context ?? fallback;
+  const registry = LibContext.registryOf(context);
+  if (names) checkStrays(options as object, names, rules, isAsync, registry.onWarning);
   return {
     context,
-    registry: LibContext.registryOf(context),
+    registry,
     properties: options?.properties ?? '',
-    isAsync: false,
-    signal: undefined,
+    isAsync,
+    signal: isAsync ? options?.signal : undefined,
     // Named here, since adding a property to a copy of this object would triple the cost of an async call.
     held: undefined,
   };
@@ -68,21 +54,23 @@ export function syncCall(options: FetchOptions | undefined, fallback: LibContext
 
 /** Runs a task to its end. */
 export function perform<Result>(
+  rules: OptionRules,
   options: FetchOptions | undefined,
   fallback: LibContext,
   task: (call: Call) => Task<Result>,
 ): Result {
-  return runSync(task(syncCall(options, fallback)));
+  return runSync(task(callOf(options, fallback, rules)));
 }
 
 /** Runs a task with the providers' async twins. `discard` gets a result that came after an abort. */
 export async function performAsync<Result>(
+  rules: OptionRules,
   options: (FetchOptions & Abortable) | undefined,
   fallback: LibContext,
   task: (call: Call) => Task<Result>,
   discard?: (result: Result) => void,
 ): Promise<Result> {
-  const call = { ...syncCall(options, fallback), isAsync: true, signal: options?.signal };
+  const call = callOf(options, fallback, rules, true);
   return runAsync(call, task(call), discard);
 }
 

@@ -31,6 +31,7 @@ import * as keyParams from './key-params.js';
 import type { KeyState } from './key-state.js';
 import type { GettableName, KeyParams, KeyTypeName } from './key-types.js';
 import * as operations from './operations.js';
+import { type OptionRules, TAKES } from './option-table.js';
 import {
   type Abortable,
   type Call,
@@ -38,7 +39,7 @@ import {
   type FetchOptions,
   perform,
   performAsync,
-  syncCall,
+  callOf,
 } from './options.js';
 import { deleteKey, listKeys, type StoreOptions } from './store.js';
 import { createSigner, createVerifier, type Signer, type Verifier } from './streams.js';
@@ -94,7 +95,7 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'keymgmt', 'generate'>,
     options?: GenerateOptions,
   ): PKey<Type> {
-    return PKey.#make(options, PKey.#generation(type, Selection.keypair, params, options));
+    return PKey.#make(TAKES.generate, options, PKey.#generation(type, Selection.keypair, params, options));
   }
 
   /** The async twin of `generate`. */
@@ -103,7 +104,7 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'keymgmt', 'generate'>,
     options?: Async<GenerateOptions>,
   ): Promise<PKey<Type>> {
-    return PKey.#makeAsync(options, PKey.#generation(type, Selection.keypair, params, options));
+    return PKey.#makeAsync(TAKES.generate, options, PKey.#generation(type, Selection.keypair, params, options));
   }
 
   /** New domain parameters, to use as a `template`: `EVP_PKEY_paramgen`. */
@@ -112,7 +113,7 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'keymgmt', 'generate'>,
     options?: GenerateOptions,
   ): PKey<Type> {
-    return PKey.#make(options, PKey.#generation(type, Selection.parameters, params, options));
+    return PKey.#make(TAKES.generate, options, PKey.#generation(type, Selection.parameters, params, options));
   }
 
   /** The async twin of `generateParameters`. */
@@ -121,7 +122,7 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'keymgmt', 'generate'>,
     options?: Async<GenerateOptions>,
   ): Promise<PKey<Type>> {
-    return PKey.#makeAsync(options, PKey.#generation(type, Selection.parameters, params, options));
+    return PKey.#makeAsync(TAKES.generate, options, PKey.#generation(type, Selection.parameters, params, options));
   }
 
   /** A key from its components: `EVP_PKEY_fromdata`. Throws `ERR_INVALID_KEY` or a parameter error. */
@@ -130,7 +131,7 @@ export class PKey<out Type extends string = string> {
     params: KeyParams<Type, 'keymgmt', 'import'>,
     options?: FromDataOptions,
   ): PKey<Type> {
-    return PKey.#make(options, (call) => create.fromData(call, type, params, options?.selection));
+    return PKey.#make(TAKES.fromData, options, (call) => create.fromData(call, type, params, options?.selection));
   }
 
   /** The async twin of `fromData`. */
@@ -139,7 +140,7 @@ export class PKey<out Type extends string = string> {
     params: KeyParams<Type, 'keymgmt', 'import'>,
     options?: Async<FromDataOptions>,
   ): Promise<PKey<Type>> {
-    return PKey.#makeAsync(options, (call) => create.fromData(call, type, params, options?.selection));
+    return PKey.#makeAsync(TAKES.fromData, options, (call) => create.fromData(call, type, params, options?.selection));
   }
 
   /** A key that may lack any part, for `EVP_PKEY_fromdata` and `EVP_PKEY_set_type`. @internal */
@@ -163,7 +164,7 @@ export class PKey<out Type extends string = string> {
 
   /** A key from an object that only its provider understands, through the key manager's `load`. */
   static fromReference<Type extends KeyTypeName>(type: Type, reference: unknown, options?: FetchOptions): PKey<Type> {
-    return PKey.#make(options, (call) => create.fromReference(call, type, reference));
+    return PKey.#make(TAKES.fetch, options, (call) => create.fromReference(call, type, reference));
   }
 
   /** The async twin of `fromReference`. */
@@ -172,7 +173,7 @@ export class PKey<out Type extends string = string> {
     reference: unknown,
     options?: Async,
   ): Promise<PKey<Type>> {
-    return PKey.#makeAsync(options, (call) => create.fromReference(call, type, reference));
+    return PKey.#makeAsync(TAKES.fetch, options, (call) => create.fromReference(call, type, reference));
   }
 
   /**
@@ -180,42 +181,44 @@ export class PKey<out Type extends string = string> {
    * Throws `ERR_DECODE_FAILED`, `ERR_PASSPHRASE_REQUIRED` or `ERR_BAD_PASSPHRASE`.
    */
   static decode(input: DecodeInput, options?: DecodeOptions): PKey {
-    return PKey.#make(options, (call) => decode(call, input, options));
+    return PKey.#make(TAKES.decode, options, (call) => decode(call, input, options));
   }
 
   /** The async twin of `decode`. */
   static decodeAsync(input: DecodeInput, options?: Async<DecodeOptions>): Promise<PKey> {
-    return PKey.#makeAsync(options, (call) => decode(call, input, options));
+    return PKey.#makeAsync(TAKES.decode, options, (call) => decode(call, input, options));
   }
 
   /** Reads every live key of a bundle, JWK Set, PKCS#12 or authorized_keys file, in its order. It throws as `decode` does. */
   static decodeAll(input: DecodeInput, options?: DecodeOptions): NamedKey[] {
-    return PKey.#named(perform(options, defaultContext, (call) => decodeAll(call, input, options)));
+    return PKey.#named(perform(TAKES.decode, options, defaultContext, (call) => decodeAll(call, input, options)));
   }
 
   /** The async twin of `decodeAll`. */
   static async decodeAllAsync(input: DecodeInput, options?: Async<DecodeOptions>): Promise<NamedKey[]> {
-    return PKey.#named(await performAsync(options, defaultContext, (call) => decodeAll(call, input, options), freeAll));
+    return PKey.#named(
+      await performAsync(TAKES.decode, options, defaultContext, (call) => decodeAll(call, input, options), freeAll),
+    );
   }
 
   /** Opens the key at a URI through a provider's store: `OSSL_STORE_open_ex`. A plain path is a `file:`. */
   static open(uri: string, options?: Async<DecodeOptions>): Promise<PKey> {
-    return PKey.#makeAsync(options, (call) => open(call, uri, options));
+    return PKey.#makeAsync(TAKES.decode, options, (call) => open(call, uri, options));
   }
 
   /** Every key at a URI whose store is synchronous, for `OSSL_STORE_open_ex`. @internal */
   static openAll(uri: string, options: DecodeOptions): NamedKey[] {
-    return PKey.#named(perform(options, defaultContext, (call) => openAll(call, uri, options)));
+    return PKey.#named(perform(TAKES.decode, options, defaultContext, (call) => openAll(call, uri, options)));
   }
 
   /** The keys at a URI, each with a URI for `open`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot list. */
   static list(uri: string, options?: Async<StoreOptions>): Promise<StoreEntry[]> {
-    return performAsync(options, defaultContext, (call) => listKeys(call, uri, options));
+    return performAsync(TAKES.list, options, defaultContext, (call) => listKeys(call, uri, options));
   }
 
   /** Destroys the key at a URI: `OSSL_STORE_delete`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot delete. */
   static delete(uri: string, options?: Async<StoreOptions>): Promise<void> {
-    return performAsync(options, defaultContext, (call) => deleteKey(call, uri, options));
+    return performAsync(TAKES.delete, options, defaultContext, (call) => deleteKey(call, uri, options));
   }
 
   /** The first name of the key's type, such as `EC`: `EVP_PKEY_get0_type_name`. */
@@ -260,32 +263,32 @@ export class PKey<out Type extends string = string> {
 
   /** Whichever selected parts the key holds: `EVP_PKEY_todata`. Throws `ERR_NOT_EXPORTABLE`. */
   toData(selection: Selection = Selection.keypair): Param[] {
-    return this.#run(undefined, (call) => this.#state.home.export(call, expectSelection(selection)));
+    return this.#run(TAKES.toData, undefined, (call) => this.#state.home.export(call, expectSelection(selection)));
   }
 
   /** The async twin of `toData`. */
   toDataAsync(selection: Selection = Selection.keypair, options?: Abortable): Promise<Param[]> {
-    return this.#runAsync(options, (call) => this.#state.home.export(call, expectSelection(selection)));
+    return this.#runAsync(TAKES.toData, options, (call) => this.#state.home.export(call, expectSelection(selection)));
   }
 
   /** The key as the object that a provider uses outside evpkit. The query picks the provider. */
   toReference(options?: FetchOptions): unknown {
-    return this.#run(options, (call) => operations.toReference(call, this.#state));
+    return this.#run(TAKES.toReference, options, (call) => operations.toReference(call, this.#state));
   }
 
   /** The async twin of `toReference`. */
   toReferenceAsync(options?: Async): Promise<unknown> {
-    return this.#runAsync(options, (call) => operations.toReference(call, this.#state));
+    return this.#runAsync(TAKES.toReference, options, (call) => operations.toReference(call, this.#state));
   }
 
   /** `EVP_PKEY_get_raw_private_key` */
   rawPrivateKey(): Bytes {
-    return this.#run(undefined, (call) => keyParams.rawKey(call, this.#state, 'private'));
+    return this.#run(TAKES.fetch, undefined, (call) => keyParams.rawKey(call, this.#state, 'private'));
   }
 
   /** `EVP_PKEY_get_raw_public_key` */
   rawPublicKey(): Bytes {
-    return this.#run(undefined, (call) => keyParams.rawKey(call, this.#state, 'public'));
+    return this.#run(TAKES.fetch, undefined, (call) => keyParams.rawKey(call, this.#state, 'public'));
   }
 
   /** The public key as a key exchange sends it: `EVP_PKEY_get1_encoded_public_key`. */
@@ -300,22 +303,22 @@ export class PKey<out Type extends string = string> {
 
   /** Writes the key as a file's content: `OSSL_ENCODER_to_data`. */
   encode<Format extends keyof Encodings>(options: EncodeOptions<Format>): Encodings[Format] {
-    return this.#run(options, (call) => encode(call, this.#state, options));
+    return this.#run(TAKES.encode, options, (call) => encode(call, this.#state, options));
   }
 
   /** The async twin of `encode`. */
   encodeAsync<Format extends keyof Encodings>(options: Async<EncodeOptions<Format>>): Promise<Encodings[Format]> {
-    return this.#runAsync(options, (call) => encode(call, this.#state, options));
+    return this.#runAsync(TAKES.encode, options, (call) => encode(call, this.#state, options));
   }
 
   /** A SHA-256 name for the public key, whatever the query. Throws `ERR_UNSUPPORTED_ALGORITHM` if it has no such form. */
   fingerprint(kind: FingerprintKind): string {
-    return this.#run(undefined, (call) => fingerprint(call, this.#state, kind));
+    return this.#run(TAKES.fetch, undefined, (call) => fingerprint(call, this.#state, kind));
   }
 
   /** The async twin of `fingerprint`. */
   fingerprintAsync(kind: FingerprintKind, options?: Abortable): Promise<string> {
-    return this.#runAsync(options, (call) => fingerprint(call, this.#state, kind));
+    return this.#runAsync(TAKES.fetch, options, (call) => fingerprint(call, this.#state, kind));
   }
 
   /** `EVP_PKEY_gettable_params` */
@@ -365,7 +368,7 @@ export class PKey<out Type extends string = string> {
 
   /** What `operation` takes with this key, in any provider that the query allows: `EVP_PKEY_CTX_settable_params`. */
   operationParams(operation: KeyOperation, options?: FetchOptions): ParamDescriptor[] {
-    return operationParams(syncCall(options, this.context), this.#state, operation);
+    return operationParams(callOf(options, this.context), this.#state, operation);
   }
 
   /** The parameters that this key itself sets for `operation`, such as a remote key's padding. Most keys set none. */
@@ -375,44 +378,46 @@ export class PKey<out Type extends string = string> {
 
   /** Whether the two have the same type, parameters and public key: `EVP_PKEY_eq`. */
   equals(other: PKey): boolean {
-    return this.#run(undefined, (call) => keysEqual(call, this.#state, PKey.#stateOf(other, 'other key')));
+    return this.#run(TAKES.fetch, undefined, (call) => keysEqual(call, this.#state, PKey.#stateOf(other, 'other key')));
   }
 
   /** The async twin of `equals`. */
   equalsAsync(other: PKey, options?: Abortable): Promise<boolean> {
-    return this.#runAsync(options, (call) => keysEqual(call, this.#state, PKey.#stateOf(other, 'other key')));
+    return this.#runAsync(TAKES.fetch, options, (call) =>
+      keysEqual(call, this.#state, PKey.#stateOf(other, 'other key')),
+    );
   }
 
   /** `EVP_PKEY_parameters_eq` */
   parametersEqual(other: PKey): boolean {
-    return this.#run(undefined, (call) =>
+    return this.#run(TAKES.fetch, undefined, (call) =>
       match(call, this.#state, PKey.#stateOf(other, 'other key'), KeyPart.allParameters),
     );
   }
 
   /** An independent key with the selected parts: `EVP_PKEY_dup`. */
   dup(selection: Selection = Selection.keypair): PKey<Type> {
-    return new PKey(this.#run(undefined, (call) => create.duplicate(call, this.#state, selection)));
+    return new PKey(this.#run(TAKES.fetch, undefined, (call) => create.duplicate(call, this.#state, selection)));
   }
 
   /** Throws `ERR_INVALID_KEY` with the reason, or returns: `EVP_PKEY_check` and its kin. */
   check(kind?: CheckKind, options?: CheckOptions): void {
-    this.#run(options, (call) => check(call, this.#state, kind, options?.quick));
+    this.#run(TAKES.check, options, (call) => check(call, this.#state, kind, options?.quick));
   }
 
   /** The async twin of `check`. */
   checkAsync(kind?: CheckKind, options?: Async<CheckOptions>): Promise<void> {
-    return this.#runAsync(options, (call) => check(call, this.#state, kind, options?.quick));
+    return this.#runAsync(TAKES.check, options, (call) => check(call, this.#state, kind, options?.quick));
   }
 
   /** Signs a message: `EVP_DigestSign`. */
   sign(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Bytes {
-    return this.#run(options, (call) => operations.sign(call, this.#state, message, params));
+    return this.#run(TAKES.signature, options, (call) => operations.sign(call, this.#state, message, params));
   }
 
   /** The async twin of `sign`. */
   signAsync(message: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Bytes> {
-    return this.#runAsync(options, (call) => operations.sign(call, this.#state, message, params));
+    return this.#runAsync(TAKES.signature, options, (call) => operations.sign(call, this.#state, message, params));
   }
 
   /** `EVP_DigestVerify`. A wrong or malformed signature is `false`, not an error. */
@@ -422,7 +427,9 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'signature'>,
     options?: FetchOptions,
   ): boolean {
-    return this.#run(options, (call) => operations.verify(call, this.#state, message, signature, params));
+    return this.#run(TAKES.signature, options, (call) =>
+      operations.verify(call, this.#state, message, signature, params),
+    );
   }
 
   /** The async twin of `verify`. */
@@ -432,17 +439,19 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'signature'>,
     options?: Async,
   ): Promise<boolean> {
-    return this.#runAsync(options, (call) => operations.verify(call, this.#state, message, signature, params));
+    return this.#runAsync(TAKES.signature, options, (call) =>
+      operations.verify(call, this.#state, message, signature, params),
+    );
   }
 
   /** Signs a digest made elsewhere: `EVP_PKEY_sign`. */
   signDigest(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Bytes {
-    return this.#run(options, (call) => operations.signDigest(call, this.#state, digest, params));
+    return this.#run(TAKES.signature, options, (call) => operations.signDigest(call, this.#state, digest, params));
   }
 
   /** The async twin of `signDigest`. */
   signDigestAsync(digest: Uint8Array, params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Bytes> {
-    return this.#runAsync(options, (call) => operations.signDigest(call, this.#state, digest, params));
+    return this.#runAsync(TAKES.signature, options, (call) => operations.signDigest(call, this.#state, digest, params));
   }
 
   /** `EVP_PKEY_verify` */
@@ -452,7 +461,9 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'signature'>,
     options?: FetchOptions,
   ): boolean {
-    return this.#run(options, (call) => operations.verifyDigest(call, this.#state, digest, signature, params));
+    return this.#run(TAKES.signature, options, (call) =>
+      operations.verifyDigest(call, this.#state, digest, signature, params),
+    );
   }
 
   /** The async twin of `verifyDigest`. */
@@ -462,7 +473,9 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'signature'>,
     options?: Async,
   ): Promise<boolean> {
-    return this.#runAsync(options, (call) => operations.verifyDigest(call, this.#state, digest, signature, params));
+    return this.#runAsync(TAKES.signature, options, (call) =>
+      operations.verifyDigest(call, this.#state, digest, signature, params),
+    );
   }
 
   /** The digest that an RSA signature holds, or `undefined` if the signature is wrong: `EVP_PKEY_verify_recover`. */
@@ -471,7 +484,9 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'signature'>,
     options?: FetchOptions,
   ): Bytes | undefined {
-    return this.#run(options, (call) => operations.verifyRecover(call, this.#state, signature, params));
+    return this.#run(TAKES.signature, options, (call) =>
+      operations.verifyRecover(call, this.#state, signature, params),
+    );
   }
 
   /** The async twin of `verifyRecover`. */
@@ -480,54 +495,62 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'signature'>,
     options?: Async,
   ): Promise<Bytes | undefined> {
-    return this.#runAsync(options, (call) => operations.verifyRecover(call, this.#state, signature, params));
+    return this.#runAsync(TAKES.signature, options, (call) =>
+      operations.verifyRecover(call, this.#state, signature, params),
+    );
   }
 
   /** Starts a signature over a stream: `EVP_DigestSignInit_ex`. */
   createSigner(params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Signer {
-    return this.#run(options, (call) => createSigner(call, this.#state, params));
+    return this.#run(TAKES.signature, options, (call) => createSigner(call, this.#state, params));
   }
 
   /** The async twin of `createSigner`. */
   createSignerAsync(params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Signer> {
-    return this.#runAsync(options, (call) => createSigner(call, this.#state, params));
+    return this.#runAsync(TAKES.signature, options, (call) => createSigner(call, this.#state, params));
   }
 
   /** Starts a verification of a stream: `EVP_DigestVerifyInit_ex`. */
   createVerifier(params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Verifier {
-    return this.#run(options, (call) => createVerifier(call, this.#state, params));
+    return this.#run(TAKES.signature, options, (call) => createVerifier(call, this.#state, params));
   }
 
   /** The async twin of `createVerifier`. */
   createVerifierAsync(params?: KeyParams<Type, 'signature'>, options?: Async): Promise<Verifier> {
-    return this.#runAsync(options, (call) => createVerifier(call, this.#state, params));
+    return this.#runAsync(TAKES.signature, options, (call) => createVerifier(call, this.#state, params));
   }
 
   /** The secret shared with `peer`: `EVP_PKEY_derive`. Throws `ERR_INVALID_KEY` for a bad peer. */
   derive(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: FetchOptions): Bytes {
-    return this.#run(options, (call) => operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params));
+    return this.#run(TAKES.secret, options, (call) =>
+      operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params),
+    );
   }
 
   /** The async twin of `derive`. */
   deriveAsync(peer: PKey, params?: KeyParams<Type, 'keyexch'>, options?: Async): Promise<Bytes> {
-    return this.#runAsync(options, (call) => operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params));
+    return this.#runAsync(TAKES.secret, options, (call) =>
+      operations.derive(call, this.#state, PKey.#stateOf(peer, 'peer'), params),
+    );
   }
 
   /** A fresh secret, and its ciphertext for this key: `EVP_PKEY_encapsulate`. */
   encapsulate(params?: KeyParams<Type, 'kem'>, options?: KemOptions): Encapsulation {
-    return this.#run(options, (call) => operations.encapsulate(call, this.#state, params, PKey.#senderOf(options)));
+    return this.#run(TAKES.kem, options, (call) =>
+      operations.encapsulate(call, this.#state, params, PKey.#senderOf(options)),
+    );
   }
 
   /** The async twin of `encapsulate`. */
   encapsulateAsync(params?: KeyParams<Type, 'kem'>, options?: Async<KemOptions>): Promise<Encapsulation> {
-    return this.#runAsync(options, (call) =>
+    return this.#runAsync(TAKES.kem, options, (call) =>
       operations.encapsulate(call, this.#state, params, PKey.#senderOf(options)),
     );
   }
 
   /** The secret in a ciphertext: `EVP_PKEY_decapsulate`. */
   decapsulate(ciphertext: Uint8Array, params?: KeyParams<Type, 'kem'>, options?: KemOptions): Bytes {
-    return this.#run(options, (call) =>
+    return this.#run(TAKES.kem, options, (call) =>
       operations.decapsulate(call, this.#state, ciphertext, params, PKey.#senderOf(options)),
     );
   }
@@ -538,29 +561,29 @@ export class PKey<out Type extends string = string> {
     params?: KeyParams<Type, 'kem'>,
     options?: Async<KemOptions>,
   ): Promise<Bytes> {
-    return this.#runAsync(options, (call) =>
+    return this.#runAsync(TAKES.kem, options, (call) =>
       operations.decapsulate(call, this.#state, ciphertext, params, PKey.#senderOf(options)),
     );
   }
 
   /** `EVP_PKEY_encrypt` */
   encrypt(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Bytes {
-    return this.#run(options, (call) => operations.encrypt(call, this.#state, plaintext, params));
+    return this.#run(TAKES.secret, options, (call) => operations.encrypt(call, this.#state, plaintext, params));
   }
 
   /** The async twin of `encrypt`. */
   encryptAsync(plaintext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Bytes> {
-    return this.#runAsync(options, (call) => operations.encrypt(call, this.#state, plaintext, params));
+    return this.#runAsync(TAKES.secret, options, (call) => operations.encrypt(call, this.#state, plaintext, params));
   }
 
   /** `EVP_PKEY_decrypt`. Throws `ERR_DECRYPT_FAILED`. */
   decrypt(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: FetchOptions): Bytes {
-    return this.#run(options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
+    return this.#run(TAKES.secret, options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
   }
 
   /** The async twin of `decrypt`. */
   decryptAsync(ciphertext: Uint8Array, params?: KeyParams<Type, 'asymCipher'>, options?: Async): Promise<Bytes> {
-    return this.#runAsync(options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
+    return this.#runAsync(TAKES.secret, options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
   }
 
   /** Wipes the key and its copies: `EVP_PKEY_free`. Any later use throws `ERR_KEY_FREED`. */
@@ -609,24 +632,29 @@ export class PKey<out Type extends string = string> {
     );
   }
 
-  #run<Result>(options: FetchOptions | undefined, job: Job<Result>): Result {
-    return perform(options, this.#state.context, job);
+  #run<Result>(rules: OptionRules, options: FetchOptions | undefined, job: Job<Result>): Result {
+    return perform(rules, options, this.#state.context, job);
   }
 
-  #runAsync<Result>(options: Async | undefined, job: Job<Result>): Promise<Result> {
-    return performAsync(options, this.#state.context, job);
+  #runAsync<Result>(rules: OptionRules, options: Async | undefined, job: Job<Result>): Promise<Result> {
+    return performAsync(rules, options, this.#state.context, job);
   }
 
-  static #make<Type extends string>(options: GenerateOptions | undefined, job: Job<KeyState>): PKey<Type> {
-    return new PKey(perform(options, PKey.#templateOf(options)?.context ?? defaultContext, job));
+  static #make<Type extends string>(
+    rules: OptionRules,
+    options: GenerateOptions | undefined,
+    job: Job<KeyState>,
+  ): PKey<Type> {
+    return new PKey(perform(rules, options, PKey.#templateOf(options)?.context ?? defaultContext, job));
   }
 
   static async #makeAsync<Type extends string>(
+    rules: OptionRules,
     options: Async<GenerateOptions> | undefined,
     job: Job<KeyState>,
   ): Promise<PKey<Type>> {
     const context = PKey.#templateOf(options)?.context ?? defaultContext;
-    return new PKey(await performAsync(options, context, job, (state) => state.free()));
+    return new PKey(await performAsync(rules, options, context, job, (state) => state.free()));
   }
 
   static #named(keys: readonly NamedState[]): NamedKey[] {

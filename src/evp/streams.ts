@@ -1,6 +1,7 @@
 import { expectBytes } from '../common/arguments.js';
 import { type Bytes, copyBytes, joinParts } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { warnOfOptions } from '../common/option-names.js';
 import type { Implementation } from '../core/implementation.js';
 import { immediate, invoke, type Task } from '../core/task.js';
 import type { Params } from '../params/types.js';
@@ -8,6 +9,7 @@ import { type KeyJob, withKey } from './candidates.js';
 import type { KeyState } from './key-state.js';
 import { observe, type Work } from './observe.js';
 import { privateJob, publicJob, sign, SIGN_FUNCTIONS, take, verify, VERIFY_FUNCTIONS } from './operations.js';
+import { TAKES } from './option-table.js';
 import { type Abortable, type Call, perform, performAsync } from './options.js';
 
 /** A signature over a message that comes in pieces. It can be finished once. */
@@ -76,12 +78,15 @@ class MessageStream {
 
   finish<Result>(ending: Ending<Result>): Result {
     const { context, properties } = this.#call;
-    return perform({ properties }, context, (call) => this.#finish(call, ending));
+    return perform(TAKES.fetch, { properties }, context, (call) => this.#finish(call, ending));
   }
 
-  finishAsync<Result>(ending: Ending<Result>, options: Abortable | undefined): Promise<Result> {
+  async finishAsync<Result>(ending: Ending<Result>, options: Abortable | undefined): Promise<Result> {
     const { context, properties } = this.#call;
-    return performAsync({ properties, signal: options?.signal }, context, (call) => this.#finish(call, ending));
+    warnOfOptions(options, ['signal'], context.onWarning);
+    return performAsync(TAKES.fetch, { properties, signal: options?.signal }, context, (call) =>
+      this.#finish(call, ending),
+    );
   }
 
   *#finish<Result>(call: Call, { operation, streamed, whole }: Ending<Result>): Task<Result> {

@@ -1,6 +1,7 @@
 import { notAKey } from '../common/arguments.js';
 import { wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { warnOfOptions } from '../common/option-names.js';
 import { LibContext } from '../core/lib-context.js';
 import { type Abortable, defaultContext, type FetchOptions } from '../evp/options.js';
 import { PKey } from '../evp/pkey.js';
@@ -34,6 +35,7 @@ let ownContext: LibContext | undefined;
  */
 export async function toCryptoKey(key: PKey, purpose?: CryptoKeyPurpose): Promise<CryptoKey> {
   if (!(key instanceof PKey)) throw notAKey('key', key, PKey);
+  warnOfOptions(purpose, ['name', 'hash'], key.context.onWarning);
   const context =
     key.provider.name === webcrypto.name ? key.context : (ownContext ??= new LibContext({ providers: [webcrypto] }));
   const usual = (await key.toReferenceAsync({ context, properties: `provider=${webcrypto.name}` })) as WebReference;

@@ -1,16 +1,20 @@
-import { expectFunction } from '../common/arguments.js';
+import { expectFunction, wrongType } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
-import { CONTRACTS, offers, twinOf } from '../core/dispatch/contracts.js';
-import { KEY_OPERATIONS, type KeyMgmtDispatch } from '../core/dispatch/keymgmt.js';
+import { CONTRACTS, PLAIN_FUNCTIONS, twinIn, twinOf } from '../core/dispatch/contracts.js';
+import { KEY_OPERATIONS, type KeyMgmtDispatch, type KeyOperation } from '../core/dispatch/keymgmt.js';
 import type { Algorithm, Algorithms } from '../core/dispatch/operations.js';
 import { isThenable } from '../core/dispatch/results.js';
 import { firstName } from '../core/names.js';
+import { twins } from '../core/twins.js';
+import { findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
+import { KeyPart } from '../params/selection.js';
 
 type Values = Readonly<Partial<Record<string, Param['value']>>>;
 
 /** What is about to be done with a key, or how a new one came about. */
 export interface KeyUse {
+  /** A key that a setter changes counts as an `import`, and reading a private parameter as an `export`. */
   readonly action:
     | 'generate'
     | 'import'
@@ -24,112 +28,207 @@ export interface KeyUse {
     | 'decrypt';
   /** The key's type, such as `RSA`. */
   readonly type: string;
-  /** The parameters that the caller gave an operation, as they were spelt. Those left at their default are absent. */
+  /** The parameters that the caller gave an operation or a generation, as they were spelt. Those left at their default are absent. */
   readonly params: Values;
   /** One of the key's gettable parameters, such as `bits` or `group`. */
   keyParam(name: string): Param['value'] | undefined;
 }
 
 type Callable = (...args: unknown[]) => unknown;
+type Manager = Algorithm<KeyMgmtDispatch>;
+type FunctionName<Op = KeyOperation | 'keymgmt'> = Op extends keyof typeof CONTRACTS
+  ? keyof (typeof CONTRACTS)[Op]['functions']
+  : never;
 
-/** Every function that starts work on a key, which is its first argument. An async twin counts as its function. */
-const USES: Partial<Record<string, KeyUse['action']>> = {
-  export: 'export',
-  reference: 'export',
-  sign: 'sign',
-  digestSign: 'sign',
-  digestSignInit: 'sign',
-  verify: 'verify',
-  verifyRecover: 'verify',
-  digestVerify: 'verify',
-  digestVerifyInit: 'verify',
-  derive: 'derive',
-  encapsulate: 'encapsulate',
-  authEncapsulate: 'encapsulate',
-  decapsulate: 'decapsulate',
-  authDecapsulate: 'decapsulate',
-  encrypt: 'encrypt',
-  decrypt: 'decrypt',
-};
+/** Puts the policy round one function of a table, or round its async twin. */
+type Wrapper = (call: Callable, policy: Policy, manager: Manager) => Callable;
 
-/** The functions that give a key object, or in the case of `import` fill one. */
-const ORIGINS: Partial<Record<string, KeyUse['action'] | 'none'>> = {
-  new: 'none',
-  dup: 'none',
-  gen: 'generate',
-  load: 'import',
-  import: 'import',
-};
+/** The caller's function, and what is known of the keys under it. */
+class Policy {
+  readonly managers = new WeakMap<object, Manager>();
+  readonly generations = new WeakMap<object, readonly Param[]>();
+  readonly #approve: (use: KeyUse) => unknown;
 
-/**
- * The same table under a policy. `approve` is called for each new key, and before each use of one in any of its forms:
- * whole, streamed or async. It throws an `EvpError` to refuse.
- */
-export function restrictAlgorithms(algorithms: Algorithms, approve: (use: KeyUse) => void): Algorithms {
-  expectFunction(approve, 'policy');
-  const policy: (use: KeyUse) => unknown = approve;
-  const managers = new WeakMap<object, Algorithm<KeyMgmtDispatch>>();
+  constructor(approve: (use: KeyUse) => unknown) {
+    this.#approve = approve;
+  }
 
-  function ask(action: KeyUse['action'], key: unknown, args: readonly unknown[]): void {
-    const manager = managers.get(key as object);
+  approve(action: KeyUse['action'], key: unknown, params: readonly Param[] = []): void {
+    const manager = this.managers.get(key as object);
     if (!manager)
       throw new EvpError('ERR_INVALID_PROVIDER', "The restricted table must hold the key's own key manager");
-    const params = (args.find(Array.isArray) ?? []) as readonly Param[];
-    const answer = policy({
+    const answer = this.#approve({
       action,
       type: firstName(manager.names),
       // Of two parameters with one name, the first counts.
       params: Object.fromEntries([...params].reverse().map(({ key: name, value }) => [name, value])),
-      keyParam: (name) => manager.dispatch.getParams?.(key, [name]).find((param) => param.key === name)?.value,
+      keyParam: (name) => findByKey(manager.dispatch.getParams?.(key, [name]) ?? [], name)?.value,
     });
     if (isThenable(answer)) answer.then(undefined, () => undefined);
     // Either would pass for a yes.
     if (answer === false || isThenable(answer)) throw new TypeError('a policy is synchronous, and throws to refuse');
   }
+}
 
-  function originOf(
-    manager: Algorithm<KeyMgmtDispatch>,
-    name: string,
-    action: KeyUse['action'] | 'none',
-    call: Callable,
-  ): Callable {
-    return (...args) => {
-      const admit = (result: unknown): unknown => {
-        // The library frees a key that it could not fill.
-        const isFilled = name === 'import';
-        const key = isFilled ? args[0] : result;
-        try {
-          managers.set(key as object, manager);
-          if (action !== 'none') ask(action, key, []);
-          return result;
-        } catch (error) {
-          if (!isFilled) manager.dispatch.free(key);
-          throw error;
-        }
-      };
-      const result = call(...args);
-      return isThenable(result) ? result.then(admit) : admit(result);
-    };
-  }
+const paramsAmong = (args: readonly unknown[]): readonly Param[] => (args.find(Array.isArray) ?? []) as Param[];
 
-  function restricted(algorithm: Algorithm<object>, isManager: boolean, names: readonly string[]): Algorithm<object> {
-    const dispatch: Record<string, Callable> = {};
-    for (const name of names.filter((each) => offers(algorithm.dispatch, each))) {
-      for (const form of [name, twinOf(name)]) {
-        const call = (algorithm.dispatch as Partial<Record<string, Callable>>)[form]?.bind(algorithm.dispatch);
-        if (!call) continue;
-        const [use, origin] = [USES[name], isManager ? ORIGINS[name] : undefined];
-        if (use) dispatch[form] = (key, ...args) => (ask(use, key, args), call(key, ...args));
-        else dispatch[form] = origin ? originOf(algorithm as Algorithm<KeyMgmtDispatch>, name, origin, call) : call;
+function after(result: unknown, then: (value: unknown) => void): unknown {
+  const finish = (value: unknown): unknown => (then(value), value);
+  return isThenable(result) ? result.then(finish) : finish(result);
+}
+
+const unchanged: Wrapper = (call) => call;
+
+/** A function that starts work on a key, which is its first argument. */
+const uses =
+  (action: KeyUse['action']): Wrapper =>
+  (call, policy) =>
+  (key, ...args) => (policy.approve(action, key, paramsAmong(args)), call(key, ...args));
+
+/** A function that gives a key object. */
+const makes =
+  (action?: KeyUse['action']): Wrapper =>
+  (call, policy, manager) =>
+  (...args) =>
+    after(call(...args), (key) => {
+      try {
+        policy.managers.set(key as object, manager);
+        if (action) policy.approve(action, key, policy.generations.get(args[0] as object));
+      } catch (error) {
+        manager.dispatch.free(key);
+        throw error;
       }
-    }
-    return { ...algorithm, dispatch };
-  }
+    });
 
+/** The library frees a key that it could not fill. */
+const fills: Wrapper =
+  (call, policy) =>
+  (key, ...args) =>
+    after(call(key, ...args), () => policy.approve('import', key));
+
+/** A function that takes a generation's parameters. It returns the generation, or gets it first. */
+const configures: Wrapper =
+  (call, { generations }) =>
+  (...args) =>
+    after(call(...args), (result) => {
+      const generation = Object(typeof args[0] === 'number' ? result : args[0]) as object;
+      generations.set(generation, [...paramsAmong(args), ...(generations.get(generation) ?? [])]);
+    });
+
+const reads: Wrapper = (call, policy, manager) => (key, names) => {
+  const params = call(key, names) as readonly Param[];
+  if (params.some(({ key: name }) => (names as string[]).includes(name) && isPrivate(manager.dispatch, name)))
+    policy.approve('export', key);
+  return params;
+};
+
+/** The change is tried on a copy, so that a refusal leaves the key as it was. With no `dup`, it leaves the key unusable. */
+const changes: Wrapper = (call, policy, manager) => (key, params) => {
+  const trial = manager.dispatch.dup?.(key, KeyPart.all) ?? key;
+  try {
+    call(trial, params);
+    try {
+      policy.managers.set(trial as object, manager);
+      policy.approve('import', trial);
+    } catch (error) {
+      policy.managers.delete(trial as object);
+      throw error;
+    }
+  } finally {
+    if (trial !== key) manager.dispatch.free(trial);
+  }
+  if (trial !== key) call(key, params);
+};
+
+/** OpenSSL's names for private parts, for a key manager whose lists are the same for every selection. */
+const PRIVATE_NAMES = /^(?:priv|d|rsa-(?:factor|exponent|coefficient)\d+)$/;
+
+function isPrivate(dispatch: KeyMgmtDispatch, name: string): boolean {
+  const isListed = (selection: number): boolean =>
+    [dispatch.exportTypes?.(selection), dispatch.importTypes?.(selection)].some(
+      (list) => list && findByKey(list, name),
+    );
+  return PRIVATE_NAMES.test(name) || (isListed(KeyPart.all) && !isListed(KeyPart.all & ~KeyPart.privateKey));
+}
+
+/** Every function of the contract stands here, so that a new one cannot pass the policy by. */
+const WRAPPERS: Record<FunctionName, Wrapper> = {
+  new: makes(),
+  dup: makes(),
+  gen: makes('generate'),
+  load: makes('import'),
+  import: fills,
+  genInit: configures,
+  genSetParams: configures,
+  getParams: reads,
+  setParams: changes,
+  export: uses('export'),
+  reference: uses('export'),
+  sign: uses('sign'),
+  digestSign: uses('sign'),
+  digestSignInit: uses('sign'),
+  verify: uses('verify'),
+  verifyRecover: uses('verify'),
+  digestVerify: uses('verify'),
+  digestVerifyInit: uses('verify'),
+  derive: uses('derive'),
+  encapsulate: uses('encapsulate'),
+  authEncapsulate: uses('encapsulate'),
+  decapsulate: uses('decapsulate'),
+  authDecapsulate: uses('decapsulate'),
+  encrypt: uses('encrypt'),
+  decrypt: uses('decrypt'),
+  // These go on with work that was approved at its start.
+  digestSignUpdate: unchanged,
+  digestSignFinal: unchanged,
+  digestVerifyUpdate: unchanged,
+  digestVerifyFinal: unchanged,
+  genSetTemplate: unchanged,
+  genCleanup: unchanged,
+  // These neither use a key nor show any of it.
+  free: unchanged,
+  has: unchanged,
+  match: unchanged,
+  validate: unchanged,
+  queryOperationName: unchanged,
+  operationDefaults: unchanged,
+  genSettableParams: unchanged,
+  gettableParams: unchanged,
+  settableParams: unchanged,
+  settableCtxParams: unchanged,
+  importTypes: unchanged,
+  exportTypes: unchanged,
+};
+
+/**
+ * The same table under a policy. `approve` is called for each new or changed key, and before each use of one in any of
+ * its forms: whole, streamed or async. It throws an `EvpError` to refuse.
+ */
+export function restrictAlgorithms(algorithms: Algorithms, approve: (use: KeyUse) => void): Algorithms {
+  expectFunction(approve, 'policy');
+  // It would read as an empty table.
+  if (typeof algorithms === 'function' && Object.keys(algorithms).length === 0)
+    throw wrongType('algorithms', 'a table', algorithms);
+  const policy = new Policy(approve);
   const tables = (['keymgmt', ...KEY_OPERATIONS] as const).map((operation) => {
-    const names = Object.keys(CONTRACTS[operation].functions);
+    const names = Object.keys(CONTRACTS[operation].functions) as FunctionName[];
     const list: readonly Algorithm<object>[] = algorithms[operation] ?? [];
-    return [operation, list.map((algorithm) => restricted(algorithm, operation === 'keymgmt', names))];
+    return [operation, list.map((algorithm) => restricted(algorithm, names, policy))];
   });
   return { ...algorithms, ...(Object.fromEntries(tables) as Algorithms) };
+}
+
+function restricted(algorithm: Algorithm<object>, names: readonly FunctionName[], policy: Policy): Algorithm<object> {
+  const source = algorithm.dispatch as Partial<Record<string, Callable>>;
+  const dispatch: Record<string, Callable> = {};
+  for (const name of names) {
+    const twin = twinIn(source, name);
+    const [now, later] = [source[name], twin].map(
+      (call) => call && WRAPPERS[name](call.bind(source), policy, algorithm as Manager),
+    );
+    if (now) dispatch[name] = now;
+    if (later) dispatch[twinOf(name)] = later;
+    if (now && later && PLAIN_FUNCTIONS.has(twin as object)) Object.assign(dispatch, twins(name, now, later));
+  }
+  return { ...algorithm, dispatch };
 }

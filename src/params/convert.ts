@@ -1,10 +1,25 @@
 import { wrongType } from '../common/arguments.js';
 import { bytesToBigInt, copyBytes, equalBytes, isBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import { nearest, quote } from '../common/text.js';
+import { namesIn } from '../common/records.js';
+import { kindOf, nearest, quote } from '../common/text.js';
 import type { ParamDescriptor, Params, ParamType, TypedParam } from './types.js';
 
 const OPTION_NAMES = ['context', 'properties', 'signal'];
+
+/** What node:crypto and WebCrypto call a parameter, where the spelling is no guide. */
+const OTHER_NAMES = new Map([
+  ['namedCurve', 'group'],
+  ['curve', 'group'],
+  ['crv', 'group'],
+  ['modulusLength', 'bits'],
+  ['publicExponent', 'e'],
+  ['hash', 'digest'],
+  ['oaepHash', 'digest'],
+  ['padding', 'pad-mode'],
+  ['dsaEncoding', 'signature-format'],
+  ['iterations', 'iter'],
+]);
 
 const EXPECTED: Record<ParamType, string> = {
   integer: 'an integer (a number or a bigint)',
@@ -75,7 +90,7 @@ export function unknownParam(key: string, known: readonly ParamDescriptor[]): Ev
 
 function adviceFor(key: string, names: readonly string[]): string {
   if (OPTION_NAMES.includes(key)) return 'It is an option, and options are the argument after the parameters';
-  const closest = nearest(key, names);
+  const closest = names.find((name) => name === OTHER_NAMES.get(key)) ?? nearest(key, names);
   if (closest === undefined) return 'This call takes none';
   return `The nearest known one is "${closest}"${names.length > 1 && names.length <= 12 ? `, of ${names.join(', ')}` : ''}`;
 }
@@ -111,20 +126,25 @@ export function mapParamValues<Given extends Params | undefined>(
       (param) => param && { key: param.key, type: param.type, value: change(param.value) },
     ) as unknown as Given;
   }
-  if (!isRecord(params)) return params;
-  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, change(value)])) as Given;
-}
-
-function isRecord(input: unknown): input is Record<string, unknown> {
-  return Object.prototype.toString.call(input) === '[object Object]';
+  const names = namesIn(params);
+  if (!names) return params;
+  return Object.fromEntries(names.map((key) => [key, change((params as Record<string, unknown>)[key])])) as Given;
 }
 
 function entriesOf(input: unknown): readonly Entry[] {
   if (Array.isArray(input)) return input.map(expectEntry);
-  if (!isRecord(input)) throw wrongType('params', 'a record or an array of Param', input);
+  const names = namesIn(input);
+  if (!names) {
+    const hint =
+      kindOf(input) === 'an object' ? ' of a class. A key or a context goes in the options, which come next' : '';
+    throw new EvpError(
+      'ERR_PARAM_TYPE',
+      `The params must be a record or an array of Param, not ${kindOf(input)}${hint}`,
+    );
+  }
   const entries: Entry[] = [];
-  for (const key of Object.keys(input)) {
-    const value = input[key];
+  for (const key of names) {
+    const value = (input as Record<string, unknown>)[key];
     if (value !== undefined) entries.push({ key, value });
   }
   return entries;

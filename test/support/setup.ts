@@ -1,4 +1,4 @@
-import { expect } from '@jest/globals';
+import { afterEach, expect } from '@jest/globals';
 import fc from 'fast-check';
 
 fc.configureGlobal({ seed: 20_240_229, numRuns: 50 });
@@ -8,3 +8,12 @@ const isBytes = (value) => ArrayBuffer.isView(value) && value[Symbol.toStringTag
 expect.addEqualityTesters([
   (left, right) => (isBytes(left) && isBytes(right) ? Buffer.compare(left, right) === 0 : undefined),
 ]);
+
+// A test that expects a warning gives its context an `onWarning`. Any other is a slip, in the test or in evpkit.
+const { emitWarning } = process;
+const slips: string[] = [];
+process.emitWarning = (message, options, ...rest) => {
+  if (options?.type === 'EvpWarning') slips.push(message);
+  else emitWarning(message, options, ...rest);
+};
+afterEach(() => expect(slips.splice(0)).toEqual([]));

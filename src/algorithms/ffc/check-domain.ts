@@ -17,7 +17,7 @@ import {
 
 /** The parameter check. Its cheap tests come first, and are all that the quick form does. */
 export function* checkDomain(policy: FfcPolicy, domain: Domain, isQuick: boolean, core: Core): LongTask<void> {
-  policy.approveDomain(domain, 'check', []);
+  policy.approveDomain(domain, 'check', [], core);
   if (domain.group) return;
   const { origin } = domain;
   const checksSeed = policy.checksSeed(domain, isQuick);

@@ -26,7 +26,7 @@ export function dhExchange(policy: FfcPolicy): KeyExchangeDispatch<FfcKeyData> {
     settableCtxParams: () => table.list(),
     ...sliced('derive', function* (data: FfcKeyData, peerData: FfcKeyData, params: readonly Param[], core: Core) {
       const key = keyOf(data);
-      policy.approveDomain(key.domain, 'derive', params);
+      policy.approveDomain(key.domain, 'derive', params, core);
       if (wantsKdf(DH_EXCHANGE_PARAMS.read(params))) policy.approveKdf(params, core);
       return finishSecret(yield* exchange(key, keyOf(peerData)), params, core);
     }),

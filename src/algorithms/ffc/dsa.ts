@@ -26,9 +26,9 @@ export function dsaSignature(policy: FfcPolicy): SignatureDispatch<FfcKeyData, D
   return dssSignature<FfcKeyData, FfcKey, DssValues>({
     name: 'DSA',
     params: DSA_SIGNATURE_PARAMS.extend(policy.operationParams),
-    approvedKey(data, use, params) {
+    approvedKey(data, use, params, _values, core) {
       const key = keyOf(data);
-      policy.approveDomain(key.domain, use, params);
+      policy.approveDomain(key.domain, use, params, core);
       if ((use === 'sign' ? key.priv : key.pub) === undefined) throw missingHalf('DSA', use);
       if (use === 'sign') assertPair(key);
       return key;

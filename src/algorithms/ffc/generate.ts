@@ -39,10 +39,10 @@ export function* generateKey(policy: FfcPolicy, generation: FfcGeneration, core:
     const method = policy.chooseMethod(type, pbits, askedMethod(type, values, wantsKey ? pbits : 0));
     const plan = planDomain(type, method, pbits, values);
     // Before the long search, where there is one.
-    if (method !== 'group') policy.approveDomain({ ...plan, group: undefined }, 'generate', params);
+    if (method !== 'group') policy.approveDomain({ ...plan, group: undefined }, 'generate', params, core);
     domain = yield* generateDomain(plan, values, core);
   }
-  policy.approveDomain(domain, 'generate', params);
+  policy.approveDomain(domain, 'generate', params, core);
   if (!wantsKey) return { domain };
   if (template && !domain.group && !rightOrders.has(domain)) {
     yield* checkGeneratorOrder(domain);

@@ -1,3 +1,4 @@
+import type { Core } from '../../core/dispatch/core.js';
 import { largestDerSize } from '../../codec/dss-signature.js';
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../../common/bytes.js';
 import type { Param } from '../../params/param.js';
@@ -10,10 +11,16 @@ import { type FfcKey, withPrivateKey } from './key.js';
 import { DH_PARAMS, type FfcType, type FfcValues } from './params.js';
 import type { FfcPolicy } from './policy.js';
 
-export function importKey(type: FfcType, policy: FfcPolicy, selection: Selection, params: readonly Param[]): FfcKey {
+export function importKey(
+  type: FfcType,
+  policy: FfcPolicy,
+  selection: Selection,
+  params: readonly Param[],
+  core: Core,
+): FfcKey {
   const values = DH_PARAMS.read(params);
   const domain = new Domain(type, values);
-  policy.approveDomain(domain, 'import', params);
+  policy.approveDomain(domain, 'import', params, core);
   const pub = selection & KeyPart.publicKey ? readPublicKey(values) : undefined;
   if (selection & KeyPart.privateKey && values.priv !== undefined) return withPrivateKey(domain, values.priv, pub);
   return { domain, pub };

@@ -1,8 +1,7 @@
 import { wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
-import { runLongTask, runLongTaskAsync } from '../../core/long-task.js';
-import { sliced } from '../../core/twins.js';
+import { generating, sliced } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { ParamTable } from '../../params/table.js';
@@ -25,9 +24,8 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
     genSetTemplate: (generation, template) => void (generation.template = keyOf(template).domain),
     genSetParams: (generation, params) => void (generation.params = [...params, ...generation.params]),
     genSettableParams: () => table.list('generate'),
-    gen: (generation, onProgress, core) => ({ key: runLongTask(generateKey(policy, generation, core), onProgress) }),
-    genAsync: async (generation, onProgress, core) => ({
-      key: await runLongTaskAsync(generateKey(policy, generation, core), core.signal, onProgress),
+    ...generating(function* (generation: FfcGeneration, core) {
+      return { key: yield* generateKey(policy, generation, core) };
     }),
     genCleanup: (generation) => void (generation.params = []),
 
@@ -51,13 +49,12 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
 
     has: ({ key }, selection) => (key ? has(key, selection) : (selection & ~KeyPart.otherParameters) === 0),
     match: (left, right, selection) => match(keyOf(left), keyOf(right), selection),
-    validate: (data, selection, checkType, core) =>
-      runLongTask(validateKey(policy, keyOf(data), selection, checkType === 'quick', core)),
-    validateAsync: (data, selection, checkType, core) =>
-      runLongTaskAsync(validateKey(policy, keyOf(data), selection, checkType === 'quick', core), core.signal),
+    ...sliced('validate', (data: FfcKeyData, selection: Selection, checkType: string, core: Core) =>
+      validateKey(policy, keyOf(data), selection, checkType === 'quick', core),
+    ),
     queryOperationName: (operation) => (type === 'DHX' && operation === 'keyexch' ? 'DH' : undefined),
 
-    import: (data, selection, params) => void (data.key = importKey(type, policy, selection, params)),
+    import: (data, selection, params, core) => void (data.key = importKey(type, policy, selection, params, core)),
     importTypes: (selection) => table.list('import', selection),
     ...sliced<'export', [FfcKeyData, Selection, Core], Param[]>('export', function* (data, selection) {
       if (selection & KeyPart.publicKey) yield* publicHalf(keyOf(data));

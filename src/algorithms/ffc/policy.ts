@@ -19,7 +19,7 @@ export interface FfcPolicy extends KeyPolicy {
   chooseMethod(type: FfcType, pbits: number, asked: Method | undefined): Method;
   /** Whether the parameter check retraces the generation from the seed. */
   checksSeed(domain: Domain, isQuick: boolean): boolean;
-  approveDomain(domain: DomainShape, use: FfcUse, params: readonly Param[]): void;
+  approveDomain(domain: DomainShape, use: FfcUse, params: readonly Param[], core: Core): void;
   /** Judges the KDF that the parameters of an exchange ask for. */
   approveKdf(params: readonly Param[], core: Core): void;
   approveNewKey(key: FfcKey, core: Core): void;

@@ -61,7 +61,7 @@ export function prepareCipher(
   if (use === 'decrypt') key.requirePrivateKey(use);
   const values = RSA_CIPHER_PARAMS.read(params);
   const { 'pad-mode': padding = 'oaep', digest = 'SHA1', 'digest-props': properties } = values;
-  policy.approveKey(key, use, params);
+  policy.approveKey(key, use, params, core);
   policy.approvePadding(padding, use);
   if (padding !== 'oaep') {
     refuseStrays(values, ['digest', 'digest-props', 'mgf1-digest', 'mgf1-properties', 'oaep-label'], 'oaep');

@@ -30,7 +30,7 @@ export function* generateKey(
 ): LongTask<RsaKeyData> {
   const values = RSA_PSS_PARAMS.read(params);
   const shape = readShape(values);
-  policy.approveKey(shape, 'generate', params);
+  policy.approveKey(shape, 'generate', params, core);
   const restrictions = readNewRestrictions(shape.bits, values, core);
   const key = yield* findKey(shape, randomSource(core));
   try {

@@ -23,7 +23,7 @@ export function rsaKem(policy: RsaPolicy): KemDispatch<RsaKeyData> {
     settableCtxParams: () => table.list(),
     encapsulate(data, params, core) {
       const key = keyOf(data);
-      policy.approveKey(key, 'encrypt', params);
+      policy.approveKey(key, 'encrypt', params, core);
       // From 2 to n - 2: one more than a scalar from 1 to n - 3.
       const scalar = new ScalarRange(key.n - 2n).sample(randomSource(core));
       const secret = key.modulus.add(scalar, Uint8Array.of(1));
@@ -33,7 +33,7 @@ export function rsaKem(policy: RsaPolicy): KemDispatch<RsaKeyData> {
     ...sliced('decapsulate', (data: RsaKeyData, ciphertext: Uint8Array, params: readonly Param[], core: Core) => {
       const key = keyOf(data);
       key.requirePrivateKey('decapsulate');
-      policy.approveKey(key, 'decrypt', params);
+      policy.approveKey(key, 'decrypt', params, core);
       if (ciphertext.length === key.byteLength && [0n, 1n, key.n - 1n].includes(bytesToBigInt(ciphertext)))
         throw new EvpError('ERR_DECRYPT_FAILED', 'The ciphertext is 0, 1 or n - 1, which hides nothing');
       return decryptBlock(key, ciphertext, core);

@@ -1,8 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
-import { runLongTask, runLongTaskAsync } from '../../core/long-task.js';
-import { sliced } from '../../core/twins.js';
+import { generating, sliced } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import type { ParamTable } from '../../params/table.js';
@@ -34,9 +33,7 @@ export function rsaKeyManagement(
     },
     genSetParams: (generation, params) => void (generation.params = [...params, ...generation.params]),
     genSettableParams: () => table.list('generate'),
-    gen: ({ params }, onProgress, core) => runLongTask(generateKey(policy, type, params, core), onProgress),
-    genAsync: ({ params }, onProgress, core) =>
-      runLongTaskAsync(generateKey(policy, type, params, core), core.signal, onProgress),
+    ...generating(({ params }: RsaGeneration, core) => generateKey(policy, type, params, core)),
     genCleanup: (generation) => void (generation.params = []),
 
     getParams: (data, names) =>
@@ -45,16 +42,13 @@ export function rsaKeyManagement(
 
     has,
     match: (left, right, selection) => !(selection & KeyPart.keypair) || match(left, right, selection),
-    validate: (data, selection, checkType, core) =>
-      runLongTask(validateKey(policy, data, selection, checkType === 'quick', core)),
-    validateAsync: (data, selection, checkType, core) =>
-      runLongTaskAsync(validateKey(policy, data, selection, checkType === 'quick', core), core.signal),
+    ...sliced('validate', (data: RsaKeyData, selection: Selection, checkType: string, core: Core) =>
+      validateKey(policy, data, selection, checkType === 'quick', core),
+    ),
     // An RSA-PSS key only signs.
     queryOperationName: (operation) => (operation === 'signature' ? 'RSA' : undefined),
 
-    import: (data, selection, params, core) => runLongTask(importKey(data, selection, params, core)),
-    importAsync: (data, selection, params, core) =>
-      runLongTaskAsync(importKey(data, selection, params, core), core.signal),
+    ...sliced('import', importKey),
     importTypes: (selection) => table.list('import', selection),
     ...sliced<'export', [RsaKeyData, Selection, Core], Param[]>('export', function* (data, selection) {
       if (data.key && selection & KeyPart.privateKey) yield* data.key.findFactors();

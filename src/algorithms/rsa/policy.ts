@@ -15,9 +15,9 @@ export type RsaShape = Pick<RsaKey, 'bits' | 'e' | 'primeCount'>;
 export interface RsaPolicy extends KeyPolicy {
   /** The values of the policy's own gettable parameters. */
   describe(key: RsaKey): Readonly<Record<string, number>>;
-  approveKey(key: RsaShape, use: RsaUse, params: readonly Param[]): void;
+  approveKey(key: RsaShape, use: RsaUse, params: readonly Param[], core: Core): void;
   approvePadding(mode: string, use: RsaUse): void;
-  approveSalt(length: number, digest: DigestMethod, use: SignatureUse): void;
+  approveSalt(length: number, digest: DigestMethod, use: SignatureUse, core: Core): void;
   approveNewKey?(key: RsaKey, core: Core): Pausing<void>;
   /** What the policy adds to a key check: it throws `ERR_INVALID_KEY`. */
   checkKey(numbers: RsaNumbers): void;

@@ -31,6 +31,7 @@ export interface SignatureJob {
   /** Absent for a ready digest whose maker the caller has not named. */
   readonly method: DigestMethod | undefined;
   readonly pss: PssSettings | undefined;
+  readonly core: Core;
 }
 
 interface Stream extends SignatureJob {
@@ -42,7 +43,7 @@ export function rsaSignature(policy: RsaPolicy): SignatureDispatch<RsaKeyData, S
   const table = RSA_SIGNATURE_PARAMS.extend(policy.operationParams);
   const start = (use: SignatureUse, data: RsaKeyData, params: readonly Param[], core: Core): Stream => {
     const { key, padding, method, pss } = prepareSignature(policy, use, data, params, core);
-    return { key, padding, method, pss, hash: (method as DigestMethod).create() };
+    return { key, padding, method, pss, core, hash: (method as DigestMethod).create() };
   };
   const update = ({ hash }: Stream, data: Uint8Array): void => void hash.update(data);
   return {
@@ -85,7 +86,7 @@ export function prepareSignature(
 ): SignatureJob {
   const key = keyOf(data);
   if (use === 'sign') key.requirePrivateKey(use);
-  policy.approveKey(key, use, params);
+  policy.approveKey(key, use, params, core);
   const values = RSA_SIGNATURE_PARAMS.read(params);
   const padding = readPadding(data, values);
   policy.approvePadding(padding, use);
@@ -93,7 +94,7 @@ export function prepareSignature(
   const name = values.digest ?? data.restrictions?.digest ?? assumedDigest(padding, ready);
   if (name === undefined) {
     policy.approveDigest(ready?.length ?? 0, use);
-    return { key, padding, method: undefined, pss: undefined };
+    return { key, padding, method: undefined, pss: undefined, core };
   }
   if (padding === 'none')
     throw new EvpError(
@@ -103,9 +104,9 @@ export function prepareSignature(
   const method = core.fetch('digest', name, values.properties);
   policy.approveDigest(method, use);
   const pss = padding === 'pss' ? readPssSettings(key, data.restrictions, method, values, core) : undefined;
-  if (pss && use === 'sign') policy.approveSalt(pss.saltLength, method, use);
+  if (pss && use === 'sign') policy.approveSalt(pss.saltLength, method, use, core);
   if (ready) checkDigestLength(method, ready);
-  return { key, padding, method, pss };
+  return { key, padding, method, pss, core };
 }
 
 /** The bytes where a right signature has its digest. They prove nothing until the whole block has been verified. */
@@ -166,7 +167,7 @@ export function verifySignature(
     const saltLength = verifyPss(pss, digest, block);
     if (saltLength === undefined || !pss.acceptsSalt(saltLength)) return false;
     // Only a right signature shows the length of its salt.
-    policy.approveSalt(saltLength, pss.method, 'verify');
+    policy.approveSalt(saltLength, pss.method, 'verify', job.core);
     return true;
   }
   if (!expected) return false;

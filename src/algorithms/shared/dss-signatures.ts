@@ -28,7 +28,7 @@ export interface DssScheme<Data, Key, Values extends DssValues> {
   readonly name: string;
   readonly params: { list(): readonly ParamDescriptor[]; read(params: readonly Param[]): Values };
   /** Throws unless the key can serve `use`, and the policy allows it to. */
-  approvedKey(data: Data, use: SignatureUse, params: readonly Param[], values: Values): Key;
+  approvedKey(data: Data, use: SignatureUse, params: readonly Param[], values: Values, core: Core): Key;
   /** `digest` is the method, or the length of a digest whose method the caller did not name. */
   approveDigest(digest: DigestMethod | number, use: SignatureUse): void;
   sign(key: Key, digest: Uint8Array, nonces: NonceChoice, values: Values): Uint8Array;
@@ -110,7 +110,7 @@ function messageJob<Data, Key, Values extends DssValues>(
   core: Core,
 ): MessageJob<Key, Values> {
   const values = scheme.params.read(params);
-  const key = scheme.approvedKey(data, use, params, values);
+  const key = scheme.approvedKey(data, use, params, values, core);
   const method = approvedDigest(scheme, use, values, core);
   return { key, values, method };
 }
@@ -128,7 +128,7 @@ function digestJob<Data, Key, Values extends DssValues>(
   core: Core,
 ): Job<Key, Values> {
   const values = scheme.params.read(params);
-  const key = scheme.approvedKey(data, use, params, values);
+  const key = scheme.approvedKey(data, use, params, values, core);
   const needsMethod = values.digest !== undefined || (use === 'sign' && values['nonce-type'] === 1);
   const method = needsMethod ? approvedDigest(scheme, use, values, core) : undefined;
   if (method) checkDigestLength(method, digest);

@@ -103,6 +103,8 @@ export interface SelfTestEvent {
 
 /** What the library does for a provider. `init` gets one, and so does each call that does real work. */
 export interface Core {
+  /** The loading that this call is for. A table that several loadings share can tell them apart by it. */
+  readonly provider: ProviderHandle;
   /** The caller's signal, in an async call that has one. */
   readonly signal: AbortSignal | undefined;
   /**

@@ -1,4 +1,5 @@
 import { expectLength } from '../../common/arguments.js';
+import { warnOfOptions } from '../../common/option-names.js';
 import type { Params } from '../../params/types.js';
 import type { KdfMethod, RandMethod } from '../dispatch/core.js';
 import { providerFailure } from '../guard.js';
@@ -13,7 +14,12 @@ export class FetchedKdf extends Method<'kdf'> implements KdfMethod {
     return runSync(this.#derive({ isAsync: false, signal: undefined }, length, params));
   }
 
-  deriveAsync(length: number, params?: Params, options?: { signal?: AbortSignal | undefined }): Promise<Uint8Array> {
+  async deriveAsync(
+    length: number,
+    params?: Params,
+    options?: { signal?: AbortSignal | undefined },
+  ): Promise<Uint8Array> {
+    warnOfOptions(options, ['signal'], this.implementation.owner.onWarning);
     const mode = { isAsync: true, signal: options?.signal };
     return runAsync(mode, this.#derive(mode, length, params));
   }

@@ -2,7 +2,7 @@ import { expectArray, expectLength } from '../../common/arguments.js';
 import { messageOf } from '../../common/text.js';
 import { defineProvider } from '../../core/define-provider.js';
 import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
-import { expectOptions } from '../../core/option-names.js';
+import { expectOptions } from '../../common/option-names.js';
 import type { Provider, ProviderConfig } from '../../core/provider.js';
 import { demand } from './audit.js';
 import { Bench } from './bench.js';

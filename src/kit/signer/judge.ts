@@ -29,6 +29,7 @@ export class Judge {
   /** A core that fetches from the caller's context under `query`, and from the judge what that lacks. */
   backing(core: Core, query: string): Core {
     return {
+      provider: this.core.provider,
       signal: core.signal,
       setting: (name) => core.setting(name),
       warn: (code, message) => core.warn(code, message),

@@ -13,7 +13,7 @@ import { randomSource } from '../../core/random-source.js';
 import { approveKdfDigest, checkedKdf } from './keyed.js';
 import { fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { type ApprovedFamily, SAMPLE } from './self-test.js';
-import type { Strictness } from './strictness.js';
+import { refuseIfPedantic } from './strictness.js';
 
 /** The sizes of p and q in FIPS 186-4, section 4.2, and SP 800-56A rev. 3, table 1. */
 const DH_SIZES = ['2048/224', '2048/256'];
@@ -27,9 +27,9 @@ function hasApprovedSize({ type, bits, orderBits }: DomainShape, use: FfcUse): b
   return DSA_SIZES.includes(size) || (use === 'check' && size === '1024/160');
 }
 
-const fipsFfcPolicy = (strictness: Strictness): FfcPolicy => ({
+const fipsFfcPolicy: FfcPolicy = {
   ...fipsKeyPolicy,
-  approveKdf: (params, core) => approveKdfDigest(strictness, 'kdf-digest', params, core),
+  approveKdf: (params, core) => approveKdfDigest('kdf-digest', params, core),
 
   describe({ domain, pub, priv }) {
     const hasApprovedUse = domain.type !== 'DSA' || (pub !== undefined && !priv);
@@ -49,11 +49,11 @@ const fipsFfcPolicy = (strictness: Strictness): FfcPolicy => ({
     return !isQuick || type !== 'DSA';
   },
 
-  approveDomain(domain, use, params) {
+  approveDomain(domain, use, params, core) {
     const { type, bits, orderBits, group } = domain;
     // FIPS 186-5, section 4.
     if (type === 'DSA' && (use === 'generate' || use === 'sign'))
-      strictness.unapproved(`DSA may only verify, and not ${use}. Use EC, Ed25519 or RSA`);
+      refuseIfPedantic(core, `DSA may only verify, and not ${use}. Use EC, Ed25519 or RSA`);
     if (group) {
       // SP 800-56A rev. 3, appendix D.
       if (group.isSafe && bits >= 2048) return;
@@ -84,7 +84,7 @@ const fipsFfcPolicy = (strictness: Strictness): FfcPolicy => ({
       return pair !== undefined && verifyDsa(key, digest, pair);
     });
   },
-});
+};
 
 /** From RFC 6979, appendix A.2.2: "sample" with SHA-256. The signature must also verify, and for that message alone. */
 const signatureTest: KnownAnswerTest = {
@@ -150,9 +150,9 @@ const kdfTest: KnownAnswerTest = {
 };
 
 export const approvedFfc: ApprovedFamily = {
-  algorithms: (strictness) => ({
-    ...ffcAlgorithms(fipsFfcPolicy(strictness)),
-    kdf: [checkedKdf(strictness, x942KdfAlgorithm)],
+  algorithms: () => ({
+    ...ffcAlgorithms(fipsFfcPolicy),
+    kdf: [checkedKdf(x942KdfAlgorithm)],
   }),
   knownAnswerTests: [signatureTest, exchangeTest, kdfTest],
 };

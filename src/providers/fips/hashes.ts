@@ -12,7 +12,7 @@ function digestOfAbc(name: string, expected: string): KnownAnswerTest {
 }
 
 export const approvedHashes: ApprovedFamily = {
-  algorithms: (strictness) => combineAlgorithms(nistDigests, checkedMacs(strictness, hmac), random),
+  algorithms: () => combineAlgorithms(nistDigests, checkedMacs(hmac), random),
   knownAnswerTests: [
     digestOfAbc('SHA1', 'a9993e364706816aba3e25717850c26c9cd0d89d'),
     digestOfAbc('SHA2-256', 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad'),

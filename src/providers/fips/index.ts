@@ -1,7 +1,7 @@
 import { approvedMlDsa } from '../../algorithms/ml-dsa/approved.js';
 import { VERSION } from '../../common/version.js';
 import { defineProvider } from '../../core/define-provider.js';
-import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
+import { combineAlgorithms } from '../../core/dispatch/operations.js';
 import type { Provider } from '../../core/provider.js';
 import { Param } from '../../params/param.js';
 import { applyEngineSetting, engineParams } from '../engine-params.js';
@@ -13,7 +13,7 @@ import { approvedMac } from './mac.js';
 import { approvedMlKem } from './ml-kem.js';
 import { approvedRsa } from './rsa.js';
 import { type ApprovedFamily, runKnownAnswerTests } from './self-test.js';
-import { readStrictness, type Strictness, tolerant } from './strictness.js';
+import { applyPedanticSetting } from './strictness.js';
 import { approvedSymmetric } from './symmetric.js';
 
 const FAMILIES: readonly ApprovedFamily[] = [
@@ -28,35 +28,29 @@ const FAMILIES: readonly ApprovedFamily[] = [
   approvedMlDsa,
 ];
 
-/** What one loading of the provider was asked for. */
-interface Settings {
-  readonly strictness: Strictness;
-}
-
-function algorithmsFor({ strictness }: Settings = { strictness: tolerant }): Algorithms {
-  return combineAlgorithms(...FAMILIES.map((family) => family.algorithms(strictness)));
-}
+const algorithms = combineAlgorithms(...FAMILIES.map((family) => family.algorithms()));
 
 /** The shared implementations under a FIPS 140-3 style policy, which the setting `pedantic` tightens. It is not a validated module. */
-export default defineProvider<Settings>({
+export default defineProvider<{ isPedantic: boolean }>({
   name: 'fips',
   version: VERSION,
   properties: 'fips=yes',
   selfContained: true,
+  settings: ['engine', 'pedantic'],
   init(core, config) {
     applyEngineSetting(core, config);
-    return { strictness: readStrictness(config) };
+    return { isPedantic: applyPedanticSetting(core, config) };
   },
-  getParams: (settings?: Settings) => [
+  getParams: (state?: { isPedantic: boolean }) => [
     ...engineParams(),
-    Param.integer('pedantic', (settings?.strictness ?? tolerant).pedantic),
+    Param.integer('pedantic', Number(state?.isPedantic ?? 0)),
   ],
   selfTest: (core) =>
     runKnownAnswerTests(
       core,
       FAMILIES.flatMap((family) => family.knownAnswerTests),
     ),
-  // A provider that builds on this one may read it as a table.
-  algorithms: Object.assign(algorithmsFor, algorithmsFor()),
+  // One release had a table here and another a function, and a provider that builds on this one may expect either.
+  algorithms: Object.assign(() => algorithms, algorithms),
   // The state is private, and the released type lets one variable hold this provider or `default`.
 }) as unknown as Provider<undefined>;

@@ -7,9 +7,8 @@ import type { ApprovedFamily } from './self-test.js';
 
 /** The provider has no cipher but AES, so CMAC needs no rule of its own. */
 export const approvedMac: ApprovedFamily = {
-  algorithms: (strictness) =>
+  algorithms: () =>
     checkedMacs(
-      strictness,
       nistMacAlgorithms({
         keyParams: fipsRawKeyPolicy.keyParams,
         operationParams: FIPS_OPERATION_PARAMS,

@@ -10,7 +10,7 @@ import { randomSource } from '../../core/random-source.js';
 import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { rsaKnownAnswerTests, sampleBlock } from './rsa-known-answers.js';
 import type { ApprovedFamily } from './self-test.js';
-import type { Strictness } from './strictness.js';
+import { refuseIfPedantic } from './strictness.js';
 
 /** SP 800-131A rev. 2: the fewest bits for protecting anything new, and for processing what is already protected. */
 const APPROVED_BITS = 2048;
@@ -29,12 +29,12 @@ function flawOf({ bits, e }: RsaShape): string | undefined {
   return bits % 2 === 1 ? 'an RSA key must have an even number of bits' : undefined;
 }
 
-const fipsRsaPolicy = (strictness: Strictness): RsaPolicy => ({
+const fipsRsaPolicy: RsaPolicy = {
   ...fipsKeyPolicy,
   describe: (key) => indicatorFor(key.primeCount > 2 || flawOf(key) ? 0 : ratedStrength(key.bits)),
   checkKey,
 
-  approveKey(key, use, params) {
+  approveKey(key, use, params, core) {
     const { bits, primeCount } = key;
     const protects = use !== 'verify' && use !== 'decrypt';
     if (protects) approveStrength(`RSA-${bits}`, ratedStrength(bits), params);
@@ -42,7 +42,7 @@ const fipsRsaPolicy = (strictness: Strictness): RsaPolicy => ({
     if (primeCount > 2 && use !== 'verify' && use !== 'encrypt') throw notApproved('an RSA key must have two primes');
     const flaw = protects && flawOf(key);
     if (flaw && use === 'generate') throw notApproved(flaw);
-    if (flaw && !waivesKeyCheck(params)) strictness.unapproved(flaw);
+    if (flaw && !waivesKeyCheck(params)) refuseIfPedantic(core, flaw);
   },
 
   approvePadding(mode, use) {
@@ -51,11 +51,11 @@ const fipsRsaPolicy = (strictness: Strictness): RsaPolicy => ({
   },
 
   // FIPS 186-5, 5.4 (g).
-  approveSalt(length, digest, use) {
+  approveSalt(length, digest, use, core) {
     if (length <= digest.size) return;
     const rule = `a PSS salt may be no longer than the digest, ${digest.size} bytes`;
     if (use === 'sign') throw notApproved(rule);
-    strictness.unapproved(rule);
+    refuseIfPedantic(core, rule);
   },
 
   *approveNewKey(key, core) {
@@ -70,7 +70,7 @@ const fipsRsaPolicy = (strictness: Strictness): RsaPolicy => ({
     }
     runPairwiseTest(core, 'RSA', signature, (result) => equalBytes(key.publicOperation(result), block));
   },
-});
+};
 
 /** What SP 800-56B rev. 2, 6.4.1.2.3 and 6.4.2.2, ask beyond a key that works. */
 function checkKey({ n, e, d, factors = [] }: RsaNumbers): void {
@@ -91,6 +91,6 @@ function checkKey({ n, e, d, factors = [] }: RsaNumbers): void {
 }
 
 export const approvedRsa: ApprovedFamily = {
-  algorithms: (strictness) => rsaAlgorithms(fipsRsaPolicy(strictness)),
+  algorithms: () => rsaAlgorithms(fipsRsaPolicy),
   knownAnswerTests: rsaKnownAnswerTests,
 };

@@ -4,14 +4,13 @@ import { equalBytes } from '../../common/bytes.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import type { Strictness } from './strictness.js';
 
 /** The message of RFC 6979's examples, which the other tests of signatures use too. */
 export const SAMPLE = utf8ToBytes('sample');
 
 /** A family of approved algorithms, with the tests that must pass before any is used. */
 export interface ApprovedFamily {
-  algorithms(strictness: Strictness): Algorithms;
+  algorithms(): Algorithms;
   readonly knownAnswerTests: readonly KnownAnswerTest[];
 }
 

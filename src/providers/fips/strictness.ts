@@ -1,30 +1,23 @@
 // What the `pedantic` setting decides: the checks that `openssl fipsinstall -pedantic` turns on.
-import { allow } from '../../algorithms/shared/policy.js';
 import { EvpError } from '../../common/errors.js';
+import type { Core, ProviderHandle } from '../../core/dispatch/core.js';
 import type { ProviderConfig } from '../../core/provider.js';
 import { notApproved } from './policy.js';
 
-/** What becomes of a use that is not approved, and that the provider allows unless it is pedantic. */
-export interface Strictness {
-  /** The value that `provider.getParams()` reports. */
-  readonly pedantic: 0 | 1;
-  /** Throws to refuse. */
-  unapproved(reason: string): void;
+/** The setting goes with the loading and not with the table, so it holds in a wrapper's copy of the table too. */
+const pedanticLoadings = new WeakSet<ProviderHandle>();
+
+/** For `init`. Throws `ERR_INVALID_CONFIG` for a value that is neither yes nor no, which must not pass for no. */
+export function applyPedanticSetting({ provider }: Core, { pedantic = 0 }: ProviderConfig): boolean {
+  const text = ['string', 'number', 'bigint', 'boolean'].includes(typeof pedantic) ? String(pedantic) : '';
+  if (/^(?:0|n|no|false|off)$/i.test(text)) return false;
+  if (!/^(?:1|y|yes|true|on)$/i.test(text))
+    throw new EvpError('ERR_INVALID_CONFIG', 'The setting "pedantic" of the fips provider must be 1 or 0');
+  pedanticLoadings.add(provider);
+  return true;
 }
 
-export const tolerant: Strictness = { pedantic: 0, unapproved: allow };
-
-const pedantic: Strictness = {
-  pedantic: 1,
-  unapproved(reason) {
-    throw notApproved(`with the setting "pedantic", ${reason}`);
-  },
-};
-
-/** Throws `ERR_INVALID_CONFIG` for a value that is neither yes nor no, which must not pass for no. */
-export function readStrictness({ pedantic: setting = 0 }: ProviderConfig): Strictness {
-  const text = ['string', 'number', 'bigint', 'boolean'].includes(typeof setting) ? String(setting) : '';
-  if (/^(?:1|y|yes|true|on)$/i.test(text)) return pedantic;
-  if (/^(?:0|n|no|false|off)$/i.test(text)) return tolerant;
-  throw new EvpError('ERR_INVALID_CONFIG', 'The setting "pedantic" of the fips provider must be 1 or 0');
+/** For a use that is not approved, and that the provider allows unless it is pedantic. */
+export function refuseIfPedantic({ provider }: Core, reason: string): void {
+  if (pedanticLoadings.has(provider)) throw notApproved(`with the setting "pedantic", ${reason}`);
 }

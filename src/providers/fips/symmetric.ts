@@ -27,12 +27,12 @@ function aesTest(direction: Direction, input: string, expected: string): KnownAn
 }
 
 export const approvedSymmetric: ApprovedFamily = {
-  algorithms: (strictness) => ({
+  algorithms: () => ({
     ...aes,
     kdf: [
       pbkdf2Algorithm({ pkcs5: 0, refusal: 'ERR_NOT_APPROVED' }),
-      checkedKdf(strictness, hkdfAlgorithm),
-      checkedKdf(strictness, x963KdfAlgorithm, (params, core) => approveKdfDigest(strictness, 'digest', params, core)),
+      checkedKdf(hkdfAlgorithm),
+      checkedKdf(x963KdfAlgorithm, (params, core) => approveKdfDigest('digest', params, core)),
     ],
   }),
   knownAnswerTests: [
