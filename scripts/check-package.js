@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { entryPoints } from './entry-points.js';
 import { brokenLinksIn, pagesIn } from './links.js';
+import { BUNDLED_PACKAGES, checkCloudBundles, checkEntryPointsBundle } from './package-checks/bundlers.js';
 import { checkJest, JEST_PACKAGES } from './package-checks/jest.js';
 import { checkBundlersGetModules, checkOneCopy } from './package-checks/one-copy.js';
 import { run } from './package-checks/project.js';
@@ -78,6 +79,10 @@ try {
   await checkBundlersGetModules(packed);
   checkSizes(packed);
   console.log(`The tarball (${files.length} files) installs and runs, as one copy`);
+
+  await checkEntryPointsBundle(packed);
+  await checkCloudBundles(install('server', 'module', tarball, ...BUNDLED_PACKAGES));
+  console.log('It signs with a cloud key from webpack and esbuild bundles, which build with no warning');
 
   const tested = install('tested', 'commonjs', tarball, ...JEST_PACKAGES, ...TYPESCRIPT_PACKAGES);
   checkJest(tested);
