@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { EvpError } from '../../common/errors.js';
-import { quote } from '../../common/text.js';
+import { quotePath } from '../../common/text.js';
 import type { StoreRequest } from '../../core/dispatch/key-files.js';
 import type { Mode, Task } from '../../core/task.js';
 import { cannot } from '../../kit/backed/decline.js';
@@ -10,7 +10,7 @@ import { Module } from './module.js';
 import { type Pin, type PinOffer, pinOf } from './pin.js';
 import type { Slot } from './slot.js';
 import type { Token } from './token.js';
-import { formatUri, picks, type Pkcs11Uri, TOKEN_ATTRIBUTES } from './uri.js';
+import { formatUri, picks, type Pkcs11Uri, showUri, TOKEN_ATTRIBUTES, type TokenFacts, type Warn } from './uri.js';
 
 /** p11-kit's module, which offers the tokens of every module that is registered with it. */
 const PROXY = process.platform === 'darwin' ? 'p11-kit-proxy.dylib' : 'p11-kit-proxy.so';
@@ -23,10 +23,12 @@ export interface Reach {
 
 /** One loading of the provider: its settings, and the modules that it has used. */
 export class Access {
+  readonly warn: Warn;
   readonly #settings: Settings;
   readonly #modules = new Set<Module>();
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, warn: Warn) {
+    this.warn = warn;
     this.#settings = settings;
   }
 
@@ -50,23 +52,25 @@ export class Access {
     const isUsual = path === Module.identify(settings['module-path'] ?? path);
     const module = Module.acquire(path, this);
     this.#modules.add(module);
+    const choice = namesToken(uri) || !isUsual ? uri : settings;
+    // The system's trusted certificates are in every proxy, and would make every URI ambiguous.
+    const isWanted = (facts: TokenFacts): boolean =>
+      namesToken(choice) ? picks(choice, facts) : facts.model !== 'p11-kit-trust';
     let slots: Slot[];
     try {
-      slots = yield* module.slots(mode, isUsual ? settings['init-args'] : undefined);
+      if (!(yield* module.open(mode, isUsual ? settings['init-args'] : undefined)))
+        this.warn('The setting "init-args" has no effect, since another thread or other code started the module');
+      slots = yield* module.slots(mode, isWanted);
     } catch (error) {
       if (path !== PROXY || (error as EvpError).code !== 'ERR_NOT_FOUND') throw error;
       const wayOut = 'Give "module-path" in the URI or when you load it, or install p11-kit';
       throw cannot(PKCS11, `reach a token without a module. ${wayOut}`, error);
     }
-    const choice = namesToken(uri) || !isUsual ? uri : settings;
-    // The system's trusted certificates are in every proxy, and would make every URI ambiguous.
-    const picked = slots.filter(({ facts }) =>
-      namesToken(choice) ? picks(choice, facts) : facts.model !== 'p11-kit-trust',
-    );
+    const picked = slots.filter(({ facts }) => isWanted(facts));
     if (picked.length === 0) {
       const has = `${path === PROXY ? "p11-kit's proxy" : 'The module'} has ${listOf(slots) || 'none'}`;
       const wayOut = path === PROXY ? '. Name another module with "module-path"' : '';
-      throw new EvpError('ERR_NOT_FOUND', `No token matches ${formatUri(choice)}. ${has}${wayOut}`);
+      throw new EvpError('ERR_NOT_FOUND', `No token matches ${showUri(choice)}. ${has}${wayOut}`);
     }
     return picked.map((slot) => {
       // The configured PIN would use up one of another token's tries.
@@ -87,9 +91,13 @@ export class Access {
   }
 
   #modulePath(uri: Pkcs11Uri): string {
-    const [path, name] = [this.#namedModule(uri) ?? PROXY, uri['module-name']];
+    const path = this.#namedModule(uri) ?? PROXY;
+    const name = uri['module-name'] ?? (uri['module-path'] ? undefined : this.#settings['module-name']);
     if (name === undefined || basename(path).toLowerCase().includes(name.toLowerCase())) return Module.identify(path);
-    throw new EvpError('ERR_NOT_FOUND', `The module ${quote(path)} is not ${quote(name)}. Give its "module-path"`);
+    throw new EvpError(
+      'ERR_NOT_FOUND',
+      `The module ${quotePath(path)} does not have that "module-name". Give its "module-path"`,
+    );
   }
 }
 

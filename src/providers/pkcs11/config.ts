@@ -1,50 +1,75 @@
-import { EvpError } from '../../common/errors.js';
-import { kindOf, nearest, quote } from '../../common/text.js';
+import * as z from 'zod/mini';
 import type { ProviderConfig } from '../../core/provider.js';
-import { isPkcs11Uri, parseUri, type Pkcs11Uri } from './uri.js';
+import { invalidSettings, readSettings } from '../schemas.js';
+import { PKCS11 } from './failures.js';
+import { isPkcs11Uri, parseUri, type Pkcs11Uri, type Warn } from './uri.js';
 
 /** What holds for a URI that does not say otherwise. */
 export type Settings = Pkcs11Uri & { readonly 'init-args'?: string };
 
-const modulePath = (value: string): Settings => ({ 'module-path': value });
-const initArguments = (value: string): Settings => ({ 'init-args': value });
-const pinValue = (value: string): Settings => ({ 'pin-value': value });
-const tuning = (): Settings => ({});
+/** Each setting stands for some attributes. Those that start with `pkcs11-module` are from OpenSSL's pkcs11-provider. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- zod's types are inferred
+function schemaOf(warn: Warn) {
+  type Setting = z.ZodMiniOptional<z.ZodMiniType<Settings>>;
+  const setting = (read: (value: string) => Settings, text = z.string()): Setting =>
+    z.optional(z.pipe(text, z.transform(read)));
+  // Errors show the module and the token.
+  const pinless = z.string().check(z.refine((value) => isPkcs11Uri(value) || !/pin-value=/i.test(value), 'no PIN'));
 
-/** Each setting. Those that start with `pkcs11-module` are from OpenSSL's pkcs11-provider. */
-const SETTINGS = new Map<string, (value: string) => Settings>([
-  ['module', modulePath],
-  ['module-path', modulePath],
-  ['pkcs11-module-path', modulePath],
-  ['init-args', initArguments],
-  ['pkcs11-module-init-args', initArguments],
-  ['token', (value) => (isPkcs11Uri(value) ? parseUri(value) : { token: value })],
-  ['pin', pinValue],
-  ['pin-value', pinValue],
-  ['pin-source', (value) => ({ 'pin-source': value })],
-  ['pkcs11-module-token-pin', (value) => (value.startsWith('file:') ? { 'pin-source': value } : pinValue(value))],
-  // These tune that provider's workings and change no result, so a section written for it may keep them.
-  ...['allow-export', 'cache-keys', 'cache-pins', 'cache-sessions', 'load-behavior', 'login-behavior', 'quirks'].map(
-    (name) => [`pkcs11-module-${name}`, tuning] as const,
-  ),
-]);
+  const modulePath = setting((value) => ({ 'module-path': value }), pinless);
+  const initArguments = setting((value) => ({ 'init-args': value }));
+  const pin = setting((value) => ({ 'pin-value': value }));
+  // These tune that provider's workings, so a section written for it may keep them.
+  const tunings = [
+    'allow-export',
+    'cache-keys',
+    'cache-pins',
+    'cache-sessions',
+    'load-behavior',
+    'login-behavior',
+    'quirks',
+  ];
+  const tuning = (name: string): [string, Setting] => [
+    name,
+    setting(() => (warn(`The setting "${name}" has no effect in evpkit`), {})),
+  ];
+  return z.object({
+    module: modulePath,
+    'module-path': modulePath,
+    'pkcs11-module-path': modulePath,
+    'init-args': initArguments,
+    'pkcs11-module-init-args': initArguments,
+    token: setting((value) => (isPkcs11Uri(value) ? tokenUri(value, warn) : { token: value }), pinless),
+    pin,
+    'pin-value': pin,
+    'pin-source': setting((value) => ({ 'pin-source': value })),
+    'pkcs11-module-token-pin': setting((value) => ({
+      [value.startsWith('file:') ? 'pin-source' : 'pin-value']: value,
+    })),
+    ...Object.fromEntries(tunings.map((name) => tuning(`pkcs11-module-${name}`))),
+  });
+}
 
-function invalid(reason: string): EvpError {
-  return new EvpError('ERR_INVALID_CONFIG', `The settings of the provider "pkcs11" ${reason}`);
+function tokenUri(text: string, warn: Warn): Settings {
+  const { object, id, type, ...rest } = parseUri(text, warn);
+  if ((object ?? id ?? type) !== undefined)
+    warn('The setting "token" picks a token, so the "object", "id" and "type" in its URI have no effect');
+  return rest;
 }
 
 /** Throws `ERR_INVALID_CONFIG` for an unknown or contradictory setting. */
-export function readSettings(config: ProviderConfig): Settings {
+export function settingsOf(config: ProviderConfig, warn: Warn): Settings {
+  const schema = schemaOf(warn);
   const settings: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(config)) {
-    if (value === undefined) continue;
-    const read = SETTINGS.get(name.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase());
-    if (!read) throw invalid(`have no ${quote(name)}. The nearest is "${nearest(name, SETTINGS.keys()) ?? ''}"`);
-    if (typeof value !== 'string') throw invalid(`must have a string for "${name}", not ${kindOf(value)}`);
-    for (const [attribute, given] of Object.entries(read(value))) {
-      if ((settings[attribute] ??= given) !== given) throw invalid(`give the ${attribute} twice`);
+  // One at a time, since two spellings of a name may disagree.
+  for (const [given, value] of Object.entries(config)) {
+    const name = given.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
+    const [attributes = {}] = Object.values(readSettings(PKCS11, schema, { [name]: value }));
+    for (const [attribute, each] of Object.entries(attributes)) {
+      if ((settings[attribute] ??= each) !== each) throw invalidSettings(PKCS11, `give the ${attribute} twice`);
     }
   }
-  if ('pin-value' in settings && 'pin-source' in settings) throw invalid('give both a PIN and its source');
+  if ('pin-value' in settings && 'pin-source' in settings)
+    throw invalidSettings(PKCS11, 'give both a PIN and its source');
   return settings;
 }

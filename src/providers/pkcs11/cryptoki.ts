@@ -1,9 +1,7 @@
 // The part of PKCS #11 v3.0 that the provider uses, as pkcs11js binds it.
 // It is declared here so that evpkit builds without that optional package.
-import { createRequire } from 'node:module';
 import { endianness } from 'node:os';
 import { bytesToBigInt } from '../../common/bytes.js';
-import { EvpError } from '../../common/errors.js';
 
 export const CKA = {
   class: 0x000,
@@ -64,6 +62,7 @@ export const CKF = {
   writeProtected: 0x002,
   loginRequired: 0x004,
   tokenInitialized: 0x400,
+  userPinCountLow: 0x10000,
   userPinFinalTry: 0x20000,
 } as const;
 /** The states of a session whose user is logged in. */
@@ -106,6 +105,7 @@ export interface SlotInfo {
 }
 
 export interface LibraryInfo {
+  readonly cryptokiVersion: { readonly major: number; readonly minor: number };
   readonly manufacturerID: string;
   readonly libraryDescription: string;
   readonly libraryVersion: { readonly major: number; readonly minor: number };
@@ -116,9 +116,14 @@ export interface KeyPairHandles {
   readonly privateKey: Handle;
 }
 
+export interface StartOptions {
+  readonly flags: number;
+  readonly libraryParameters?: string;
+}
+
 export interface Cryptoki {
   load(path: string): void;
-  C_Initialize(options: { flags: number; libraryParameters?: string }): void;
+  C_Initialize(options: StartOptions): void;
   C_Finalize(): void;
   C_GetInfo(): LibraryInfo;
   C_GetSlotList(withToken: boolean): Handle[];
@@ -148,22 +153,6 @@ export interface Binding {
   readonly CK_PARAMS_EC_DH: number;
   readonly CK_PARAMS_RSA_OAEP: number;
   readonly CK_PARAMS_RSA_PSS: number;
-}
-
-/** pkcs11js, which is loaded on first use. */
-export function binding(): Binding {
-  try {
-    return (loaded ??= createRequire(import.meta.url)(bindingPath()) as Binding);
-  } catch (cause) {
-    const message = 'The provider "pkcs11" needs the package pkcs11js, which did not load. Run: npm install pkcs11js';
-    throw new EvpError('ERR_PROVIDER_FAILED', message, { cause });
-  }
-}
-
-let loaded: Binding | undefined;
-
-export function bindingPath(): string {
-  return createRequire(import.meta.url).resolve('pkcs11js');
 }
 
 /** A template of those attributes that have a value. */

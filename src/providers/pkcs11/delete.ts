@@ -19,7 +19,7 @@ export function* deleteKey(mode: Mode, access: Access, uri: Pkcs11Uri, request: 
     if (!doomed) {
       doomed = yield* halvesNamed(mode, token, uri);
       // The private half goes first. If the token will not part with it, the key is still whole.
-      for (const object of doomed) yield* destroy(unstoppable(mode), token, object);
+      for (const object of doomed) yield* destroy(unstoppable(mode), object);
       return;
     }
     for (const old of doomed) {
@@ -27,7 +27,7 @@ export function* deleteKey(mode: Mode, access: Access, uri: Pkcs11Uri, request: 
         ({ label }) => label === old.label,
       );
       if (left.length > 1) throw ambiguous(left);
-      if (left.length === 1) yield* destroy(unstoppable(mode), token, left[0]);
+      if (left.length === 1) yield* destroy(unstoppable(mode), left[0]);
     }
   });
 }

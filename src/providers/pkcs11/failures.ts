@@ -8,10 +8,12 @@ export const PKCS11 = 'pkcs11';
 /** What a module answered. The message is the name of the return value, such as `CKR_PIN_INCORRECT`. */
 export class CallFailure extends Error {
   readonly code: unknown;
-  readonly step: Failure['step'] | undefined;
+  readonly step: Failure['step'];
   readonly milliseconds: number;
+  /** Whether to do the work again might spend a try of the PIN. */
+  mayCostTry = false;
 
-  constructor({ message, code, step, milliseconds = 0 }: Pick<Failure, 'message'> & Partial<Failure>) {
+  constructor({ message, code, step, milliseconds = 0 }: Failure) {
     // pkcs11js has no name for the first, and leaves the number after some of the others.
     super(
       code === 0x140 || message.endsWith(':320') ? 'CKR_CURVE_NOT_SUPPORTED' : message.replace(/^(CKR_\w+):.*/s, '$1'),
@@ -39,12 +41,15 @@ export function* unless<Result>(values: RegExp, task: Task<Result>): Task<Result
 
 export const ANYTHING = /./;
 export const SESSION_LOST = /SESSION_(HANDLE_INVALID|CLOSED)/;
+export const STOPPED = /CRYPTOKI_NOT_INITIALIZED/;
 export const TOKEN_LOST = /DEVICE_REMOVED|TOKEN_NOT_(PRESENT|RECOGNIZED)|SLOT_ID_INVALID|CRYPTOKI_NOT_INITIALIZED/;
 export const OBJECT_LOST = /(OBJECT|KEY)_HANDLE_INVALID/;
 export const NOT_LOGGED_IN = /USER_NOT_LOGGED_IN/;
-export const WRONG_PIN = /PIN_(INCORRECT|INVALID|LEN_RANGE)/;
+export const WRONG_PIN = /PIN_(INCORRECT|INVALID|LEN_RANGE|COUNT_LOW)/;
 export const LAST_TRY = /PIN_FINAL_TRY/;
 export const BAD_TEMPLATE = /ATTRIBUTE_(TYPE_INVALID|VALUE_INVALID|READ_ONLY)|TEMPLATE_IN/;
+const BAD_REQUEST =
+  /ARGUMENTS_BAD|DATA_(INVALID|LEN_RANGE)|BUFFER_TOO_SMALL|USER_(TYPE_INVALID|ALREADY)|ATTRIBUTE_SENSITIVE/;
 
 /** The return values, the code for them, what follows "The token NAME", and the way out. */
 type Meaning = readonly [values: RegExp, code: ErrorCode, what: string, wayOut: string];
@@ -105,11 +110,21 @@ export function hasMeaning(error: CallFailure): boolean {
   return MEANINGS.some(([values]) => values.test(error.message));
 }
 
-/** A module's answer as an `EvpError`, and anything else as it is. */
-export function tokenFailure(label: string, cause: unknown): unknown {
+/** Whether it says that a session, the token or a handle has gone. */
+export function isLoss({ message }: CallFailure): boolean {
+  return [SESSION_LOST, TOKEN_LOST, OBJECT_LOST].some((values) => values.test(message));
+}
+
+/** Whether it may be the module or the device that is at fault, and not the request. */
+export function isUnexpected(error: CallFailure): boolean {
+  return !hasMeaning(error) && !BAD_TEMPLATE.test(error.message) && !BAD_REQUEST.test(error.message);
+}
+
+/** A module's answer as an `EvpError`, and anything else as it is. `meaning` is the value to word it by, if not its own. */
+export function tokenFailure(label: string, cause: unknown, meaning?: string): unknown {
   if (!answered(cause)) return cause;
   const [, code = 'ERR_PROVIDER_FAILED', what = `failed in the provider "${PKCS11}"`, wayOut = "See its module's log"] =
-    MEANINGS.find(([values]) => values.test(cause.message)) ?? [];
+    MEANINGS.find(([values]) => values.test(meaning ?? cause.message)) ?? [];
   return new EvpError(code, `The token ${quote(label)} ${what} (${cause.message}). ${wayOut}`, { cause });
 }
 

@@ -6,7 +6,7 @@ import type { Provider } from '../../core/provider.js';
 import { backedDhkem } from '../../kit/backed/dhkem.js';
 import { portableDigests, supportAlgorithms } from '../../kit/backed/support.js';
 import { Access } from './access.js';
-import { readSettings } from './config.js';
+import { settingsOf } from './config.js';
 import { deleteKey } from './delete.js';
 import { checkEcPair, tokenEcdh, tokenEcdsa } from './ec.js';
 import { checkEd25519Pair, tokenEd25519 } from './ed25519.js';
@@ -18,7 +18,7 @@ import { openKey } from './open.js';
 import { runnerFor } from './operations.js';
 import { tokenRsaCipher } from './rsa-cipher.js';
 import { checkRsaPair, tokenRsaSignature } from './rsa-signature.js';
-import { parseUri } from './uri.js';
+import { parseUri, type Warn } from './uri.js';
 import { later } from './work.js';
 
 function tokenAlgorithms(access: Access): Algorithms {
@@ -30,9 +30,12 @@ function tokenAlgorithms(access: Access): Algorithms {
   ];
   const [{ names: ecNames }, { names: rsaNames }, { names: ed25519Names }] = keymgmt;
   const store: StoreDispatch = {
-    openAsync: (uri, request, core) => later(core, (mode) => openKey(mode, access, parseUri(uri), request)),
-    listAsync: (uri, request, core) => later(core, (mode) => listKeys(mode, access, parseUri(uri), request)),
-    deleteAsync: (uri, request, core) => later(core, (mode) => deleteKey(mode, access, parseUri(uri), request)),
+    openAsync: (uri, request, core) =>
+      later(core, (mode) => openKey(mode, access, parseUri(uri, access.warn), request)),
+    listAsync: (uri, request, core) =>
+      later(core, (mode) => listKeys(mode, access, parseUri(uri, access.warn), request)),
+    deleteAsync: (uri, request, core) =>
+      later(core, (mode) => deleteKey(mode, access, parseUri(uri, access.warn), request)),
   };
   return {
     keymgmt,
@@ -55,7 +58,10 @@ function tokenAlgorithms(access: Access): Algorithms {
 const pkcs11: Provider = defineProvider({
   name: PKCS11,
   version: VERSION,
-  init: (_core, config) => new Access(readSettings(config)),
+  init(core, config) {
+    const warn: Warn = (message) => core.warn('WARN_UNUSED_SETTING', message);
+    return new Access(settingsOf(config, warn), warn);
+  },
   teardown: (access) => access.close(),
   algorithms: (access) => combineAlgorithms(tokenAlgorithms(access), portableDigests(), supportAlgorithms()),
 });

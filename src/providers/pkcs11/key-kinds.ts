@@ -3,6 +3,7 @@ import { ed25519 } from '../../algorithms/ecx/eddsa-schemes.js';
 import { keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
 import { DerReader } from '../../codec/der-reader.js';
+import { Tag } from '../../codec/der-tags.js';
 import { integer, nullValue, octetString, oid, sequence } from '../../codec/der-writer.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
@@ -45,14 +46,19 @@ export interface KeyKind {
   publicKey(attributes: Attributes): Omit<IdentifiedKey, 'oid'> | undefined;
   type(): KeyType;
   plan(type: KeyType, generation: Generation, core: Core): Blueprint;
-  /** A portable key as attributes: those of both halves and of each. The caller wipes the secret ones. */
-  split(portable: unknown): { both: Attributes; public: Attributes; secret: Attributes };
+  /**
+   * A portable key as attributes: those of both halves and of each. The caller wipes the secret ones. The public half
+   * may have a second form, which is that of PKCS #11 v3.1.
+   */
+  split(portable: unknown): { both: Attributes; public: readonly Attributes[]; secret: Attributes };
 }
 
-/** The standard wraps a point in an OCTET STRING, and some tokens do not. Both may start with 04, so the length tells. */
+/** A point comes bare, in an OCTET STRING or in a BIT STRING. Any first byte may be a bare one's, so the length tells. */
 function unwrapped(point: Uint8Array, ...bareLengths: number[]): Uint8Array {
   if (bareLengths.includes(point.length)) return point;
-  return DerReader.parse(point, 'CKA_EC_POINT', (reader) => reader.octetString('the point'));
+  return DerReader.parse(point, 'CKA_EC_POINT', (reader) =>
+    reader.peek() === Tag.bitString ? reader.bitString('the point') : reader.octetString('the point'),
+  );
 }
 
 export const EC: KeyKind = {
@@ -81,7 +87,7 @@ export const EC: KeyKind = {
     const key = ecKeyOf(portable);
     return {
       both: { ecParams: key.group.toDer() },
-      public: { ecPoint: octetString(key.publicKeyBytes('uncompressed')) },
+      public: [{ ecPoint: octetString(key.publicKeyBytes('uncompressed')) }],
       secret: { value: key.privateKeyBytes() },
     };
   },
@@ -116,7 +122,7 @@ export const RSA: KeyKind = {
     const bytes = (value = 0n): Uint8Array => bigIntToBytes(value);
     return {
       both: { modulus: bytes(n), publicExponent: bytes(e) },
-      public: {},
+      public: [{}],
       secret: {
         privateExponent: bytes(d),
         prime1: bytes(p.prime),
@@ -150,11 +156,15 @@ export const ED25519: KeyKind = {
     honourOnly(PKCS11, params, []);
     return { values: { ecParams: ED25519_OID }, isMetBy: () => true };
   },
-  split: (portable) => ({
-    both: { ecParams: ED25519_OID },
-    public: { ecPoint: octetString(halfOf(portable as RawKey, 'pub', 'Ed25519 key')) },
-    secret: { value: copyBytes(halfOf(portable as RawKey, 'priv', 'Ed25519 key')) },
-  }),
+  split(portable) {
+    const point = halfOf(portable as RawKey, 'pub', 'Ed25519 key');
+    return {
+      both: { ecParams: ED25519_OID },
+      // v3.0 asks for DER, and v3.1 for the raw bytes. SoftHSM takes both, but can verify only with DER.
+      public: [{ ecPoint: octetString(point) }, { ecPoint: point }],
+      secret: { value: copyBytes(halfOf(portable as RawKey, 'priv', 'Ed25519 key')) },
+    };
+  },
 };
 
 export const KINDS: readonly KeyKind[] = [EC, RSA, ED25519];

@@ -84,7 +84,9 @@ export function tokenKeyManagement(
     load(reference, core) {
       if (!(reference instanceof FoundKey) || reference.kind !== kind)
         throw cannot(PKCS11, 'load that reference. Open a pkcs11: URI');
-      return new BackedKey<PrivateObject>(type, type.import(reference.publicParams, core)).seal(reference.object);
+      return new BackedKey<PrivateObject>(type, type.import(reference.publicParams, core)).seal(
+        reference.object.opened(),
+      );
     },
   };
   return { names: type.names, description: `${kind.name} keys on a PKCS #11 token`, dispatch };

@@ -17,8 +17,10 @@ import { formatUri, type Pkcs11Uri } from './uri.js';
 export function* listKeys(mode: Mode, access: Access, uri: Pkcs11Uri, request: StoreRequest): Task<StoreEntry[]> {
   const type = typeIn(uri);
   const entries: StoreEntry[] = [];
-  for (const reach of yield* access.reachAll(mode, uri, request))
-    entries.push(...(yield* reach.token.recovering(mode, () => keysOn(mode, reach, uri, type))));
+  const all = yield* access.reachAll(mode, uri, request);
+  if (all.length > 1 && (request.hasPassphrase || (uri['pin-value'] ?? uri['pin-source']) !== undefined))
+    access.warn('The pkcs11: URI matches several tokens, so its PIN is sent to none, and only public keys are listed');
+  for (const reach of all) entries.push(...(yield* reach.token.recovering(mode, () => keysOn(mode, reach, uri, type))));
   return entries;
 }
 
@@ -35,8 +37,8 @@ function* keysOn(mode: Mode, { token, pins }: Reach, uri: Pkcs11Uri, only: Objec
   for (const type of types) {
     for (const object of yield* objectsNamed(mode, token, uri, type)) {
       if ((listed.get(pairingOf(object)) ?? type) !== type) continue;
-      const contents = yield* contentsOf(mode, token, object);
-      if (!contents || (yield* attributesOf(mode, token, object.handle, ['token'])).token?.[0] === 0) continue;
+      const contents = yield* contentsOf(mode, object);
+      if (!contents || (yield* attributesOf(mode, object, ['token'])).token?.[0] === 0) continue;
       listed.set(pairingOf(object), type);
       const name = object.label ?? (yield* relativesOf(mode, token, object, 'cert')).at(0)?.label;
       const place = formatUri(uriOf(token, object)) + query;

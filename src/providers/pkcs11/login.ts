@@ -3,10 +3,10 @@ import { quote } from '../../common/text.js';
 import type { Mode, Task } from '../../core/task.js';
 import { CKF, CKU, type Handle } from './cryptoki.js';
 import { answered, CallFailure, LAST_TRY, WRONG_PIN } from './failures.js';
-import { type Pin, type PinOffer, PinRecord, refreshed } from './pin.js';
+import { isUnclear, type Pin, type PinOffer, PinRecord, refreshed } from './pin.js';
 import type { SessionPool } from './session-pool.js';
 import { identityOf } from './slot.js';
-import { type Batch, type Step, step } from './steps.js';
+import { type Batch, type Exclusion, type Step, step } from './steps.js';
 import type { TokenFacts } from './uri.js';
 
 /** Makes a batch around the step that presents the PIN. */
@@ -32,17 +32,22 @@ export class Login {
     return this.#pin !== undefined;
   }
 
+  /** Whether the token has taken another PIN than `pin`, and has not refused this one. */
+  isNew(pin: Pin): boolean {
+    return this.#isProven && !this.#isKept(pin) && !this.#record.refusalOf(pin);
+  }
+
   /** Throws `ERR_BAD_PASSPHRASE` unless `pin` is the one that the token took. `false` if it has taken none. */
   vouchFor(pin: Pin): boolean {
     const known = this.#pin;
     if (!known || !this.#isProven) return false;
-    if (this.#record.fingerprint(pin) === this.#record.fingerprint(known)) return true;
+    if (this.#isKept(pin)) return true;
     // The file that held the right PIN holds another, so the PIN has been changed. The next login will show.
     if (pin.source !== undefined && pin.source === known.source) {
       this.#pin = pin;
       return true;
     }
-    const wayOut = 'If the PIN has been changed, free the keys of that token and unload the provider, to end the login';
+    const wayOut = 'If the PIN has been changed, free the keys of that token in every thread';
     const message = `The PIN is not the one that this process is logged in to the token ${this.#label} with. ${wayOut}`;
     throw new EvpError('ERR_BAD_PASSPHRASE', message);
   }
@@ -66,13 +71,17 @@ export class Login {
   }
 
   /** Runs an operation of a key with `CKA_ALWAYS_AUTHENTICATE`. A card forgets the PIN if anything comes between. */
-  authenticate<Result>(mode: Mode, pool: SessionPool, batch: PinBatch<Result>): Task<Result> {
-    return this.#present(mode, pool, this.#kept(), CKU.contextSpecific, this.#perilous, batch);
+  authenticate<Result>(mode: Mode, pool: SessionPool, batch: PinBatch<Result>, excludes: Exclusion): Task<Result> {
+    return this.#present(mode, pool, this.#kept(), CKU.contextSpecific, this.#perilous, batch, excludes);
   }
 
   /** The token's flags under which the kept PIN is not sent. */
   get #perilous(): number {
     return this.#isProven && this.#tookLastTry ? 0 : CKF.userPinFinalTry;
+  }
+
+  #isKept(pin: Pin): boolean {
+    return this.#pin !== undefined && this.#record.fingerprint(pin) === this.#record.fingerprint(this.#pin);
   }
 
   #kept(): Pin {
@@ -82,7 +91,7 @@ export class Login {
 
   *#logIn(mode: Mode, pool: SessionPool, pin: Pin, perilous: number): Task<void> {
     try {
-      yield* this.#present(mode, pool, pin, CKU.user, perilous, (_session, login) => [login]);
+      yield* this.#present(mode, pool, pin, CKU.user, perilous, (_session, login) => [login], 'thread');
     } catch (error) {
       if (!answered(error, /USER_ALREADY_LOGGED_IN/)) throw error;
       if (!this.vouchFor(pin)) this.#pin = pin;
@@ -96,18 +105,24 @@ export class Login {
     user: number,
     perilous: number,
     batch: PinBatch<Result>,
+    excludes: Exclusion,
   ): Task<Result> {
-    const check = step('expectToken', pool.slot.handle, pool.slot.info, perilous);
+    // If the token has counted a wrong PIN since a login failed for no clear reason, it was most likely this one.
+    const isDoubted = this.#record.doubts(pin);
+    const perils = { CKF_USER_PIN_FINAL_TRY: perilous, CKF_USER_PIN_COUNT_LOW: isDoubted ? CKF.userPinCountLow : 0 };
+    const check = step('expectToken', pool.slot.handle, pool.slot.info, perils);
     const checked = (session: Handle): Batch<Result> => [
       check,
       ...batch(session, step('C_Login', session, user, pin.value)),
     ];
     try {
-      const result = yield* this.#record.present(pin, pool.run(mode, checked, true));
+      const result = yield* this.#record.present(pin, pool.run(mode, checked, excludes));
       [this.#pin, this.#isProven] = [pin, true];
       return result;
     } catch (error) {
       if (answered(error, WRONG_PIN) && pin.value === this.#pin?.value) this.#isProven = false;
+      // Only a PIN that the token took the last time is worth sending again at once.
+      if (isUnclear(error)) error.mayCostTry = isDoubted || !this.#isProven || !this.#isKept(pin);
       throw error;
     }
   }

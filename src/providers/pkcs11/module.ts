@@ -2,35 +2,44 @@ import { existsSync, realpathSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { EvpError } from '../../common/errors.js';
-import { quote } from '../../common/text.js';
+import { quotePath } from '../../common/text.js';
 import type { Mode, Task } from '../../core/task.js';
-import { CKF } from './cryptoki.js';
-import { answered, ANYTHING, unless } from './failures.js';
+import { CKF, type StartOptions } from './cryptoki.js';
+import { answered, ANYTHING, CallFailure, STOPPED, unless } from './failures.js';
 import { Library } from './library.js';
-import { RollCall } from './roll-call.js';
 import { identityOf, type Slot, slotsOf } from './slot.js';
 import { step } from './steps.js';
 import { type Host, Token } from './token.js';
+import type { TokenFacts } from './uri.js';
 import { now } from './work.js';
+
+/** How often other threads may stop the module under one look at its slots. */
+const MOST_STARTS = 8;
+
+/** What one look at the slots showed. */
+interface View {
+  readonly slots: Slot[];
+  /** Why some slots or all could not be read. */
+  readonly failure: CallFailure | undefined;
+  /** Whether the module is a client that has lost its server. It is then of no use to any thread. */
+  readonly isCutOff: boolean;
+}
 
 /** A vendor's library. A process initialises it once, so every context of a thread shares this, until the last lets go. */
 export class Module implements Host {
   static readonly #loaded = new Map<string, Module>();
   readonly library: Library;
   readonly #path: string;
-  readonly #rollCall: RollCall;
   readonly #tokens = new Map<string, Token>();
   readonly #users = new Set<object>();
   readonly #turns = new ConcurrencyLimit(1);
   #initArguments: string | undefined;
-  /** Whether this object was the first in the process to initialise the library, once that is known. */
-  #wasFirst: boolean | undefined;
+  /** The era in which the module was last seen to run. */
+  #era: number | undefined;
 
   private constructor(path: string) {
     this.#path = path;
     this.library = new Library(path);
-    this.#rollCall = new RollCall(path);
-    this.#rollCall.announce();
   }
 
   /** One name for a library, whichever link leads to it. A bare name is for the system to find. */
@@ -45,23 +54,28 @@ export class Module implements Host {
     return module;
   }
 
-  get isShared(): boolean {
-    return !this.#wasFirst || this.#rollCall.hasOthers;
-  }
-
   release(user: object): void {
     this.#users.delete(user);
     if (this.#users.size > 0) return;
     Module.#loaded.delete(this.#path);
     for (const token of this.#tokens.values()) token.close();
-    // C_Finalize ends the sessions of every thread, and may crash one that is inside the library.
-    if (isMainThread && !this.isShared) now((mode) => this.#finalise(mode));
+    // A worker cannot know what other code of the process is doing with the module.
+    now((mode) => unless(ANYTHING, this.library.run(mode, undefined, [step('leave', isMainThread)], 'process')));
     this.library.close();
-    this.#rollCall.close();
   }
 
-  slots(mode: Mode, initArguments = this.#initArguments): Task<Slot[]> {
-    return this.#turns.take(mode, this.#survey(mode, initArguments));
+  /** Loads and starts the module, unless this thread has. `false` if it was running, so that `initArguments` went unused. */
+  open(mode: Mode, initArguments: string | undefined): Task<boolean> {
+    return this.#turns.take(mode, this.#explaining(this.#open(mode, initArguments)));
+  }
+
+  slots(mode: Mode, isWanted: (facts: TokenFacts) => boolean): Task<Slot[]> {
+    return this.#turns.take(mode, this.#explaining(this.#survey(mode, isWanted)));
+  }
+
+  /** A module that does not start again says so at the next look. */
+  *restart(mode: Mode, era: number | undefined, isForced = false): Task<void> {
+    yield* unless(ANYTHING, this.library.run(mode, era, [step('restart', this.#options(), isForced)], 'process'));
   }
 
   tokenIn(slot: Slot): Token {
@@ -71,45 +85,73 @@ export class Module implements Host {
     return token;
   }
 
-  *#survey(mode: Mode, initArguments: string | undefined): Task<Slot[]> {
+  *#open(mode: Mode, initArguments = this.#initArguments): Task<boolean> {
     yield* this.library.load(mode);
+    const isUsed = this.#era === undefined ? yield* this.#start(mode, initArguments) : false;
+    const wasKnown = this.#initArguments === initArguments;
+    if ((this.#initArguments ??= initArguments) === initArguments) return isUsed || wasKnown;
+    const message = `The PKCS #11 module ${quotePath(this.#path)} is running with other "init-args", and a process can start it only once`;
+    throw new EvpError('ERR_INVALID_CONFIG', message);
+  }
+
+  *#survey(mode: Mode, isWanted: (facts: TokenFacts) => boolean): Task<Slot[]> {
+    const tokens = [...this.#tokens.values()];
+    const finds = ({ slots }: View): boolean => slots.some(({ facts }) => isWanted(facts));
+    // To look at a card talks to it, and may connect to it anew.
+    const hasCard = tokens.some(({ isRemovable }) => isRemovable);
+    let view = yield* this.#look(mode, hasCard);
+    if (view.failure) view = yield* this.#look(mode, true);
+
+    // Some modules look for their tokens and servers only when they start. Other tokens are not disturbed for that.
+    const isMissing = !finds(view) && (view.failure !== undefined || tokens.some(({ facts }) => isWanted(facts)));
+    const isIdle = !this.library.isShared && tokens.every((token) => !token.sessions.isInUse || isWanted(token.facts));
+    if (view.isCutOff || (isMissing && isIdle)) {
+      yield* this.restart(mode, this.#era, view.isCutOff);
+      view = yield* this.#look(mode, true);
+    }
+    if (view.failure && !finds(view)) throw view.failure;
+    return view.slots;
+  }
+
+  *#look(mode: Mode, isExclusive: boolean): Task<View> {
+    for (let starts = 0; ; starts++) {
+      const era = this.#era ?? -1;
+      try {
+        const survey = yield* this.library.run(mode, era, [step('survey')], isExclusive ? 'thread' : undefined);
+        const failure = survey.failure === undefined ? undefined : new CallFailure({ message: survey.failure });
+        // p11-kit's words.
+        const isCutOff = survey.library.libraryDescription.includes('(no connection)');
+        return { slots: slotsOf(survey, era), failure, isCutOff };
+      } catch (failure) {
+        if (!answered(failure)) throw failure;
+        if (!STOPPED.test(failure.message) || starts === MOST_STARTS)
+          return { slots: [], failure, isCutOff: /DEVICE_(ERROR|REMOVED)/.test(failure.message) };
+      }
+      yield* this.#start(mode);
+    }
+  }
+
+  /** Whether the module was not running yet. */
+  *#start(mode: Mode, initArguments?: string): Task<boolean> {
+    const batch = [step('start', this.#options(initArguments))] as const;
+    const { era, isFirst } = yield* this.library.run(mode, undefined, batch, 'process');
+    this.#era = era;
+    return isFirst;
+  }
+
+  #options(initArguments = this.#initArguments): StartOptions {
+    // pkcs11js drops the last character of the arguments.
+    return { flags: CKF.osLockingOk, ...(initArguments !== undefined && { libraryParameters: `${initArguments} ` }) };
+  }
+
+  *#explaining<Result>(task: Task<Result>): Task<Result> {
     try {
-      yield* this.#initialise(mode, initArguments);
-      const survey = yield* unless(/DEVICE_(ERROR|REMOVED)/, this.library.run(mode, [step('survey')]));
-      // A client that has lost its server is of no use to any thread, and p11-kit's connects only in C_Initialize.
-      if (survey && !survey.library.libraryDescription.includes('(no connection)')) return slotsOf(survey);
-      yield* this.#finalise(mode);
-      yield* this.#initialise(mode, initArguments);
-      return slotsOf(yield* this.library.run(mode, [step('survey')]));
+      return yield* task;
     } catch (cause) {
       if (!answered(cause)) throw cause;
-      const message = `The PKCS #11 module ${quote(this.#path)} did not start (${cause.message}). Check its own settings, and its server if it has one`;
+      const what = cause.step === 'start' ? 'did not start' : 'cannot read its slots';
+      const message = `The PKCS #11 module ${quotePath(this.#path)} ${what} (${cause.message}). Check its own settings, and its device or server`;
       throw new EvpError('ERR_PROVIDER_FAILED', message, { cause });
     }
-  }
-
-  *#initialise(mode: Mode, initArguments: string | undefined): Task<void> {
-    // pkcs11js drops the last character of the arguments.
-    const extra = initArguments === undefined ? {} : { libraryParameters: `${initArguments} ` };
-    const isFirstCall = this.#wasFirst === undefined;
-    try {
-      yield* this.library.run(mode, [step('C_Initialize', { flags: CKF.osLockingOk, ...extra })]);
-      this.#wasFirst ??= true;
-      this.#initArguments = initArguments;
-      // Sessions from before the library was last finalised are void, and their handles are about to be reused.
-      for (const token of this.#tokens.values()) token.abandon();
-    } catch (error) {
-      if (!answered(error, /ALREADY_INITIALIZED/)) throw error;
-      this.#wasFirst ??= false;
-      // The thread that came first may have begun to listen only after the constructor's call.
-      if (isFirstCall) this.#rollCall.announce();
-      if ((this.#initArguments ??= initArguments) === initArguments) return;
-      const message = `The PKCS #11 module ${quote(this.#path)} is running with other "init-args", and a process can start it only once`;
-      throw new EvpError('ERR_INVALID_CONFIG', message);
-    }
-  }
-
-  #finalise(mode: Mode): Task<unknown> {
-    return unless(ANYTHING, this.library.run(mode, [step('C_Finalize')], true));
   }
 }

@@ -2,15 +2,21 @@ import { copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Mode, Task } from '../../core/task.js';
 import { type AttributeName, type Attributes, CKA, CKO, type Handle, template, type Values } from './cryptoki.js';
+import type { SessionPool } from './session-pool.js';
 import { type Step, step } from './steps.js';
 import type { Token } from './token.js';
-import { formatUri, type Pkcs11Uri } from './uri.js';
+import { formatUri, type Pkcs11Uri, showUri } from './uri.js';
 
 export type ObjectType = 'private' | 'public' | 'cert';
 
-/** An object on a token, with what a URI knows it by. */
-export interface TokenObject {
+/** A handle, and the sessions that gave it. To later ones it may mean another object. */
+export interface ObjectHandle {
   readonly handle: Handle;
+  readonly sessions: SessionPool;
+}
+
+/** An object on a token, with what a URI knows it by. */
+export interface TokenObject extends ObjectHandle {
   readonly type: ObjectType;
   readonly id: Uint8Array | undefined;
   readonly label: string | undefined;
@@ -20,26 +26,26 @@ export interface TokenObject {
 
 export function* attributesOf(
   mode: Mode,
-  token: Token,
-  object: Handle,
+  { handle, sessions }: ObjectHandle,
   names: readonly AttributeName[],
 ): Task<Attributes> {
   const types = names.map((name) => CKA[name]);
-  const values = yield* token.run(mode, (session) => [step('read', session, object, types)]);
+  const values = yield* sessions.run(mode, (session) => [step('read', session, handle, types)]);
   return Object.fromEntries(values.flatMap((value, i) => (value?.length ? [[names[i], copyBytes(value)]] : [])));
 }
 
-export function* objectAt(mode: Mode, token: Token, handle: Handle, type: ObjectType): Task<TokenObject> {
-  const { id, label, class: objectClass } = yield* attributesOf(mode, token, handle, ['class', 'id', 'label']);
+export function* objectAt(mode: Mode, object: ObjectHandle, type: ObjectType): Task<TokenObject> {
+  const { id, label, class: objectClass } = yield* attributesOf(mode, object, ['class', 'id', 'label']);
   const marks = { class: objectClass, ...(id ? { id } : { label }) };
-  return { handle, type, id, label: label && Buffer.from(label).toString(), marks };
+  return { ...object, type, id, label: label && Buffer.from(label).toString(), marks };
 }
 
 export function* findObjects(mode: Mode, token: Token, type: ObjectType, values: Values): Task<TokenObject[]> {
   const wanted = template({ class: CKO[type], ...values });
   const found: TokenObject[] = [];
-  for (const handle of yield* token.run(mode, (session) => [step('find', session, wanted)]))
-    found.push(yield* objectAt(mode, token, handle, type));
+  const { sessions } = token;
+  for (const handle of yield* sessions.run(mode, (session) => [step('find', session, wanted)]))
+    found.push(yield* objectAt(mode, { handle, sessions }, type));
   if (found.length === 0 && type === 'private') yield* token.expectLogin(mode);
   return found;
 }
@@ -77,8 +83,11 @@ export function expecting(session: Handle, { handle, marks }: TokenObject): Step
   return step('expectObject', session, handle, template(marks));
 }
 
-export function destroy(mode: Mode, token: Token, object: TokenObject): Task<void> {
-  return token.run(mode, (session) => [expecting(session, object), step('C_DestroyObject', session, object.handle)]);
+export function destroy(mode: Mode, object: TokenObject): Task<void> {
+  return object.sessions.run(mode, (session) => [
+    expecting(session, object),
+    step('C_DestroyObject', session, object.handle),
+  ]);
 }
 
 export function uriOf({ facts }: Token, { id, label, type }: TokenObject): Pkcs11Uri {
@@ -100,6 +109,6 @@ export function ambiguous(found: readonly TokenObject[]): EvpError {
 }
 
 export function notFound({ facts }: Token, uri: Pkcs11Uri, advice = ''): EvpError {
-  const wanted = formatUri({ ...uri, token: facts.token });
+  const wanted = showUri({ ...uri, token: facts.token });
   return new EvpError('ERR_NOT_FOUND', `No key matches ${wanted}. Check its "object" and "id"${advice}`);
 }

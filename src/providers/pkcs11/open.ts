@@ -75,10 +75,10 @@ function* locate(mode: Mode, { token, pins }: Reach, uri: Pkcs11Uri, types: read
 
 function* sourceOf(mode: Mode, token: Token, found: TokenObject): Task<KeySource> {
   if (found.type === 'cert') {
-    const { value = new Uint8Array() } = yield* attributesOf(mode, token, found.handle, ['value']);
+    const { value = new Uint8Array() } = yield* attributesOf(mode, found, ['value']);
     return { data: value, input: 'der' };
   }
-  const contents = yield* contentsOf(mode, token, found);
+  const contents = yield* contentsOf(mode, found);
   if (!contents) throw cannot(PKCS11, 'use this key, which is not an EC, RSA or Ed25519 key');
   const { kind, attributes } = contents;
   if (found.type === 'public') {

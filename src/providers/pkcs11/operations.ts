@@ -29,7 +29,10 @@ export function runnerFor(access: Access, kind: KeyKind): Runner {
     } catch (error) {
       // A logout or a restart takes temporary objects with it.
       if (key.isSealed || !(error instanceof EvpError && answered(error.cause, OBJECT_LOST))) throw error;
-      if (key.handles.private === known) key.handles.private = undefined;
+      if (key.handles.private === known) {
+        key.handles.private = undefined;
+        known?.release();
+      }
     }
     const copy = yield* copyToToken(mode, access, kind, key, [], core);
     // Another call may have made one meanwhile.

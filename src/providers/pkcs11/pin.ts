@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../core/task.js';
-import { answered, type CallFailure, WRONG_PIN } from './failures.js';
+import { answered, type CallFailure, isUnexpected, WRONG_PIN } from './failures.js';
 import type { Pkcs11Uri } from './uri.js';
 
 const LONGEST_PIN = 1024;
@@ -65,11 +65,17 @@ function readPin(source: string): string {
   }
 }
 
+/** Whether `error` is from a login, and leaves it open whether the token has counted a wrong PIN. */
+export function isUnclear(error: unknown): error is CallFailure {
+  return answered(error) && error.step === 'C_Login' && (isUnexpected(error) || error.message === 'CKR_DEVICE_REMOVED');
+}
+
 /** The PINs that one token has refused, known by a keyed hash. It outlives sessions and contexts. */
 export class PinRecord {
   static readonly #records = new Map<string, PinRecord>();
   readonly #key = randomBytes(32);
   readonly #refusals = new Map<string, CallFailure>();
+  readonly #doubted = new Set<string>();
 
   static of(token: string): PinRecord {
     const record = PinRecord.#records.get(token) ?? new PinRecord();
@@ -81,6 +87,15 @@ export class PinRecord {
     return createHmac('sha256', this.#key).update(value).digest('hex');
   }
 
+  refusalOf(pin: Pin): CallFailure | undefined {
+    return this.#refusals.get(this.fingerprint(pin));
+  }
+
+  /** Whether the last login with `pin` had an unclear end. */
+  doubts(pin: Pin): boolean {
+    return this.#doubted.has(this.fingerprint(pin));
+  }
+
   /** Runs `login`, unless the token has refused this PIN since it last took one: then it fails as it did before. */
   *present<Result>(pin: Pin, login: Task<Result>): Task<Result> {
     const fingerprint = this.fingerprint(pin);
@@ -89,9 +104,11 @@ export class PinRecord {
     try {
       const result = yield* login;
       this.#refusals.clear();
+      this.#doubted.clear();
       return result;
     } catch (error) {
       if (answered(error, WRONG_PIN)) this.#refusals.set(fingerprint, error);
+      else if (isUnclear(error)) this.#doubted.add(fingerprint);
       throw error;
     }
   }

@@ -1,11 +1,12 @@
 // Where a new key goes, and what it may do there.
+import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import type { Param } from '../../params/param.js';
 import { declareParams } from '../../params/table.js';
 import { CKO, type Values } from './cryptoki.js';
 import type { KeyKind, Usage } from './key-kinds.js';
-import { parseUri, type Pkcs11Uri } from './uri.js';
+import { parseUri, type Pkcs11Uri, type Warn } from './uri.js';
 
 const USES = ['get', 'import', 'generate'] as const;
 
@@ -53,10 +54,14 @@ export function asksForToken(params: readonly Param[]): boolean {
   return Object.keys(PKCS11_PARAMS.read(params)).length > 0;
 }
 
-export function placementOf(kind: KeyKind, params: readonly Param[]): Placement {
+export function placementOf(kind: KeyKind, params: readonly Param[], warn: Warn): Placement {
   const values = PKCS11_PARAMS.read(params);
-  const uri = parseUri(values['pkcs11.uri'] ?? 'pkcs11:');
+  const uri = parseUri(values['pkcs11.uri'] ?? 'pkcs11:', warn);
   const { 'pkcs11.label': label = uri.object, 'pkcs11.id': id = uri.id, 'pkcs11.usage': usage } = values;
+  if ((uri.object ?? label) !== label || (uri.id && id && !equalBytes(uri.id, id)))
+    warn('"pkcs11.label" and "pkcs11.id" count, so the other "object" or "id" in "pkcs11.uri" has no effect');
+  if ((uri.type ?? 'private') !== 'private')
+    warn('A new key is a private one, so the "type" in "pkcs11.uri" has no effect');
   const usages = usage?.split(',').map((name) => usageOf(kind, name.trim())) ?? kind.usages;
   const isTemporary = label === undefined && id === undefined;
   // An empty id would pair the key with nothing.

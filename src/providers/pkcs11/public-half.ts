@@ -17,20 +17,20 @@ export interface Contents {
 }
 
 /** `undefined` for a key of a type that the provider lacks, and for a certificate that cannot be read. */
-export function* contentsOf(mode: Mode, token: Token, { handle, type }: TokenObject): Task<Contents | undefined> {
-  if (type === 'cert') {
-    const { value } = yield* attributesOf(mode, token, handle, ['value']);
+export function* contentsOf(mode: Mode, object: TokenObject): Task<Contents | undefined> {
+  if (object.type === 'cert') {
+    const { value } = yield* attributesOf(mode, object, ['value']);
     const publicKey = value && unlessMalformed(() => readSpki(readCertificateKey(value)));
     const kind = KINDS.find(({ oid }) => oid === publicKey?.oid);
     return kind && { kind, attributes: {}, publicKey };
   }
-  const kind = kindOfType((yield* attributesOf(mode, token, handle, ['keyType'])).keyType);
+  const kind = kindOfType((yield* attributesOf(mode, object, ['keyType'])).keyType);
   if (!kind) return undefined;
-  const attributes = yield* attributesOf(mode, token, handle, kind.attributes);
+  const attributes = yield* attributesOf(mode, object, kind.attributes);
   if (kind.accepts?.(attributes) === false) return undefined;
   const own = unlessMalformed(() => kind.publicKey(attributes));
   if (own) return { kind, attributes, publicKey: { ...own, oid: kind.oid } };
-  const { publicKeyInfo } = yield* attributesOf(mode, token, handle, ['publicKeyInfo']);
+  const { publicKeyInfo } = yield* attributesOf(mode, object, ['publicKeyInfo']);
   return { kind, attributes, publicKey: publicKeyInfo && unlessMalformed(() => readSpki(publicKeyInfo)) };
 }
 
@@ -45,7 +45,7 @@ export function* publicHalfOf(
   for (const type of ['public', 'cert'] as const) {
     const offers: { label: string | undefined; publicKey: IdentifiedKey }[] = [];
     for (const relative of yield* relativesOf(mode, token, object, type)) {
-      const publicKey = (yield* contentsOf(mode, token, relative))?.publicKey;
+      const publicKey = (yield* contentsOf(mode, relative))?.publicKey;
       if (publicKey && fits(publicKey, own)) offers.push({ label: relative.label, publicKey });
     }
     // Other tools let keys share an id, and then only the label can tell.

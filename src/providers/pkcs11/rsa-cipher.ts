@@ -12,11 +12,12 @@ import type { Mode, Task } from '../../core/task.js';
 import { cannot } from '../../kit/backed/decline.js';
 import { unlessDeclined } from '../../kit/backed/platform-call.js';
 import type { Param } from '../../params/param.js';
-import { binding, CKZ_DATA_SPECIFIED } from './cryptoki.js';
-import { answered, hasMeaning, PKCS11 } from './failures.js';
+import { binding } from './binding.js';
+import { CKZ_DATA_SPECIFIED } from './cryptoki.js';
+import { PKCS11 } from './failures.js';
 import type { Runner, Use } from './operations.js';
 import { conclude } from './pair.js';
-import type { PrivateObject, TokenKey } from './private-object.js';
+import { type Ciphertext, mayBeBadPadding, type Method, type PrivateObject, type TokenKey } from './private-object.js';
 import { digestFields, widened } from './rsa-forms.js';
 
 interface Job {
@@ -32,22 +33,25 @@ type Way = (
   ciphertext: Uint8Array,
 ) => Task<{ plaintext?: Uint8Array | undefined }>;
 
-function* byOaep(mode: Mode, object: PrivateObject, { oaep }: Job, ciphertext: Uint8Array): ReturnType<Way> {
+function oaepMethod(oaep: OaepScheme): Method {
   const label = oaep.label.length > 0 && { sourceData: oaep.label };
   const parameter = { type: binding().CK_PARAMS_RSA_OAEP, ...digestFields(oaep), source: CKZ_DATA_SPECIFIED, ...label };
-  try {
-    return { plaintext: yield* object.decrypt(mode, { name: 'RSA_PKCS_OAEP', parameter }, ciphertext) };
-  } catch (error) {
-    // Each token has its own word for bad padding, and to tell one fault from another helps an attacker (RFC 8017, 7.1.2).
-    const cause = error instanceof EvpError ? error.cause : undefined;
-    if (answered(cause) && cause.step === 'C_Decrypt' && !hasMeaning(cause)) return {};
-    throw error;
-  }
+  return { name: 'RSA_PKCS_OAEP', parameter };
+}
+
+function* byOaep(mode: Mode, object: PrivateObject, { key, oaep }: Job, bytes: Uint8Array): ReturnType<Way> {
+  // The sample has no label, which a token may ignore.
+  const bare = { ...oaep, label: new Uint8Array() };
+  const sample = (): Ciphertext => ({ method: oaepMethod(bare), bytes: sampleFor({ key, oaep: bare }) });
+  return { plaintext: yield* object.decryptPadded(mode, { method: oaepMethod(oaep), bytes }, sample) };
 }
 
 /** The token does bare RSA, and the padding comes off here. */
 function* byBareRsa(mode: Mode, object: PrivateObject, { key, oaep }: Job, ciphertext: Uint8Array): ReturnType<Way> {
-  const block = widened(yield* object.decrypt(mode, { name: 'RSA_X_509' }, ciphertext), key.byteLength);
+  const block = widened(
+    yield* object.decrypt(mode, { method: { name: 'RSA_X_509' }, bytes: ciphertext }),
+    key.byteLength,
+  );
   const plaintext = decodeOaep(oaep, block);
   wipe(block);
   return { plaintext };
@@ -86,7 +90,13 @@ function jobFor(backed: TokenKey, params: readonly Param[], core: Core): Job {
 
 export function* checkByDecrypting(mode: Mode, key: TokenKey, object: PrivateObject, core: Core): Task<void> {
   const job = jobFor(key, [], core);
-  conclude(object, (yield* decrypt(mode, object, job, sampleFor(job))).plaintext !== undefined);
+  let plaintext: Uint8Array | undefined;
+  try {
+    ({ plaintext } = yield* decrypt(mode, object, job, sampleFor(job)));
+  } catch (error) {
+    if (!(error instanceof EvpError && mayBeBadPadding(error.cause))) throw error;
+  }
+  conclude(object, plaintext !== undefined);
 }
 
 /** Encrypting takes no secret, so the shared code does it. */

@@ -10,7 +10,7 @@ import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Mode, Task } from '../../core/task.js';
 import { cannot } from '../../kit/backed/decline.js';
 import { sharedRsaSignature } from '../../kit/backed/rsa.js';
-import { binding } from './cryptoki.js';
+import { binding } from './binding.js';
 import { PKCS11 } from './failures.js';
 import { type DigestPlanner, digestSignature, type Runner } from './operations.js';
 import { conclude } from './pair.js';

@@ -8,14 +8,20 @@ export interface Slot {
   readonly info: TokenInfo;
   readonly facts: TokenFacts;
   readonly isRemovable: boolean;
+  /** The module's version of PKCS #11, with 3.1 as 301. */
+  readonly version: number;
+  /** That of the handle. */
+  readonly era: number;
 }
 
-export function slotsOf({ library, slots }: Survey): Slot[] {
+export function slotsOf({ library, slots }: Survey, era: number): Slot[] {
   return slots
     .filter(({ info }) => info.flags & CKF.tokenInitialized)
     .map(({ handle, slot, info }) => ({
       handle,
       info,
+      era,
+      version: 100 * library.cryptokiVersion.major + library.cryptokiVersion.minor,
       isRemovable: (slot.flags & CKF.removableDevice) !== 0,
       facts: {
         token: unpadded(info.label),

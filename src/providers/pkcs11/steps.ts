@@ -1,9 +1,12 @@
-// Calls to a module as plain data, so that another thread can make them. A batch leaves no operation open on its session.
-import type { Cryptoki, Handle, LibraryInfo, SlotInfo, Template, TokenInfo } from './cryptoki.js';
+// Calls to a module as plain data, so that another thread can make them.
+import type { Cryptoki, Handle, LibraryInfo, SlotInfo, StartOptions, Template, TokenInfo } from './cryptoki.js';
+import type { Peers, Status } from './peers.js';
 
 export interface Survey {
   readonly library: LibraryInfo;
   readonly slots: readonly { readonly handle: Handle; readonly slot: SlotInfo; readonly info: TokenInfo }[];
+  /** What the module answered for a slot that it could not read. */
+  readonly failure: string | undefined;
 }
 
 /**
@@ -12,19 +15,59 @@ export interface Survey {
  */
 /* istanbul ignore next */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Calls` is derived from it
-export function routinesOf(api: Cryptoki) {
+export function routinesOf(api: Cryptoki, own: Status, peers: Omit<Peers, 'locked'>) {
+  const stop = (): void => {
+    Atomics.add(own.era, 0, 1);
+    try {
+      api.C_Finalize();
+    } catch {
+      // It may have stopped already.
+    }
+  };
   return {
+    /** Gives the era, and whether the module was not running yet. */
+    start(options: StartOptions): { era: number; isFirst: boolean } {
+      try {
+        api.C_Initialize(options);
+        Atomics.store(own.isOurs, 0, 1);
+        return { era: Atomics.add(own.era, 0, 1) + 1, isFirst: true };
+      } catch (error) {
+        if (!(error as Error).message.includes('ALREADY_INITIALIZED')) throw error;
+        if (Atomics.load(own.isOurs, 0) === 0) Atomics.store(own.isShared, 0, 1);
+        return { era: Atomics.load(own.era, 0), isFirst: false };
+      }
+    },
+
+    /** Unless it is forced, this spares a module that other code started, or that holds any thread's temporary key. */
+    restart(options: StartOptions, isForced: boolean): void {
+      const all = [own, ...peers.poll()];
+      const isOurs = all.some((status) => Atomics.load(status.isOurs, 0));
+      const hasKeys = all.some(({ era, eraOfKeys }) => Atomics.load(eraOfKeys, 0) === Atomics.load(era, 0));
+      if (!isForced && (!isOurs || hasKeys)) return;
+      peers.interrupt();
+      stop();
+      api.C_Initialize(options);
+    },
+
+    leave(mayStop: boolean): void {
+      if (mayStop && Atomics.load(own.isOurs, 0) && !Atomics.load(own.isShared, 0)) stop();
+      peers.leave();
+    },
+
     survey(): Survey {
       const library = api.C_GetInfo();
+      let failure: string | undefined;
       const slots = api.C_GetSlotList(true).flatMap((handle) => {
         try {
           return { handle, slot: api.C_GetSlotInfo(handle), info: api.C_GetTokenInfo(handle) };
-        } catch {
+        } catch (error) {
           // One slot with an unreadable card must not hide the others.
+          const { message } = error as Error;
+          if (!/TOKEN_NOT_|DEVICE_REMOVED/.test(message)) failure = message;
           return [];
         }
       });
-      return { library, slots };
+      return { library, slots, failure };
     },
 
     find(session: Handle, wanted: Template): Handle[] {
@@ -72,11 +115,11 @@ export function routinesOf(api: Cryptoki) {
         throw new Error('CKR_OBJECT_HANDLE_INVALID');
     },
 
-    /** Before a PIN is sent: the slot still holds that token, and the token has none of the `perilous` flags. */
-    expectToken(slot: Handle, { label, serialNumber }: TokenInfo, perilous: number): void {
+    /** Before a PIN is sent: the slot still holds that token, and the token has none of the `perils`, which are flags. */
+    expectToken(slot: Handle, { label, serialNumber }: TokenInfo, perils: Readonly<Record<string, number>>): void {
       const now = api.C_GetTokenInfo(slot);
       if (now.label !== label || now.serialNumber !== serialNumber) throw new Error('CKR_TOKEN_NOT_PRESENT');
-      if (now.flags & perilous) throw new Error('CKF_USER_PIN_FINAL_TRY');
+      for (const [name, flag] of Object.entries(perils)) if (now.flags & flag) throw new Error(name);
     },
   };
 }
@@ -102,20 +145,24 @@ export function step<Name extends keyof Calls>(
   return { name, args };
 }
 
+/** What may not run beside a batch: any other of its thread, or also those of other threads that say `process`. */
+export type Exclusion = 'thread' | 'process';
+
 export interface Order {
   readonly batch: Batch;
-  /** Whether no other batch may run beside this one. */
-  readonly isExclusive: boolean;
+  /** The era that its handles are from, if it has any. In another it is not run. */
+  readonly era: number | undefined;
+  readonly excludes: Exclusion | undefined;
   /** Whether the slow calls should go on to the thread pool, so that other batches can run meanwhile. */
   readonly isAsync: boolean;
 }
 
 export interface Failure {
   readonly message: string;
-  readonly code: unknown;
+  readonly code?: unknown;
   /** The step that failed, and how long it took to. */
-  readonly step: keyof Calls;
-  readonly milliseconds: number;
+  readonly step?: keyof Calls;
+  readonly milliseconds?: number;
 }
 
 export type Outcome = { readonly result: unknown } | { readonly failure: Failure };
@@ -125,14 +172,17 @@ export type Outcome = { readonly result: unknown } | { readonly failure: Failure
 export function* perform(
   api: Cryptoki,
   routines: Routines,
-  { batch, isExclusive, isAsync }: Order,
+  own: Status,
+  { batch, era, excludes, isAsync }: Order,
 ): Generator<Promise<unknown>, Outcome, unknown> {
+  if (era !== undefined && era !== Atomics.load(own.era, 0))
+    return { failure: { message: 'CKR_CRYPTOKI_NOT_INITIALIZED' } };
   let [result, failure]: [unknown?, Failure?] = [];
   for (const [index, { name, args }] of batch.entries()) {
     const started = Date.now();
     try {
       const owner = (name in routines ? routines : api) as unknown as Record<string, (...args: unknown[]) => unknown>;
-      if (isAsync && !isExclusive && `${name}Async` in owner)
+      if (isAsync && !excludes && `${name}Async` in owner)
         result = yield owner[`${name}Async`](...args) as Promise<unknown>;
       else result = owner[name](...args, ...(name === 'takeValue' ? [result] : []));
     } catch (error) {

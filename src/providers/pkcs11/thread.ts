@@ -1,9 +1,13 @@
 // pkcs11js has async forms of only a few calls, and a module makes the others wait while a card is busy. So a module
 // is called from a thread of its own. Synchronous calls go there too, because p11-kit's modules give each thread that
 // loads them a state of its own, and no handle of one means anything to another.
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { EvpError } from '../../common/errors.js';
-import { type Binding, bindingPath } from './cryptoki.js';
+import { bindingPath } from './binding.js';
+import type { Binding } from './cryptoki.js';
+import { type Peers, peersOf, type Status } from './peers.js';
 import { type Order, type Outcome, perform, routinesOf } from './steps.js';
 
 const START_MILLISECONDS = 60_000;
@@ -13,46 +17,64 @@ interface Wiring {
   readonly direct: MessagePort;
   /** -1 until the thread has started, and then 1 while such an outcome waits to be read. */
   readonly flag: Int32Array;
+  readonly status: Status;
 }
 
 /** The whole life of the thread. Its source is sent there, so it may use nothing from outside itself. */
 /* istanbul ignore next */
 function serve(
   port: MessagePort,
-  { direct, flag }: Wiring,
+  { direct, flag, status }: Wiring,
   { PKCS11 }: Binding,
+  peers: Peers,
   make: typeof routinesOf,
   run: typeof perform,
 ): void {
   const api = new PKCS11();
-  const routines = make(api);
+  const routines = make(api, status, peers);
   const running = new Set<Promise<void>>();
   let lastExclusive = Promise.resolve();
   Atomics.store(flag, 0, 0);
 
+  const carryOut = async (order: Order): Promise<Outcome> => {
+    // In this order, a thread that stops the module either sees this batch and waits, or is heard before it begins.
+    Atomics.add(status.busy, 0, 1);
+    peers.poll();
+    const task = run(api, routines, status, order);
+    let next = task.next();
+    while (!next.done)
+      next = await next.value.then(
+        (value) => task.next(value),
+        (error: unknown) => task.throw(error),
+      );
+    Atomics.sub(status.busy, 0, 1);
+    return next.value;
+  };
+
   port.on('message', ({ id, order }: { id: number; order: Order }) => {
-    const done = Promise.all(order.isExclusive ? running : [lastExclusive]).then(async () => {
-      const task = run(api, routines, order);
-      let next = task.next();
-      while (!next.done)
-        next = await next.value.then(
-          (value) => task.next(value),
-          (error: unknown) => task.throw(error),
-        );
+    const done = Promise.all(order.excludes ? running : [lastExclusive]).then(async () => {
+      const outcome = await (order.excludes === 'process' ? peers.locked(() => carryOut(order)) : carryOut(order));
       running.delete(done);
-      (order.isAsync ? port : direct).postMessage({ id, outcome: next.value });
+      (order.isAsync ? port : direct).postMessage({ id, outcome });
       if (!order.isAsync) Atomics.store(flag, 0, 1);
       Atomics.notify(flag, 0);
       // All these bytes are this thread's own copies, and some are secrets.
-      const parts: unknown[] = [order, next.value];
+      const parts: unknown[] = [order, outcome];
       for (const part of parts) {
         if (part instanceof Uint8Array) part.fill(0);
         else if (typeof part === 'object' && part !== null) for (const inner of Object.values(part)) parts.push(inner);
       }
     });
     running.add(done);
-    if (order.isExclusive) lastExclusive = done;
+    if (order.excludes) lastExclusive = done;
   });
+}
+
+/** A socket's name that is this process's own. Only where there are no others is it a file. */
+function lockName(): string {
+  const name = `evpkit-pkcs11-${process.pid}`;
+  if (process.platform === 'linux') return `\0${name}`;
+  return join(process.platform === 'win32' ? '\\\\?\\pipe' : tmpdir(), name);
 }
 
 /** Carries out orders in the order that they came, side by side unless one is exclusive. */
@@ -64,11 +86,12 @@ export class ModuleThread {
   #lastId = 0;
   #death: EvpError | undefined;
 
-  constructor() {
+  constructor(path: string, status: Status) {
     const { port1, port2: direct } = new MessageChannel();
-    const source = `const { parentPort, workerData } = require('node:worker_threads');
-      (${String(serve)})(parentPort, workerData, require(workerData.binding), ${String(routinesOf)}, ${String(perform)});`;
-    const workerData = { direct, flag: this.#flag, binding: bindingPath() };
+    const source = `const threads = require('node:worker_threads'), data = threads.workerData;
+      const peers = (${String(peersOf)})(threads, require('node:net'), data.path, data.lockName, data.status);
+      (${String(serve)})(threads.parentPort, data, require(data.binding), peers, ${String(routinesOf)}, ${String(perform)});`;
+    const workerData = { direct, flag: this.#flag, status, path, lockName: lockName(), binding: bindingPath() };
     this.#direct = port1;
     // The application's loaders and flags are not for this thread. Native code still sees the process's environment.
     this.#worker = new Worker(source, { eval: true, workerData, transferList: [direct], execArgv: [], env: {} });

@@ -3,46 +3,36 @@ import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import type { Mode, Task } from '../../core/task.js';
 import { CKF, CKM, type MechanismName, USER_STATES } from './cryptoki.js';
-import {
-  answered,
-  CallFailure,
-  declined,
-  hasMeaning,
-  NOT_LOGGED_IN,
-  OBJECT_LOST,
-  SESSION_LOST,
-  TOKEN_LOST,
-  tokenFailure,
-} from './failures.js';
+import { answered, CallFailure, declined, isLoss, tokenFailure } from './failures.js';
 import type { Library } from './library.js';
 import { Login, type PinBatch } from './login.js';
 import type { Pin, PinOffer } from './pin.js';
+import { type Circumstances, Recovery, type Remedy } from './recovery.js';
 import { type SessionBatch, SessionPool } from './session-pool.js';
-import { type Slot, slotNow } from './slot.js';
-import { step } from './steps.js';
+import { identityOf, type Slot, slotNow } from './slot.js';
+import { type Exclusion, step } from './steps.js';
 import type { TokenFacts } from './uri.js';
 import { later, now, type Work } from './work.js';
 
-/** Enough for every session of a pool to turn out dead. */
-const MOST_RETRIES = 8;
-
-/** A refusal that took this many milliseconds has waited for a touch, and to try again would ask for another. */
-const TOUCH_WAIT = 2000;
+const ABSENT = 'CKR_TOKEN_NOT_PRESENT';
 
 /** What a token needs of its module. */
 export interface Host {
   readonly library: Library;
-  /** Whether other threads or other code in the process may be using the module. */
-  readonly isShared: boolean;
-  slots(mode: Mode): Task<Slot[]>;
+  /** Throws `ERR_PROVIDER_FAILED` if the module does not start, or if a slot that it cannot read may be the wanted one. */
+  slots(mode: Mode, isWanted: (facts: TokenFacts) => boolean): Task<Slot[]>;
+  /** Does nothing if `era` is over, or if a restart could do harm. */
+  restart(mode: Mode, era: number): Task<void>;
 }
 
 /** One token, through any number of removals and restarts. A process has one login, so every context shares this. */
-export class Token {
+export class Token implements Circumstances {
   readonly facts: TokenFacts;
   readonly needsLogin: boolean;
   /** Whether it is a card or a stick, which a person may have to touch for each use of a key. */
   readonly isRemovable: boolean;
+  readonly version: number;
+  readonly incurable = new Map<string, number>();
   /** The ids of the keys that are being made. */
   readonly claimedIds = new Set<string>();
   /** Whether it has been seen to store a key that was meant to be temporary. */
@@ -53,6 +43,7 @@ export class Token {
   readonly #login: Login;
   /** For connecting, and for whatever presents a PIN. */
   readonly #turns = new ConcurrencyLimit(1);
+  readonly #openKeys = new Set<object>();
   #pool: SessionPool;
   #mechanisms: readonly number[] | undefined;
   #isClosed = false;
@@ -61,24 +52,38 @@ export class Token {
     this.facts = slot.facts;
     this.needsLogin = (slot.info.flags & CKF.loginRequired) !== 0;
     this.isRemovable = slot.isRemovable;
+    this.version = slot.version;
     this.#host = host;
     this.#login = new Login(slot.facts);
     this.#pool = new SessionPool(host.library, slot);
   }
 
-  /** Throws a `CallFailure`, so it belongs inside `recovering`, as do the next four. */
-  run<Result>(mode: Mode, batch: SessionBatch<Result>): Task<Result> {
-    return this.#pool.run(mode, batch);
+  get isShared(): boolean {
+    return this.#host.library.isShared;
   }
 
-  /** The same for a key that wants the PIN at each use. */
-  runWithPin<Result>(mode: Mode, batch: PinBatch<Result>): Task<Result> {
-    return this.#turns.take(mode, this.#authenticate(mode, batch));
+  /** Their batches throw a `CallFailure`, so they belong inside `recovering`. */
+  get sessions(): SessionPool {
+    return this.#pool;
+  }
+
+  /** Notes a private key that the application holds, until `forget`. */
+  remember(key: object): void {
+    this.#openKeys.add(key);
+  }
+
+  forget(key: object): void {
+    this.#openKeys.delete(key);
+  }
+
+  /** Runs a batch of a key that wants the PIN at each use. It throws a `CallFailure`, as do the next four. */
+  runWithPin<Result>(mode: Mode, batch: PinBatch<Result>, excludes: Exclusion = 'thread'): Task<Result> {
+    return this.#turns.take(mode, this.#authenticate(mode, batch, excludes));
   }
 
   /** Declines a mechanism that the token does not list. */
   *require(mode: Mode, name: MechanismName): Task<void> {
-    this.#mechanisms ??= yield* this.run(mode, () => [step('C_GetMechanismList', this.#pool.slot.handle)]);
+    this.#mechanisms ??= yield* this.#pool.run(mode, () => [step('C_GetMechanismList', this.#pool.slot.handle)]);
     if (!this.#mechanisms.includes(CKM[name])) throw declined(this.facts.token, `lacks the mechanism CKM_${name}`);
   }
 
@@ -102,32 +107,36 @@ export class Token {
       throw new CallFailure({ message: 'CKR_USER_NOT_LOGGED_IN' });
   }
 
+  /** Fails if the token has been away or has lost its login since `epoch`. */
+  *expectUnchanged(mode: Mode, epoch: number): Task<void> {
+    yield* this.#turns.take(mode, this.#mend(mode, true));
+    if (this.epoch !== epoch) throw new CallFailure({ message: 'CKR_SESSION_CLOSED' });
+  }
+
   /**
-   * Does `work`, and does it again if it failed for a loss that can be mended: of a session, the connection or a
-   * handle, and with `resumesLogin` of the login. Throws an `EvpError`.
+   * Does `work`, and mends the token and does it again for as long as `Recovery` says. With `resumesLogin`, mending
+   * includes the login. Throws an `EvpError`.
    */
   *recovering<Result>(mode: Mode, work: () => Task<Result>, resumesLogin = false): Task<Result> {
-    try {
-      for (let retries = 0, refusals = 0; ; retries++) {
-        const { epoch } = this;
-        try {
-          return yield* work();
-        } catch (error) {
-          if (!answered(error) || retries - refusals >= MOST_RETRIES) throw error;
-          const isRefusal = NOT_LOGGED_IN.test(error.message);
-          // Another thread's signature can use up this one's PIN, time after time.
-          if (isRefusal && (error.milliseconds >= TOUCH_WAIT || ++refusals > (this.#host.isShared ? 32 : 1)))
-            throw error;
-          const isLoss =
-            isRefusal || [SESSION_LOST, TOKEN_LOST, OBJECT_LOST].some((values) => values.test(error.message));
-          if (!isLoss && hasMeaning(error)) throw error;
-          yield* this.#turns.take(mode, this.#mend(mode, resumesLogin));
-          // An answer such as CKR_DEVICE_ERROR stands unless there was something to mend.
-          if (!isLoss && this.epoch === epoch) throw error;
+    const recovery = new Recovery(this);
+    let last: { failure: CallFailure; remedy: Remedy; pool: SessionPool } | undefined;
+    for (;;) {
+      let [epoch, pool] = [this.epoch, this.#pool];
+      try {
+        if (last) {
+          const { failure, remedy } = last;
+          const suspect = remedy.restarts ? last.pool : undefined;
+          yield* this.#turns.take(mode, this.#mend(mode, resumesLogin && remedy.retries, suspect));
+          if (!remedy.retries) throw tokenFailure(this.facts.token, failure);
+          [epoch, pool] = [this.epoch, this.#pool];
         }
+        return yield* work();
+      } catch (failure) {
+        const remedy =
+          answered(failure) && last?.remedy.retries !== false && recovery.remedyFor(failure, epoch !== this.epoch);
+        if (!remedy) throw tokenFailure(this.facts.token, failure);
+        last = { failure, remedy, pool: failure.step === 'C_Login' ? this.#pool : pool };
       }
-    } catch (error) {
-      throw tokenFailure(this.facts.token, error);
     }
   }
 
@@ -137,44 +146,48 @@ export class Token {
     else now(work);
   }
 
-  abandon(): void {
-    this.#pool.abandon();
-  }
-
   close(): void {
     this.#isClosed = true;
     now((mode) => this.#pool.close(mode));
   }
 
-  *#authenticate<Result>(mode: Mode, batch: PinBatch<Result>): Task<Result> {
-    return yield* this.#login.authenticate(mode, this.#pool, batch);
+  *#authenticate<Result>(mode: Mode, batch: PinBatch<Result>, excludes: Exclusion): Task<Result> {
+    return yield* this.#login.authenticate(mode, this.#pool, batch, excludes);
   }
 
   *#logIn(mode: Mode, pin: Pin, offer: PinOffer): Task<void> {
-    if ((yield* this.#connect(mode)) && this.#login.vouchFor(pin)) return;
+    if (yield* this.#isLoggedIn(mode)) {
+      // A token checks no PIN during a login. If that serves no key, it is ended so that the token can judge a new one.
+      if (this.#openKeys.size === 0 && this.#login.isNew(pin)) {
+        yield* this.#pool.close(mode);
+        yield* this.#connect(mode);
+      } else if (this.#login.vouchFor(pin)) return;
+    }
     yield* this.#login.begin(mode, this.#pool, pin, offer);
     this.epoch++;
   }
 
-  *#mend(mode: Mode, resumesLogin: boolean): Task<void> {
+  /** `suspect` is the pool of a failure that calls for a restart. If it is lost, another call has seen to that. */
+  *#mend(mode: Mode, resumesLogin: boolean, suspect?: SessionPool): Task<void> {
+    if (suspect && !suspect.isLost && !suspect.hasTemporaryKeys) {
+      yield* suspect.close(mode);
+      yield* this.#host.restart(mode, suspect.slot.era);
+    }
     if ((yield* this.#connect(mode)) || !resumesLogin || !this.#login.hasPin) return;
     yield* this.#login.resume(mode, this.#pool);
     this.epoch++;
   }
 
-  /** Makes sure of a live session, and tells whether it is logged in. */
+  /** Looks at the slots, makes sure of a live session, and tells whether it is logged in. */
   *#connect(mode: Mode): Task<boolean> {
+    const slot = yield* this.#find(mode);
     const pool = this.#pool;
-    while (!pool.isLost) {
-      try {
-        return yield* this.#isLoggedIn(mode);
-      } catch (error) {
-        if (!answered(error) || answered(error, /SESSION_COUNT/)) throw error;
-        if (!answered(error, SESSION_LOST)) yield* pool.close(mode);
-      }
+    if (slot.facts['slot-id'] !== pool.slot.facts['slot-id']) yield* pool.close(mode);
+    try {
+      return yield* isLoggedIn(pool.runOnFirst(mode, sessionInfo));
+    } catch (error) {
+      if (!answered(error) || !isLoss(error)) throw error;
     }
-    const slot = this.#isClosed ? undefined : slotNow(this.facts, yield* this.#host.slots(mode));
-    if (!slot) throw new CallFailure({ message: 'CKR_TOKEN_NOT_PRESENT' });
     // A synchronous call may have come between.
     if (this.#pool.isLost) {
       this.#pool = new SessionPool(this.#host.library, slot);
@@ -184,8 +197,29 @@ export class Token {
     return yield* this.#isLoggedIn(mode);
   }
 
-  *#isLoggedIn(mode: Mode): Task<boolean> {
-    const { state } = yield* this.run(mode, (session) => [step('C_GetSessionInfo', session)]);
-    return USER_STATES.includes(state);
+  /** The token's slot. Throws `ERR_IO` if it is in none. */
+  *#find(mode: Mode): Task<Slot> {
+    const isThis = (facts: TokenFacts): boolean => identityOf(facts) === identityOf(this.facts);
+    let cause = new CallFailure({ message: ABSENT });
+    try {
+      const slot = this.#isClosed ? undefined : slotNow(this.facts, yield* this.#host.slots(mode, isThis));
+      if (slot) return slot;
+    } catch (error) {
+      if (!(error instanceof EvpError && answered(error.cause))) throw error;
+      cause = error.cause;
+    }
+    // Another slot's failure, or one that passes, must not cost the temporary keys.
+    if (cause.message === ABSENT) yield* this.#pool.close(mode);
+    throw tokenFailure(this.facts.token, cause, ABSENT);
   }
+
+  #isLoggedIn(mode: Mode): Task<boolean> {
+    return isLoggedIn(this.#pool.run(mode, sessionInfo));
+  }
+}
+
+const sessionInfo: SessionBatch<{ state: number }> = (session) => [step('C_GetSessionInfo', session)];
+
+function* isLoggedIn(info: Task<{ state: number }>): Task<boolean> {
+  return USER_STATES.includes((yield* info).state);
 }

@@ -34,6 +34,9 @@ export type Pkcs11Uri = { readonly [Name in (typeof TEXT_ATTRIBUTES)[number]]?: 
   readonly id?: Uint8Array | undefined;
 };
 
+/** Tells the caller that something it gave has no effect. */
+export type Warn = (message: string) => void;
+
 const NAMES: readonly string[] = [...TEXT_ATTRIBUTES, 'id'];
 
 function invalid(reason: string): EvpError {
@@ -45,7 +48,7 @@ export function isPkcs11Uri(text: string): boolean {
 }
 
 /** Like other consumers, this takes the attributes of the query in the path too. Throws `ERR_INVALID_URI`. */
-export function parseUri(text: string): Pkcs11Uri {
+export function parseUri(text: string, warn: Warn): Pkcs11Uri {
   enforceLimit('length of the pkcs11: URI', text.length, LIMITS.queryBytes);
   const parts = /^pkcs11:([^?]*)(?:\?(.*))?$/is.exec(text);
   if (!parts) throw invalid('must start with "pkcs11:"');
@@ -58,7 +61,10 @@ export function parseUri(text: string): Pkcs11Uri {
     const [, given = '', value = ''] = /^([^=]*)=(.*)$/s.exec(attribute) ?? [];
     // Before the RFC, p11-kit and GnuTLS wrote "object-type".
     const name = given.toLowerCase().replace(/^object-type$/, 'type');
-    if (isVendors(name, index >= inPath.length)) continue;
+    if (isVendors(name, index >= inPath.length)) {
+      warn(`The attribute ${index + 1} of the pkcs11: URI has no name that evpkit knows, and has no effect`);
+      continue;
+    }
     if (!NAMES.includes(name))
       throw invalid(`has no known name in its attribute ${index + 1}. Write name=value, with ${NAMES.join(', ')}`);
     if (name in uri) throw invalid(`gives "${name}" twice`);
@@ -98,6 +104,15 @@ function textOf(name: string, value: string): string {
 /** Whether a token is one of those that `uri` picks. */
 export function picks(uri: Pkcs11Uri, facts: TokenFacts): boolean {
   return TOKEN_ATTRIBUTES.every((name) => (uri[name] ?? facts[name]) === facts[name]);
+}
+
+/** `formatUri` for a message. A value stops short of anything that looks like a PIN whose separator was mistyped. */
+export function showUri(uri: Pkcs11Uri): string {
+  const cut = (text: string): string =>
+    text.replace(/(pin(?:.?value)?\W).*/is, (rest, lead: string) => (/[=:]/.test(rest) ? `${lead}...` : rest));
+  const id = uri.id && Buffer.from(cut(Buffer.from(uri.id).toString('latin1')), 'latin1');
+  const texts = TEXT_ATTRIBUTES.map((name) => [name, uri[name] && cut(uri[name])] as const);
+  return formatUri({ ...Object.fromEntries(texts), id });
 }
 
 /** The path of `uri`, with neither its PIN nor its module. */
