@@ -7,6 +7,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { entryPoints } from './entry-points.js';
 import { brokenLinksIn, pagesIn } from './links.js';
+import { npm } from './npm.js';
 import { BUNDLED_PACKAGES, checkCloudBundles, checkEntryPointsBundle } from './package-checks/bundlers.js';
 import { checkJest, JEST_PACKAGES } from './package-checks/jest.js';
 import { checkBundlersGetModules, checkOneCopy } from './package-checks/one-copy.js';
@@ -24,7 +25,7 @@ function install(name, type, ...packages) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
-  run(folder, 'npm', 'install', '--loglevel=error', '--no-audit', ...packages);
+  npm(folder, 'install', '--loglevel=error', '--no-audit', ...packages);
   return folder;
 }
 
@@ -55,23 +56,20 @@ function use(folder) {
     ),
     '384\n',
   );
-  const command = join(folder, 'node_modules/.bin/evpkit');
-  run(folder, command, 'ecparam', '-genkey', '-name', 'P-256', '-out', 'key.pem');
-  assert.match(run(folder, command, 'ec', '-in', 'key.pem', '-text', '-noout'), /NIST CURVE: P-256/);
+  const evpkit = (...args) => npm(folder, 'exec', '--no', '--', 'evpkit', ...args);
+  evpkit('ecparam', '-genkey', '-name', 'P-256', '-out', 'key.pem');
+  assert.match(evpkit('ec', '-in', 'key.pem', '-text', '-noout'), /NIST CURVE: P-256/);
 }
 
 try {
   run('.', process.execPath, 'scripts/exports.js', '--check');
-  const tarball = join(
-    scratch,
-    run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1),
-  );
-  const files = run('.', 'tar', '-tzf', tarball).trim().split('\n');
+  const tarball = join(scratch, npm('.', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1));
+  const files = run('.', 'tar', '-tzf', tarball).trim().split(/\r?\n/);
   assert.deepEqual(
     files.filter((file) => !ALLOWED.test(file)),
     [],
   );
-  run('.', 'node_modules/.bin/publint', 'run', '--strict', tarball);
+  npm('.', 'exec', '--no', '--', 'publint', 'run', '--strict', tarball);
 
   const packed = install('tarball', 'module', tarball);
   use(packed);

@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll } from '@jest/globals';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { command } from '../support/outside.js';
+import { command, pathOf } from '../support/outside.js';
 
 export const CHROMIUM = command('chromium');
 
@@ -20,8 +19,7 @@ export function useChromium(options?: BrowserContextOptions) {
   let browser: Browser;
   let page: Page;
   beforeAll(async () => {
-    const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-    browser = await chromium.launch({ executablePath, args: OFFLINE });
+    browser = await chromium.launch({ executablePath: pathOf('chromium'), args: OFFLINE });
     page = await browser.newPage(options);
   });
   afterAll(() => browser?.close());

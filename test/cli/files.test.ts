@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { command, describeWith } from '../support/outside.js';
+import { describeWith, shellWith } from '../support/outside.js';
 import { fails, succeeds, workspace } from './support.js';
 
 const { privateKey, publicKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
@@ -13,19 +13,6 @@ const { evpkit, shell, path, read, write, mode } = workspace();
 beforeAll(() => write('key.pem', SEC1));
 
 describe('an output file', () => {
-  test('has mode 0600 for a secret, whatever it had, and follows the umask otherwise', () => {
-    write('open.pem', 'old');
-    chmodSync(path('open.pem'), 0o644);
-    succeeds(
-      shell(`set -e; umask 022
-        evpkit pkey -in key.pem -out open.pem
-        evpkit ec -in key.pem -pubout -text -out text.txt
-        evpkit pkey -in key.pem -pubout -out public.pem
-        evpkit pkeyutl -derive -inkey key.pem -peerkey public.pem -out shared.bin`),
-    );
-    expect(['open.pem', 'text.txt', 'shared.bin', 'public.pem'].map(mode)).toEqual([0o600, 0o600, 0o600, 0o644]);
-  });
-
   test('is replaced and never rewritten, so it may be the input', () => {
     mkdirSync(path('own'));
     write('own/key.pem', SEC1);
@@ -39,6 +26,21 @@ describe('an output file', () => {
     fails(evpkit('ec -in key.pem -text -aes256 -out key.pem'), /-passout/);
     succeeds(evpkit('ec -in key.pem -check -noout -out key.pem'));
     expect(read('key.pem')).toBe(SEC1);
+  });
+});
+
+describeWith([shellWith('mkfifo', 'cat')], 'an output file on Unix', () => {
+  test('has mode 0600 for a secret, whatever it had, and follows the umask otherwise', () => {
+    write('open.pem', 'old');
+    chmodSync(path('open.pem'), 0o644);
+    succeeds(
+      shell(`set -e; umask 022
+        evpkit pkey -in key.pem -out open.pem
+        evpkit ec -in key.pem -pubout -text -out text.txt
+        evpkit pkey -in key.pem -pubout -out public.pem
+        evpkit pkeyutl -derive -inkey key.pem -peerkey public.pem -out shared.bin`),
+    );
+    expect(['open.pem', 'text.txt', 'shared.bin', 'public.pem'].map(mode)).toEqual([0o600, 0o600, 0o600, 0o644]);
   });
 
   test('survives a write that fails half-way, and nothing is left beside it', () => {
@@ -76,9 +78,11 @@ describe('an output file', () => {
     succeeds(evpkit('pkey -in key.pem -pubout -out /dev/null'));
     expect(lstatSync('/dev/null').isCharacterDevice()).toBe(true);
   });
+
+  test('is not made from an input without end', () => fails(evpkit('pkey -in /dev/zero -out none'), /limit/));
 });
 
-describeWith([command('python3')], 'a pipe', () => {
+describeWith([shellWith('python3')], 'a pipe', () => {
   const withPipe = (setUp) =>
     shell(`python3 -c 'import os, subprocess, sys, time
 r, w = os.pipe()
@@ -116,7 +120,6 @@ describe('an error is one line', () => {
     ['ec -in key.pem -des3 -passout pass:secret -outform DER', /cannot be encrypted/],
     ['ec -in key.pem -des3 -passout pass:', /empty/],
     ['pkey -in missing\n\u001b[2J.pem', /no file "missing\\n\\u001b/],
-    ['pkey -in /dev/zero', /limit/],
     ['pkey -in key.pem -out missing/key.pem', /Cannot write "missing\/key.pem": no such file/],
     ['genpkey -algorithm EC -pkeyopt grup:P-256', /nearest known one is "group"/],
     ['dgst -propquery fips=yes,, key.pem', /position 9/],

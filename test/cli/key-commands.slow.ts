@@ -1,7 +1,7 @@
 // genrsa, rsa, pkcs8, pkeyparam and rand, held to openssl.
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { describeWith, OPENSSL } from '../support/outside.js';
-import { fails, succeeds, workspace } from './support.js';
+import { fails, SECRET_MODE, succeeds, workspace } from './support.js';
 
 const LEGACY = '-provider legacy -provider default';
 
@@ -123,7 +123,7 @@ describeWith([OPENSSL], 'the key commands in place of openssl', () => {
   ])('OpenSSL accepts the key from %s', (line, layout, facts) => {
     expect(succeeds(evpkit(line))).toBe('');
     expect(read('new')).toMatch(layout);
-    expect(mode('new')).toBe(0o600);
+    expect(mode('new')).toBe(SECRET_MODE);
     expect(succeeds(openssl('rsa -in new -passin pass:secret -check -text -noout'))).toMatch(facts);
   });
 

@@ -2,7 +2,7 @@ import { createPrivateKey, generateKeyPairSync } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { command, describeWith, ROOT } from '../support/outside.js';
+import { describeWith, ROOT, shellWith } from '../support/outside.js';
 import { fails, MAIN, succeeds, workspace } from './support.js';
 
 const PASSPHRASE = 'pa:ss=wörd';
@@ -19,7 +19,7 @@ beforeAll(() => {
   write('lines', Buffer.from(`${PASSPHRASE}\nsecond\r\nthird`));
 });
 
-describe('passphrase sources', () => {
+describeWith([shellWith('head', 'cat')], 'passphrase sources on Unix', () => {
   test.each([
     `evpkit pkey -in locked.pem -passin pass:${PASSPHRASE}`,
     `export SECRET=${PASSPHRASE}; evpkit pkey -in locked.pem -passin env:SECRET`,
@@ -32,7 +32,9 @@ describe('passphrase sources', () => {
     expect(key).toContain('ENCRYPTED');
     expect(opens(key, 'second\r')).toBe(true);
   });
+});
 
+describe('passphrase sources', () => {
   test.each([
     ['', /no terminal.*-passin/],
     [' -passin pass:wrong', /passphrase is wrong/i],
@@ -41,7 +43,7 @@ describe('passphrase sources', () => {
   ])('pkey -in locked.pem%s fails', (option, message) => fails(evpkit(`pkey -in locked.pem${option}`), message));
 });
 
-describeWith([command('python3')], 'the prompt, on a pseudo-terminal', () => {
+describeWith([shellWith('python3')], 'the prompt, on a pseudo-terminal', () => {
   function converse(line, answers, input = '') {
     const args = [join(ROOT, 'test/cli/terminal.py'), JSON.stringify(answers), process.execPath, MAIN];
     const { echoes, ...result } = JSON.parse(succeeds(run('python3', [...args, ...line.split(' ')], { input })));

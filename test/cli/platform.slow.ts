@@ -1,5 +1,6 @@
 import { createHash, createHmac, createPrivateKey, generateKeyPairSync, verify } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
+import { describeWith, shellWith } from '../support/outside.js';
 import { fails, MAIN, succeeds, workspace } from './support.js';
 
 const { privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
@@ -45,10 +46,12 @@ test.each(['camellia256', 'aria-128-ctr', 'sm4'])('ec writes and reads -%s witho
   expect(succeeds(evpkit('pkey -passin pass:secret', { input: key }))).toBe(PLAIN);
 });
 
-test.each([
-  'evpkit pkey -in aria.pem -passin pass:secret',
-  'mkfifo pipe; cat aria.pem > pipe & evpkit pkey -in pipe -passin pass:secret',
-])('%s', (script) => expect(succeeds(shell(script))).toBe(PLAIN));
+describeWith([shellWith('mkfifo', 'cat')], 'from a shell', () => {
+  test.each([
+    'evpkit pkey -in aria.pem -passin pass:secret',
+    'mkfifo pipe; cat aria.pem > pipe & evpkit pkey -in pipe -passin pass:secret',
+  ])('%s', (script) => expect(succeeds(shell(script))).toBe(PLAIN));
+});
 
 test("a query still rules the platform's ciphers out", () => {
   fails(evpkit('pkey -in aria.pem -passin pass:secret -propquery provider=default'), /ARIA/);

@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { MODULE, SOFTHSM } from '../providers/pkcs11/soft-hsm.js';
 import { describeWith } from '../support/outside.js';
-import { fails, succeeds, workspace } from './support.js';
+import { fails, SECRET_MODE, succeeds, workspace } from './support.js';
 
 /** A key type whose "signature" is the key's name, a setting and the message. It has async functions alone. */
 const TOY = `
@@ -95,7 +95,7 @@ describe('what OpenSSL 3.0 cannot do', () => {
   ])('-decap gives the secret of -encap with %s', (type, option, ciphertextLength) => {
     succeeds(evpkit(`genpkey -algorithm ${type} -out kem.pem`));
     const ciphertext = succeeds(evpkit(`pkeyutl -encap -inkey kem.pem -secret secret${option}`));
-    expect([ciphertext.length, read('secret').length, mode('secret')]).toEqual([ciphertextLength, 32, 0o600]);
+    expect([ciphertext.length, read('secret').length, mode('secret')]).toEqual([ciphertextLength, 32, SECRET_MODE]);
     const secret = evpkit(`pkeyutl -decap -inkey kem.pem${option}`, { input: bytes(ciphertext) });
     expect(succeeds(secret)).toBe(read('secret'));
   });

@@ -5,6 +5,9 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect } from '@jest/globals';
 import { ROOT } from '../support/outside.js';
 
+/** What `mode` gives for a file that holds a secret. Windows has no modes, and reports this one for any writable file. */
+export const SECRET_MODE = process.platform === 'win32' ? 0o666 : 0o600;
+
 export const MAIN = join(ROOT, 'dist/cli/main.js');
 
 /** A temporary folder for one suite, and ways to run commands in it. No word of a line may hold a space. */

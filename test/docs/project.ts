@@ -13,9 +13,9 @@ export function project() {
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'evpkit-docs-'));
     mkdirSync(path('node_modules'));
-    symlinkSync(ROOT, path('node_modules/evpkit'));
+    symlinkSync(ROOT, path('node_modules/evpkit'), 'junction');
     for (const name of ['@types', '@noble', '@peculiar', 'reflect-metadata', 'jose'])
-      symlinkSync(join(ROOT, 'node_modules', name), path('node_modules', name));
+      symlinkSync(join(ROOT, 'node_modules', name), path('node_modules', name), 'junction');
     writeFileSync(path('package.json'), '{ "type": "module" }');
   });
   afterAll(() => rmSync(folder, { recursive: true }));

@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals';
 import { PKey, Selection } from 'evpkit';
 import { fails, succeeds, workspace } from '../cli/support.js';
 import { SSH_CIPHERS } from '../fuzz/ssh-files.js';
-import { command, dataPath, describeWith, OPENSSL, readData, TEST_DATA } from '../support/outside.js';
+import { command, dataPath, describeWith, OPENSSL, readData, shellWith, TEST_DATA } from '../support/outside.js';
 import { expectError, hex } from '../support/values.js';
 import { pem } from './support.js';
 
@@ -75,7 +75,7 @@ describeWith([command('ssh-keygen')], 'ssh-keygen', () => {
   });
 });
 
-describeWith([command('puttygen')], 'puttygen', () => {
+describeWith([shellWith('puttygen')], 'puttygen', () => {
   const SETTINGS = [
     'version=2',
     ...['d', 'i', 'id'].map((kind) => `kdf=argon2${kind},memory=64,passes=2,parallelism=2`),
@@ -104,7 +104,7 @@ describeWith([command('puttygen')], 'puttygen', () => {
   });
 });
 
-describeWith([OPENSSL], 'openssl', () => {
+describeWith([OPENSSL, shellWith()], 'openssl', () => {
   const openssl = (words) => run('openssl', ...words.split(' '));
 
   test('writes requests, PKCS#7 and PKCS#12 that we read', () => {

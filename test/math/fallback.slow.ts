@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { diffieHellman, generateKeyPairSync, getCurves, sign, verify } from 'node:crypto';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
-import { ROOT } from '../support/outside.js';
+import { pathOf, ROOT } from '../support/outside.js';
 
 const MESSAGE = Uint8Array.of(1, 2, 3);
 const STRICT = { engine: 'webassembly' };
@@ -169,7 +169,7 @@ test.each(['default', 'fips'])('%s refuses any other value of the setting', asyn
 });
 
 // On x64 Linux, V8 reserves 8 GiB or more of addresses for each memory.
-(process.platform === 'linux' && process.arch === 'x64' ? test : test.skip)(
+(process.platform === 'linux' && process.arch === 'x64' && pathOf('sh') ? test : test.skip)(
   'under "ulimit -v" the built package signs with BigInt',
   () => {
     const program = `

@@ -1,18 +1,30 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, test } from '@jest/globals';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const DATA = resolve(ROOT, process.env.EVPKIT_TEST_DATA ?? '../shared');
 
+const isWindows = process.platform === 'win32';
+
+/** Where a command is on the `PATH`. */
+export const pathOf = (name) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, isWindows ? `${name}.exe` : name))
+    .find(existsSync);
+
 /** Each need is `undefined` when it is met, and otherwise says what is missing. */
 export const TEST_DATA = existsSync(join(DATA, 'vectors'))
   ? undefined
   : 'the public test data (set EVPKIT_TEST_DATA to its folder)';
-export const command = (name) =>
-  spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0 ? undefined : `the ${name} command`;
+export const command = (name) => (pathOf(name) ? undefined : `the ${name} command`);
+/** Modes, symbolic links, signals, socket files and `/dev`. */
+export const UNIX = isWindows ? 'a Unix system' : undefined;
+/** `sh` on Unix, and the commands that a script calls. */
+export const shellWith = (...names) => UNIX ?? ['sh', ...names].map(command).find(Boolean);
 // macOS has LibreSSL under this name.
 export const OPENSSL = /^OpenSSL [3-9]\./.test(spawnSync('openssl', ['version'], { encoding: 'utf8' }).stdout ?? '')
   ? undefined

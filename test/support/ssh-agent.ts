@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { command } from './outside.js';
+import { shellWith } from './outside.js';
 
 /** For `describeWith`. */
-export const SSH_AGENT = command('ssh-agent') ?? command('ssh-add') ?? command('ssh-keygen');
+export const SSH_AGENT = shellWith('ssh-agent', 'ssh-add', 'ssh-keygen');
 
 /** A real `ssh-agent` of the test's own, on a socket in a temporary folder. Pass its `socket` as the provider's setting. */
 export async function startAgent() {

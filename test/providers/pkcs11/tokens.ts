@@ -18,7 +18,7 @@ export const { env } = runInThisContext('process');
 const LIBRARIES = [
   '/usr/lib',
   '/usr/lib64',
-  ...readdirSync('/usr/lib')
+  ...(existsSync('/usr/lib') ? readdirSync('/usr/lib') : [])
     .filter((name) => name.includes('-linux-'))
     .map((name) => `/usr/lib/${name}`),
 ];

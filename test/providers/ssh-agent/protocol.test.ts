@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { LibContext } from 'evpkit';
 import sshAgent from 'evpkit/providers/ssh-agent';
@@ -26,8 +26,10 @@ beforeAll(async () => {
   server = createServer((socket) =>
     socket.on('error', () => undefined).once('data', (data) => answer(socket, data[4])),
   );
-  await once(server.listen(join(folder, 'socket')), 'listening');
-  store = using(join(folder, 'socket'));
+  // Windows has named pipes in place of socket files.
+  const address = process.platform === 'win32' ? join('\\\\.\\pipe', basename(folder)) : join(folder, 'socket');
+  await once(server.listen(address), 'listening');
+  store = using(address);
 });
 afterAll(async () => {
   await once(server.close(), 'close');

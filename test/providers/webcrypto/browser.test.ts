@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { createPublicKey, verify } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, test } from '@jest/globals';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { command, describeWith, ROOT } from '../../support/outside.js';
+import { command, describeWith, pathOf, ROOT } from '../../support/outside.js';
 
 const APPLICATION = `
   import { defaultContext, PKey, Selection } from 'evpkit';
@@ -26,8 +25,7 @@ describeWith([command('chromium')], 'the webcrypto provider in Chromium', () => 
     // Loopback is a secure context, which crypto.subtle needs.
     const server = createServer((_request, response) => response.end());
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    const executablePath = String(execFileSync('sh', ['-c', 'command -v chromium'])).trim();
-    const browser = await chromium.launch({ executablePath });
+    const browser = await chromium.launch({ executablePath: pathOf('chromium') });
     try {
       const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${server.address().port}/`);
