@@ -1,6 +1,6 @@
 import { nearest, quote } from '../common/text.js';
 import { VERSION } from '../common/version.js';
-import { Arguments } from './arguments.js';
+import { Arguments, shownOption } from './arguments.js';
 import { DIGEST_COMMANDS, LEFT_OUT, OPENSSL_ONLY, SUMMARIES } from './catalogue.js';
 import type { Command } from './command.js';
 import { report, usageError } from './errors.js';
@@ -61,7 +61,9 @@ function answer(name: string): boolean {
     print(`${exists ? name.slice('no-'.length) : name}\n`);
     return !exists;
   } else if (name.startsWith('-')) {
-    throw usageError(`The command comes first, and options such as ${quote(name)} after it. -help lists the commands`);
+    throw usageError(
+      `The command comes first, and options such as ${shownOption(name.slice(1))} after it. -help lists the commands`,
+    );
   } else if (Object.hasOwn(LEFT_OUT, name) || OPENSSL_ONLY.test(name)) {
     const wayOut = Object.hasOwn(LEFT_OUT, name) ? LEFT_OUT[name] : `Use \`openssl ${name}\``;
     throw usageError(`There is no command ${quote(name)}: evpkit does not have this one of OpenSSL's. ${wayOut}`);

@@ -23,9 +23,19 @@ export function during(what: string, error: unknown): unknown {
   return error instanceof EvpError ? new EvpError(error.code, `${what}: ${error.message}`, { cause: error }) : error;
 }
 
-/** Prints an error as one line, whatever a provider or a file name has put into it. */
+/** Prints an error. */
 export function report(prefix: string, error: unknown): void {
-  note(`${prefix}: ${reworded(error).replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')}`);
+  note(`${prefix}: ${oneLine(reworded(error))}`);
+}
+
+/** Prints a warning: the command's own, or one from its context. */
+export function warning(message: string): void {
+  note(`Warning: ${oneLine(message)}`);
+}
+
+/** Whatever a provider or a file name has put into a message, it must neither forge a line nor steer the terminal. */
+function oneLine(message: string): string {
+  return message.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 }
 
 function reworded(error: unknown): string {

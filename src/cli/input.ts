@@ -1,8 +1,9 @@
 import { closeSync, openSync } from 'node:fs';
 import { copyBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { systemPath } from '../common/files.js';
 import { LIMITS } from '../common/limits.js';
-import { quote } from '../common/text.js';
+import { quotePath } from '../common/text.js';
 import { descriptorOf, read, STDIN, withIo } from './stdio.js';
 
 const PIECE_BYTES = 256 * 1024;
@@ -16,7 +17,7 @@ export function isStandard(path: string | undefined): path is undefined | '-' {
 export function withInput<Result>(path: string | undefined, use: (descriptor: number) => Result): Result {
   return withIo(`Cannot read ${nameOf(path)}`, () => {
     const inherited = isStandard(path) ? STDIN : descriptorOf(path);
-    const descriptor = inherited ?? openSync(path as string, 'r');
+    const descriptor = inherited ?? openSync(systemPath(path as string), 'r');
     try {
       return use(descriptor);
     } finally {
@@ -50,6 +51,7 @@ export function readAll(path: string | undefined): Uint8Array {
   return Buffer.concat(pieces);
 }
 
-function nameOf(path: string | undefined): string {
-  return isStandard(path) ? 'standard input' : quote(path);
+/** What a message calls an input. */
+export function nameOf(path: string | undefined): string {
+  return isStandard(path) ? 'standard input' : quotePath(path);
 }

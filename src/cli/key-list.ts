@@ -1,35 +1,29 @@
 // The keys of a file that has several.
-import { quote } from '../common/text.js';
-import { EvpError, type FingerprintKind, type NamedKey, PKey, Selection } from '../index.js';
-import { during } from './errors.js';
-import { isStandard, readAll } from './input.js';
-import { askPassphrase } from './prompt.js';
-import { type KeyRequest, withAnyCipher } from './read-key.js';
+import { type DecodeOptions, EvpError, type FingerprintKind, type NamedKey, PKey, Selection } from '../index.js';
+import { during, warning } from './errors.js';
+import { nameOf, readAll } from './input.js';
+import { type KeyRequest, unlock } from './read-key.js';
 import type { Session } from './session.js';
-import { note } from './stdio.js';
 
 /** Every key of a file or of standard input, or those of one name. */
 export async function readKeys(
   session: Session,
-  { from, format, name, passphrase }: Omit<KeyRequest, 'content'>,
+  { from, data = readAll(from), format, name, passphrase }: Omit<KeyRequest, 'content'>,
 ): Promise<NamedKey[]> {
-  const data = readAll(from);
-  const subject = isStandard(from) ? 'standard input' : from;
-  let typed: Uint8Array | string | undefined;
-  const read = (): Promise<NamedKey[]> =>
-    PKey.decodeAllAsync(data, {
-      ...session.fetch,
-      format,
-      name,
-      passphrase: passphrase ?? (() => (typed ??= askPassphrase(subject, 'passin'))),
-      onRepair: (repair) => repair.name === 'unread-keys' && note(`Warning: ${printable(repair.message)}`),
-    });
+  const options: DecodeOptions = {
+    ...session.fetch,
+    format,
+    name,
+    onRepair: (repair) => repair.name === 'unread-keys' && warning(repair.message),
+  };
   try {
-    const keys = await withAnyCipher(session, from, read);
+    const keys = await unlock(session, { from, passphrase }, (secret) =>
+      PKey.decodeAllAsync(data, { ...options, ...secret }),
+    );
     for (const { key } of keys) session.keep(key);
     return keys;
   } catch (error) {
-    throw during(`Could not read keys from ${isStandard(from) ? subject : quote(subject)}`, error);
+    throw during(`Could not read keys from ${nameOf(from)}`, error);
   }
 }
 

@@ -1,5 +1,4 @@
 // The options that several commands share.
-import { quote } from '../common/text.js';
 import type { Arguments } from './arguments.js';
 import { usageError } from './errors.js';
 
@@ -24,6 +23,7 @@ export const RANDOM_OPTIONS = {
 
 export const OUT = { value: 'file', help: 'Where to write; by default standard output' };
 export const OUTFORM = { value: 'PEM|DER', help: 'The format to write; by default PEM' };
+export const KEY_OUTFORM = { ...OUTFORM, value: 'PEM|DER|JWK' };
 export const KEYFORM = { value: 'PEM|DER|P12', help: "The key's format; by default it is detected" };
 export const PASSIN = { value: 'source', help: `The passphrase or PIN of the key: ${SOURCES}` };
 export const PASSOUT = { value: 'source', help: `The passphrase to encrypt with: ${SOURCES}` };
@@ -38,7 +38,7 @@ export const KEY_FILE_OPTIONS = {
   passin: PASSIN,
   pubin: { help: 'Read a public key, not a private one' },
   out: OUT,
-  outform: OUTFORM,
+  outform: KEY_OUTFORM,
   passout: PASSOUT,
   pubout: { help: 'Write the public key alone' },
   noout: { help: 'Do not write the encoded key' },
@@ -76,7 +76,12 @@ export function formatOption<Name extends string>(args: Arguments<Name>, name: N
   if (/^d/i.test(value)) return 'der';
   if (/^p(em)?$/i.test(value)) return 'pem';
   if (/^engine$/i.test(value)) throw usageError(`-${name} ENGINE is refused. ${NO_ENGINES}`);
-  throw usageError(`-${name} must be ${args.syntax.options[name].value ?? ''}, not ${quote(value)}`);
+  throw usageError(`-${name} must be ${args.syntax.options[name].value ?? ''}`);
+}
+
+/** The value of `KEY_OUTFORM`. */
+export function outformOption(args: Arguments): Format | 'jwk' {
+  return /^jwk$/i.test(args.get('outform') ?? '') ? 'jwk' : (formatOption(args, 'outform') ?? 'pem');
 }
 
 /** The format that a key must be in. To OpenSSL, P12 means the same as naming none. */

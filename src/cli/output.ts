@@ -16,6 +16,11 @@ export class Output {
     this.#path = path;
   }
 
+  /** Whether nothing has gone to the file. */
+  get isEmpty(): boolean {
+    return this.#path !== undefined && this.#pieces.length === 0;
+  }
+
   write(data: string | Uint8Array): void {
     if (this.#path === undefined) print(data);
     else this.#pieces.push(Buffer.from(data));
@@ -29,7 +34,7 @@ export class Output {
 
   /** With nothing written, as under `-noout`, a file that exists is not emptied. */
   commit(): void {
-    if (this.#path === undefined || (this.#pieces.length === 0 && existsSync(this.#path))) return;
+    if (this.#path === undefined || (this.isEmpty && existsSync(this.#path))) return;
     saveFile(this.#path, Buffer.concat(this.#pieces), this.#holdsSecret);
   }
 }

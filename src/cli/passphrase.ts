@@ -4,28 +4,35 @@ import { quote } from '../common/text.js';
 import { splitAt } from './arguments.js';
 import { during, usageError } from './errors.js';
 import { withInput } from './input.js';
-import { read } from './stdio.js';
+import { LineReader, type Passphrase } from './passphrase-lines.js';
+import type { Session } from './session.js';
 
-/** OpenSSL reads this much of a line and no more, so a longer one must give the same passphrase here. */
-const LONGEST_LINE = 1023;
-const LINE_FEED = 0x0a;
+export type { Passphrase };
 
 /** The passphrase that the value of an option such as `-passin` stands for. */
-export function readPassphrase(option: string, source: string | undefined): Uint8Array | undefined {
+export function readPassphrase(option: string, source: string | undefined): Passphrase | undefined {
   return source === undefined ? undefined : fromSource(option, source, 1)[0];
 }
 
-/** `-passin` and `-passout`. If they name one file, they take its first and its second line. */
-export function readPassphrases(input: string | undefined, output: string | undefined): (Uint8Array | undefined)[] {
+/**
+ * `-passin` and `-passout`. If they name one file, they take its first and its second line. `-passout` counts as read
+ * only once `encryption` has used it.
+ */
+export function readPassphrases({ args }: Session): (Passphrase | undefined)[] {
+  const [input, output] = [args.get('passin'), args.peek('passout')];
   if (input !== undefined && input === output) return fromSource('passin', input, 2);
   return [readPassphrase('passin', input), readPassphrase('passout', output)];
 }
 
-function fromSource(option: string, source: string, count: number): Uint8Array[] {
+function fromSource(option: string, source: string, count: number): Passphrase[] {
   const [kind, value] = splitAt(source, ':');
-  const text = (passphrase: string): Uint8Array[] => Array.from({ length: count }, () => Buffer.from(passphrase));
-  const lines = (path: string): Uint8Array[] =>
-    withInput(path, (descriptor) => Array.from({ length: count }, () => readLine(descriptor)));
+  const text = (passphrase: string): Passphrase[] =>
+    Array.from({ length: count }, () => ({ bytes: Buffer.from(passphrase) }));
+  const lines = (path: string): Passphrase[] =>
+    withInput(path, (descriptor) => {
+      const reader = new LineReader(descriptor, option);
+      return Array.from({ length: count }, () => reader.next());
+    });
   try {
     if (source === 'stdin') return lines('-');
     if (value !== undefined && kind === 'pass') return text(value);
@@ -42,18 +49,7 @@ function fromSource(option: string, source: string, count: number): Uint8Array[]
 function variable(name: string): string {
   const value = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
   if (value !== undefined) return value;
-  throw new EvpError('ERR_PASSPHRASE_REQUIRED', `The environment has no variable ${quote(name)}`);
-}
-
-/** Reads byte by byte, to leave what follows: the key may come after its passphrase on standard input. */
-function readLine(descriptor: number): Uint8Array {
-  const line = new Uint8Array(LONGEST_LINE);
-  let length = 0;
-  while (length < LONGEST_LINE && read(descriptor, line.subarray(length, length + 1)) > 0) {
-    if (line[length++] === LINE_FEED) break;
-  }
-  if (length === 0) throw new EvpError('ERR_PASSPHRASE_REQUIRED', 'The source has no line left to read');
-  // A carriage return is part of the passphrase and a zero byte ends it, as they are and do in OpenSSL.
-  const end = line.findIndex((byte) => byte === LINE_FEED || byte === 0);
-  return line.subarray(0, end < 0 ? length : end);
+  // `env:$NAME` puts the passphrase in the place of the name.
+  const shown = /^[A-Z_]+\d?$/.test(name) ? quote(name) : 'of that name. Write env:NAME, with no "$"';
+  throw new EvpError('ERR_PASSPHRASE_REQUIRED', `The environment has no variable ${shown}`);
 }

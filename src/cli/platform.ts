@@ -22,14 +22,14 @@ async function borrow(context: LibContext): Promise<void> {
 
 /** Adds the ciphers that only the platform has, unless a config file decides what is loaded. Says whether it did. */
 export async function offerPlatformCiphers(args: Arguments, context: LibContext): Promise<boolean> {
-  if (args.has('config') || context.providers.some(({ name }) => name === 'node')) return false;
+  if (args.given('config') || context.providers.some(({ name }) => name === 'node')) return false;
   await borrow(context);
   return true;
 }
 
 /** Has the platform do all hashing from now on, unless an option says who should, or the files are small. */
 export async function preferPlatformDigests(args: Arguments, context: LibContext): Promise<void> {
-  if (['provider', 'provparam', 'propquery', 'config'].some((option) => args.has(option))) return;
+  if (args.given('provider', 'provparam', 'propquery', 'config')) return;
   const { operands } = args;
   if (operands.length > 0 && operands.reduce((sum, path) => sum + sizeOf(path), 0) < BYTES_WORTH_LOADING) return;
   await borrow(context);

@@ -1,11 +1,13 @@
 import { closeSync, openSync } from 'node:fs';
 import { equalBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { isWindows } from '../common/files.js';
+import type { Passphrase } from './passphrase.js';
 import { read, write } from './stdio.js';
+import * as windows from './windows-console.js';
 
 /** The controlling terminal, which is there even when the key comes through a pipe. */
-const [KEYBOARD, SCREEN] =
-  process.platform === 'win32' ? ['\\\\.\\CONIN$', '\\\\.\\CONOUT$'] : ['/dev/tty', '/dev/tty'];
+const { KEYBOARD, SCREEN } = isWindows() ? windows : { KEYBOARD: '/dev/tty', SCREEN: '/dev/tty' };
 
 const SHORTEST_NEW_PASSPHRASE = 4;
 
@@ -16,8 +18,11 @@ const ERASE = [0x08, 0x7f];
 const ENTER = [0x0a, 0x0d];
 
 /** Asks for the passphrase of a key. `option` is the way out that the error names when there is no terminal. */
-export function askPassphrase(subject: string, option: string): Uint8Array {
-  return withTerminal(option, (ask) => ask(`Enter pass phrase for ${subject}:`));
+export function askPassphrase(subject: string, option: string): Passphrase {
+  const bytes = withTerminal(option, (ask) => ask(`Enter pass phrase for ${subject}:`));
+  if (!isWindows() || bytes.every((byte) => byte < 0x80)) return { bytes };
+  const text = Buffer.from(bytes).toString();
+  return { bytes, misread: { as: "in the console's code page", bytes: () => windows.inConsoleCodePage(text) } };
 }
 
 /** Asks twice for a passphrase to encrypt with. */
@@ -49,10 +54,11 @@ function withTerminal(option: string, converse: (ask: (question: string) => Uint
   // Raw mode is Node's one way to turn echo off. The stream makes its descriptor non-blocking, so it gets its own.
   const { ReadStream } = process.getBuiltinModule('node:tty');
   const modes = new ReadStream(open(KEYBOARD)).setRawMode(true);
+  const keys = keysFrom(keyboard);
   try {
     return converse((question) => {
       write(screen, question);
-      const answer = readEdited(keyboard);
+      const answer = readEdited(keys);
       write(screen, '\n');
       if (answer) return answer;
       modes.setRawMode(false);
@@ -67,16 +73,22 @@ function withTerminal(option: string, converse: (ask: (question: string) => Uint
   }
 }
 
-/** The line editing that raw mode takes away. Gives `undefined` for Ctrl-C. */
-function readEdited(keyboard: number): Uint8Array | undefined {
-  const typed: number[] = [];
+/** The bytes that are typed. */
+function* keysFrom(keyboard: number): Generator<number, undefined> {
   const key = new Uint8Array(1);
-  while (read(keyboard, key) > 0 && key[0] !== CTRL_D) {
-    if (key[0] === CTRL_C) return undefined;
-    if (ENTER.includes(key[0])) return Uint8Array.from(typed);
-    if (key[0] === CTRL_U) typed.length = 0;
-    else if (ERASE.includes(key[0])) typed.length = Math.max(0, typed.findLastIndex(startsCharacter));
-    else typed.push(key[0]);
+  const more = isWindows() ? windows.readConsole : (): Uint8Array => key.subarray(0, read(keyboard, key));
+  for (let keys; (keys = more()).length > 0;) yield* keys;
+}
+
+/** The line editing that raw mode takes away. Gives `undefined` for Ctrl-C. */
+function readEdited(keys: Iterator<number, undefined>): Uint8Array | undefined {
+  const typed: number[] = [];
+  for (let key; (key = keys.next().value) !== undefined && key !== CTRL_D;) {
+    if (key === CTRL_C) return undefined;
+    if (ENTER.includes(key)) return Uint8Array.from(typed);
+    if (key === CTRL_U) typed.length = 0;
+    else if (ERASE.includes(key)) typed.length = Math.max(0, typed.findLastIndex(startsCharacter));
+    else typed.push(key);
   }
   throw new EvpError('ERR_PASSPHRASE_REQUIRED', 'The input ended before a passphrase was entered');
 }

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
-import { quote } from '../common/text.js';
 import { type DecodeOptions, EvpError, PKey, Selection } from '../index.js';
 import { splitAt } from './arguments.js';
-import { during } from './errors.js';
-import { isStandard, readAll } from './input.js';
+import { during, warning } from './errors.js';
+import { isStandard, nameOf, readAll } from './input.js';
 import type { Format } from './options.js';
+import type { Passphrase } from './passphrase.js';
 import { offerPlatformCiphers } from './platform.js';
 import { askPassphrase } from './prompt.js';
 import type { Session } from './session.js';
@@ -32,7 +32,7 @@ export interface KeyRequest {
   /** Which of a file's keys. */
   readonly name?: string | undefined;
   /** By default it is asked for, if the key needs one. */
-  readonly passphrase?: Uint8Array | undefined;
+  readonly passphrase?: Passphrase | undefined;
 }
 
 /** Reads a key, and refuses one that is not what was asked for. */
@@ -40,55 +40,66 @@ export async function readKey(
   session: Session,
   { from, data, content, format, name, passphrase }: KeyRequest,
 ): Promise<PKey> {
-  const isFile = isStandard(from) || existsSync(from) || /^file:/i.test(from);
-  // A URI may hold a PIN, and what is neither a file nor a URI may be a pasted key.
-  const subject = isStandard(from) ? 'standard input' : isFile ? from : undefined;
-  let typed: Uint8Array | string | undefined;
-  const options: DecodeOptions = {
-    ...session.fetch,
-    format,
-    name,
-    selection: SELECTIONS[content],
-    passphrase:
-      passphrase ?? (() => (typed ??= askPassphrase(subject ?? `the ${splitAt(from ?? '', ':')[0]} key`, 'passin'))),
-  };
+  const isFile = namesFile(from);
+  const options = { ...session.fetch, format, name, selection: SELECTIONS[content] };
   try {
-    if (!isFile) await offerStore(session, from);
-    const key = session.keep(await withAnyCipher(session, from, reader(from, data, options)));
+    if (!isFile) await offerStore(session, from ?? '');
+    const read = reader(from, data);
+    const key = session.keep(await unlock(session, { from, passphrase }, (secret) => read({ ...options, ...secret })));
     expectContent(key, content, isFile);
     // OpenSSL does not carry the form of a file's generator over to what it makes of the parameters.
     if (content === 'parameters' && key.isA('EC')) key.setParams({ 'point-format': 'uncompressed' });
     return key;
   } catch (error) {
-    const source = subject === undefined ? '' : ` from ${isStandard(from) ? subject : quote(subject)}`;
-    throw during(`Could not read ${content}${source}`, error);
+    throw during(`Could not read ${content}${isFile ? ` from ${nameOf(from)}` : ''}`, error);
   }
 }
 
-/** The platform's ciphers take time to load, so a key is first tried without them, unless it can be read only once. */
-export async function withAnyCipher<Result>(
+function namesFile(from: string | undefined): boolean {
+  return isStandard(from) || existsSync(from) || /^file:/i.test(from);
+}
+
+/** Runs `read`, which may be run again, with the passphrase that was given or else a prompt for one. */
+export async function unlock<Result>(
   { args, fetch }: Session,
-  from: string | undefined,
-  read: () => Promise<Result>,
+  { from, passphrase }: Pick<KeyRequest, 'from' | 'passphrase'>,
+  read: (secret: Pick<DecodeOptions, 'passphrase'>) => Promise<Result>,
 ): Promise<Result> {
-  const isPipe = from !== undefined && existsSync(from) && !statSync(from).isFile();
-  if (isPipe) await offerPlatformCiphers(args, fetch.context);
+  const isFile = namesFile(from);
+  // A URI may hold a PIN.
+  const subject = isStandard(from) ? 'standard input' : isFile ? from : `the ${splitAt(from, ':')[0]} key`;
+  let known = passphrase;
+  const ask = (): Uint8Array => (known ??= askPassphrase(subject, 'passin')).bytes;
+
+  // The platform's ciphers take time to load, so a key is first tried without them.
+  const attempt = async (secret: Uint8Array | typeof ask): Promise<Result> => {
+    try {
+      return await read({ passphrase: secret });
+    } catch (error) {
+      const lacksCipher = error instanceof EvpError && error.advice?.kind === 'load-node';
+      if (lacksCipher && (await offerPlatformCiphers(args, fetch.context))) return read({ passphrase: secret });
+      throw error;
+    }
+  };
   try {
-    return await read();
+    return await attempt(passphrase?.bytes ?? ask);
   } catch (error) {
-    const lacksCipher = error instanceof EvpError && error.advice?.kind === 'load-node';
-    if (lacksCipher && (await offerPlatformCiphers(args, fetch.context))) return read();
-    throw error;
+    // A token counts wrong PINs, so it gets no second guess.
+    if (!isFile || !known?.misread || !(error instanceof EvpError) || error.code !== 'ERR_BAD_PASSPHRASE') throw error;
+    const result = await attempt(known.misread.bytes());
+    warning(`The passphrase works only when read ${known.misread.as}, as evpkit 0.1.0 read it. Encrypt the key again`);
+    return result;
   }
 }
 
-function reader(from: string | undefined, data: Uint8Array | undefined, options: DecodeOptions): () => Promise<PKey> {
-  if (data || isStandard(from) || descriptorOf(from) !== undefined) {
+function reader(from: string | undefined, data: Uint8Array | undefined): (options: DecodeOptions) => Promise<PKey> {
+  // A pipe can be read only once.
+  if (data || isStandard(from) || descriptorOf(from) !== undefined || (existsSync(from) && !statSync(from).isFile())) {
     const bytes = data ?? readAll(from);
-    return () => PKey.decodeAsync(bytes, options);
+    return (options) => PKey.decodeAsync(bytes, options);
   }
   // As in OpenSSL, a file wins over a URI of the same spelling.
-  return () => PKey.open(/^[^/\\]{2,}:/.test(from) && existsSync(from) ? `./${from}` : from, options);
+  return (options) => PKey.open(/^[^/\\]{2,}:/.test(from) && existsSync(from) ? `./${from}` : from, options);
 }
 
 /** Scripts tell a private file from a public one by which of `pkey` and `pkey -pubin` fails on it. */

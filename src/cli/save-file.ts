@@ -1,7 +1,8 @@
 import * as fs from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { EvpError } from '../common/errors.js';
-import { quote } from '../common/text.js';
+import { isWindows, systemPath } from '../common/files.js';
+import { quotePath } from '../common/text.js';
 import { descriptorOf, errnoOf, withIo, write } from './stdio.js';
 
 const SECRET_MODE = 0o600;
@@ -12,11 +13,11 @@ const CANNOT_REPLACE = ['EACCES', 'EPERM', 'EROFS', 'EBUSY'];
 
 /** Throws `ERR_IO` if `saveFile` is bound to fail. Replacing a file would otherwise get past its being read-only. */
 export function checkWritable(path: string): void {
-  withIo(`Cannot write ${quote(path)}`, () => {
-    if (descriptorOf(path) !== undefined) return;
+  withIo(`Cannot write ${quotePath(path)}`, () => {
+    if (descriptorOf(path) !== undefined || isWindowsDevice(path)) return;
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory() || /^$|\/$/.test(path)) {
-      throw new EvpError('ERR_IO', `Cannot write ${quote(path)}: it is not the name of a file`);
+    if (existing?.isDirectory() || path === '' || path.endsWith('/') || path.endsWith(sep)) {
+      throw new EvpError('ERR_IO', `Cannot write ${quotePath(path)}: it is not the name of a file`);
     }
     fs.accessSync(existing ? path : dirname(follow(path)), fs.constants.W_OK);
   });
@@ -24,7 +25,8 @@ export function checkWritable(path: string): void {
 
 /** Replaces a regular file atomically, behind any symbolic links, and writes straight into anything else. */
 export function saveFile(path: string, data: Uint8Array, isSecret: boolean): void {
-  withIo(`Cannot write ${quote(path)}`, () => {
+  withIo(`Cannot write ${quotePath(path)}`, () => {
+    if (isWindowsDevice(path)) return overwrite(systemPath(path), data, false);
     const target = follow(path);
     const inherited = descriptorOf(target);
     if (inherited === undefined) save(target, fs.statSync(path, { throwIfNoEntry: false }));
@@ -33,13 +35,19 @@ export function saveFile(path: string, data: Uint8Array, isSecret: boolean): voi
 
   function save(target: string, existing: fs.Stats | undefined): void {
     try {
-      if (existing && !existing.isFile()) overwrite(path, data, false);
+      // On Windows a new file would not have the old one's access list, and Node cannot copy that.
+      if (existing && (!existing.isFile() || isWindows())) overwrite(path, data, false);
       else replace(target, data, isSecret, existing);
     } catch (error) {
       if (!existing?.isFile() || !CANNOT_REPLACE.includes(errnoOf(error))) throw error;
       overwrite(path, data, isSecret);
     }
   }
+}
+
+/** A device or a named pipe, which has no folder and cannot be looked at without being opened. */
+function isWindowsDevice(path: string): boolean {
+  return isWindows() && /^[/\\]{2}[.?][/\\](?:[^/\\]+$|pipe[/\\])/i.test(systemPath(path));
 }
 
 /** Where a chain of symbolic links ends. Unlike with `realpath`, nothing need be there yet. */
@@ -87,8 +95,11 @@ function overwrite(path: string, data: Uint8Array, isSecret: boolean): void {
   const descriptor = fs.openSync(path, fs.constants.O_WRONLY);
   try {
     if (isSecret) fs.fchmodSync(descriptor, SECRET_MODE);
+    const status = fs.fstatSync(descriptor);
+    // A full disk should fail before the old content is touched.
+    if (status.isFile() && status.size < data.length) fs.ftruncateSync(descriptor, data.length);
     write(descriptor, data);
-    if (fs.fstatSync(descriptor).isFile()) fs.ftruncateSync(descriptor, data.length);
+    if (status.isFile()) fs.ftruncateSync(descriptor, data.length);
   } finally {
     fs.closeSync(descriptor);
   }

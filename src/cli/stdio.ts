@@ -3,7 +3,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { EvpError } from '../common/errors.js';
-import { messageOf } from '../common/text.js';
+import { isWindows } from '../common/files.js';
 
 export const STDIN = 0;
 const STDOUT = 1;
@@ -22,8 +22,8 @@ export function withIo<Result>(what: string, calls: () => Result): Result {
     return calls();
   } catch (cause) {
     if (cause instanceof EvpError) throw cause;
-    const reason = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(cause);
-    throw new EvpError('ERR_IO', `${what}: ${errnoOf(cause) === 'EISDIR' ? 'it is a folder' : reason}`, { cause });
+    const reason = getSystemErrorMap().get((cause as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? errnoOf(cause);
+    throw new EvpError('ERR_IO', `${what}: ${errnoOf(cause) === 'EISDIR' ? 'it is a folder' : reason}`);
   }
 }
 
@@ -48,12 +48,21 @@ export function read(descriptor: number, buffer: Uint8Array): number {
 
 /** Writes all of `data`. As in OpenSSL, it is no failure if the reader of a pipe has seen enough and gone. */
 export function write(descriptor: number, data: string | Uint8Array): void {
+  if (typeof data === 'string' && isWindows() && writeConsole(descriptor, data)) return;
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   try {
     for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
   } catch (error) {
     if (errnoOf(error) !== 'EPIPE') throw error;
   }
+}
+
+/** Only a stream gets Unicode past the code page of Windows' console. It writes at once. Gives false for no console. */
+function writeConsole(descriptor: number, text: string): boolean {
+  const { isatty, WriteStream } = process.getBuiltinModule('node:tty');
+  if (!isatty(descriptor) || /^\p{ASCII}*$/u.test(text)) return false;
+  new WriteStream(descriptor).write(text);
+  return true;
 }
 
 /** Writes to standard output. */

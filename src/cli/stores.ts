@@ -14,7 +14,7 @@ const PROVIDERS = new Map([
 export async function offerStore({ args, fetch: { context } }: Session, uri: string): Promise<void> {
   const scheme = /^[^:]*(?=:)/.exec(uri)?.[0].toLowerCase() ?? '';
   const name = PROVIDERS.get(scheme);
-  if (!name || args.has('config') || Store.list({ context }).some((store) => store.isA(scheme))) return;
+  if (!name || args.given('config') || Store.list({ context }).some((store) => store.isA(scheme))) return;
   const { resolveProvider } = await import('../entries/config.js');
   context.load(await resolveProvider(name));
 }

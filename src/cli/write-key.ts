@@ -1,12 +1,13 @@
-import { type EncodeOptions, Encoder, type MethodInfo, type ParamRecord, type PKey, Selection } from '../index.js';
-import { usageError } from './errors.js';
+import { isBytes } from '../common/bytes.js';
+import { Cipher, type EncodeOptions, Encoder, type ParamRecord, type PKey, Selection } from '../index.js';
+import { usageError, warning } from './errors.js';
 import type { Format } from './options.js';
+import type { Passphrase } from './passphrase.js';
 import { askNewPassphrase } from './prompt.js';
 import type { Session } from './session.js';
-import { note } from './stdio.js';
 
 /** How to write a key. */
-export type KeyOutput = Omit<EncodeOptions<Format | 'text' | 'openssh'>, 'selection'> & {
+export type KeyOutput = Omit<EncodeOptions<Format | 'text' | 'openssh' | 'jwk'>, 'selection'> & {
   readonly selection: Selection;
 };
 
@@ -16,12 +17,30 @@ export async function writeKey(session: Session, key: PKey, output: KeyOutput, o
   if (structure === 'traditional' && passphrase?.length === 0 && typeof passphrase !== 'function') {
     throw usageError('The passphrase is empty, and would protect nothing');
   }
-  // A query such as `provider=fips` picks who makes the key. In OpenSSL it does not stop another from writing it.
-  const { context } = session.fetch;
-  const fetch = Encoder.list(session.fetch).some((encoder) => encoder.isA(key.type)) ? session.fetch : { context };
-  const data = await key.encodeAsync({ ...fetch, ...output });
+  const encoded = await key.encodeAsync({ ...session.fetch, properties: writingQuery(session, key), ...output });
+  const data = typeof encoded === 'string' || isBytes(encoded) ? encoded : `${JSON.stringify(encoded, undefined, 2)}\n`;
   if (output.selection === Selection.keypair) out.writeSecret(data);
   else out.write(data);
+}
+
+/**
+ * A query such as `provider=fips` picks who makes the key, and in OpenSSL does not stop another from writing it. So a
+ * clause that no encoder meets becomes a preference. The others still decide what may encrypt the key.
+ */
+function writingQuery({ fetch }: Session, key: PKey): string | undefined {
+  const { context } = fetch;
+  const isMet = (clauses: readonly string[]): boolean =>
+    Encoder.list({ context, properties: clauses.join(',') }).some((encoder) => encoder.isA(key.type));
+  const given = fetch.properties?.match(/(?:[^,'"]|'[^']*'|"[^"]*")+/g) ?? [];
+  if (given.length === 0 || isMet(given)) return fetch.properties;
+  const clauses: string[] = [];
+  for (const clause of given) clauses.push(isMet([...clauses, clause]) ? clause : clause.replace(/^\s*\??/, '?'));
+  // A query that allows only approved ciphers must not end up allowing MD5 to make their key.
+  const ciphers = Cipher.list(fetch);
+  const isApproved = ciphers.length > 0 && ciphers.every(({ properties }) => /(?:^|,)fips=yes/.test(properties));
+  return (isApproved ? [...clauses.filter((clause) => !/^[\s?-]*fips\b/i.test(clause)), 'fips=yes'] : clauses).join(
+    ',',
+  );
 }
 
 /**
@@ -39,23 +58,27 @@ export function derStructure(key: PKey): string | undefined {
   return ['EC', 'RSA', 'DSA'].includes(key.type) ? 'traditional' : undefined;
 }
 
-/** The options that encrypt a private key. Without a cipher there are none, whatever passphrase was given. */
+/** The options that encrypt a private key. As in OpenSSL there are none without a cipher, even with a passphrase. */
 export function encryption(
-  cipher: MethodInfo | undefined,
-  passphrase: Uint8Array | undefined,
-  option: string,
-  question = 'Enter PEM pass phrase:',
+  session: Session,
+  passphrase: Passphrase | undefined,
+  { option = 'passout', question = 'Enter PEM pass phrase:' } = {},
 ): Pick<KeyOutput, 'cipher' | 'passphrase'> {
-  return cipher ? { cipher: cipher.name, passphrase: passphrase ?? (() => askNewPassphrase(question, option)) } : {};
+  const cipher = session.algorithm()?.name;
+  const isGiven = session.args.has(option);
+  if (cipher) return { cipher, passphrase: passphrase?.bytes ?? (() => askNewPassphrase(question, option)) };
+  if (isGiven) warning(`The -${option} option is ignored without a cipher option`);
+  return {};
+}
+
+/** For `ec` and `genpkey`, where OpenSSL writes such a key in the clear with no warning, and so scripts do not know. */
+export function refuseClear({ args }: Session, passphrase: Passphrase | undefined, option: string): void {
+  if (args.algorithms.length > 0 || !passphrase?.bytes.length) return;
+  throw usageError(`-${option} needs a cipher, such as -aes256. Without one the key would be written in the clear`);
 }
 
 /** The options for `PEM_write_bio_PrivateKey_traditional`, on the way to which a key in OpenSSL loses its point format. */
 export function traditionalPem(key: PKey, params: ParamRecord): Pick<KeyOutput, 'structure' | 'params'> {
-  if (key.isA('RSA-PSS')) note('Warning: The traditional form loses what restricts an RSA-PSS key to PSS');
+  if (key.isA('RSA-PSS')) warning('The traditional form loses what restricts an RSA-PSS key to PSS');
   return { structure: 'traditional', params: rewritten(key, params, { 'point-format': 'uncompressed' }) };
-}
-
-/** Says so if a passphrase was given for a key that will be written in the clear. */
-export function warnIfClear({ args }: Session, cipher: MethodInfo | undefined): void {
-  if (!cipher && args.has('passout')) note('Warning: The -passout option is ignored without a cipher option');
 }

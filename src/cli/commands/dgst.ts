@@ -1,7 +1,7 @@
 import { digestInSignature } from '../../common/old-names.js';
-import { Digest, EvpError, type HashStream, Mac, type MethodInfo, Param, type PKey } from '../../index.js';
+import { Digest, EvpError, type HashStream, Mac, Param, type PKey } from '../../index.js';
 import { defineCommand } from '../command.js';
-import { type Control, controlsOf, toParams } from '../controls.js';
+import { type Control, controlsOf, withOptions } from '../controls.js';
 import { report, usageError } from '../errors.js';
 import { columns } from '../help.js';
 import { readAll, stream } from '../input.js';
@@ -64,15 +64,16 @@ export default defineCommand({
   async run(session) {
     const { args } = session;
     if (args.has('list')) return listDigests(session);
-    const digest = await session.algorithm();
     await preferPlatformDigests(args, session.fetch.context);
     const keyOption = args.last('sign', 'verify', 'prverify');
-    const keyed = [keyOption, args.last('mac'), args.last('hmac', 'fips-fingerprint')].filter(
-      (name) => name !== undefined,
-    );
+    const macOptions = [args.last('mac'), args.last('hmac', 'fips-fingerprint')].filter((name) => name !== undefined);
+    const keyed = keyOption ? [keyOption, ...macOptions] : macOptions;
     if (keyed.length > 1) throw usageError(`-${keyed[0]} and -${keyed[1]} cannot be used together`);
-    if (keyOption) return signOrVerify(session, keyOption, digest);
-    return hashFiles(session, keyed.length > 0 ? macHasher(session, digest) : digestHasher(session, digest));
+    if (keyOption) return signOrVerify(session, keyOption);
+    args.refuse(['signature'], 'goes with -verify or -prverify only, and nothing would be verified');
+    if (keyed[0] !== 'mac') args.refuse(['macopt'], 'goes with -mac only');
+    if (keyed.length === 0) args.refuse(['sigopt'], 'goes with a key only');
+    return hashFiles(session, keyed.length > 0 ? macHasher(session, macOptions[0]) : digestHasher(session));
   },
 });
 
@@ -83,32 +84,36 @@ function listDigests({ fetch, out }: DgstSession): boolean {
   return true;
 }
 
-function digestHasher({ args, fetch }: DgstSession, digest: MethodInfo | undefined): Hasher {
-  const name = digest?.name ?? DEFAULT_DIGEST;
-  const method = Digest.fetch(name, fetch);
-  return { digest: digestInSignature(args.algorithms.at(-1) ?? '') ?? name, create: () => method.create() };
+function digestHasher(session: DgstSession): Hasher {
+  const name = session.algorithm()?.name ?? DEFAULT_DIGEST;
+  const method = Digest.fetch(name, session.fetch);
+  return { digest: digestInSignature(session.args.algorithm() ?? '') ?? name, create: () => method.create() };
 }
 
-function macHasher(session: DgstSession, digest: MethodInfo | undefined): Hasher {
+function digestControls(session: DgstSession): Control[] {
+  const digest = session.algorithm();
+  return digest ? [['digest', digest.name]] : [];
+}
+
+function macHasher(session: DgstSession, option: 'mac' | 'hmac' | 'fips-fingerprint'): Hasher {
   const { args, fetch } = session;
   const mac = Mac.fetch(args.get('mac') ?? 'HMAC', fetch);
   const takesDigest = Param.locate(mac.settableParams(), 'digest') !== undefined;
-  const name = digest?.name ?? (takesDigest ? DEFAULT_DIGEST : undefined);
-  const controls: Control[] = args.has('mac')
-    ? controlsOf(session, 'macopt')
-    : [['key', args.get('hmac') ?? FINGERPRINT_KEY]];
-  if (takesDigest) controls.unshift(['digest', name ?? DEFAULT_DIGEST]);
+  const options = takesDigest ? digestControls(session) : [];
+  const defaults: Control[] = takesDigest && options.length === 0 ? [['digest', DEFAULT_DIGEST]] : [];
+  if (option !== 'mac') options.push(['key', option === 'hmac' ? (args.get(option) ?? '') : FINGERPRINT_KEY]);
   const descriptors = [{ key: 'key', type: 'octet-string' } as const, ...mac.settableParams()];
-  const params = toParams(descriptors, [...controls, ...controlsOf(session, 'sigopt')]);
+  const controls = [...defaults, ...controlsOf(session, 'macopt'), ...controlsOf(session, 'sigopt')];
+  const params = withOptions(session, descriptors, options, controls);
   const key = Param.locate(params, 'key');
   if (key?.type !== 'octet-string') throw usageError('-mac needs -macopt key:TEXT or -macopt hexkey:HEX');
   const others = params.filter((param) => param !== key);
-  const chosen = Param.locate(others, 'digest')?.value;
-  return {
-    keyType: mac.name,
-    digest: typeof chosen === 'string' ? chosen : name,
-    create: () => mac.create(key.value, others),
-  };
+  return { keyType: mac.name, digest: digestIn(others), create: () => mac.create(key.value, others) };
+}
+
+function digestIn(params: readonly Param[]): string | undefined {
+  const name = Param.locate(params, 'digest')?.value;
+  return typeof name === 'string' ? name : undefined;
 }
 
 /** A file that cannot be read does not stop the others. */
@@ -128,11 +133,7 @@ function hashFiles(session: DgstSession, hasher: Hasher): boolean {
   return failure === undefined;
 }
 
-async function signOrVerify(
-  session: DgstSession,
-  option: 'sign' | 'verify' | 'prverify',
-  digest: MethodInfo | undefined,
-): Promise<boolean> {
+async function signOrVerify(session: DgstSession, option: 'sign' | 'verify' | 'prverify'): Promise<boolean> {
   const { args, fetch, out } = session;
   const [file, signatureFile] = [args.operands.at(0), args.get('signature')];
   if (args.operands.length > 1) throw usageError('Only one file can be signed or verified');
@@ -146,13 +147,13 @@ async function signOrVerify(
     passphrase: readPassphrase('passin', args.get('passin')),
   });
   refuseSm2(key);
-  const controls: Control[] = digest ? [['digest', digest.name]] : [];
-  const params = toParams(key.operationParams('signature', fetch), [...controls, ...controlsOf(session, 'sigopt')]);
+  const descriptors = key.operationParams('signature', fetch);
+  const params = withOptions(session, descriptors, digestControls(session), controlsOf(session, 'sigopt'));
 
   if (option === 'sign') {
     const signer = await key.createSignerAsync(params, fetch);
     stream(file, signer);
-    const label = { keyType: key.type, digest: digest?.name ?? defaultDigest(session, key) };
+    const label = { keyType: key.type, digest: digestIn(params) ?? defaultDigest(session, key) };
     out.write(render(session, await signer.signAsync(), label, file, 'binary'));
     return true;
   }

@@ -6,7 +6,7 @@ import * as shared from '../options.js';
 import { readPassphrases } from '../passphrase.js';
 import { readKey } from '../read-key.js';
 import { note } from '../stdio.js';
-import { encryption, rewritten, writeKey } from '../write-key.js';
+import { encryption, refuseClear, rewritten, writeKey } from '../write-key.js';
 
 /** openssl-ec(1) */
 export default defineCommand({
@@ -23,20 +23,25 @@ export default defineCommand({
 
   async run(session) {
     const { args } = session;
-    const format = shared.formatOption(args, 'outform') ?? 'pem';
+    const encodes = !args.has('noout');
+    const format = encodes ? shared.outformOption(args) : undefined;
     const inform = shared.keyFormatOption(args, 'inform');
-    const params = {
-      ...shared.ecFileOptions(args, 'conv_form', 'param_enc'),
-      'include-public': args.has('no_public') ? 0 : undefined,
-    };
     const held = args.has('pubin') ? Selection.publicKey : Selection.keypair;
-    const selection = args.has('param_out') ? Selection.parameters : args.has('pubout') ? Selection.publicKey : held;
-    const cipher = await session.algorithm();
-    const isPrivate = selection === Selection.keypair;
-    if (cipher && isPrivate && format === 'der' && !args.has('noout')) {
-      throw usageError('This format cannot be encrypted. Leave out the cipher, or -outform DER');
+    const part = encodes && args.has('param_out') ? 'parameters' : encodes && args.has('pubout') && 'publicKey';
+    const selection = part ? Selection[part] : held;
+    const isPrivate = encodes && selection === Selection.keypair;
+    const params =
+      encodes || args.has('text')
+        ? {
+            ...shared.ecFileOptions(args, 'conv_form', 'param_enc'),
+            'include-public': args.has('no_public') ? 0 : undefined,
+          }
+        : {};
+    if (isPrivate && format !== 'pem' && session.algorithm()) {
+      throw usageError('This format cannot be encrypted. Leave out the cipher, or -outform');
     }
-    const [passphrase, passout] = readPassphrases(args.get('passin'), args.get('passout'));
+    const [passphrase, passout] = readPassphrases(session);
+    if (isPrivate) refuseClear(session, passout, 'passout');
 
     note('read EC key');
     const content = args.has('pubin') ? 'public key' : 'private key';
@@ -46,13 +51,13 @@ export default defineCommand({
     if (args.has('text')) await writeKey(session, key, { format: 'text', selection: held, params: settings });
     const fault = args.has('check') ? await faultOf(session, key) : undefined;
     if (args.has('check')) note(fault ? 'EC Key Invalid!' : 'EC Key valid.');
-    if (!args.has('noout')) {
+    if (format) {
       note('writing EC key');
-      const secret = {
-        structure: 'traditional',
-        ...encryption(cipher, passout, 'passout', 'Enter pass phrase for PEM:'),
+      const secret = isPrivate && {
+        structure: format === 'jwk' ? undefined : 'traditional',
+        ...encryption(session, passout, { question: 'Enter pass phrase for PEM:' }),
       };
-      await writeKey(session, key, { format, selection, params: settings, ...(isPrivate && secret) });
+      await writeKey(session, key, { format, selection, params: settings, ...secret });
     }
     if (fault) throw fault;
     return true;

@@ -1,6 +1,7 @@
 import { EvpError, PKey, Selection } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { curveList } from '../curve-list.js';
+import { warning } from '../errors.js';
 import * as shared from '../options.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
@@ -36,28 +37,29 @@ export default defineCommand({
 
   async run(session) {
     const { args, fetch } = session;
-    const format = shared.formatOption(args, 'outform') ?? 'pem';
-    const inform = shared.formatOption(args, 'inform') ?? 'pem';
-    const settings = shared.ecFileOptions(args, 'conv_form', 'param_enc');
     if (args.has('list_curves')) {
       session.out.write(curveList());
       return true;
     }
 
+    const writes = !args.has('noout') || args.has('genkey');
+    const format = (writes ? shared.formatOption(args, 'outform') : undefined) ?? 'pem';
+    const settings = shared.ecFileOptions(args, 'conv_form', 'param_enc');
     const name = args.get('name');
-    const curve = await (name === undefined ? readCurve(session, args.get('in'), inform) : namedCurve(session, name));
+    const checks = args.has('check', 'check_named');
+    if (name !== undefined && checks) args.refuse(['in'], 'would not be checked, since -name reads no input');
+    const curve = await (name === undefined ? readCurve(session) : namedCurve(session, name));
     const changes = {
       ...settings,
       seed: args.has('no_seed') ? new Uint8Array() : undefined,
       'group-check': args.has('check_named') ? 'named' : undefined,
     };
-    const writes = !args.has('noout') || args.has('genkey');
     if (writes && settings.encoding === 'named_curve' && /^Oakley/i.test(name ?? ''))
-      note('Warning: The Oakley curves have no OID to be named by, so their values are written');
+      warning('The Oakley curves have no OID to be named by, so their values are written');
     if (Object.values(changes).some((value) => value !== undefined)) curve.setParams(changes);
 
     if (args.has('text')) await writeKey(session, curve, { format: 'text', selection: Selection.parameters });
-    if (args.has('check') || args.has('check_named')) await check(session, curve);
+    if (checks) await check(session, curve);
     // Two structures in a row would be no DER file.
     if (!args.has('noout') && !(args.has('genkey') && format === 'der')) {
       await writeKey(session, curve, { format, selection: Selection.parameters });
@@ -76,8 +78,9 @@ async function namedCurve(session: Session, name: string): Promise<PKey> {
   return session.keep(await PKey.generateParametersAsync('EC', { group }, session.fetch));
 }
 
-async function readCurve(session: Session, from: string | undefined, format: shared.Format): Promise<PKey> {
-  const curve = await readKey(session, { from, content: 'parameters', format });
+async function readCurve(session: Session): Promise<PKey> {
+  const format = shared.formatOption(session.args, 'inform') ?? 'pem';
+  const curve = await readKey(session, { from: session.args.get('in'), content: 'parameters', format });
   if (curve.isA('EC')) return curve;
   throw new EvpError('ERR_INVALID_KEY', `Expected EC parameters, and these are for ${curve.type}`);
 }

@@ -10,7 +10,7 @@ import { Output } from '../output.js';
 import { readPassphrase } from '../passphrase.js';
 import { readKey } from '../read-key.js';
 import { note } from '../stdio.js';
-import { derStructure, encryption, writeKey } from '../write-key.js';
+import { derStructure, encryption, refuseClear, writeKey } from '../write-key.js';
 
 /** openssl-genpkey(1) */
 export default defineCommand({
@@ -24,7 +24,7 @@ export default defineCommand({
     verbose: { help: 'Show progress; the default' },
     out: shared.OUT,
     outpubkey: { value: 'file', help: 'Write the public key too, to this file' },
-    outform: shared.OUTFORM,
+    outform: shared.KEY_OUTFORM,
     pass: shared.PASSOUT,
     text: { help: 'Print the components too' },
     ...shared.COMMON_OPTIONS,
@@ -32,32 +32,36 @@ export default defineCommand({
 
   async run(session) {
     const { args } = session;
-    const format = shared.formatOption(args, 'outform') ?? 'pem';
+    const makesKey = !args.has('genparam');
+    // OpenSSL takes no notice of -outform for parameters, and -paramfile reads only PEM.
+    const format = makesKey || /^p/i.test(args.peek('outform') ?? '') ? shared.outformOption(args) : 'pem';
     const [algorithm, paramfile] = [args.get('algorithm'), args.get('paramfile')];
-    const cipher = await session.algorithm();
+    const cipher = session.algorithm();
     if ((algorithm === undefined) === (paramfile === undefined))
       throw usageError('Give either -algorithm or -paramfile');
-    if (args.has('genparam') && (cipher || paramfile !== undefined)) {
+    if (!makesKey && (cipher || paramfile !== undefined)) {
       throw usageError('-genparam goes with neither a cipher nor -paramfile');
     }
     const [path, publicPath] = [args.get('out'), args.get('outpubkey')];
-    if (publicPath !== undefined && args.has('genparam')) throw usageError('-genparam makes no key for -outpubkey');
+    if (publicPath !== undefined && !makesKey) throw usageError('-genparam makes no key for -outpubkey');
     if (!isStandard(path) && !isStandard(publicPath) && resolve(path) === resolve(publicPath))
       throw usageError('-out and -outpubkey must be different files');
     const publicOut = publicPath === undefined ? undefined : new Output(publicPath);
-    const secret = encryption(cipher, readPassphrase('pass', args.get('pass')), 'pass');
+    if (cipher && format === 'jwk') throw usageError('A JWK cannot be encrypted. Leave out the cipher, or -outform');
+    const passphrase = makesKey ? readPassphrase('pass', args.get('pass')) : undefined;
+    refuseClear(session, passphrase, 'pass');
+    const secret = makesKey && encryption(session, passphrase, { option: 'pass' });
 
     const source = algorithm ?? (await readKey(session, { from: paramfile, content: 'parameters', format: 'pem' }));
     const key = await generate(session, {
       source,
       controls: controlsOf(session, 'pkeyopt'),
-      parametersOnly: args.has('genparam'),
+      parametersOnly: !makesKey,
       showsProgress: args.last('quiet', 'verbose') !== 'quiet',
     });
-    let selection: Selection = args.has('genparam') ? Selection.parameters : Selection.keypair;
-    if (args.has('genparam')) {
-      // OpenSSL takes no notice of -outform here, and -paramfile reads nothing else.
-      await writeKey(session, key, { format: 'pem', selection });
+    let selection: Selection = makesKey ? Selection.keypair : Selection.parameters;
+    if (!makesKey) {
+      await writeKey(session, key, { format, selection });
     } else {
       try {
         const structure = format === 'der' && !cipher ? derStructure(key) : undefined;

@@ -5,7 +5,7 @@ import { generate } from '../generate.js';
 import * as shared from '../options.js';
 import { readPassphrase } from '../passphrase.js';
 import { note } from '../stdio.js';
-import { encryption, warnIfClear, writeKey } from '../write-key.js';
+import { encryption, writeKey } from '../write-key.js';
 
 const DEFAULT_BITS = 2048;
 const F4 = 0x10001;
@@ -34,9 +34,7 @@ export default defineCommand({
     const e = args.last('F4', 'f4', '3') === '3' ? 3 : F4;
     const settings = Object.entries({ bits, e, primes: shared.countOption(args, 'primes') });
     const controls = settings.flatMap(([name, value]): Control[] => (value ? [[name, String(value)]] : []));
-    const cipher = await session.algorithm();
-    warnIfClear(session, cipher);
-    const secret = encryption(cipher, readPassphrase('passout', args.get('passout')), 'passout');
+    const secret = encryption(session, readPassphrase('passout', args.get('passout')));
 
     const isVerbose = args.last('verbose', 'quiet') === 'verbose';
     if (isVerbose) note(`Generating RSA key with ${bits} bits`);

@@ -1,14 +1,13 @@
 import { DerReader, Tag } from '../../entries/provider.js';
 import { EvpError, type ParamRecord, Selection } from '../../index.js';
 import { defineCommand } from '../command.js';
-import { usageError } from '../errors.js';
+import { usageError, warning } from '../errors.js';
 import { readAll } from '../input.js';
 import * as shared from '../options.js';
-import { readPassphrases } from '../passphrase.js';
+import { type Passphrase, readPassphrases } from '../passphrase.js';
 import { askNewPassphrase } from '../prompt.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
-import { note } from '../stdio.js';
 import { derStructure, type KeyOutput, rewritten, traditionalPem, writeKey } from '../write-key.js';
 
 const OPTIONS = {
@@ -45,9 +44,9 @@ export default defineCommand({
     const format = shared.formatOption(args, 'outform') ?? 'pem';
     const inform = shared.formatOption(args, 'inform');
     const encrypts = args.has('topk8') && !args.has('nocrypt');
-    const idle = encrypts ? undefined : args.last('passout', 'v1', 'v2', 'scrypt');
-    if (idle) note(`Warning: The -${idle} option is ignored. Only -topk8 without -nocrypt encrypts`);
-    const [passphrase, passout] = readPassphrases(args.get('passin'), args.get('passout'));
+    const idle = encrypts ? [] : (['passout', 'v1', 'v2', 'scrypt'] as const).filter((name) => args.has(name));
+    for (const name of idle) warning(`The -${name} option is ignored. Only -topk8 without -nocrypt encrypts`);
+    const [passphrase, passout] = readPassphrases(session);
     const secret = encrypts ? protection(session, passout) : {};
 
     const from = args.get('in');
@@ -69,7 +68,7 @@ const RIVALS = {
 
 function protection(
   { args }: Pkcs8Session,
-  passout: Uint8Array | undefined,
+  passout: Passphrase | undefined,
 ): Pick<KeyOutput, 'cipher' | 'passphrase'> & { params?: ParamRecord } {
   for (const option of ['v1', 'scrypt'] as const) {
     const rival = args.has(option) && args.last(...RIVALS[option]);
@@ -79,7 +78,7 @@ function protection(
   if (cost && !args.has('scrypt')) throw usageError(`-${cost} goes with -scrypt only`);
   return {
     cipher: args.get('v2'),
-    passphrase: passout ?? (() => askNewPassphrase('Enter Encryption Password:', 'passout')),
+    passphrase: args.has('passout') ? passout?.bytes : () => askNewPassphrase('Enter Encryption Password:', 'passout'),
     params: {
       pbe: args.get('v1'),
       kdf: args.has('scrypt') ? 'SCRYPT' : undefined,

@@ -1,8 +1,9 @@
+import { translateControl } from '../../common/old-names.js';
 import { EvpError, Kdf, Param, type ParamDescriptor, type PKey } from '../../index.js';
 import { splitAt } from '../arguments.js';
 import { defineCommand } from '../command.js';
-import { type Control, controlsOf, toParams } from '../controls.js';
-import { usageError } from '../errors.js';
+import { type Control, controlsOf, withOptions } from '../controls.js';
+import { usageError, warning } from '../errors.js';
 import { hexdump } from '../hexdump.js';
 import { readAll, stream } from '../input.js';
 import * as shared from '../options.js';
@@ -12,7 +13,6 @@ import { askPassphrase } from '../prompt.js';
 import { readKey } from '../read-key.js';
 import type { Session } from '../session.js';
 import { refuseSm2 } from '../sm2.js';
-import { note } from '../stdio.js';
 
 /** `EVP_MAX_MD_SIZE` */
 const LONGEST_DIGEST = 64;
@@ -91,18 +91,23 @@ export default defineCommand({
 
   async run(session) {
     const { args } = session;
-    const name = args.last(...(Object.keys(ACTIONS) as (keyof typeof ACTIONS)[])) ?? 'sign';
-    const isOn = (option: Name): boolean => (option in ACTIONS ? option === name : args.has(option));
+    const chosen = args.last(...(Object.keys(ACTIONS) as (keyof typeof ACTIONS)[]));
+    const name = chosen ?? 'sign';
+    const isOn = (option: Name): boolean => (option in ACTIONS ? option === name : !!args.given(option));
     for (const [option, ...others] of COMPANIONS) {
-      if (args.has(option) && !others.some(isOn))
-        throw usageError(`-${option} goes with -${others.join(' or -')} only`);
+      if (!others.some(isOn)) args.refuse([option], `goes with -${others.join(' or -')} only`);
     }
-    if (args.has('rawin') && args.has('rev')) throw usageError('-rawin and -rev cannot be used together');
+    if (args.given('rawin') && args.given('rev')) throw usageError('-rawin and -rev cannot be used together');
     const kdf = args.get('kdf');
-    if (kdf !== undefined) return runKdf(session, Kdf.fetch(kdf, session.fetch));
+    if (kdf !== undefined) {
+      const others: Name[] = chosen && chosen !== 'derive' ? [chosen] : ['inkey', 'peerkey'];
+      args.refuse(others, 'does not go with -kdf, which takes all its input from -pkeyopt');
+      return runKdf(session, Kdf.fetch(kdf, session.fetch));
+    }
+    if (name === 'derive') args.refuse(['kdflen'], 'goes with -kdf only. The whole secret would be written');
 
     const action: Action = ACTIONS[name];
-    const missing = ['inkey' as const, action.needs].find((option) => option && !args.has(option));
+    const missing = ['inkey' as const, action.needs].find((option) => option && !args.given(option));
     if (missing) throw usageError(`-${name} needs -${missing}`);
     const publicOption = args.last('pubin', 'certin');
     if (publicOption && action.needsPrivateKey)
@@ -126,19 +131,21 @@ function settings(session: PkeyutlSession, descriptors: readonly ParamDescriptor
   const { args } = session;
   const secrets = args.all('pkeyopt_passin').map((setting): Control => {
     const [name, source] = splitAt(setting, ':');
+    // It is checked before the prompt and its error show it: `-pkeyopt_passin SECRET` is an easy slip.
+    const [key] = translateControl(descriptors, [name, '']);
+    if (!descriptors.some((each) => key.toLowerCase().replace(/^hex/, '') === each.key.toLowerCase())) {
+      throw new EvpError('ERR_UNKNOWN_PARAM', '-pkeyopt_passin must start with the name of a setting of the operation');
+    }
     const value = Buffer.from(
-      readPassphrase('pkeyopt_passin', source) ?? askPassphrase(name, `pkeyopt_passin ${name}:SOURCE`),
+      (readPassphrase('pkeyopt_passin', source) ?? askPassphrase(name, `pkeyopt_passin ${name}:SOURCE`)).bytes,
     );
     const takesBytes = descriptors.some(({ key, type }) => key === name && type === 'octet-string');
     return takesBytes ? [`hex${name}`, value.toString('hex')] : [name, value.toString()];
   });
-  return toParams(descriptors, [
-    ...defaults,
-    ...args.all('digest').map((name): Control => ['digest', name]),
-    ...args.all('kemop').map((mode): Control => ['operation', mode]),
-    ...controlsOf(session, 'pkeyopt'),
-    ...secrets,
-  ]);
+  const options = Object.entries({ digest: args.get('digest'), operation: args.get('kemop') }).filter(
+    (control): control is [string, string] => control[1] !== undefined,
+  );
+  return withOptions(session, descriptors, options, [...defaults, ...controlsOf(session, 'pkeyopt'), ...secrets]);
 }
 
 function input({ args }: PkeyutlSession): Uint8Array {
@@ -209,7 +216,7 @@ async function derive(session: PkeyutlSession, key: PKey, params: Param[]): Prom
 async function encrypt(session: PkeyutlSession, key: PKey, params: Param[]): Promise<boolean> {
   const ciphertext = await key.encryptAsync(input(session), params, session.fetch);
   if (key.isA('RSA') && String(Param.locate(params, 'pad-mode')?.value).toLowerCase() === 'pkcs1') {
-    note('Warning: evpkit will not decrypt this PKCS#1 v1.5 padding. For OAEP, add -pkeyopt rsa_padding_mode:oaep');
+    warning('evpkit will not decrypt this PKCS#1 v1.5 padding. For OAEP, add -pkeyopt rsa_padding_mode:oaep');
   }
   return emit(session, ciphertext, 'write');
 }

@@ -6,7 +6,7 @@ import * as shared from '../options.js';
 import { readPassphrases } from '../passphrase.js';
 import { readKey } from '../read-key.js';
 import { note } from '../stdio.js';
-import { encryption, warnIfClear, writeKey } from '../write-key.js';
+import { encryption, writeKey } from '../write-key.js';
 
 const PVK = { help: "Microsoft's PVK format is left out. Use openssl", refused: true };
 
@@ -28,22 +28,21 @@ export default defineCommand({
 
   async run(session) {
     const { args, out } = session;
-    const format = shared.formatOption(args, 'outform') ?? 'pem';
+    const encodes = !args.has('noout');
+    const format = encodes ? shared.outformOption(args) : undefined;
     const inform = shared.keyFormatOption(args, 'inform');
-    const readsPublic = args.last('pubin', 'RSAPublicKey_in') !== undefined;
-    const publicForm = args.last('pubout', 'RSAPublicKey_out');
+    const readsPublic = args.has('pubin', 'RSAPublicKey_in');
+    const publicForm = encodes && args.last('pubout', 'RSAPublicKey_out');
     const held = readsPublic ? Selection.publicKey : Selection.keypair;
     const selection = publicForm ? Selection.publicKey : held;
-    const isPrivate = selection === Selection.keypair;
-    const isPkcs1 = isPrivate ? args.has('traditional') : publicForm === 'RSAPublicKey_out';
+    const isPrivate = encodes && selection === Selection.keypair;
+    const isPkcs1 = format !== 'jwk' && (isPrivate ? args.has('traditional') : publicForm === 'RSAPublicKey_out');
     if (readsPublic && args.has('check')) throw usageError('Only private keys can be checked');
-    const cipher = await session.algorithm();
-    if (isPrivate && !args.has('noout')) {
-      warnIfClear(session, cipher);
-      if (cipher && isPkcs1 && format === 'der')
-        throw usageError('This format cannot be encrypted. Leave out the cipher, -traditional or -outform DER');
+    if (isPrivate && (format === 'jwk' || (isPkcs1 && format === 'der')) && session.algorithm()) {
+      throw usageError('This format cannot be encrypted. Leave out the cipher, -traditional or -outform');
     }
-    const [passphrase, passout] = readPassphrases(args.get('passin'), args.get('passout'));
+    const [passphrase, passout] = readPassphrases(session);
+    const secret = isPrivate && encryption(session, passout, { question: 'Enter pass phrase:' });
 
     const content = readsPublic ? 'public key' : 'private key';
     const key = await readKey(session, { from: args.get('in'), content, format: inform, passphrase });
@@ -54,9 +53,8 @@ export default defineCommand({
     const fault = args.has('check') ? await faultOf(session, key) : undefined;
     if (fault) note('RSA key not ok');
     else if (args.has('check')) out.write('RSA key ok\n');
-    if (!args.has('noout')) {
+    if (format) {
       note('writing RSA key');
-      const secret = isPrivate && encryption(cipher, passout, 'passout', 'Enter pass phrase:');
       await writeKey(session, key, { format, selection, structure: isPkcs1 ? 'traditional' : undefined, ...secret });
     }
     if (fault) throw fault;

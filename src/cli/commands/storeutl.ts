@@ -43,8 +43,7 @@ export default defineCommand({
     if (args.operands.length !== 1) throw usageError('Give one URI or file, after the options');
     const [uri] = args.operands;
     let passphrase = readPassphrase('passin', args.get('passin'));
-    const ask = (): Uint8Array =>
-      (passphrase ??= Buffer.from(askPassphrase(`the ${splitAt(uri, ':')[0]} store`, 'passin')));
+    const ask = (): Uint8Array => (passphrase ??= askPassphrase(`the ${splitAt(uri, ':')[0]} store`, 'passin')).bytes;
     if (existsSync(uri)) {
       const keys = await readKeys(session, { from: uri, name: args.get('alias'), passphrase });
       return show(
@@ -53,17 +52,18 @@ export default defineCommand({
         '',
       );
     }
-    const entries = await list(session, uri, passphrase ?? ask);
+    const entries = await list(session, uri, passphrase?.bytes ?? ask);
     if (!entries) {
       if (args.has('alias')) throw usageError('-alias needs a store that lists its keys');
       return show(session, [await readKey(session, { from: uri, content: 'key', passphrase })], '');
     }
-    const wanted = entries.filter(({ name }) => !args.has('alias') || name === args.get('alias'));
+    // Without -r, entries are only named, as -noout asks.
+    const [alias, opens] = [args.get('alias'), args.has('r'), args.has('noout')];
+    const wanted = entries.filter(({ name }) => alias === undefined || name === alias);
     for (const [index, entry] of wanted.entries()) {
       const description = [entry.type, entry.name].filter(Boolean).join(' ');
       out.write(`${index}: Name: ${printable(entry.uri)}\n${description && `${printable(description)}\n`}`);
-      if (args.has('r'))
-        await show(session, [await readKey(session, { from: entry.uri, content: 'key', passphrase })], '  ');
+      if (opens) await show(session, [await readKey(session, { from: entry.uri, content: 'key', passphrase })], '  ');
     }
     out.write(`Total found: ${wanted.length}\n`);
     return true;
@@ -87,15 +87,16 @@ async function list(
 
 async function show(session: StoreSession, keys: readonly PKey[], indent: string): Promise<boolean> {
   const { args, out } = session;
-  const wanted = keys.filter((key) => key.has(Selection.keypair) || !args.has('keys'));
+  const [onlyPrivate, prints, encodes] = [args.has('keys'), args.has('text'), !args.has('noout')];
+  const wanted = keys.filter((key) => key.has(Selection.keypair) || !onlyPrivate);
   for (const [index, key] of wanted.entries()) {
     const [isPrivate, isPublic] = [key.has(Selection.keypair), key.has(Selection.publicKey)];
     out.write(`${indent}${index}: ${isPrivate ? 'Pkey' : isPublic ? 'Public key' : 'Parameters'}\n`);
     // Listing a store must not copy private keys out of it.
     const isSecret = isPrivate && indent === '' && (await isExportable(key));
     const selection = isSecret ? Selection.keypair : isPublic ? Selection.publicKey : Selection.parameters;
-    if (args.has('text')) await writeKey(session, key, { format: 'text', selection, params: rewritten(key, {}) });
-    if (!args.has('noout')) await writeKey(session, key, { format: 'pem', selection, params: rewritten(key, {}) });
+    if (prints) await writeKey(session, key, { format: 'text', selection, params: rewritten(key, {}) });
+    if (encodes) await writeKey(session, key, { format: 'pem', selection, params: rewritten(key, {}) });
   }
   out.write(`${indent}Total found: ${wanted.length}\n`);
   return true;
