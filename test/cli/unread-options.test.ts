@@ -19,6 +19,7 @@ beforeAll(() => {
 test.each([
   ['dgst -hmac k -signature m m', '-signature'],
   ['dgst -macopt key:k m', '-macopt'],
+  ['dgst -provider fips -provparam pedantc=1 m', 'pedantc'],
   ['dgst -hmac k -macopt digest:SHA512 m', '-macopt'],
   ['dgst -sigopt digest:SHA512 m', '-sigopt'],
   ['dgst -sha512 -sign ec -sigopt digest:SHA1 m', '"digest"'],
@@ -45,7 +46,6 @@ test.each([
   ['dgst -list m', 'words'],
   ['dgst -provider-path . m', '-provider-path'],
   ['dgst -propquery fips=yes -propquery provider=default m', '-propquery'],
-  ['dgst -provider fips -provparam pedantc=1 m', 'pedantc'],
   ['dgst -provider fips -provparam default:pedantic=1 m', 'pedantic'],
   ['pkey -in m -in ec', '-in'],
   ['pkey -in ec -pubout -aes256', '-aes256'],
