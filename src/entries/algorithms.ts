@@ -23,6 +23,7 @@ export { mlKem } from '../algorithms/ml-kem/index.js';
 export { random } from '../algorithms/random/index.js';
 export { rsa } from '../algorithms/rsa/index.js';
 export { hmac } from '../algorithms/shared/hmac.js';
+export { slhDsa } from '../algorithms/slh-dsa/index.js';
 export * from '../ec/curves/binary-other.js';
 export * from '../ec/curves/binary-secg.js';
 export * from '../ec/curves/brainpool.js';

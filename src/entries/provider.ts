@@ -14,6 +14,7 @@ export { RSA_PARAMS, RSA_PSS_PARAMS } from '../algorithms/rsa/params.js';
 export { RSA_SIGNATURE_PARAMS } from '../algorithms/rsa/signature-params.js';
 export { DHKEM_PARAMS } from '../algorithms/shared/dhkem-params.js';
 export * from '../algorithms/shared/toolkit.js';
+export { SLH_DSA_PARAMS, SLH_DSA_SIGNATURE_PARAMS } from '../algorithms/slh-dsa/params.js';
 export { decodingWithAsyncKdfs, encodingWithAsyncKdfs } from '../formats/async-kdfs.js';
 export { BackedKey } from '../kit/backed/backed-key.js';
 export { cannot, honourOnly } from '../kit/backed/decline.js';

@@ -1,5 +1,6 @@
 import { DerReader } from '../codec/der-reader.js';
 import { octetString } from '../codec/der-writer.js';
+import { expectChoice } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { firstName } from '../core/names.js';
 import { Param } from '../params/param.js';
@@ -47,26 +48,32 @@ export interface RawKeyFormat {
   /** The key manager's names, separated by colons. */
   readonly names: string;
   readonly oid: string;
+  /** How PKCS#8 holds `priv`: inside one more OCTET STRING as for Ed25519 (the default), or bare as for SLH-DSA. */
+  readonly privateKey?: 'octet-string' | 'bare' | undefined;
   /** The members that mark its JWK, and the names of those that hold the halves. */
   readonly jwk?: { readonly marks: JwkForm['marks']; readonly pub: string; readonly priv: string } | undefined;
 }
 
-/** The codec of such a type, laid out as RFC 8410 lays out Ed25519: PKCS#8 holds `priv` as an OCTET STRING. */
-export function rawKeyCodec({ names, oid, jwk }: RawKeyFormat): KeyCodec {
+/** The codec of such a type. Its algorithm has no parameters, and SubjectPublicKeyInfo holds `pub` bare. */
+export function rawKeyCodec({ names, oid, privateKey = 'octet-string', jwk }: RawKeyFormat): KeyCodec {
   const type = firstName(names);
   const what = `the ${type} private key`;
+  const isBare = expectChoice(privateKey, ['octet-string', 'bare'], 'privateKey form') === 'bare';
+  const unwrap = (key: Uint8Array): Uint8Array =>
+    isBare ? key : DerReader.parse(key, what, (reader) => reader.octetString(what));
+  const wrap = (priv: Uint8Array): Uint8Array => (isBare ? priv : octetString(priv));
   return {
     names,
     oids: [oid],
     pkcs8: {
       read: (info) =>
         RAW_FILE_PARAMS.write({
-          priv: DerReader.parse(bareKey(type, info), what, (reader) => reader.octetString(what)),
+          priv: unwrap(bareKey(type, info)),
           pub: info.publicKey,
         }),
       write: (params) => ({
         parameters: undefined,
-        key: octetString(requireParam(RAW_FILE_PARAMS.read(params).priv, 'priv', `Writing ${what}`)),
+        key: wrap(requireParam(RAW_FILE_PARAMS.read(params).priv, 'priv', `Writing ${what}`)),
       }),
     },
     spki: rawSpkiForm(type),

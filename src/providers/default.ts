@@ -12,6 +12,7 @@ import { mlKem } from '../algorithms/ml-kem/index.js';
 import { random } from '../algorithms/random/index.js';
 import { rsa } from '../algorithms/rsa/index.js';
 import { hmac } from '../algorithms/shared/hmac.js';
+import { slhDsa } from '../algorithms/slh-dsa/index.js';
 import { VERSION } from '../common/version.js';
 import { defineProvider } from '../core/define-provider.js';
 import { type Algorithms, combineAlgorithms } from '../core/dispatch/operations.js';
@@ -28,6 +29,7 @@ export const defaultAlgorithms: Algorithms = combineAlgorithms(
   dsaAndDh,
   mlKem,
   mlDsa,
+  slhDsa,
   dhkem,
   macKeys,
   nistDigests,

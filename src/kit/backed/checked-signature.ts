@@ -6,6 +6,7 @@ import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { feed, isLong } from '../../core/feed.js';
 import type { Mode, Task } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
+import { KeyPart } from '../../params/selection.js';
 import { BackedKey } from './backed-key.js';
 import { cannot, refusal } from './decline.js';
 import { type Answer, ask, unlessDeclined } from './platform-call.js';
@@ -57,7 +58,12 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
     const job = this.#plan('sign', call.key, call.params, call.core);
     const record = this.#recordOf('sign', job, message);
     const signature = yield* this.#signed(call, job, message);
-    if (!record.isTrusted) record.note(yield* this.#isRight(call, job, message, signature));
+    if (record.isTrusted && !job.isPairUnchecked) return signature;
+    const isRight = yield* this.#isRight(call, job, message, signature);
+    // A damaged key must not count against the platform.
+    if (!isRight && job.isPairUnchecked)
+      call.key.type.manager.validate(call.key.portable, KeyPart.keypair, 'full', call.core);
+    record.note(isRight);
     return signature;
   }
 
@@ -96,7 +102,8 @@ export class CheckedSignature<Handle, Job extends SignatureJob> {
   *#verifyInPieces(call: SignatureCall<Handle>, message: Uint8Array, signature: Uint8Array): Task<boolean> {
     const { key, params, core } = call;
     const mode = this.#mode(core);
-    if (!isLong(mode, message)) return this.verifyPortably(call, message, signature);
+    if (!isLong(mode, message) || !(this.#shared.digestVerifyAsync ?? this.#shared.digestVerifyInit))
+      return this.verifyPortably(call, message, signature);
     if (this.#shared.digestVerifyAsync)
       return (yield this.#shared.digestVerifyAsync(key.portable, message, signature, params, core)) as boolean;
     const shared = this.#shared as Required<SignatureDispatch>;

@@ -47,6 +47,8 @@ export interface SignatureJob {
   readonly scheme: string;
   /** How many signatures to check before the rest are believed; by default one. */
   readonly checks?: number | undefined;
+  /** Whether the key's halves cost too much to compare beforehand, so that every signature is checked instead. */
+  readonly isPairUnchecked?: boolean | undefined;
   /** Absent if the platform's signatures are the caller's. */
   readonly form?: SignatureForm | undefined;
   /** There if `form` needs the message hashed. */

@@ -21,6 +21,18 @@ export const EVP_PKEY_SCRYPT = 973;
 export const EVP_PKEY_ML_DSA_44 = 1457;
 export const EVP_PKEY_ML_DSA_65 = 1458;
 export const EVP_PKEY_ML_DSA_87 = 1459;
+export const EVP_PKEY_SLH_DSA_SHA2_128S = 1460;
+export const EVP_PKEY_SLH_DSA_SHA2_128F = 1461;
+export const EVP_PKEY_SLH_DSA_SHA2_192S = 1462;
+export const EVP_PKEY_SLH_DSA_SHA2_192F = 1463;
+export const EVP_PKEY_SLH_DSA_SHA2_256S = 1464;
+export const EVP_PKEY_SLH_DSA_SHA2_256F = 1465;
+export const EVP_PKEY_SLH_DSA_SHAKE_128S = 1466;
+export const EVP_PKEY_SLH_DSA_SHAKE_128F = 1467;
+export const EVP_PKEY_SLH_DSA_SHAKE_192S = 1468;
+export const EVP_PKEY_SLH_DSA_SHAKE_192F = 1469;
+export const EVP_PKEY_SLH_DSA_SHAKE_256S = 1470;
+export const EVP_PKEY_SLH_DSA_SHAKE_256F = 1471;
 
 // Selections.
 export const EVP_PKEY_KEY_PARAMETERS = 0x84;

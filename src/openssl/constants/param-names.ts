@@ -125,6 +125,7 @@ export const OSSL_SIGNATURE_PARAM_INSTANCE = 'instance';
 export const OSSL_SIGNATURE_PARAM_CONTEXT_STRING = 'context-string';
 export const OSSL_KEM_PARAM_IKME = 'ikme';
 export const OSSL_PKEY_PARAM_ML_DSA_SEED = 'seed';
+export const OSSL_PKEY_PARAM_SLH_DSA_SEED = 'seed';
 export const OSSL_SIGNATURE_PARAM_DETERMINISTIC = 'deterministic';
 export const OSSL_SIGNATURE_PARAM_MESSAGE_ENCODING = 'message-encoding';
 export const OSSL_SIGNATURE_PARAM_MU = 'mu';

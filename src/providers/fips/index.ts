@@ -14,6 +14,7 @@ import { approvedMlKem } from './ml-kem.js';
 import { approvedRsa } from './rsa.js';
 import { type ApprovedFamily, runKnownAnswerTests } from './self-test.js';
 import { applyPedanticSetting } from './strictness.js';
+import { approvedSlhDsa } from './slh-dsa.js';
 import { approvedSymmetric } from './symmetric.js';
 
 const FAMILIES: readonly ApprovedFamily[] = [
@@ -26,6 +27,7 @@ const FAMILIES: readonly ApprovedFamily[] = [
   approvedFfc,
   approvedMlKem,
   approvedMlDsa,
+  approvedSlhDsa,
 ];
 
 const algorithms = combineAlgorithms(...FAMILIES.map((family) => family.algorithms()));

@@ -10,6 +10,7 @@ import { nodeFfc } from './ffc.js';
 import { nodeKdfs } from './kdfs.js';
 import { NODE } from './key.js';
 import { nodeMlKem } from './ml-kem.js';
+import { nodePqSignatures } from './pq-signatures.js';
 import { nodeRsa } from './rsa.js';
 
 /** Keys, signatures, key exchange, digests, KDFs and some ciphers through `node:crypto`. It declines what Node cannot do. */
@@ -24,6 +25,7 @@ export default defineProvider({
       nodeRsa(digests),
       nodeFfc(digests),
       nodeMlKem(),
+      nodePqSignatures(),
       nodeCiphers(),
       algorithms,
       supportAlgorithms(nodeKdfs(digests, hashOf)),
