@@ -13,8 +13,8 @@ import { approvedMac } from './mac.js';
 import { approvedMlKem } from './ml-kem.js';
 import { approvedRsa } from './rsa.js';
 import { type ApprovedFamily, runKnownAnswerTests } from './self-test.js';
-import { applyPedanticSetting } from './strictness.js';
 import { approvedSlhDsa } from './slh-dsa.js';
+import { applyPedanticSetting } from './strictness.js';
 import { approvedSymmetric } from './symmetric.js';
 
 const FAMILIES: readonly ApprovedFamily[] = [
