@@ -47,7 +47,8 @@ function add(title, key, options) {
   try {
     file = key.encode(options);
   } catch (error) {
-    if (error instanceof EvpError) return; // The release does not write this combination.
+    // The release does not write this combination, unless this script has misnamed a parameter.
+    if (error instanceof EvpError && error.code !== 'ERR_UNKNOWN_PARAM') return;
     throw error;
   }
   const read = PKey.decode(file, { context, passphrase: PASSPHRASE });
@@ -82,11 +83,11 @@ lock('the default encryption', small, {});
 lock('the default scrypt', small, { params: { kdf: 'SCRYPT' } });
 for (const name of ['RSA', 'DSA']) lock(`${name}: encrypted traditional`, KEYS[name], { structure: 'traditional' });
 for (const { name: cipher } of Cipher.list({ context })) {
-  lock(`PKCS#8 under ${cipher}`, small, { format: 'der', structure: 'pkcs8', cipher, params: { iter: 2 } });
+  lock(`PKCS#8 under ${cipher}`, small, { format: 'der', structure: 'pkcs8', cipher, params: { 'kdf-iter': 2 } });
   lock(`traditional under ${cipher}`, small, { structure: 'traditional', cipher });
 }
 for (const { name: digest } of Digest.list({ context })) {
-  lock(`PBKDF2 with ${digest}`, small, { format: 'der', structure: 'pkcs8', params: { iter: 2, digest } });
+  lock(`PBKDF2 with ${digest}`, small, { format: 'der', structure: 'pkcs8', params: { 'kdf-iter': 2, 'kdf-digest': digest } });
 }
 
 const FOLDER = resolve('test/released/configs');
