@@ -133,7 +133,8 @@ describe('the file store', () => {
     await expectRejection(PKey.open(path('large')), 'ERR_LIMIT_EXCEEDED');
     await expectRejection(PKey.open(path('absent')), 'ERR_NOT_FOUND', /absent/);
     await expectRejection(PKey.open(path()), 'ERR_IO', /folder/);
-    await expectRejection(PKey.open('file://elsewhere/key.pem'), 'ERR_INVALID_URI');
+    // On Windows a host makes a UNC path.
+    if (process.platform !== 'win32') await expectRejection(PKey.open('file://elsewhere/key.pem'), 'ERR_INVALID_URI');
     await expectRejection(PKey.open('file:100%'), 'ERR_INVALID_URI');
   });
 
