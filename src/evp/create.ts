@@ -1,5 +1,5 @@
-import { expectFunction } from '../common/arguments.js';
-import { EvpError, quietly } from '../common/errors.js';
+import { expectBytes, expectFunction } from '../common/arguments.js';
+import { type ErrorCode, EvpError, quietly } from '../common/errors.js';
 import { runSync } from '../common/task.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { KeyParamsSource, KeyReferenceSource } from '../core/dispatch/key-files.js';
@@ -8,14 +8,14 @@ import type { Owner } from '../core/implementation.js';
 import { named } from '../core/registry.js';
 import { invoke, lacks, type Task } from '../core/task.js';
 import { convertParams } from '../params/convert.js';
-import type { Param } from '../params/param.js';
+import { Param } from '../params/param.js';
 import { expectSelection, KeyPart, Selection } from '../params/selection.js';
 import type { Params } from '../params/types.js';
 import { bring, firstWilling } from './candidates.js';
 import { type KeyManager, KeyObject } from './key-object.js';
 import { importKnown, KeyState, transfer } from './key-state.js';
 import { type Note, observe } from './observe.js';
-import { type Call, takeParams } from './options.js';
+import { type Call, type FetchOptions, takeParams } from './options.js';
 
 /** What to generate, and from what. */
 export interface GenerationJob {
@@ -25,6 +25,8 @@ export interface GenerationJob {
   readonly template: KeyState | undefined;
   readonly onProgress: ((progress: Progress) => void) | undefined;
 }
+
+const NOT_RAW: readonly ErrorCode[] = ['ERR_PARAM_TYPE', 'ERR_UNKNOWN_PARAM', 'ERR_MISSING_PARAM'];
 
 function* create(
   call: Call,
@@ -125,6 +127,24 @@ export function addDomain(call: Call, key: KeyState, params: Params): void {
   key.change((data) =>
     runSync(invoke(call, manager, 'import', data, KeyPart.domainParameters, domain, manager.owner.core(call))),
   );
+}
+
+/** A key from one of its halves, for a type whose halves are plain bytes. */
+export function* fromRaw(
+  call: Call,
+  type: string,
+  half: 'priv' | 'pub',
+  bytes: Uint8Array,
+  options: (FetchOptions & { selection?: Selection }) | undefined,
+): Task<KeyState> {
+  const param = Param.octetString(half, expectBytes(bytes, 'raw key'));
+  try {
+    return yield* fromData(call, type, [param], options?.selection);
+  } catch (cause) {
+    if (!(cause instanceof EvpError) || !NOT_RAW.includes(cause.code)) throw cause;
+    const advice = 'Keys of this type have no raw form: give all their parts to PKey.fromData';
+    throw new EvpError(cause.code, `${advice}. ${cause.message}`, { cause });
+  }
 }
 
 export function fromReference(call: Call, type: string, reference: unknown): Task<KeyState> {

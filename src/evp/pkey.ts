@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { expectBytes, expectString, notAKey } from '../common/arguments.js';
+import { expectString, notAKey } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
@@ -145,7 +145,9 @@ export class PKey<out Type extends string = string> {
 
   /** A key that may lack any part, for `EVP_PKEY_fromdata` and `EVP_PKEY_set_type`. @internal */
   static fromParts(type: string, selection: Selection, params: Params | undefined, options?: FetchOptions): PKey {
-    return new PKey(perform(options, defaultContext, (call) => create.fromParts(call, type, selection, params)));
+    return new PKey(
+      perform(TAKES.fromData, options, defaultContext, (call) => create.fromParts(call, type, selection, params)),
+    );
   }
 
   /** `EVP_PKEY_new_raw_private_key_ex` */
@@ -154,12 +156,12 @@ export class PKey<out Type extends string = string> {
     bytes: Uint8Array,
     options?: FetchOptions,
   ): PKey<Type> {
-    return PKey.fromData(type, [Param.octetString('priv', expectBytes(bytes, 'raw key'))], options);
+    return PKey.#make(TAKES.fromData, options, (call) => create.fromRaw(call, type, 'priv', bytes, options));
   }
 
   /** `EVP_PKEY_new_raw_public_key_ex` */
   static fromRawPublicKey<Type extends KeyTypeName>(type: Type, bytes: Uint8Array, options?: FetchOptions): PKey<Type> {
-    return PKey.fromData(type, [Param.octetString('pub', expectBytes(bytes, 'raw key'))], options);
+    return PKey.#make(TAKES.fromData, options, (call) => create.fromRaw(call, type, 'pub', bytes, options));
   }
 
   /** A key from an object that only its provider understands, through the key manager's `load`. */
@@ -614,7 +616,7 @@ export class PKey<out Type extends string = string> {
 
   /** For `EVP_PKEY_copy_parameters`. @internal */
   addDomain(params: Params): void {
-    create.addDomain(syncCall(undefined, this.context), this.#state, params);
+    create.addDomain(callOf(undefined, this.context), this.#state, params);
   }
 
   /** Frees what this key holds and takes over what `source` holds, which is left empty. @internal */
