@@ -1,0 +1,1 @@
+export { keySchema, type KeySchemaOptions, paramsSchema } from '../interop/zod.js';
