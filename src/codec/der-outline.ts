@@ -60,3 +60,8 @@ export function startsWithFields(bytes: Uint8Array, depth: number, expected: rea
 export function isPkcs12(bytes: Uint8Array): boolean {
   return startsWithFields(bytes, 1, [Tag.integer, 1, 3, Tag.sequence]);
 }
+
+/** PKCS#8, PKCS#1 and SEC 1 start a private key with a version of 0 or 1, as no public structure does. */
+export function startsLikePrivateKey(bytes: Uint8Array): boolean {
+  return [0, 1].some((version) => startsWithFields(bytes, 1, [Tag.integer, 1, version]));
+}

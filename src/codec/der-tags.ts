@@ -6,6 +6,7 @@ export const Tag = {
   octetString: 0x04,
   null: 0x05,
   oid: 0x06,
+  bmpString: 0x1e,
   sequence: 0x30,
   set: 0x31,
 } as const;

@@ -1,5 +1,6 @@
 // RFC 4648, on the platform's `atob` and `btoa`.
 import type { Bytes } from './bytes.js';
+import { utf8ToBytes } from './unicode.js';
 
 /** A call takes only so many arguments. */
 const BYTES_AT_ONCE = 4096;
@@ -14,7 +15,17 @@ export function encodeBase64(bytes: Uint8Array): string {
 
 /** `bytes` in base64url, without padding. */
 export function encodeBase64Url(bytes: Uint8Array): string {
-  return encodeBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return urlSafe(encodeBase64(bytes));
+}
+
+/** The UTF-8 of `text` in base64url, without padding. */
+export function textToBase64Url(text: string): string {
+  // ASCII is its own UTF-8, and needs no bytes to be made.
+  return /[^\0-\x7f]/.test(text) ? encodeBase64Url(utf8ToBytes(text)) : urlSafe(btoa(text));
+}
+
+function urlSafe(base64: string): string {
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 /** What the last digit may be, by the number of digits modulo 4. */

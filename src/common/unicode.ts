@@ -61,3 +61,13 @@ export function utf16ToText(bytes: Uint8Array, encoding: 'utf-16le' | 'utf-16be'
   }
   return wellFormed(bytes.length % 2 === 0 ? text : text.replace(/[\ud800-\udbff]$/, '') + REPLACEMENT);
 }
+
+/** Reads a legacy encoding by its name in the Encoding Standard, or gives `undefined` if the platform lacks it. */
+export function legacyToText(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    // Unless it streams, Node 20 reads windows-1252 as Latin-1.
+    return new TextDecoder(encoding).decode(bytes, { stream: true });
+  } catch {
+    return undefined;
+  }
+}

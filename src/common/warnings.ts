@@ -1,7 +1,13 @@
 import { nodeProcess } from './node-process.js';
 
 /** The stable kind of a slip. docs/errors.md explains each. */
-export type WarningCode = 'WARN_CONFIG' | 'WARN_UNUSED_OPTION' | 'WARN_UNUSED_PARAM' | 'WARN_UNUSED_SETTING';
+export type WarningCode =
+  | 'WARN_CONFIG'
+  | 'WARN_KEY_USE'
+  | 'WARN_UNREAD_CERTIFICATES'
+  | 'WARN_UNUSED_OPTION'
+  | 'WARN_UNUSED_PARAM'
+  | 'WARN_UNUSED_SETTING';
 
 /** A slip that did no harm. Branch on `code`; the message is for people and never holds a secret. */
 export interface Warning {

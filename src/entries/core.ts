@@ -3,7 +3,7 @@ export type {} from './algorithms.js';
 
 export { type Advice, type ErrorCode, EvpError } from '../common/errors.js';
 export type { DigestStream, HashStream, MethodInfo, ProviderHandle, SelfTestEvent } from '../core/dispatch/core.js';
-export type { Passphrase, Repair, StoreEntry } from '../core/dispatch/key-files.js';
+export type { KeyMetadata, KeyPurpose, Passphrase, Repair, StoreEntry } from '../core/dispatch/key-files.js';
 export type { Encapsulation } from '../core/dispatch/key-operations.js';
 export type { KeyOperation, Progress } from '../core/dispatch/keymgmt.js';
 export type { Operation } from '../core/dispatch/operations.js';

@@ -175,11 +175,13 @@ function* load(call: Call, manager: KeyManager, reference: unknown): Task<KeyObj
   return new KeyObject(manager, yield* invoke(call, manager, 'load', reference, core));
 }
 
-export function* duplicate(call: Call, { home }: KeyState, selection: Selection): Task<KeyState> {
+export function* duplicate(call: Call, { home, metadata }: KeyState, selection: Selection): Task<KeyState> {
   const { manager, data } = home;
   expectSelection(selection);
   const object = manager.dispatch.dup
     ? new KeyObject(manager, manager.dispatch.dup(data, selection))
     : yield* transfer(call, home, manager, selection);
-  return new KeyState(call.context, object);
+  const copy = new KeyState(call.context, object);
+  copy.metadata = metadata;
+  return copy;
 }

@@ -1,4 +1,4 @@
-import { expectFunction, expectString, wrongType } from '../common/arguments.js';
+import { expectChoice, expectFunction, expectString, wrongType } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
@@ -8,10 +8,12 @@ import { offers } from '../core/dispatch/contracts.js';
 import type {
   EncodedSource,
   KeyParamsSource,
+  KeyPurpose,
   KeyReferenceSource,
   KeySource,
   ReadRequest,
   Repair,
+  SourceMetadata,
 } from '../core/dispatch/key-files.js';
 import type { Owner } from '../core/implementation.js';
 import { invoke, type Task } from '../core/task.js';
@@ -36,6 +38,8 @@ export interface DecodeOptions extends FetchOptions, ProtectionOptions {
   readonly selection?: Selection | undefined;
   /** Takes the key of this `kid`, PKCS#12 alias or SSH comment. Throws `ERR_NOT_FOUND` with the names that there are. */
   readonly name?: string | undefined;
+  /** Passes over the keys whose `use`, `key_ops` or `alg` is for something else. With none left, `ERR_NOT_FOUND`. */
+  readonly use?: KeyPurpose | undefined;
   /** Refuses an input that needs any repair, with `ERR_DECODE_FAILED`. */
   readonly strict?: boolean | undefined;
   /** Hears once of each kind of repair that the input needed. */
@@ -46,20 +50,17 @@ export interface DecodeOptions extends FetchOptions, ProtectionOptions {
 interface Found {
   readonly source: KeyParamsSource | KeyReferenceSource;
   readonly finder: Owner;
-  readonly name: string | undefined;
+  readonly metadata: SourceMetadata | undefined;
 }
 
-export interface NamedState {
-  readonly state: KeyState;
-  readonly name: string | undefined;
-}
-
-const FILE_NAME = /^[\w./\\:~-]{1,255}\.(?:pem|der|key|pub|crt|cer|p8|p12|pfx|p7b|csr|ppk|jwk|json)$/i;
+/** One short line with none of a key's long runs of digits, and with a folder, a scheme or a key file's kind of name. */
+const PATH = /^(?=.{1,1024}$)(?!.*(?:[a-z\d+]{40}|---|[{}]|AAAA)).*(?:[/\\]|^[a-z][\w+-]+:\S|^id_|\.[a-z]\w{1,7}$)/i;
 const MOST_LAYERS = 8;
 
 /** Objects that would otherwise be taken for a damaged JWK. */
 const MISTAKEN_INPUTS: Partial<Record<string, string>> = {
   'a Promise': 'await it first',
+  'a URL': 'PKey.open takes its href',
   'a Blob': 'pass its arrayBuffer()',
   'a File': 'pass its arrayBuffer()',
   'a CryptoKey': 'evpkit/providers/webcrypto has fromCryptoKey',
@@ -67,7 +68,7 @@ const MISTAKEN_INPUTS: Partial<Record<string, string>> = {
 };
 
 export function* decode(call: Call, input: DecodeInput, options: DecodeOptions | undefined): Task<KeyState> {
-  return (yield* decodeAll(call, input, options, false))[0].state;
+  return (yield* decodeAll(call, input, options, false))[0];
 }
 
 export function* decodeAll(
@@ -75,17 +76,27 @@ export function* decodeAll(
   input: DecodeInput,
   options: DecodeOptions | undefined,
   wantsAll = true,
-): Task<NamedState[]> {
+): Task<KeyState[]> {
   const reading = new Reading(call, options, wantsAll);
   const given = dataOf(input);
   // The caller may wipe its bytes as soon as it has the promise.
   const data = call.isAsync && isBytes(given) && typeof input !== 'string' ? given.slice() : given;
-  yield* reading.decode({ data, input: reading.format }, 0);
+  try {
+    yield* reading.decode({ data, input: reading.format }, 0);
+  } catch (error) {
+    // Base64 has slashes too, so only what is no key is taken for a path. It may be a secret even so, and is not shown.
+    if ((error as EvpError).code !== 'ERR_DECODE_FAILED' || typeof input !== 'string' || !PATH.test(input.trim()))
+      throw error;
+    throw new EvpError(
+      'ERR_DECODE_FAILED',
+      "Expected a key, but the input looks like a file's name or a URI. PKey.open reads those",
+    );
+  }
   return yield* reading.finish();
 }
 
 export function* open(call: Call, uri: string, options: DecodeOptions | undefined): Task<KeyState> {
-  return (yield* openAll(call, uri, options, false))[0].state;
+  return (yield* openAll(call, uri, options, false))[0];
 }
 
 export function* openAll(
@@ -93,7 +104,7 @@ export function* openAll(
   uri: string,
   options: DecodeOptions | undefined,
   wantsAll = true,
-): Task<NamedState[]> {
+): Task<KeyState[]> {
   const stores = storesFor(call, uri);
   const reading = new Reading(call, options, wantsAll);
   const { source, finder, repairs } = yield* firstWilling(stores, function* (store) {
@@ -110,9 +121,6 @@ export function* openAll(
 function dataOf(input: unknown): Uint8Array | object {
   if (typeof input === 'string') {
     enforceSize(input.length);
-    if (FILE_NAME.test(input)) {
-      throw new EvpError('ERR_DECODE_FAILED', "Expected a key, but the input is a file's name. PKey.open reads a file");
-    }
     return utf8ToBytes(input);
   }
   if (typeof input !== 'object' || input === null) throw wrongType('input', 'a string, bytes or a JWK', input);
@@ -143,12 +151,13 @@ class Reading {
   readonly #selection: Selection;
   readonly #wantsAll: boolean;
   readonly #name: string | undefined;
+  readonly #use: KeyPurpose | undefined;
   readonly #found: Found[] = [];
   readonly #repairs: Repair[] = [];
 
   constructor(call: Call, given: DecodeOptions | undefined, wantsAll = false) {
     const options = given ?? {};
-    const { format, selection = Selection.keypair, passphrase, name, onRepair } = options;
+    const { format, selection = Selection.keypair, passphrase, name, use, onRepair } = options;
     if (onRepair !== undefined) expectFunction(onRepair, 'onRepair option');
     this.format = format === undefined ? undefined : expectString(format, 'format');
     this.#call = call;
@@ -160,6 +169,7 @@ class Reading {
     this.#selection = expectSelection(selection);
     this.#wantsAll = wantsAll;
     this.#name = name === undefined ? name : expectString(name, 'name');
+    this.#use = use === undefined ? use : expectChoice<KeyPurpose>(use, ['sig', 'enc'], 'use option');
   }
 
   /** Each decoder gets one, and a spread would cost more than most decoders take to pass. */
@@ -174,11 +184,13 @@ class Reading {
       selection: this.#selection,
       wantsAll: this.#wantsAll,
       name: this.#name,
+      use: this.#use,
+      canRead: this.#decoders.canRead,
       repair: (name, message) => void repairs.push({ name, message }),
     };
   }
 
-  *decode(source: EncodedSource, layer: number, name?: string): Task<void> {
+  *decode(source: EncodedSource, layer: number, metadata?: SourceMetadata): Task<void> {
     enforceLimit('number of encodings around the key', layer, MOST_LAYERS);
     if (isBytes(source.data)) enforceSize(source.data.length);
     if (isBytes(source.data) && source.input === undefined) {
@@ -198,7 +210,7 @@ class Reading {
       let inner: KeySource | undefined;
       try {
         inner = yield* invoke(mode, decoder, 'decode', source, this.request(repairs), decoder.owner.core(this.#call));
-        if (inner) return yield* this.follow(inner, decoder.owner, repairs, layer + 1, name);
+        if (inner) return yield* this.follow(inner, decoder.owner, repairs, layer + 1, metadata);
       } catch (error) {
         [this.#found.length, this.#repairs.length] = lengths;
         if (!(error instanceof EvpError)) throw error;
@@ -210,13 +222,20 @@ class Reading {
     throw failure ?? unrecognised(source, decoders);
   }
 
-  *follow(source: KeySource, finder: Owner, repairs: readonly Repair[], layer: number, name?: string): Task<void> {
+  *follow(
+    source: KeySource,
+    finder: Owner,
+    repairs: readonly Repair[],
+    layer: number,
+    outer?: SourceMetadata,
+  ): Task<void> {
+    const metadata = source.metadata ? { ...source.metadata, ...outer } : outer;
     for (const repair of repairs) this.#repairs.push(repair);
     if ('entries' in source) {
       let left = source.entries.length;
-      for (const entry of source.entries) {
+      for (const { name, source: entry } of source.entries) {
         try {
-          yield* this.follow(entry.source, finder, [], layer, entry.name ?? name);
+          yield* this.follow(entry, finder, [], layer, name === undefined ? metadata : { ...metadata, name });
         } catch (error) {
           const { code, message } = error as EvpError;
           if (!source.skipsUnknown || code !== 'ERR_UNSUPPORTED_ALGORITHM' || --left === 0) throw error;
@@ -226,11 +245,11 @@ class Reading {
     } else if ('data' in source) {
       // The decoders of text share one reading of each object that they are handed, so a reused one would be stale.
       const own = source.input === undefined ? { ...source, data: source.data, label: source.label } : source;
-      yield* this.decode(own, layer, name);
-    } else this.#found.push({ source, finder, name });
+      yield* this.decode(own, layer, metadata);
+    } else this.#found.push({ source, finder, metadata });
   }
 
-  *finish(): Task<NamedState[]> {
+  *finish(): Task<KeyState[]> {
     const [wantsAll, name] = [this.#wantsAll, this.#name];
     const kinds = [...new Map(this.#repairs.map((repair) => [repair.name, repair])).values()];
     if (this.#isStrict && kinds.length > 0) {
@@ -240,14 +259,15 @@ class Reading {
     for (const repair of kinds) this.#onRepair?.(repair);
     // A retired key is no member of a list, even if it is all that the file has.
     const isRetired = (wantsAll || name !== undefined) && kinds.some((kind) => kind.name === 'commented-out');
-    const found = this.#found.filter((key) => !isRetired && (name ?? key.name) === key.name);
+    const found = this.#found.filter(({ metadata }) => !isRetired && (name === undefined || name === metadata?.name));
     if (found.length === 0 && (!wantsAll || name !== undefined))
       throw new EvpError('ERR_NOT_FOUND', `The input has no key named ${quote(name ?? '')}`);
-    const keys: NamedState[] = [];
+    const keys: KeyState[] = [];
     try {
       for (const key of wantsAll ? found : [found[0]]) {
         const state = yield* fromSource(this.#call, key.source, key.finder);
-        keys.push({ state, name: key.name });
+        state.metadata = key.metadata && Object.freeze(key.metadata);
+        keys.push(state);
         // A provider that cannot check is taken at its word.
         if ((key.source as KeyParamsSource).needsCheck && offers(state.manager.dispatch, 'validate'))
           yield* check(this.#call, state, 'pairwise', true);
@@ -260,8 +280,8 @@ class Reading {
   }
 }
 
-export function freeAll(keys: readonly NamedState[]): void {
-  for (const { state } of keys) quietly(() => state.free());
+export function freeAll(keys: readonly KeyState[]): void {
+  for (const state of keys) quietly(() => state.free());
 }
 
 function unrecognised({ data, label }: EncodedSource, decoders: readonly Decoder[]): EvpError {

@@ -30,6 +30,8 @@ export class Decoders {
     return decoders;
   }
 
+  readonly canRead = (input: string): boolean => this.#ranking.eligible.some((decoder) => reads(decoder, input));
+
   /** Those that read `input`, or without it those that recognise their own. Throws if there are none. */
   reading(input: string | undefined, isNested: boolean): readonly Decoder[] {
     const ranking = this.#ranking;
@@ -39,16 +41,18 @@ export class Decoders {
       throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `${lack}. The default and base providers have decoders`);
     }
     if (input === undefined) return this.#outermost;
-    const wanted = input.toLowerCase();
-    const decoders = (isNested ? ranking.eligible : this.#outermost).filter(
-      ({ definition, foldedNames }) => definition.get('input') === wanted || foldedNames.includes(wanted),
-    );
+    const decoders = (isNested ? ranking.eligible : this.#outermost).filter((decoder) => reads(decoder, input));
     if (decoders.length > 0) return decoders;
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
       `No decoder that the query allows reads ${quote(input)}. They read ${namesOf(this.#outermost)}`,
     );
   }
+}
+
+function reads({ definition, foldedNames }: Decoder, input: string): boolean {
+  const wanted = input.toLowerCase();
+  return definition.get('input') === wanted || foldedNames.includes(wanted);
 }
 
 export function namesOf(decoders: readonly Decoder[]): string {

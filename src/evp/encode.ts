@@ -1,6 +1,7 @@
-import { expectString, wrongType } from '../common/arguments.js';
-import type { Bytes } from '../common/bytes.js';
+import { expectBytes, expectString, wrongType } from '../common/arguments.js';
+import { type Bytes, copyBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { utf8ToBytes } from '../common/unicode.js';
 import type { EncoderDispatch, WriteRequest } from '../core/dispatch/key-files.js';
 import { invoke, type Task } from '../core/task.js';
 import { convertParams, findByKey } from '../params/convert.js';
@@ -9,6 +10,7 @@ import { Selection } from '../params/selection.js';
 import type { ParamDescriptor, Params } from '../params/types.js';
 import { chooseRoutes, type Encoder, PUBLIC_ONLY, type Route } from './encoders.js';
 import type { KeyState } from './key-state.js';
+import { chainOf, metadataOf } from './metadata.js';
 import { type Call, type FetchOptions, takeParams } from './options.js';
 import { protection, type ProtectionOptions } from './protection.js';
 
@@ -18,6 +20,7 @@ export interface Encodings {
   text: string;
   openssh: string;
   der: Bytes;
+  pkcs12: Bytes;
   jwk: Record<string, string>;
 }
 
@@ -34,6 +37,8 @@ export interface EncodeOptions<Format extends keyof Encodings = keyof Encodings>
   readonly selection?: Selection | undefined;
   /** What to encrypt a private key with. With a passphrase alone, AES-256-CBC. */
   readonly cipher?: string | undefined;
+  /** For `pkcs12`: the chain, as PEM or DER. One must be this key's. By default those of the key's metadata. */
+  readonly certificates?: string | Uint8Array | readonly (string | Uint8Array)[] | undefined;
   /** For this call alone: settings such as `point-format`, and how the passphrase is stretched. */
   readonly params?: Params | undefined;
 }
@@ -46,7 +51,7 @@ export function* encode<Format extends keyof Encodings>(
   if (!(options as unknown)) throw wrongType('options', 'an object with a format', options);
   const { selection, routes } = chooseRoutes(call, key, options);
   // This reads the options, which the caller may change once the export waits.
-  const writing = new Writing(call, options, selection);
+  const writing = new Writing(call, key, options, selection);
   return (yield* writing.firstOutput(routes, yield* exportFor(call, key, selection))) as Encodings[Format];
 }
 
@@ -61,6 +66,12 @@ function* exportFor(call: Call, key: KeyState, selection: Selection): Task<Param
   }
 }
 
+function certificateFile(given: string | Uint8Array): Uint8Array {
+  return typeof given === 'string'
+    ? utf8ToBytes(given)
+    : copyBytes(expectBytes(given, 'certificate, unless it is PEM,'));
+}
+
 type Output = ReturnType<EncoderDispatch['encode']>;
 
 /** One call's way through the encoders. */
@@ -69,10 +80,13 @@ class Writing {
   readonly #format: string;
   readonly #request: WriteRequest;
   #wasAsked = false;
+  #hasUnreadCertificates: boolean;
 
-  constructor(call: Call, options: EncodeOptions, selection: Selection) {
+  constructor(call: Call, key: KeyState, options: EncodeOptions, selection: Selection) {
     const params = takeParams(call, options.params);
     const offer = protection(options, call.isAsync);
+    const files = options.certificates === undefined ? undefined : [options.certificates].flat().map(certificateFile);
+    this.#hasUnreadCertificates = files !== undefined;
     this.#call = call;
     this.#format = options.format;
     this.#request = {
@@ -85,6 +99,11 @@ class Writing {
         return offer.passphrase();
       },
       params: (descriptors) => convertParams(params, descriptors),
+      metadata: key.metadata,
+      chain: (read) => {
+        this.#hasUnreadCertificates = false;
+        return files ? chainOf(key, files.flatMap(read)) : (metadataOf(key).certificates ?? []);
+      },
     };
   }
 
@@ -97,6 +116,8 @@ class Writing {
       try {
         const output = yield* this.#follow(route, key);
         if (output === undefined) continue;
+        if (this.#hasUnreadCertificates)
+          throw new EvpError('ERR_INVALID_ARGUMENT', `The format ${this.#format} holds no certificates. Use pkcs12`);
         // Whoever asked for encryption must never get a key in the clear.
         if (!isEncrypted || this.#wasAsked) return output;
         isPlainOnly = true;

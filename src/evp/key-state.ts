@@ -1,6 +1,7 @@
 import { wipe } from '../common/bytes.js';
 import { EvpError, throwIfAborted } from '../common/errors.js';
 import { offers } from '../core/dispatch/contracts.js';
+import type { SourceMetadata } from '../core/dispatch/key-files.js';
 import { releaseQuietly } from '../core/implementation.js';
 import type { LibContext } from '../core/lib-context.js';
 import { lacks, type Task } from '../core/task.js';
@@ -42,6 +43,10 @@ class Loan {
 export class KeyState {
   readonly context: LibContext;
   readonly manager: KeyManager;
+  /** What its file said. */
+  metadata: SourceMetadata | undefined;
+  /** What has been worked out from the key as it is now. */
+  facts: Map<object, unknown> | undefined;
   #home: KeyObject | undefined;
   #copies: Copy[] = [];
   #moves: Set<Move> | undefined;
@@ -138,6 +143,7 @@ export class KeyState {
     try {
       work(own.data);
       this.#revision++;
+      this.facts = undefined;
       if (own === home) return;
       this.#home = this.#watch(own).retain();
       this.#unwatch(home).release();

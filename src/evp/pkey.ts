@@ -3,7 +3,7 @@ import { expectString, notAKey } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
-import type { StoreEntry } from '../core/dispatch/key-files.js';
+import type { KeyMetadata, StoreEntry } from '../core/dispatch/key-files.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
 import type { KeyOperation, Progress } from '../core/dispatch/keymgmt.js';
 import type { LibContext } from '../core/lib-context.js';
@@ -15,21 +15,13 @@ import { operationDefaults, operationParams } from './candidates.js';
 import { check, type CheckKind, type CheckOptions } from './check.js';
 import { keysEqual, match } from './compare.js';
 import * as create from './create.js';
-import {
-  decode,
-  decodeAll,
-  type DecodeInput,
-  type DecodeOptions,
-  freeAll,
-  type NamedState,
-  open,
-  openAll,
-} from './decode.js';
+import { decode, decodeAll, type DecodeInput, type DecodeOptions, freeAll, open, openAll } from './decode.js';
 import { encode, type EncodeOptions, type Encodings } from './encode.js';
 import { fingerprint, type FingerprintKind } from './fingerprint.js';
 import * as keyParams from './key-params.js';
 import type { KeyState } from './key-state.js';
 import type { GettableName, KeyParams, KeyTypeName } from './key-types.js';
+import { metadataOf } from './metadata.js';
 import * as operations from './operations.js';
 import { type OptionRules, TAKES } from './option-table.js';
 import {
@@ -236,6 +228,16 @@ export class PKey<out Type extends string = string> {
   /** The context that the key was made in. */
   get context(): LibContext {
     return this.#state.context;
+  }
+
+  /** What the key's file said of it, such as its name and certificates. Nothing in it is verified. */
+  get metadata(): KeyMetadata {
+    return metadataOf(this.#state);
+  }
+
+  /** `metadata`, without the work of finding the certificates. @internal */
+  get stated(): Omit<KeyMetadata, 'certificates'> | undefined {
+    return this.#state.metadata;
   }
 
   /** `EVP_PKEY_get_bits` */
@@ -619,6 +621,13 @@ export class PKey<out Type extends string = string> {
     create.addDomain(callOf(undefined, this.context), this.#state, params);
   }
 
+  /** What `read` makes of this key. It is called again only once the key has changed. @internal */
+  remember<Value>(read: (key: PKey) => Value): Value {
+    const facts = (this.#state.facts ??= new Map());
+    if (!facts.has(read)) facts.set(read, read(this));
+    return facts.get(read) as Value;
+  }
+
   /** Frees what this key holds and takes over what `source` holds, which is left empty. @internal */
   adopt(source: PKey): void {
     const previous = this.#content;
@@ -659,8 +668,8 @@ export class PKey<out Type extends string = string> {
     return new PKey(await performAsync(rules, options, context, job, (state) => state.free()));
   }
 
-  static #named(keys: readonly NamedState[]): NamedKey[] {
-    return keys.map(({ state, name }) => ({ key: new PKey(state), ...(name && { name }) }));
+  static #named(keys: readonly KeyState[]): NamedKey[] {
+    return keys.map((state) => ({ key: new PKey(state), ...(state.metadata?.name && { name: state.metadata.name }) }));
   }
 
   static #generation(

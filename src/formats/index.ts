@@ -16,17 +16,22 @@ import { parsedObjectDecoder } from './containers/parsed-object.js';
 import { pemBundleDecoder } from './containers/pem-bundle.js';
 import { pemContainers } from './containers/pem-wrapping.js';
 import { pemDecoder } from './containers/pem.js';
+import { pkcs12Container } from './containers/pkcs12-writer.js';
 import { pkcs12Decoder } from './containers/pkcs12.js';
 import { pkcs7Decoder } from './containers/pkcs7.js';
 import { ppkDecoder } from './containers/ppk.js';
+import { opensshAeads } from './encryption/openssh-aeads.js';
 import { fileStoreDispatch } from './file-store.js';
 
 function reading(names: string, input: string, dispatch: DecoderDispatch): Algorithms {
   return { decoder: [{ names, properties: `fips=yes,input=${input}`, dispatch }] };
 }
 
-/** Reads PKCS#12. It needs `derFiles`, and the ciphers, KDFs and digests that a file names. */
-export const pkcs12Files: Algorithms = reading('PKCS12:P12', 'pkcs12', decodingWithAsyncKdfs(pkcs12Decoder));
+/** Reads and writes PKCS#12. It needs `derFiles`, and the ciphers, KDFs and digests that a file names. */
+export const pkcs12Files: Algorithms = {
+  ...reading('PKCS12:P12', 'pkcs12', decodingWithAsyncKdfs(pkcs12Decoder)),
+  encoder: [pkcs12Container],
+};
 
 /** Reads DER: PKCS#8, SubjectPublicKeyInfo, certificates and the key types' own structures. */
 export const derFiles: Algorithms = reading('DER', 'der', derDecoder);
@@ -41,9 +46,10 @@ export const pemFiles: Algorithms = { ...reading('PEM', 'pem', pemDecoder), enco
 export const opensshFiles: Algorithms = {
   ...reading('OpenSSH', 'openssh', opensshDecoder),
   encoder: [opensshContainer],
+  cipher: opensshAeads,
 };
 
-/** Lets `pemFiles` give every key of a bundle, or one by name. */
+/** Lets `pemFiles` give every key of a bundle, or one by name, and a key's metadata. */
 export const pemBundles: Algorithms = reading('PEMBundle', 'pem_bundle,nested=yes', pemBundleDecoder);
 
 /** Reads PuTTY's private keys. It needs `hmac` and `nistDigests`, and for encrypted ones `aes` and `argon2` or `ppk2Kdf`. */
@@ -58,7 +64,7 @@ export const pkcs7Files: Algorithms = reading('PKCS7', 'der', pkcs7Decoder);
 /** Reads a COSE key, as passkeys give it. It needs `jwkFiles`. */
 export const coseFiles: Algorithms = reading('COSE', 'cose', coseDecoder);
 
-/** Repairs BER lengths, and an RSA modulus without its sign byte. List it after `derFiles`, which it needs. */
+/** Repairs BER lengths, an RSA modulus without its sign byte, and bytes after a certificate. List it after `derFiles`, which it needs. */
 export const looseDerFiles: Algorithms = reading('BER', 'der,unlisted', looseDerDecoder);
 
 /** Finds PEM among the members of an object, such as a Google service account. It needs `pemFiles`. */

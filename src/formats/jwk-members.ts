@@ -11,6 +11,20 @@ export function jwkFailure(name: string, reason: string): EvpError {
   return new EvpError('ERR_DECODE_FAILED', `Bad JWK: the member "${name}" ${reason}`);
 }
 
+const lacks = new WeakSet<object>();
+
+/** The error for a member that is required, and is not there or is empty. */
+function lacking(name: string, reason: string): EvpError {
+  const error = jwkFailure(name, reason);
+  lacks.add(error);
+  return error;
+}
+
+/** Whether `error` says that a JWK lacks a member. */
+export function isIncomplete(error: unknown): error is EvpError {
+  return lacks.has(error as object);
+}
+
 /** Whether the member is there. Some libraries write `null` for one that is not. */
 export function jwkHas(jwk: Jwk, name: string): boolean {
   return jwk[name] !== undefined && jwk[name] !== null;
@@ -20,14 +34,14 @@ export function jwkHas(jwk: Jwk, name: string): boolean {
 export function jwkString(jwk: Jwk, name: string): string {
   const value = jwk[name];
   if (typeof value === 'string') return value;
-  throw jwkFailure(name, jwkHas(jwk, name) ? `must be a string, not ${kindOf(value)}` : 'is missing');
+  throw jwkHas(jwk, name) ? jwkFailure(name, `must be a string, not ${kindOf(value)}`) : lacking(name, 'is missing');
 }
 
 /** A member that must be base64url. Padding and the plain base64 alphabet are accepted too. */
 export function jwkBytes(jwk: Jwk, name: string): Uint8Array {
   const bytes = decodeBase64(jwkString(jwk, name));
   if (bytes?.length) return bytes;
-  throw jwkFailure(name, bytes ? 'is empty' : 'is not base64url');
+  throw bytes ? lacking(name, 'is empty') : jwkFailure(name, 'is not base64url');
 }
 
 /** A member that must be a Base64urlUInt (RFC 7518, section 2). Leading zeros are accepted. */

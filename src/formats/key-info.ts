@@ -8,6 +8,11 @@ import type { KeyInfo } from './key-codec.js';
 export const PKCS8 = { labels: ['PRIVATE KEY'], shape: /^\{int seq octets( \[0\])?( \[1\])?\}$/ };
 export const SPKI = { labels: ['PUBLIC KEY'], shape: /^\{seq bits\}$/ };
 
+export const CERTIFICATE = {
+  labels: ['CERTIFICATE', 'X509 CERTIFICATE', 'X.509 CERTIFICATE', 'TRUSTED CERTIFICATE'],
+  shape: /^\{seq seq bits\}$/,
+};
+
 /** A key with the OID of its type. */
 export interface IdentifiedKey extends KeyInfo {
   readonly oid: string;
@@ -54,26 +59,30 @@ export function writeSpki({ oid, parameters, key }: IdentifiedKey): Uint8Array {
 }
 
 /**
- * The SubjectPublicKeyInfo, with no check of the certificate (RFC 5280, section 4.1).
+ * The two names and the SubjectPublicKeyInfo, with no check of the certificate (RFC 5280, section 4.1).
  *
  * Certificate ::= SEQUENCE { tbsCertificate SEQUENCE {
  *   version [0] OPTIONAL, serialNumber INTEGER, signature, issuer, validity, subject, subjectPublicKeyInfo, … }, … }
  */
-export function readCertificateKey(der: Uint8Array): Uint8Array {
+export function readCertificate(der: Uint8Array): Record<'issuer' | 'subject' | 'spki', Uint8Array> {
   return parseSequence(der, 'the Certificate', (certificate) => {
-    const key = certificate.sequence('the TBSCertificate', (fields) => {
+    const parts = certificate.sequence('the TBSCertificate', (fields) => {
       if (fields.peek() === constructedTag(0)) fields.element('the version');
       fields.contents(Tag.integer, 'the serial number');
-      for (const what of ['the signature algorithm', 'the issuer', 'the validity', 'the subject']) {
-        fields.contents(Tag.sequence, what);
-      }
+      const [, issuer, , subject] = ['the signature algorithm', 'the issuer', 'the validity', 'the subject'].map(
+        (what) => fields.contents(Tag.sequence, what),
+      );
       const start = fields.offset;
       fields.sequence('the SubjectPublicKeyInfo', spkiFields);
       const spki = der.subarray(start, fields.offset);
       fields.skipRest('the extensions');
-      return spki;
+      return { issuer, subject, spki };
     });
     certificate.skipRest('the signature');
-    return key;
+    return parts;
   });
+}
+
+export function readCertificateKey(der: Uint8Array): Uint8Array {
+  return readCertificate(der).spki;
 }

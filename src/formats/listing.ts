@@ -2,9 +2,8 @@
 import { EvpError } from '../common/errors.js';
 import { enforceLimit } from '../common/limits.js';
 import { quote } from '../common/text.js';
-import type { KeyListSource, KeySource, ReadRequest } from '../core/dispatch/key-files.js';
+import type { KeyListSource, KeySource, ReadRequest, SourceMetadata } from '../core/dispatch/key-files.js';
 import { type Pausing, runLongTask } from '../core/long-task.js';
-import { isDecline } from './find-codec.js';
 
 /** More than fit in a file of the largest size. */
 export const MOST_KEYS = 65_536;
@@ -25,9 +24,16 @@ export function isListing({ wantsAll, name }: ReadRequest): boolean {
   return wantsAll === true || name !== undefined;
 }
 
-/** `source`, with its name if the caller has a use for that. */
+/** The only key of a file, with its name. */
 export function named(name: string | undefined, source: KeySource, request: ReadRequest): KeySource {
-  return isListing(request) ? listing([{ name, read: () => source }], request) : source;
+  return isListing(request) ? listing([{ name, read: () => source }], request) : described(source, name);
+}
+
+/** `source` with a name and a chain, where it has them. */
+export function described(source: KeySource, name: string | undefined, chain?: SourceMetadata['chain']): KeySource {
+  return name || chain
+    ? { ...source, metadata: { ...source.metadata, ...(name && { name }), ...(chain && { chain }) } }
+    : source;
 }
 
 export function reportOthers({ repair }: ReadRequest): void {
@@ -39,11 +45,11 @@ export function listing(members: readonly Member[], request: ReadRequest): KeyLi
   return runLongTask(longListing(members, request));
 }
 
-/** `listing`, with a pause before each member. With `skipsUnknown`, a whole list leaves out the types that nobody reads. */
+/** `listing`, with a pause before each member. It leaves out those whose error `skips` accepts, unless all are such. */
 export function* longListing(
   members: readonly Member[],
   request: ReadRequest,
-  skipsUnknown = false,
+  skips?: (error: unknown) => error is EvpError,
 ): Pausing<KeyListSource> {
   enforceLimit('number of keys in the file', members.length, MOST_KEYS);
   const refusals: EvpError[] = [];
@@ -53,7 +59,7 @@ export function* longListing(
     try {
       entries.push({ name: member.name || undefined, source: member.read() });
     } catch (error) {
-      if (!skipsUnknown || !isDecline(error)) throw error;
+      if (!skips?.(error)) throw error;
       enforceLimit('number of keys of unknown types in the file', refusals.push(error), MOST_UNKNOWN);
     }
   }

@@ -29,7 +29,7 @@ interface Parts {
  *   seed [0] IMPLICIT OCTET STRING, expandedKey OCTET STRING,
  *   both SEQUENCE { seed OCTET STRING, expandedKey OCTET STRING } }
  */
-function readChoice(reader: DerReader, { privateLength, publicLength }: SeededKeyFormat): Parts {
+function readChoice(reader: DerReader, { seedLength, privateLength, publicLength }: SeededKeyFormat): Parts {
   if (reader.peek() === primitiveTag(0)) return { seed: reader.contents(primitiveTag(0), 'the seed') };
   if (reader.peek() === Tag.sequence) {
     return reader.sequence('the seed and the expanded key', (fields) => ({
@@ -38,6 +38,8 @@ function readChoice(reader: DerReader, { privateLength, publicLength }: SeededKe
     }));
   }
   const priv = reader.octetString('the expanded key');
+  // Bouncy Castle 1.79 put the seed here.
+  if (priv.length === seedLength) return { seed: priv };
   // The Open Quantum Safe provider appends the public key.
   if (priv.length !== privateLength + publicLength) return { priv };
   return { priv: priv.subarray(0, privateLength), pub: priv.subarray(privateLength) };

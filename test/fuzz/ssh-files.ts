@@ -94,13 +94,17 @@ const sha1 = (...parts) => createHash('sha1').update(join(parts)).digest();
 let stretched;
 
 /** The PuTTY manual, appendix C. Characters of the comment stand for bytes. */
-export function ppkOf(key, { version = 3, isEncrypted = false, comment = 'sample', fields = puttyFields(key) } = {}) {
+export function ppkOf(
+  key,
+  { version = 3, isEncrypted = false, comment = 'sample', fields = puttyFields(key), pass: given = undefined } = {},
+) {
   const [blob, secret, encryption] = [publicBlob(key), strings(fields), isEncrypted ? 'aes256-cbc' : 'none'];
   const plain = join(secret, Buffer.alloc(isEncrypted ? -secret.length & 15 : 0, 9));
-  const pass = isEncrypted ? passphrase : '';
-  stretched ??= argon2id(passphrase, SALT, { m: 8, t: 1, p: 1, dkLen: 80 });
+  const pass = isEncrypted ? (given ?? passphrase) : '';
+  const stretch = (text) => argon2id(text, SALT, { m: 8, t: 1, p: 1, dkLen: 80 });
+  const newer = given ? stretch(new Uint8Array(given)) : (stretched ??= stretch(passphrase));
   const older = join(sha1(uint32(0), pass), sha1(uint32(1), pass).subarray(0, 12), Buffer.alloc(16));
-  const secrets = version === 3 ? stretched : join(older, sha1('putty-private-key-file-mac-key', pass));
+  const secrets = version === 3 ? newer : join(older, sha1('putty-private-key-file-mac-key', pass));
   const cipher = createCipheriv('aes-256-cbc', secrets.subarray(0, 32), secrets.subarray(32, 48));
   const mac = createHmac(version === 3 ? 'sha256' : 'sha1', version === 3 && !isEncrypted ? '' : secrets.subarray(48));
   mac.update(strings([key.type, encryption, Buffer.from(comment, 'latin1'), blob, plain]));

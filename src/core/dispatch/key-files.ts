@@ -1,3 +1,4 @@
+import type { Bytes } from '../../common/bytes.js';
 import type { Param } from '../../params/param.js';
 import type { Selection } from '../../params/selection.js';
 import type { ParamDescriptor } from '../../params/types.js';
@@ -6,8 +7,37 @@ import type { Core } from './core.js';
 /** A passphrase or PIN. Text is used as UTF-8. */
 export type Passphrase = string | Uint8Array;
 
+/** What a key's file said of it. Nothing here is verified. */
+export interface KeyMetadata {
+  /** Its `kid`, PKCS#12 alias or SSH comment. */
+  readonly name?: string;
+  /** A JWK's `alg`, such as `PS256`. */
+  readonly alg?: string;
+  /** A JWK's `use`, such as `sig`. */
+  readonly use?: string;
+  /** A JWK's `key_ops`. */
+  readonly keyOps?: readonly string[];
+  /** The chain as DER, with this key's own certificate first. */
+  readonly certificates?: readonly Bytes[];
+}
+
+/** Signing or encryption, by the names of a JWK's `use`. */
+export type KeyPurpose = 'sig' | 'enc';
+
+/** What becomes `key.metadata`. A member with no value is left out, and is not `undefined`. */
+export interface SourceMetadata extends Omit<KeyMetadata, 'certificates'> {
+  /** Gives `certificates` whenever they are asked for. `isOwn` tells whether a certificate holds the key. */
+  readonly chain?: (isOwn: (certificate: Uint8Array) => boolean) => readonly Uint8Array[];
+}
+
+/** What every kind of source may have. */
+export interface DescribedSource {
+  /** Holds for each key inside. Where two layers state one thing, the outer one wins. */
+  readonly metadata?: SourceMetadata | undefined;
+}
+
 /** A key as parameters, for any provider to import. */
-export interface KeyParamsSource {
+export interface KeyParamsSource extends DescribedSource {
   readonly type: string;
   readonly params: readonly Param[];
   /** Set if damage to the private half would go unseen. The key must then pass the quick pairwise check. */
@@ -15,13 +45,13 @@ export interface KeyParamsSource {
 }
 
 /** A key that stays in the provider that found it, for that provider's `load`. */
-export interface KeyReferenceSource {
+export interface KeyReferenceSource extends DescribedSource {
   readonly type: string;
   readonly reference: unknown;
 }
 
 /** Data that decoders have yet to read. */
-export interface EncodedSource {
+export interface EncodedSource extends DescribedSource {
   readonly data: Uint8Array | object;
   /** Matched against the decoders' `input` property and names, such as `der`; by default all are tried. */
   readonly input?: string | undefined;
@@ -30,7 +60,7 @@ export interface EncodedSource {
 }
 
 /** The keys of a file in its order, with their names. It answers a request that has `wantsAll` or a `name`. */
-export interface KeyListSource {
+export interface KeyListSource extends DescribedSource {
   readonly entries: readonly { readonly name?: string | undefined; readonly source: KeySource }[];
   /** Leaves out an entry of a type that no decoder reads, with the repair `unread-keys`, unless all are such. */
   readonly skipsUnknown?: boolean | undefined;
@@ -67,6 +97,10 @@ export interface ReadRequest extends KdfBudget {
   readonly wantsAll?: boolean | undefined;
   /** The name of the key that the caller takes. Keys of other names need not be listed. */
   readonly name?: string | undefined;
+  /** What the caller wants a key for. A decoder passes over the keys that their file marks for something else. */
+  readonly use?: KeyPurpose | undefined;
+  /** Whether the query allows a decoder of this `input`, to hand data on to. */
+  readonly canRead?: ((input: string) => boolean) | undefined;
   /** Notes a repair. The caller hears of it only if this decoder's result leads to a key. */
   readonly repair: (name: string, message: string) => void;
   /** The file codecs of the key types that the query allows, for a container to find one among. */
@@ -90,6 +124,13 @@ export interface WriteRequest extends KdfBudget {
   passphrase(): Uint8Array;
   /** The caller's parameters, converted by `descriptors`. Throws `ERR_UNKNOWN_PARAM` for any other. */
   params(descriptors: readonly ParamDescriptor[]): readonly Param[];
+  /** What the key's own file said of it. */
+  readonly metadata?: Omit<KeyMetadata, 'certificates'> | undefined;
+  /**
+   * For a format that holds certificates: the caller's, or else those of the key's file, with the key's own first.
+   * `read` splits each of the caller's files into DER. Throws `ERR_INVALID_ARGUMENT` if none is this key's.
+   */
+  readonly chain?: ((read: (file: Uint8Array) => readonly Uint8Array[]) => readonly Uint8Array[]) | undefined;
   /**
    * For a container: what the key type's own encoder writes, in the clear. `descriptors` are the caller's parameters
    * that the container may take. A container that returns this very value leaves the work to the next one.

@@ -28,8 +28,26 @@ const CURVES: Registry<string> = {
   8: 'secp256k1',
 };
 
-/** The algorithms that say what an AKP key is: RFC 9964. */
-const ALGORITHMS: Registry<string> = { [-48]: 'ML-DSA-44', [-49]: 'ML-DSA-65', [-50]: 'ML-DSA-87' };
+/** The signature algorithms that JOSE has too. The last three say what an AKP key is: RFC 9964. */
+const ALGORITHMS: Registry<string> = {
+  [-7]: 'ES256',
+  [-35]: 'ES384',
+  [-36]: 'ES512',
+  [-47]: 'ES256K',
+  [-8]: 'EdDSA',
+  [-37]: 'PS256',
+  [-38]: 'PS384',
+  [-39]: 'PS512',
+  [-257]: 'RS256',
+  [-258]: 'RS384',
+  [-259]: 'RS512',
+  [-48]: 'ML-DSA-44',
+  [-49]: 'ML-DSA-65',
+  [-50]: 'ML-DSA-87',
+};
+
+/** The values of `key_ops`, from 1 on: RFC 9052, table 5. */
+const OPERATIONS = ['sign', 'verify', 'encrypt', 'decrypt', 'wrapKey', 'unwrapKey', 'deriveKey', 'deriveBits'];
 
 /** Reads a COSE key, as CBOR or as the `Map` that a CBOR library makes of it. */
 export const coseDecoder: DecoderDispatch = {
@@ -38,8 +56,12 @@ export const coseDecoder: DecoderDispatch = {
     const key = (isBytes(data) ? readCbor(data) : data) as ReadonlyMap<unknown, unknown>;
     const { kty, members } = lookUp(KEY_TYPES, key.get(1), 'key type');
     const kid = key.get(2);
-    const jwk: Record<string, string | undefined> = { kty, kid: isBytes(kid) ? utf8ToText(kid) : undefined };
-    if (kty === 'AKP') jwk.alg = lookUp(ALGORITHMS, key.get(3), 'algorithm');
+    const jwk: Record<string, unknown> = { kty, kid: isBytes(kid) ? utf8ToText(kid) : undefined };
+    const [alg, operations] = [key.get(3), key.get(4)];
+    if (kty === 'AKP') jwk.alg = lookUp(ALGORITHMS, alg, 'algorithm');
+    else if (typeof alg === 'number') jwk.alg = ALGORITHMS[alg];
+    if (Array.isArray(operations))
+      jwk.key_ops = operations.map((each: unknown) => (typeof each === 'number' ? OPERATIONS[each - 1] : each));
     members.forEach((name, index) => {
       const value = key.get(-1 - index);
       if (name === undefined || value === undefined) return;

@@ -13,6 +13,8 @@ export const derDecoder: DecoderDispatch = {
   decode({ data, input, label }, request) {
     if (!isBytes(data) || (input === undefined && !startsLikeDer(data))) return undefined;
     if (isPkcs12(data)) return { data, input: 'pkcs12' };
+    if (label !== undefined && !startsLikeDer(data) && labelled(label, request).length === 0)
+      throw new EvpError('ERR_DECODE_FAILED', `Expected a key, but no decoder reads a block labelled ${quote(label)}`);
     return inBlock(label, () => read(firstElement(data, label, request), label, request));
   },
 };
@@ -37,10 +39,7 @@ function read(der: Uint8Array, label: string | undefined, request: ReadRequest):
   if (fitting.length === 0) {
     // The structure that was promised can best say what is wrong.
     if (named.length > 0) return readAs(named[0]);
-    throw new EvpError(
-      'ERR_DECODE_FAILED',
-      `Bad DER at byte 0: expected a key, found a structure of the shape ${shape}`,
-    );
+    throw new EvpError('ERR_DECODE_FAILED', `Expected a key, but the DER holds a structure of the shape ${shape}`);
   }
   if (label !== undefined) request.repair('label', `its label ${quote(label)} names the wrong structure`);
   return likeliest(fitting, readAs);

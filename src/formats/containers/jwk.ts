@@ -4,14 +4,21 @@ import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../common/limits.js';
 import { quote } from '../../common/text.js';
-import type { DecoderDispatch, EncodedSource, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import type {
+  DecoderDispatch,
+  EncodedSource,
+  KeyListSource,
+  KeySource,
+  ReadRequest,
+} from '../../core/dispatch/key-files.js';
 import type { Pausing } from '../../core/long-task.js';
 import { isDecline, readKey } from '../find-codec.js';
-import { type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
+import { isIncomplete, type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
 import { isListing, longListing, MOST_KEYS, MOST_UNKNOWN, named } from '../listing.js';
 import { pausingDecoder } from '../pausing-decoder.js';
 import { liveTextOf, textOf } from '../source-text.js';
 import { fromAzure, isJwkLike } from './jwk-dialect.js';
+import { allowsUse, metadataIn, statedIn } from './jwk-metadata.js';
 
 const MOST_ESCAPINGS = 3;
 
@@ -25,12 +32,26 @@ export const jwkDecoder: DecoderDispatch = pausingDecoder(function* (source, req
   if (isBytes(data) && !data.includes(0x7b)) return undefined;
   const value = (isBytes(data) ? yield* parse(source, request) : data) as Jwk | undefined;
   if (!value) return undefined;
-  if (isListing(request) && Array.isArray(value.keys)) return yield* readSet(value.keys, request);
-  const jwk = fromAzure(onlyKey(value), request);
+  const keys = Array.isArray(value.keys) ? forUse(value.keys, request) : undefined;
+  if (keys && isListing(request)) return yield* readSet(keys, request);
+  if (keys && !(keys.length === 1 && isJwkLike(keys[0]))) return onlyKey(yield* readSet(keys, request));
+  const jwk = fromAzure(keys ? (keys[0] as Jwk) : value, request);
   // What was text, a set or a dialect goes back to all the decoders of JWKs.
   if (jwk !== data) return { data: jwk, input: 'jwk' };
+  if (forUse([jwk], request).length === 0) return { entries: [] };
   return named(kidOf(jwk), readJwk(jwk, request), request);
 });
+
+/** Without those that are marked for another use than the caller's. Only a caller who takes all may be left with none. */
+function forUse(keys: readonly unknown[], { use, name, wantsAll }: ReadRequest): readonly unknown[] {
+  enforceLimit('number of keys in the JWK Set', keys.length, MOST_KEYS);
+  if (use === undefined) return keys;
+  const fitting = keys.filter((jwk) => !isJwkLike(jwk) || allowsUse(statedIn(jwk), use));
+  const isWanted = (jwk: unknown): boolean => name === undefined || (isJwkLike(jwk) && jwk.kid === name);
+  if (fitting.some(isWanted) || !keys.some(isWanted) || (wantsAll && name === undefined)) return fitting;
+  const which = name === undefined ? 'Every key of the input' : `The key named ${quote(name)}`;
+  throw new EvpError('ERR_NOT_FOUND', `${which} has a use, key_ops or alg for something other than "${use}"`);
+}
 
 function readJwk(jwk: Jwk, request: ReadRequest): KeySource {
   const size = Object.values(jwk).reduce(
@@ -40,21 +61,21 @@ function readJwk(jwk: Jwk, request: ReadRequest): KeySource {
   enforceLimit('size of the JWK, in characters,', size, LIMITS.fileBytes);
   const kty = jwkString(jwk, 'kty');
   const details = [jwk.crv ?? jwk.alg].filter((detail) => typeof detail === 'string');
-  return readKey(
+  const key = readKey(
     request,
     ({ jwk: form }) =>
       form && Object.entries(form.marks).every(([name, mark]) => jwk[name] === mark) ? form.read(jwk) : undefined,
     () => `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
   );
+  return { ...key, metadata: metadataIn(jwk) };
 }
 
 function kidOf({ kid }: Jwk): string | undefined {
   return typeof kid === 'string' ? kid : undefined;
 }
 
-/** RFC 7517, section 5: a key of a type that is not understood is passed over. */
-function* readSet(keys: readonly unknown[], request: ReadRequest): Pausing<KeySource> {
-  enforceLimit('number of keys in the JWK Set', keys.length, MOST_KEYS);
+/** RFC 7517, section 5: a key that lacks a member, or whose type is not understood, is passed over. */
+function* readSet(keys: readonly unknown[], request: ReadRequest): Pausing<KeyListSource> {
   let unknown = 0;
   const read = (jwk: Jwk): KeySource => {
     try {
@@ -70,16 +91,14 @@ function* readSet(keys: readonly unknown[], request: ReadRequest): Pausing<KeySo
     if (!isJwkLike(jwk)) throw jwkFailure('keys', `has no object at index ${index}`);
     return { name: kidOf(jwk), read: () => read(fromAzure(jwk, request)) };
   });
-  return { ...(yield* longListing(members, request)), skipsUnknown: true };
+  return { ...(yield* longListing(members, request, isIncomplete)), skipsUnknown: true };
 }
 
-function onlyKey(value: Jwk): Jwk {
-  if (!Array.isArray(value.keys)) return value;
-  const keys: unknown[] = value.keys;
-  if (keys.length === 1 && isJwkLike(keys[0])) return keys[0];
+function onlyKey({ entries }: KeyListSource): KeySource {
+  if (entries.length === 1) return entries[0].source;
   throw jwkFailure(
     'keys',
-    `holds ${keys.length} entries, not one key. Pass the one that you want, or its kid as the name`,
+    `holds ${entries.length} entries, not one key. Pass the one that you want, or its kid as the name`,
   );
 }
 

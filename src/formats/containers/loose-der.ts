@@ -1,11 +1,12 @@
 import { berToDer } from '../../codec/ber.js';
-import { outline } from '../../codec/der-outline.js';
+import { outline, startsLikePrivateKey } from '../../codec/der-outline.js';
 import { DerReader } from '../../codec/der-reader.js';
 import { Tag } from '../../codec/der-tags.js';
 import { element, sequence } from '../../codec/der-writer.js';
 import { concatBytes, equalBytes, isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch, ReadRequest } from '../../core/dispatch/key-files.js';
-import { isDamage } from '../damage.js';
+import { keysOfCertificates, leadingCertificates } from '../certificates.js';
+import { unlessDamaged } from '../damage.js';
 import type { DerForm, KeyCodec } from '../key-codec.js';
 import { PKCS8, readPkcs8, readSpki, SPKI } from '../key-info.js';
 
@@ -15,14 +16,21 @@ const ZERO = Uint8Array.of(0);
 export const looseDerDecoder: DecoderDispatch = {
   decode({ data, label }, request) {
     if (!isBytes(data) || data[0] !== Tag.sequence) return undefined;
-    try {
+    const signed = leadingCertificates(data);
+    // A private key after a certificate must not give way to it.
+    if (
+      signed.certificates.length > 0 &&
+      signed.certificates[0].length < data.length &&
+      !startsLikePrivateKey(signed.rest)
+    ) {
+      if (signed.rest.length > 0) request.repair('trailing-bytes', 'other bytes follow its certificate');
+      return keysOfCertificates(signed.certificates, request);
+    }
+    return unlessDamaged(() => {
       const { der, rest } = tightened(data, request);
       const mended = concatBytes(mendKey(der, label, request), rest);
       return equalBytes(mended, data) ? undefined : { data: mended, input: 'der', label };
-    } catch (error) {
-      if (isDamage(error)) return undefined;
-      throw error;
-    }
+    });
   },
 };
 
@@ -54,12 +62,7 @@ function mendKey(der: Uint8Array, label: string | undefined, request: ReadReques
 
 /** `key` as DER, unless it is no ASN.1 at all, as a point is not. */
 function innerElement(key: Uint8Array, request: ReadRequest): Uint8Array | undefined {
-  try {
-    return berToDer(key).rest.length === 0 ? tightened(key, request).der : undefined;
-  } catch (error) {
-    if (isDamage(error)) return undefined;
-    throw error;
-  }
+  return unlessDamaged(() => (berToDer(key).rest.length === 0 ? tightened(key, request).der : undefined));
 }
 
 function fieldsOf(der: Uint8Array): Uint8Array[] {

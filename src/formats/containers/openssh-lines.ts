@@ -10,7 +10,8 @@ import { quote } from '../../common/text.js';
 import type { EncodedSource, KeyParamsSource, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
 import type { Pausing } from '../../core/long-task.js';
 import { isDamage } from '../damage.js';
-import { isListing, longListing, type Member, MOST_KEYS, reportOthers } from '../listing.js';
+import { isDecline } from '../find-codec.js';
+import { described, isListing, longListing, type Member, MOST_KEYS, reportOthers } from '../listing.js';
 import { liveTextOf, textOf, unwrappedTextOf } from '../source-text.js';
 import { readSshBlob } from '../ssh-keys.js';
 import { type KeyLine, unrevoked } from './openssh-revocation.js';
@@ -47,12 +48,12 @@ export function* readKeyLines(given: EncodedSource, request: ReadRequest): Pausi
   if (isListing(request)) {
     const [live, written] =
       wrappings.length > 0 ? [text, text] : [yield* liveTextOf(source, raw, () => undefined), raw];
-    return yield* longListing(yield* membersOf(live, written, revocations, request), request, true);
+    return yield* longListing(yield* membersOf(live, written, revocations, request), request, isDecline);
   }
   const keys = yield* findKeys(text);
   if (keys.length > 1 || text.includes(PPK_MARK)) reportOthers(request);
   const key = keys.find(unrevoked([...keys, ...revocations], request));
-  if (key) return readLine(text, key, request);
+  if (key) return described(readLine(text, key, request), commentOf(key, wrappings.length > 0 ? text : raw));
   throw new EvpError('ERR_INVALID_KEY', 'The OpenSSH key or its issuer is marked @revoked, so it must not be used');
 }
 
@@ -122,13 +123,23 @@ function* membersOf(
     if (key.index < end) continue;
     for (; end < key.index; number++) end = (text.indexOf('\n', end + 1) + 1 || text.length + 1) - 1;
     if (!isLive(key)) continue;
-    const [digits, line] = [key.lines.split('\n', 1)[0], writtenLines.at(number) ?? ''];
-    const name = line.includes(digits) ? line.slice(line.lastIndexOf(digits) + digits.length).trim() : undefined;
-    members.push({ name, read: () => readLine(text, key, request) });
+    members.push({ name: commentOf(key, writtenLines.at(number) ?? ''), read: () => readLine(text, key, request) });
   }
   const lines = text.match(/\S.*/g)?.length ?? 0;
   if (lines > keys.length) request.repair('surrounding-text', 'it has lines that hold no key');
   return members;
+}
+
+/** What follows the key on its line of `text`. */
+function commentOf({ lines }: KeyLine, text: string): string | undefined {
+  const digits = lines.split('\n', 1)[0];
+  const start = text.lastIndexOf(digits);
+  return start < 0
+    ? undefined
+    : text
+        .slice(start + digits.length)
+        .split('\n', 1)[0]
+        .trim();
 }
 
 function readLine(text: string, { keyType, lines, index }: KeyLine, request: ReadRequest): KeyParamsSource {

@@ -1,9 +1,10 @@
 import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { EvpError } from '../../common/errors.js';
-import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import type { DecoderDispatch, KeySource } from '../../core/dispatch/key-files.js';
 import { pausingDecoderWithKdfs } from '../async-kdfs.js';
-import { longListing, type Member } from '../listing.js';
+import { described, longListing, type Member } from '../listing.js';
 import { isOpensshPrivate, isPlainOpenssh, readOpensshPrivate } from './openssh-private.js';
+import { certificatesAmong, isCertificateBlock } from './pem-certificates.js';
 import { contentOf, type PemText, preference, readBlock, reportText, textsAround } from './pem.js';
 
 /** Blocks that hold public keys, and that a single read takes only for want of any other. */
@@ -12,12 +13,12 @@ const LAST_RESORTS = /CERTIFICATE ?REQUEST|PKCS ?#?7|^CMS$/;
 /** What `openssl pkcs12` prints before a block. */
 const ATTRIBUTES = /^(?:Bag Attributes|Key Attributes|subject=|issuer=|[ \t]{1,16}\w[\w. ]{0,80}:).*$/gm;
 
-/** Reads all the blocks that the PEM decoder found, or the one of a name. */
+/** Reads all the blocks that the PEM decoder found, or one of them, each with its name and its chain. */
 export const pemBundleDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* ({ data }, request, core) {
-  const { text, blocks, written } = data as PemText;
+  const { text, blocks, written, chosen: only } = data as PemText;
   const { repair } = request;
   const before = textsAround(text, blocks);
-  reportText(before.map((part) => part.replace(ATTRIBUTES, '')).join(''), request);
+  if (!only) reportText(before.map((part) => part.replace(ATTRIBUTES, '')).join(''), request);
   yield;
 
   // In `text`, what looks like an escape or a comment inside a name has been changed.
@@ -36,6 +37,12 @@ export const pemBundleDecoder: DecoderDispatch = pausingDecoderWithKdfs(function
     };
   });
   yield;
+  const withChain = chainsIn(
+    text,
+    blocks,
+    all.filter(({ content }) => content === 'private' || content === 'public').length,
+  );
+  if (only) return withChain(readBlock(text, only, request), only, all[blocks.indexOf(only)].name);
   // Parameters are a key's preamble, unless the file has nothing else.
   const keys = all.filter(({ content }) => content !== 'parameters' && content !== 'unknown');
   const parameters = all.filter(({ content }) => content === 'parameters');
@@ -61,14 +68,32 @@ export const pemBundleDecoder: DecoderDispatch = pausingDecoderWithKdfs(function
   const members = chosen.map(({ block, name }): Member => {
     const bytes = !isFound && block.begin.label.includes('OPENSSH') && readPemBlock(text, block, repair).bytes;
     if (!bytes || !isOpensshPrivate(bytes))
-      return { name: name ?? plainComment(block), read: () => readBlock(text, block, request) };
+      return { name: name ?? plainComment(block), read: () => withChain(readBlock(text, block, request), block) };
     const { key, comment } = readOpensshPrivate(bytes, request, core);
     isFound = !request.wantsAll && comment === request.name;
-    return { name: comment, read: () => key };
+    return { name: comment, read: () => withChain(key, block) };
   });
   yield;
   return yield* longListing(members, request);
 });
+
+/** Gives the key of a block its chain among the bundle's certificates. `keys` counts the blocks that are bare keys. */
+function chainsIn(
+  text: string,
+  blocks: readonly PemBlock[],
+  keys: number,
+): (source: KeySource, block: PemBlock, name?: string) => KeySource {
+  const indices = new Map(blocks.filter(isCertificateBlock).map((block, index) => [block, index]));
+  const certificates = indices.size > 0 ? certificatesAmong(text, [...indices.keys()]) : undefined;
+  return (source, block, name) => {
+    const index = indices.get(block);
+    return described(
+      source,
+      name,
+      index === undefined ? certificates?.chainFor(keys <= 1) : certificates?.chainAt(index),
+    );
+  };
+}
 
 function isSsh2({ begin }: PemBlock): boolean {
   return begin.label === 'SSH2 PUBLIC KEY';

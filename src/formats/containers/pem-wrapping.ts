@@ -8,7 +8,7 @@ import { ANY_KEY_TYPE, type EncoderDispatch, type WriteRequest } from '../../cor
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import { KeyPart } from '../../params/selection.js';
 import type { ParamDescriptor } from '../../params/types.js';
-import { isDamage } from '../damage.js';
+import { unlessDamaged } from '../damage.js';
 import { PKCS8, SPKI } from '../key-info.js';
 
 export type Armour = 'der' | 'pem';
@@ -31,19 +31,15 @@ export interface Wrapping {
 
 const PLAIN_PEM = /^-----BEGIN ([^\r\n]+)-----\r?\n([\w+/=\r\n]+)-----END \1-----\s*$/;
 
-function blockOf(written: unknown, { selection }: WriteRequest): Block | undefined {
+export function blockOf(written: unknown, { selection }: WriteRequest): Block | undefined {
   const pem = typeof written === 'string' ? PLAIN_PEM.exec(written) : undefined;
   const der = pem ? decodeBase64(pem[2].replace(/\s/g, '')) : written;
   if (!isBytes(der)) return undefined;
-  try {
-    const shape = outline(der);
-    const usual = selection & KeyPart.privateKey ? PKCS8 : SPKI;
-    const label = pem?.[1] ?? (usual.shape.test(shape) ? usual.labels[0] : undefined);
-    return label === undefined ? undefined : { label, der, shape };
-  } catch (error) {
-    if (isDamage(error)) return undefined;
-    throw error;
-  }
+  const shape = unlessDamaged(() => outline(der));
+  if (shape === undefined) return undefined;
+  const usual = selection & KeyPart.privateKey ? PKCS8 : SPKI;
+  const label = pem?.[1] ?? (usual.shape.test(shape) ? usual.labels[0] : undefined);
+  return label === undefined ? undefined : { label, der, shape };
 }
 
 export function armoured(output: Armour, label: string, der: Uint8Array): string | Uint8Array {

@@ -16,6 +16,8 @@ export interface PemText {
   readonly blocks: readonly PemBlock[];
   /** With its comments and escapes. */
   readonly written: string;
+  /** The block to read, unless the caller wants every key or one by name. */
+  readonly chosen?: PemBlock;
 }
 
 /**
@@ -34,7 +36,11 @@ export const pemDecoder: DecoderDispatch = pausingDecoder(function* (source, req
   if (isListing(request)) return { data: { text, blocks, written } satisfies PemText, input: 'pem_bundle' };
   yield;
   reportSurroundings(text, blocks, request);
-  return readBlock(text, likeliest(blocks, request), request);
+  const chosen = likeliest(blocks, request);
+  // A name or a certificate may stand beside the key.
+  const saysMore = blocks.length > 1 || chosen.begin.start > 0 || chosen.begin.label.startsWith('SSH2');
+  if (!saysMore || !request.canRead?.('pem_bundle')) return readBlock(text, chosen, request);
+  return { data: { text, blocks, written, chosen } satisfies PemText, input: 'pem_bundle' };
 });
 
 /** The first block of the kind that the caller prefers. */

@@ -1,14 +1,23 @@
-import { type AlgorithmIdentifier, parseSequence, readAlgorithm } from '../../codec/algorithm-identifier.js';
+import {
+  type AlgorithmIdentifier,
+  parseSequence,
+  readAlgorithm,
+  writeAlgorithm,
+} from '../../codec/algorithm-identifier.js';
 import type { DerReader } from '../../codec/der-reader.js';
-import { equalBytes, wipe } from '../../common/bytes.js';
+import { integer, nullValue, octetString, sequence } from '../../codec/der-writer.js';
+import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { ReadRequest } from '../../core/dispatch/key-files.js';
+import type { KdfBudget, ReadRequest, WriteRequest } from '../../core/dispatch/key-files.js';
+import { randomSource } from '../../core/random-source.js';
 import { toBmpString, widen } from '../encryption/bmp-string.js';
 import { hmacDigest, readCount, readKdf } from '../encryption/pbes2-kdfs.js';
 import { fetchFor, type Password } from '../encryption/scheme.js';
 
 const PBMAC1 = '1.2.840.113549.1.5.14';
+const SALT_BYTES = 16;
 const EMPTY = new Uint8Array(0);
 
 /** MacData ::= SEQUENCE { mac DigestInfo, macSalt OCTET STRING, iterations INTEGER DEFAULT 1 } */
@@ -36,7 +45,7 @@ export function readMacData(reader: DerReader): MacData {
 }
 
 /** RFC 7292, appendix B.4. */
-function classicScheme({ algorithm, salt, iter }: MacData, request: ReadRequest, core: Core): MacScheme {
+function classicScheme({ algorithm, salt, iter }: Omit<MacData, 'mac'>, request: KdfBudget, core: Core): MacScheme {
   const { name: digest, size } = fetchFor(core, 'digest', algorithm.oid);
   const kdf = fetchFor(core, 'kdf', 'PKCS12KDF');
   return {
@@ -69,21 +78,42 @@ function spellings(bytes: Uint8Array): Required<Password>[] {
 }
 
 /** A file with the empty passphrase opens without anybody being asked. */
-function* candidates(request: ReadRequest): Generator<Required<Password>> {
+export function* candidates(request: ReadRequest): Generator<Required<Password>> {
   if (!request.hasPassphrase) yield* spellings(EMPTY);
   const given = request.passphrase();
   if (request.hasPassphrase || given.length > 0) yield* spellings(given);
 }
 
+function macOf(content: Uint8Array, scheme: MacScheme, password: Required<Password>, core: Core): Uint8Array {
+  const hmac = fetchFor(core, 'mac', 'HMAC');
+  return wiping([scheme.key(password)], (key) => hmac.compute(key, content, { digest: scheme.digest }));
+}
+
+/** New MacData for `content`, with a fresh salt. `oid` names the digest. */
+export function writeMacData(
+  content: Uint8Array,
+  oid: string,
+  iter: number,
+  request: WriteRequest,
+  core: Core,
+): Uint8Array {
+  const algorithm = { oid, parameters: nullValue() };
+  const salt = randomSource(core)(SALT_BYTES);
+  const mac = macOf(
+    content,
+    classicScheme({ algorithm, salt, iter }, request, core),
+    spellings(request.passphrase())[0],
+    core,
+  );
+  const digestInfo = sequence(writeAlgorithm(algorithm.oid, algorithm.parameters), octetString(mac));
+  return sequence(digestInfo, octetString(salt), iter === 1 ? undefined : integer(iter));
+}
+
 /** The password under which the MAC of `content` is right. */
 export function verifyMac(macData: MacData, content: Uint8Array, request: ReadRequest, core: Core): Password {
   const scheme = (macData.algorithm.oid === PBMAC1 ? pbmac1Scheme : classicScheme)(macData, request, core);
-  const hmac = fetchFor(core, 'mac', 'HMAC');
   for (const password of candidates(request)) {
-    const key = scheme.key(password);
-    const mac = hmac.compute(key, content, { digest: scheme.digest });
-    wipe(key);
-    if (equalBytes(mac, macData.mac)) return password;
+    if (equalBytes(macOf(content, scheme, password, core), macData.mac)) return password;
   }
   throw new EvpError(
     'ERR_BAD_PASSPHRASE',

@@ -10,23 +10,25 @@ import { enforceLimit } from '../../common/limits.js';
 import { utf16ToText } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import { Certificates, type Chain } from '../certificates.js';
+import { unlessDamaged } from '../damage.js';
 import { decryptPkcs8 } from '../encryption/encrypted-keys.js';
 import { readScheme } from '../encryption/pbe.js';
-import { decrypt, type Password } from '../encryption/scheme.js';
+import { decrypt, type Password, withFirstRight } from '../encryption/scheme.js';
 import { isDecline } from '../find-codec.js';
 import { readPkcs8, writePkcs8 } from '../key-info.js';
-import { isListing, listing, reportOthers } from '../listing.js';
-import { readMacData, verifyMac } from './pkcs12-mac.js';
-
-const DATA = '1.2.840.113549.1.7.1';
-const ENCRYPTED_DATA = '1.2.840.113549.1.7.6';
-const KEY_BAG = '1.2.840.113549.1.12.10.1.1';
-const SHROUDED_KEY_BAG = '1.2.840.113549.1.12.10.1.2';
-const CERT_BAG = '1.2.840.113549.1.12.10.1.3';
-const SAFE_CONTENTS_BAG = '1.2.840.113549.1.12.10.1.6';
-const FRIENDLY_NAME = '1.2.840.113549.1.9.20';
-const JAVA_TRUSTED = '2.16.840.1.113894.746875.1.1';
-const BMP_STRING = 0x1e;
+import { described, isListing, listing, reportOthers } from '../listing.js';
+import { candidates, readMacData, verifyMac } from './pkcs12-mac.js';
+import {
+  CERT_BAG,
+  DATA,
+  ENCRYPTED_DATA,
+  FRIENDLY_NAME,
+  JAVA_TRUSTED,
+  KEY_BAG,
+  SAFE_CONTENTS_BAG,
+  SHROUDED_KEY_BAG,
+} from './pkcs12-oids.js';
 
 /** A bag has up to four. */
 const MOST_ATTRIBUTES = 8;
@@ -44,6 +46,9 @@ interface Typed {
   readonly value: Uint8Array;
   readonly attributes: Uint8Array | undefined;
 }
+
+/** Decrypts a part of the file, under the password that is known to be right or else under each that may be. */
+type Unlock = <Value>(attempt: (password: () => Password) => Value) => Value;
 
 type ListReader = (der: Uint8Array, what: string) => Typed[];
 
@@ -73,19 +78,38 @@ export const pkcs12Decoder: DecoderDispatch = {
     const content = octetsOf(authSafe);
     const verified = macData && verifyMac(macData, content, request, core);
     if (!verified) request.repair('missing-mac', 'it is PKCS#12 without a MAC');
-    const password = (): Password => verified ?? { bytes: request.passphrase() };
-    const keyOf = (bag: Typed): KeySource => ({ data: contentsOf(bag, password, request, core), input: 'der' });
-    const safes = safesOf(content, password, request, core);
-    if (!isListing(request)) return keyOf(firstKey(safes, request));
-    return listing(
-      everyKey(safes, request).map((bag) => ({ name: friendlyName(bag), read: () => keyOf(bag) })),
-      request,
+    let known = verified;
+    const unlock: Unlock = (attempt) =>
+      withFirstRight(known ? [known] : candidates(request), (password) => {
+        const value = attempt(() => password);
+        known = password;
+        return value;
+      });
+    const keyOf = (bag: Typed): KeySource => ({ data: contentsOf(bag, unlock, request, core), input: 'der' });
+    const safes = safesOf(content, unlock, request, core);
+    if (isListing(request)) {
+      const bags = everyKey(safes, request);
+      const chainOf = chainsIn(safes, core);
+      return listing(
+        bags.map((bag) => ({ name: friendlyName(bag), read: () => described(keyOf(bag), undefined, chainOf(bag)) })),
+        request,
+      );
+    }
+    const bag = firstKey(safes, request);
+    // The key comes first, so that the certificates get only what it leaves of the KDF budget, and never a prompt.
+    const key = keyOf(bag);
+    const readable = known || request.hasPassphrase ? safes : safes.filter(({ isEncrypted }) => !isEncrypted);
+    return described(
+      key,
+      unlessDamaged(() => friendlyName(bag)),
+      chainsIn(readable, core)(bag),
     );
   },
 };
 
 interface Safe {
   readonly isEncrypted: boolean;
+  /** Does its work once. */
   open(): Typed[];
 }
 
@@ -96,23 +120,66 @@ function noKey(): EvpError {
   return new EvpError('ERR_DECODE_FAILED', 'Expected a key or a certificate in the PKCS#12 file, found neither');
 }
 
-function safesOf(content: Uint8Array, password: () => Password, request: ReadRequest, core: Core): Safe[] {
+function safesOf(content: Uint8Array, unlock: Unlock, request: ReadRequest, core: Core): Safe[] {
   const readList = listReader();
   const readBags = (ber: Uint8Array): Typed[] => readSafe(ber, readList);
   const safes = readList(berToDer(content).der, 'a ContentInfo').flatMap((safe): Safe[] => {
-    if (safe.type === DATA) return [{ isEncrypted: false, open: () => readBags(octetsOf(safe)) }];
+    if (safe.type === DATA) return [{ isEncrypted: false, open: once(() => readBags(octetsOf(safe))) }];
     if (safe.type !== ENCRYPTED_DATA) return [];
-    return [{ isEncrypted: true, open: () => decryptSafe(safe.value, readBags, password, request, core) }];
+    return [
+      {
+        isEncrypted: true,
+        open: once(() => unlock((password) => decryptSafe(safe.value, readBags, password, request, core))),
+      },
+    ];
   });
   const { length } = safes.filter(({ isEncrypted }) => isEncrypted);
   enforceLimit('number of encrypted safes in the PKCS#12 file', length, MOST_ENCRYPTED_SAFES);
   return safes;
 }
 
+function once(open: () => Typed[]): () => Typed[] {
+  let bags: Typed[] | undefined;
+  return () => (bags ??= open());
+}
+
+/** Gives the key of each bag its chain. A safe that does not open costs the file its certificates, and not its key. */
+function chainsIn(safes: readonly Safe[], core: Core): (bag: Typed) => Chain {
+  let failure: EvpError | undefined;
+  const bags = safes.flatMap((safe) => {
+    try {
+      return safe.open();
+    } catch (error) {
+      if (!(error instanceof EvpError)) throw error;
+      failure ??= error;
+      return [];
+    }
+  });
+  const indices = new Map(bags.filter(isCertificate).map((bag, index) => [bag, index]));
+  const all = Certificates.of([...indices.keys()].map((bag) => unlessDamaged(() => certificateOf(bag))));
+  const entries = bags.filter((bag) => isKey(bag) || unlessDamaged(() => attribute(bag, JAVA_TRUSTED)));
+  return (bag) => {
+    const index = indices.get(bag);
+    const chain = index === undefined ? all.chainFor(entries.length === 1) : all.chainAt(index);
+    return failure ? withWarning(chain, failure.message, core) : chain;
+  };
+}
+
+/** Only a caller who asks for the certificates has lost anything. */
+function withWarning(chain: Chain, reason: string, core: Core): Chain {
+  return (isOwn) => {
+    core.warn(
+      'WARN_UNREAD_CERTIFICATES',
+      `The certificates of a PKCS#12 file were left out of its key's metadata. ${reason}`,
+    );
+    return chain(isOwn);
+  };
+}
+
 function firstKey(safes: readonly Safe[], request: ReadRequest): Typed {
   const [keys, certificates]: Typed[][] = [[], []];
   for (const safe of [...safes].sort((left, right) => Number(left.isEncrypted) - Number(right.isEncrypted))) {
-    // The key is nearly always in a plain safe. The certificates' safe, often under RC2, then stays shut.
+    // The key is nearly always in a plain safe. The certificates' safe, often under RC2, is then no obstacle.
     if (safe.isEncrypted && keys.length > 0) break;
     try {
       for (const bag of safe.open()) (isKey(bag) ? keys : isCertificate(bag) ? certificates : []).push(bag);
@@ -148,9 +215,13 @@ function everyKey(safes: readonly Safe[], request: ReadRequest): Typed[] {
   return listed;
 }
 
-function contentsOf(bag: Typed, password: () => Password, request: ReadRequest, core: Core): Uint8Array {
-  if (isCertificate(bag)) return octetsOf(readTyped(new DerReader(bag.value), 'the CertBag'));
-  const ber = bag.type === KEY_BAG ? bag.value : decryptPkcs8(bag.value, password, request, core);
+function certificateOf(bag: Typed): Uint8Array {
+  return octetsOf(readTyped(new DerReader(bag.value), 'the CertBag'));
+}
+
+function contentsOf(bag: Typed, unlock: Unlock, request: ReadRequest, core: Core): Uint8Array {
+  if (isCertificate(bag)) return certificateOf(bag);
+  const ber = bag.type === KEY_BAG ? bag.value : unlock((password) => decryptPkcs8(bag.value, password, request, core));
   // Windows gives every key attributes, so here they are no repair.
   return writePkcs8(readPkcs8(berToDer(ber).der));
 }
@@ -168,7 +239,7 @@ function attribute({ attributes }: Typed, oid: string): DerReader | undefined {
 }
 
 function friendlyName(bag: Typed): string | undefined {
-  const name = attribute(bag, FRIENDLY_NAME)?.contents(BMP_STRING, 'the friendly name');
+  const name = attribute(bag, FRIENDLY_NAME)?.contents(Tag.bmpString, 'the friendly name');
   return name && utf16ToText(name, 'utf-16be').replace(/\0$/, '');
 }
 

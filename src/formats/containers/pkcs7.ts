@@ -7,9 +7,9 @@ import { isBytes, joinParts } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { keysOfCertificates } from '../certificates.js';
 import { inBlock } from '../damage.js';
-import { readCertificateKey } from '../key-info.js';
-import { isListing, listing, MOST_KEYS, reportOthers } from '../listing.js';
+import { MOST_KEYS } from '../listing.js';
 import { firstElement } from './der.js';
 
 /** The OID 1.2.840.113549.1.7.2, with its tag and length. */
@@ -33,10 +33,7 @@ export const pkcs7Decoder: DecoderDispatch = {
       });
       if (certificates.length === 0)
         throw new EvpError('ERR_DECODE_FAILED', 'Expected a certificate in the PKCS#7 file, found none');
-      const members = certificates.map((one) => ({ read: () => ({ data: readCertificateKey(one), input: 'der' }) }));
-      if (isListing(request)) return listing(members, request);
-      if (members.length > 1) reportOthers(request);
-      return members[0].read();
+      return keysOfCertificates(certificates, request);
     });
   },
 };

@@ -14,9 +14,10 @@ import type { Core } from '../../core/dispatch/core.js';
 import type { DecoderDispatch, EncodedSource, KeyParamsSource, ReadRequest } from '../../core/dispatch/key-files.js';
 import type { Pausing } from '../../core/long-task.js';
 import { pausingDecoderWithKdfs } from '../async-kdfs.js';
-import { badPassphrase, fetchFor } from '../encryption/scheme.js';
+import { inCodePages } from '../encryption/code-pages.js';
+import { badPassphrase, fetchFor, withFirstRight } from '../encryption/scheme.js';
 import { spendArgon2 } from '../encryption/ssh-costs.js';
-import { isListing, listing, reportOthers } from '../listing.js';
+import { described, isListing, listing, reportOthers } from '../listing.js';
 import { textOf, unwrappedTextOf } from '../source-text.js';
 import { readSshBlob, readSshKey, refuseFido } from '../ssh-keys.js';
 
@@ -38,7 +39,8 @@ export const ppkDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* (sou
   if (starts.length === 0) return undefined;
   enforceLimit('number of PuTTY keys in the file', starts.length, MOST_PPKS);
   const written = (): Uint8Array[] => writtenComments(data, raw);
-  const read = (ppk: Ppk): KeyParamsSource => open(ppk, written, request, core);
+  const read = (ppk: Ppk): KeyParamsSource =>
+    withFirstRight(spellings(request), (spelt) => open(ppk, written, spelt, core));
   if (isListing(request)) {
     const keys = starts.map((start) => readPpk(text, start, repair));
     return listing(
@@ -47,7 +49,8 @@ export const ppkDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* (sou
     );
   }
   if (starts.length > 1) reportOthers(request);
-  return read(readPpk(text, starts[0], repair));
+  const first = readPpk(text, starts[0], repair);
+  return described(read(first), first.comment.trim());
 });
 
 /** A comment holds any text, such as DOMAIN\name or `#2`, so a file that has its own lines is taken as it is. */
@@ -69,6 +72,15 @@ function writtenComments(data: Uint8Array, raw: string): Uint8Array[] {
   const texts = [...new Set([...commentsIn(decodeText(head)), ...commentsIn(raw)])];
   const bytewise = Array.from(head, (byte) => String.fromCharCode(byte)).join('');
   return [...texts.map(utf8ToBytes), ...[...commentsIn(bytewise), ...texts].map(asLatin1)];
+}
+
+/** The request, and then with each other spelling of its passphrase. PuTTY on Windows encrypts under the ANSI one. */
+function* spellings(request: ReadRequest): Generator<ReadRequest> {
+  yield request;
+  for (const spelling of inCodePages(request.passphrase())) {
+    request.repair('code-page', 'its passphrase is in a Windows code page');
+    yield { ...request, passphrase: () => spelling };
+  }
 }
 
 function open(ppk: Ppk, written: () => readonly Uint8Array[], request: ReadRequest, core: Core): KeyParamsSource {

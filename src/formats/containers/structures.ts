@@ -1,8 +1,9 @@
 import { DerReader } from '../../codec/der-reader.js';
+import { copyBytes } from '../../common/bytes.js';
 import type { KeySource, OfferedCodec, ReadRequest } from '../../core/dispatch/key-files.js';
 import { readKey, readWith } from '../find-codec.js';
 import type { DerForm, KeyCodec, KeyFilePart } from '../key-codec.js';
-import { type IdentifiedKey, PKCS8, readCertificateKey, readPkcs8, readSpki, SPKI } from '../key-info.js';
+import { CERTIFICATE, type IdentifiedKey, PKCS8, readCertificateKey, readPkcs8, readSpki, SPKI } from '../key-info.js';
 
 /** A DER structure that holds a key. */
 export interface Structure extends Pick<DerForm, 'labels' | 'shape' | 'isPlausible'> {
@@ -37,10 +38,12 @@ const CONTAINERS: readonly Structure[] = [
   },
   { ...SPKI, holds: 'public', read: (der, request) => byOid(readSpki(der), 'spki', request) },
   {
+    ...CERTIFICATE,
     holds: 'certificate',
-    labels: ['CERTIFICATE', 'X509 CERTIFICATE', 'X.509 CERTIFICATE', 'TRUSTED CERTIFICATE'],
-    shape: /^\{seq seq bits\}$/,
-    read: (der) => ({ data: readCertificateKey(der), input: 'der' }),
+    read(der) {
+      const chain = [copyBytes(der)];
+      return { data: readCertificateKey(der), input: 'der', metadata: { chain: () => chain } };
+    },
   },
 ];
 

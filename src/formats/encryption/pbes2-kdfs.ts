@@ -33,7 +33,8 @@ const HMAC_DIGESTS = new Map([
   ['2.16.840.1.101.3.4.2.16', 'SHA3-512'],
 ]);
 
-const LONGEST_KEY = 128;
+/** RFC 9579 sets no bound for PBMAC1, and Bouncy Castle has written 256. */
+const LONGEST_KEY = 65_536;
 
 /** A KDF with all its settings but the passphrase. */
 export interface Stretcher {

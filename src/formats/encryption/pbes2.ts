@@ -14,6 +14,7 @@ import { fetchFor, type Scheme } from './scheme.js';
 
 export const PBES2 = '1.2.840.113549.1.5.13';
 const RC2_CBC = '1.2.840.113549.3.2';
+const LONGEST_RC2_KEY = 128;
 const SALT_BYTES = 16;
 export const DEFAULT_ROUNDS = 600_000;
 
@@ -69,7 +70,7 @@ export function readPbes2(der: Uint8Array | undefined, budget: KdfBudget, core: 
     const { iv, keybits } = DerReader.parse(parameters, 'the IV', (reader) => readCipherParameters(reader, oid));
     if (iv.length !== cipher.ivLength)
       throw fields.failure(`expected an IV of ${cipher.ivLength} bytes for ${cipher.name}`);
-    const length = keybits ? (kdf.keyLength ?? Math.ceil(keybits / 8)) : cipher.keyLength;
+    const length = keybits ? Math.min(kdf.keyLength ?? Math.ceil(keybits / 8), LONGEST_RC2_KEY) : cipher.keyLength;
     if ((kdf.keyLength ?? length) !== length)
       throw fields.failure(`expected a key length of ${length} for ${cipher.name}`);
     const stretch = kdf.allow(length, budget);

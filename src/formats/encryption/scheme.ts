@@ -35,6 +35,23 @@ export function badPassphrase(): EvpError {
   return new EvpError('ERR_BAD_PASSPHRASE', 'The passphrase is wrong, or the encrypted data is damaged');
 }
 
+/** What `attempt` makes of the first of several guesses that is right. If none is, it throws the first failure. */
+export function withFirstRight<Guess, Value>(guesses: Iterable<Guess>, attempt: (guess: Guess) => Value): Value {
+  let failure: EvpError | undefined;
+  for (const guess of guesses) {
+    try {
+      return attempt(guess);
+    } catch (error) {
+      if (!(error instanceof EvpError)) throw error;
+      // To run out of KDF rounds on a further guess says nothing of the file.
+      if (failure && error.code === 'ERR_LIMIT_EXCEEDED') break;
+      if (error.code !== 'ERR_BAD_PASSPHRASE') throw error;
+      failure ??= error;
+    }
+  }
+  throw failure ?? badPassphrase();
+}
+
 function run(direction: 'encrypt' | 'decrypt', scheme: Scheme, password: Password, data: Uint8Array): Uint8Array {
   const { key, iv } = scheme.derive(password);
   return wiping([key], () => scheme.cipher[direction](key, iv, data, scheme.cipherParams));

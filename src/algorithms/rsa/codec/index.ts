@@ -2,7 +2,7 @@ import { nullValue } from '../../../codec/der-writer.js';
 import type { DerForm, KeyCodec } from '../../../formats/key-codec.js';
 import { RSA_NAMES, RSA_PSS_NAMES } from '../params.js';
 import { type AlgorithmForm, privateKeyForm, publicKeyForm, wrapped } from './der.js';
-import { jwkForm } from './jwk.js';
+import { jwkForm, pssJwkForm } from './jwk.js';
 import { opensshForm } from './openssh.js';
 import { pssParameters } from './pss-params.js';
 import { dumpRestrictions, dumpRsaKey } from './text.js';
@@ -38,6 +38,7 @@ export const rsaCodecs: readonly KeyCodec[] = [
       privateKey: labelledAs('RSA-PSS PRIVATE KEY', privateKeyForm),
       publicKey: labelledAs('RSA-PSS PUBLIC KEY', publicKeyForm),
     },
+    jwk: pssJwkForm,
     text: (params, part) => dumpRsaKey(params, part) + dumpRestrictions(params),
   },
 ];

@@ -1,3 +1,4 @@
+import { EvpError } from '../../../common/errors.js';
 import {
   type Jwk,
   jwkFailure,
@@ -9,9 +10,9 @@ import {
 import type { JwkForm } from '../../../formats/key-codec.js';
 import { type Factor, numberParams, tooManyPrimes } from '../numbers.js';
 import { PRIME_NUMBERS } from '../params.js';
-import { numbersOf, privateNumbersOf } from './view.js';
+import { numbersOf, privateNumbersOf, restrictionsOf } from './view.js';
 
-const CRT_MEMBERS = ['p', 'q', 'dp', 'dq', 'qi', 'oth'];
+const CRT_MEMBERS = ['p', 'q', 'dp', 'dq', 'qi'];
 
 const members = (values: Record<string, bigint>): Record<string, unknown> =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, toJwkMember(value)]));
@@ -21,7 +22,10 @@ export const jwkForm: JwkForm = {
   marks: { kty: 'RSA' },
   read(jwk) {
     const [n, e] = [jwkInteger(jwk, 'n'), jwkInteger(jwk, 'e')];
-    if (!CRT_MEMBERS.some((name) => jwkHas(jwk, name))) return numberParams({ n, e, d: jwkOptionalInteger(jwk, 'd') });
+    const others = readOtherPrimes(jwk.oth ?? []);
+    // .NET writes an empty `oth` on every key.
+    if (others.length === 0 && !CRT_MEMBERS.some((name) => jwkHas(jwk, name)))
+      return numberParams({ n, e, d: jwkOptionalInteger(jwk, 'd') });
     const factors = [
       { prime: jwkInteger(jwk, 'p'), exponent: jwkOptionalInteger(jwk, 'dp') },
       {
@@ -29,7 +33,7 @@ export const jwkForm: JwkForm = {
         exponent: jwkOptionalInteger(jwk, 'dq'),
         coefficient: jwkOptionalInteger(jwk, 'qi'),
       },
-      ...readOtherPrimes(jwk.oth ?? []),
+      ...others,
     ];
     return numberParams({ n, e, d: jwkInteger(jwk, 'd'), factors });
   },
@@ -42,6 +46,23 @@ export const jwkForm: JwkForm = {
       ...members({ n, e, d, p: p.prime, q: q.prime, dp: p.exponent, dq: q.exponent, qi: q.coefficient }),
       oth: oth.length > 0 ? oth : undefined,
     };
+  },
+};
+
+/** A JWK has no type for RSA-PSS, so it is read as plain RSA. Its `alg` can state the restrictions of RFC 7518, 3.5. */
+export const pssJwkForm: JwkForm = {
+  ...jwkForm,
+  write(params) {
+    const { n, e, d } = numbersOf(params);
+    if (d !== undefined) {
+      throw new EvpError(
+        'ERR_UNSUPPORTED_ALGORITHM',
+        'As a JWK, a private RSA-PSS key would lose its restrictions. Write PEM or DER, or the public key alone',
+      );
+    }
+    const { digest = '', 'mgf1-digest': maskDigest, saltlen = 0 } = restrictionsOf(params) ?? {};
+    const bits = Number(/^SHA2-(256|384|512)$/.exec(digest)?.[1]);
+    return { ...members({ n, e }), alg: maskDigest === digest && 8 * saltlen <= bits ? `PS${bits}` : undefined };
   },
 };
 
