@@ -1,8 +1,9 @@
 // What JWS and WebCrypto share: the same few signature schemes, under different names.
-import { decodePair, encodePair } from '../../codec/dss-signature.js';
+import { decodePair, encodePair, type SignaturePair } from '../../codec/dss-signature.js';
 import { notAKey } from '../../common/arguments.js';
 import { bitLength, type Bytes, copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { secp256k1 } from '../../ec/curves/prime.js';
 import type { Abortable, FetchOptions } from '../../evp/options.js';
 import { PKey } from '../../evp/pkey.js';
 import { findByKey } from '../../params/convert.js';
@@ -25,24 +26,44 @@ const CURVES = new Map([
 export interface Traits {
   /** The key's type, or for EC its curve: `P-256`, `secp256k1`, `RSA`, `RSA-PSS`, `ED25519`. */
   readonly kind: string;
+  readonly bits: number;
   /** Absent if the key's own digest is none that these standards name. */
   readonly hash: Hash | undefined;
   readonly isPss: boolean;
   /** The least salt that a restricted RSA-PSS key allows. */
   readonly shortestSalt: number;
+  /** What undoes those of the key's own defaults that would make a variant of EdDSA or ML-DSA. */
+  readonly pure: ParamRecord | undefined;
+  readonly isEc: boolean;
 }
 
 export function traitsOf(key: PKey): Traits {
   if (!(key instanceof PKey)) throw notAKey('key', key, PKey);
+  return key.remember(readTraits);
+}
+
+function readTraits(key: PKey): Traits {
   const value = (name: string): Param['value'] | undefined =>
     findByKey(key.gettableParams(), name) && key.getParams([name]).at(0)?.value;
   const group = String(value('group') ?? 'explicit EC');
   const digest = String(value('mandatory-digest') ?? value('default-digest') ?? 'SHA256');
   const size = /^SHA(?:2?-)?(1|256|384|512)$/i.exec(digest)?.[1];
+  const defaults = key.operationDefaults('signature');
+  const plain = {
+    instance: key.type.replace('ED', 'Ed'),
+    'context-string': new Uint8Array(0),
+    'message-encoding': 1,
+    mu: 0,
+  };
+  const pure = Object.entries(plain).filter(([name]) => findByKey(defaults, name));
+  const isEc = key.isA('EC');
   return {
-    kind: key.isA('EC') ? (CURVES.get(group) ?? group) : key.type.toUpperCase(),
+    isEc,
+    bits: key.bits,
+    pure: pure.length > 0 ? Object.fromEntries(pure) : undefined,
+    kind: isEc ? (CURVES.get(group) ?? group) : key.type.toUpperCase(),
     hash: size === undefined ? undefined : (`SHA-${size}` as Hash),
-    isPss: key.isA('RSA-PSS') || findByKey(key.operationDefaults('signature'), 'pad-mode')?.value === 'pss',
+    isPss: key.isA('RSA-PSS') || findByKey(defaults, 'pad-mode')?.value === 'pss',
     shortestSalt: Number(value('saltlen') ?? 0),
   };
 }
@@ -61,17 +82,19 @@ export async function signPlainly(
   params: ParamRecord,
   options?: FetchOptions & Abortable,
 ): Promise<Bytes> {
-  if (!key.isA('EC')) {
-    // Both standards mean pure EdDSA, whatever variant a remote key has for its default.
-    const pure = findByKey(key.operationDefaults('signature'), 'instance') && {
-      instance: key.type.replace('ED', 'Ed'),
-    };
-    return key.signAsync(message, { ...pure, ...params }, options);
-  }
-  const width = (key.bits + 7) >> 3;
-  // Converted here, since a provider need not know the parameter `signature-format`.
-  const signature = await key.signAsync(message, params, options);
+  const { isEc, kind, bits, pure } = traitsOf(key);
+  const signature = await key.signAsync(message, pure ? { ...pure, ...params } : params, options);
+  if (!isEc) return signature;
+  // Converted here, since a provider need know neither `signature-format` nor `low-s`.
+  const width = (bits + 7) >> 3;
   const pair = decodePair(signature, 'der', width) ?? decodePair(signature, 'ieee-p1363', width);
-  if (pair && bitLength(pair.r | pair.s) <= 8 * width) return copyBytes(encodePair(pair, 'ieee-p1363', width));
+  if (pair && bitLength(pair.r | pair.s) <= 8 * width)
+    return copyBytes(encodePair(kind === 'secp256k1' ? withLowS(pair) : pair, 'ieee-p1363', width));
   throw new EvpError('ERR_PROVIDER_FAILED', `The provider "${key.provider.name}" returned a malformed ECDSA signature`);
+}
+
+/** The standards allow either s, and libsecp256k1 and noble take only the lower. */
+function withLowS({ r, s }: SignaturePair): SignaturePair {
+  const { order } = secp256k1;
+  return { r, s: s > order >> 1n && s < order ? order - s : s };
 }
