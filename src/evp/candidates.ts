@@ -120,8 +120,9 @@ function defaultsOf(
   { manager, data }: KeyObject,
   operation: KeyOperation,
   params: readonly Param[],
+  use?: string,
 ): readonly Param[] | undefined {
-  return manager.dispatch.operationDefaults?.(data, operation, params);
+  return manager.dispatch.operationDefaults?.(data, operation, params, use);
 }
 
 function paramsFor({ dispatch }: Implementation, params: Params): Param[] {
@@ -146,7 +147,7 @@ function* attempt<Op extends KeyOperation | 'keymgmt', Result>(
   const { dispatch, owner } = method;
   if (!job.functions.some((name) => offers(dispatch, name))) throw lacks(method, job.functions[0]);
   let params = given === undefined ? [] : paramsFor(method, given);
-  const defaults = job.operation === 'keymgmt' ? undefined : defaultsOf(home, job.operation, params);
+  const defaults = job.operation === 'keymgmt' ? undefined : defaultsOf(home, job.operation, params, job.functions[0]);
   if (defaults?.length) params = paramsFor(method, [...params, ...defaults]);
   const manager = job.operation === 'keymgmt' ? (method as KeyManager) : managerIn(owner, job.key.manager, method);
 

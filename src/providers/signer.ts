@@ -1,23 +1,45 @@
+import { EvpError } from '../common/errors.js';
+import type { Core } from '../core/dispatch/core.js';
 import { LibContext } from '../core/lib-context.js';
 import type { Provider, ProviderConfig } from '../core/provider.js';
 import type { SignerDefinition } from '../kit/signer/definition.js';
+import { PublicKeyOperations } from '../kit/signer/public-key-operations.js';
 import { type Locals, signerOver } from '../kit/signer/signer-provider.js';
 import baseProvider from './base.js';
 import defaultProvider from './default.js';
 import fips from './fips/index.js';
-import { approveSignatureDigest, approveStrength } from './fips/policy.js';
+import { approveRemoteSigning } from './fips/remote-signing.js';
+import { isPedantic } from './fips/strictness.js';
 
-let plainContext: LibContext | undefined;
-let fipsContext: LibContext | undefined;
+let plain: PublicKeyOperations | undefined;
+/** By the setting `pedantic`. */
+const approved: (PublicKeyOperations | undefined)[] = [];
 
 const locals: Locals = {
-  plain: () => (plainContext ??= new LibContext({ providers: [defaultProvider] })),
-  approved: () => (fipsContext ??= new LibContext({ providers: [fips, baseProvider] })),
-  approveSigning(type, securityBits, digest) {
-    approveStrength(`This ${type} key`, securityBits, []);
-    if (digest !== undefined) approveSignatureDigest(digest, 'sign');
+  plain: () => (plain ??= new PublicKeyOperations(new LibContext({ providers: [defaultProvider] }))),
+  approved(core, query) {
+    const pedantic = Number(hasPedanticFips(core, query));
+    return (approved[pedantic] ??= new PublicKeyOperations(fipsContext(pedantic)));
   },
+  approveSigning: approveRemoteSigning,
 };
+
+function fipsContext(pedantic: number): LibContext {
+  const context = new LibContext();
+  context.load(fips, { pedantic });
+  context.load(baseProvider);
+  return context;
+}
+
+/** The context's fips provider is the one that serves an approved digest, whatever it is named. */
+function hasPedanticFips(core: Core, query: string): boolean {
+  try {
+    return isPedantic(core.fetch('digest', 'SHA256', query).provider);
+  } catch (error) {
+    if (error instanceof EvpError && error.code === 'ERR_UNSUPPORTED_ALGORITHM') return false;
+    throw error;
+  }
+}
 
 /**
  * A whole provider for a cloud KMS or any remote signer, from a public key and one callback. It hashes locally,

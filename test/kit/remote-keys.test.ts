@@ -8,7 +8,9 @@ import {
   verify,
 } from 'node:crypto';
 import { describe, expect, jest, test } from '@jest/globals';
+import { ml_dsa44 } from '@noble/post-quantum/ml-dsa.js';
 import { LibContext, Param, PKey, Selection } from 'evpkit';
+import { signJwt } from 'evpkit/jws';
 import { declareParams, EvpError, signerProvider } from 'evpkit/provider';
 import { checkProvider } from 'evpkit/provider/testing';
 import base from 'evpkit/providers/base';
@@ -363,4 +365,44 @@ describe('the provider', () => {
       expectError(() => kms({}, change), 'ERR_INVALID_PROVIDER', new RegExp(Object.keys(change)[0]));
     },
   );
+});
+
+describe('an ML-DSA key', () => {
+  const { publicKey: pub, secretKey } = ml_dsa44.keygen();
+  const publicKey = PKey.fromData('ML-DSA-44', { pub }, { selection: Selection.publicKey });
+  const signMessage = (message, { params }) =>
+    params.mu
+      ? ml_dsa44.internal.sign(message, secretKey, { externalMu: true })
+      : ml_dsa44.sign(message, secretKey, { context: params['context-string'] });
+
+  test('signs messages, with a context or as μ, and passes checkProvider', async () => {
+    const [key, context, mu] = [await open({ publicKey, signMessage }), utf8('context'), new Uint8Array(64)];
+    expect(ml_dsa44.verify(await key.signAsync(MESSAGE), MESSAGE, pub)).toBe(true);
+    expect(
+      ml_dsa44.verify(await key.signAsync(MESSAGE, { 'context-string': context }), MESSAGE, pub, { context }),
+    ).toBe(true);
+    expect(ml_dsa44.internal.verify(await key.signAsync(mu, { mu: 1 }), mu, pub, { externalMu: true })).toBe(true);
+    await checkProvider(kms({ publicKey, signMessage }), { keys: ['kms:key'] });
+  });
+
+  test('signs a JWT', async () => {
+    const [header, claims, signature] = (await signJwt(await open({ publicKey, signMessage }), {})).split('.');
+    expect(JSON.parse(Buffer.from(header, 'base64url')).alg).toBe('ML-DSA-44');
+    expect(ml_dsa44.verify(Buffer.from(signature, 'base64url'), utf8(`${header}.${claims}`), pub)).toBe(true);
+  });
+
+  test('declines what the signer cannot honour, and catches a wrong signature', async () => {
+    const key = await open({ publicKey, signMessage: () => new Uint8Array(2420), honours: [] });
+    for (const params of [{ deterministic: 1 }, { mu: 1 }, { 'message-encoding': 0 }, { 'context-string': MESSAGE }]) {
+      await expectRejection(key.signAsync(MESSAGE, params, OWN), 'ERR_UNSUPPORTED_ALGORITHM');
+    }
+    await expectRejection(key.signAsync(MESSAGE), 'ERR_PROVIDER_FAILED');
+  });
+});
+
+test('an RSA key that only signs still encrypts, unless it says that nothing decrypts', async () => {
+  expect(rsa.decrypt((await open(signing(rsa))).encrypt(MESSAGE))).toEqual(MESSAGE);
+  const key = await open(signing(rsa, { oaepDigests: [] }));
+  for (const holder of [key, key.dup(Selection.publicKey)])
+    expectError(() => holder.encrypt(MESSAGE), 'ERR_UNSUPPORTED_ALGORITHM');
 });

@@ -84,8 +84,20 @@ export function prepareSignature(
   core: Core,
   ready?: Uint8Array,
 ): SignatureJob {
+  if (use === 'sign') keyOf(data).requirePrivateKey(use);
+  return approvedSignature(policy, use, data, params, core, ready);
+}
+
+/** The same, for a key whose private half may be elsewhere. */
+export function approvedSignature(
+  policy: RsaPolicy,
+  use: SignatureUse,
+  data: RsaKeyData,
+  params: readonly Param[],
+  core: Core,
+  ready?: Uint8Array,
+): SignatureJob {
   const key = keyOf(data);
-  if (use === 'sign') key.requirePrivateKey(use);
   policy.approveKey(key, use, params, core);
   const values = RSA_SIGNATURE_PARAMS.read(params);
   const padding = readPadding(data, values);

@@ -56,9 +56,10 @@ export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
   queryOperationName?(operation: KeyOperation): string | undefined;
   /**
    * Parameters that this key adds to a call which gives only `params`, whichever provider does the work. They must not
-   * repeat a name. Not in OpenSSL.
+   * repeat a name. `use` is the work, such as `encrypt`, and is absent if the caller only asks for the defaults. Throw
+   * to refuse that work on every provider. Not in OpenSSL.
    */
-  operationDefaults?(key: Key, operation: KeyOperation, params: readonly Param[]): readonly Param[];
+  operationDefaults?(key: Key, operation: KeyOperation, params: readonly Param[], use?: string): readonly Param[];
 
   /**
    * Fills an empty key with whichever selected parts `params` hold. If the key then lacks its domain parameters,

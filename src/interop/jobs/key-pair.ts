@@ -4,6 +4,7 @@ import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import { LibContext } from '../../core/lib-context.js';
 import { PKey } from '../../evp/pkey.js';
+import type { ParamRecord } from '../../params/types.js';
 import { Selection } from '../../params/selection.js';
 import defaultProvider from '../../providers/default.js';
 import { kindOf, usagesOf, withSubtle } from '../../providers/webcrypto/key.js';
@@ -52,6 +53,8 @@ const NAMES: Readonly<Partial<Record<string, readonly string[]>>> = {
 };
 
 const backings = new WeakMap<object, Backing>();
+/** By the public key of an RSA-OAEP pair, what stands behind its private key. */
+const decrypters = new WeakMap<object, Backing>();
 let ownContext: LibContext | undefined;
 
 /** Where public keys are read and written, since a key's own context may have no key files. */
@@ -62,6 +65,24 @@ export function publicContext(): LibContext {
 /** `undefined` for a key of the platform's. */
 export function backingOf(key: unknown): Backing | undefined {
   return backings.get(key as object);
+}
+
+/** The private half of the RSA-OAEP pair that has this public key. */
+export function decrypterOf(publicKey: CryptoKey): Backing | undefined {
+  return decrypters.get(publicKey);
+}
+
+/**
+ * The platform encrypts with a pair's public key, and cannot know what a remote key will not decrypt. So that key is
+ * asked. Any other failure is about encrypting here, as with a weak key under FIPS, and the key may still decrypt.
+ */
+export function oaepRefusal(key: PKey, params: ParamRecord): EvpError | undefined {
+  try {
+    key.encrypt(new Uint8Array(), params);
+  } catch (error) {
+    if (error instanceof EvpError && error.code === 'ERR_UNSUPPORTED_ALGORITHM') return error;
+  }
+  return undefined;
 }
 
 /** The name of an algorithm that is given as a string or as an object. */
@@ -87,7 +108,7 @@ export async function toCryptoKeyPair(key: PKey, algorithm: KeyPairAlgorithm | s
   if (Object(wanted) !== wanted) throw wrongType('algorithm', 'an object or a name', wanted);
   const name = chooseName(traits, wanted);
   if (!key.has(Selection.privateKey)) throw new EvpError('ERR_INVALID_KEY', 'A key pair takes a private key');
-  const hash = hashOf(wanted.hash ?? traits.hash ?? 'SHA-256');
+  const hash = name === 'RSA-OAEP' ? oaepHash(key, wanted.hash) : hashOf(wanted.hash ?? traits.hash ?? 'SHA-256');
 
   const data = await key.toDataAsync(Selection.publicKey);
   const half = PKey.fromData(key.type, data, { context: publicContext(), selection: Selection.publicKey });
@@ -112,11 +133,24 @@ export async function toCryptoKeyPair(key: PKey, algorithm: KeyPairAlgorithm | s
 
   const saltLength = wanted.saltLength ?? Math.max(HASH_SIZES[hash], traits.shortestSalt);
   const isHashed = kindOf({ name }) !== 'exchange' && !name.startsWith('Ed');
+  const publicKey = platforms ?? ours('public', half);
+  if (name === 'RSA-OAEP') decrypters.set(publicKey, { key, name, hash });
   return {
     privateKey: ours('private', key),
-    publicKey: platforms ?? ours('public', half),
+    publicKey,
     signingAlgorithm: { name, ...(isHashed && { hash }), ...(name === 'RSA-PSS' && { saltLength }) },
   };
+}
+
+/** The wanted hash, or else the first that the key decrypts with. */
+function oaepHash(key: PKey, wanted: KeyPairAlgorithm['hash']): Hash {
+  const first = hashOf(wanted ?? 'SHA-256');
+  const refusal = oaepRefusal(key, { digest: first });
+  if (!refusal) return first;
+  const others = wanted === undefined ? (['SHA-384', 'SHA-512', 'SHA-1'] as const) : [];
+  const other = others.find((digest) => !oaepRefusal(key, { digest }));
+  if (other) return other;
+  throw refusal;
 }
 
 function curveOf({ kind }: Traits): string {

@@ -5,7 +5,7 @@ import { kindOf, quote } from '../../common/text.js';
 import { utf8ToText } from '../../common/unicode.js';
 import { PKey } from '../../evp/pkey.js';
 import type { ParamRecord } from '../../params/types.js';
-import { type Backing, backingOf, hashOf, nameOf, publicContext } from './key-pair.js';
+import { type Backing, backingOf, decrypterOf, hashOf, nameOf, oaepRefusal, publicContext } from './key-pair.js';
 import { HASH_SIZES, rsaParams, signPlainly } from './signing.js';
 
 /** The members of WebCrypto's algorithms that are read here. */
@@ -65,6 +65,14 @@ function oaepParams({ hash }: Backing, algorithm: unknown): ParamRecord {
   const { label = new Uint8Array() } = algorithm as Members;
   const bytes = bytesOf(label, 'label');
   return { 'pad-mode': 'oaep', digest: hash, ...(bytes.length > 0 && { 'oaep-label': bytes }) };
+}
+
+/** Refuses a label that the private half of `key` could never decrypt under. `toCryptoKeyPair` has checked the rest. */
+function requireDecryptable(key: CryptoKey, algorithm: unknown): void {
+  const pair = decrypterOf(key);
+  const refusal =
+    pair && (algorithm as Members).label !== undefined && oaepRefusal(pair.key, oaepParams(pair, algorithm));
+  if (refusal) throw refusal;
 }
 
 async function derive({ key, name }: Backing, algorithm: unknown, bits?: number | null): Promise<ArrayBuffer> {
@@ -169,6 +177,7 @@ const subtle: SubtleCrypto = {
 
   async encrypt(algorithm, key, data) {
     const ours = backingFor('encrypt', algorithm, key);
+    requireDecryptable(key, algorithm);
     if (!ours) return platform().encrypt(algorithm, key, data);
     return bufferOf(ours.key.encrypt(bytesOf(data, 'data'), oaepParams(ours, algorithm)));
   },
@@ -179,6 +188,7 @@ const subtle: SubtleCrypto = {
   },
   async wrapKey(format, key, wrappingKey, algorithm) {
     refusePrivate(key);
+    requireDecryptable(wrappingKey, algorithm);
     return platform().wrapKey(format, key, wrappingKey, algorithm);
   },
   async unwrapKey(format, wrapped, key, algorithm, type, extractable, usages: Iterable<KeyUsage>) {

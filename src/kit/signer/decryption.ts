@@ -5,9 +5,9 @@ import { oaepOverhead } from '../../algorithms/rsa/padding/oaep.js';
 import { copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { systemRandom } from '../../common/random.js';
-import type { Core } from '../../core/dispatch/core.js';
+import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
-import type { Param } from '../../params/param.js';
+import { Param } from '../../params/param.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { cannot } from '../backed/decline.js';
 import { operationDefaults } from './defaults.js';
@@ -46,8 +46,23 @@ export async function proveDecryption(key: SignerKey, remote: Remote, core: Core
   throw new WrongAnswer('the remote key does not decrypt what its public key encrypts');
 }
 
+/** Refuses, for every provider, to encrypt or encapsulate what the remote key could never recover. */
+export function requireDecryptable(key: SignerKey, use: string | undefined, params: readonly Param[]): void {
+  const remote = key.handles.public;
+  if (!remote || key.type.name !== 'RSA') return;
+  // A key that says nothing of decryption, such as an agent's, may have its private half in a file too.
+  if (!remote.can('decrypt') && !remote.key.oaepDigests) return;
+  const { name } = remote.service;
+  if (use === 'encapsulate') throw cannot(name, 'decapsulate with this key, so the secret would be lost');
+  if (use !== 'encrypt') return;
+  if (!remote.can('decrypt')) throw cannot(name, 'decrypt with this key, so the plaintext would be lost');
+  // The caller's query may name a provider, and only the names of the digests matter here.
+  const { core } = remote.publicOps;
+  oaepRequest(remote, params, (digest) => core.fetch('digest', digest));
+}
+
 function encrypt(key: SignerKey, remote: Remote, data: Uint8Array, params: readonly Param[], core: Core): Uint8Array {
-  return remote.judge.table('asymCipher', 'RSA').encrypt(key.portable, data, params, remote.localCore(core));
+  return remote.publicOps.table('asymCipher', 'RSA').encrypt(key.portable, data, params, remote.localCore(core));
 }
 
 async function decrypt(
@@ -74,26 +89,36 @@ async function decrypt(
 
 /** The request, and the length of the longest plaintext. */
 function plan(key: SignerKey, remote: Remote, params: readonly Param[], core: Core): DecryptRequest & { room: number } {
+  const local = remote.localCore(core);
+  const { method, others } = oaepRequest(remote, params, (name, properties) => local.fetch('digest', name, properties));
+  // A dry run throws for bad parameters, and for what the policy forbids. Without its check of the key's strength,
+  // the rules for encrypting are those for decrypting.
+  encrypt(key, remote, new Uint8Array(), [Param.integer('key-check', 0), ...params], core);
+  return {
+    signal: core.signal,
+    digest: method.name,
+    params: { ...remote.service.ownValues(params), ...others },
+    room: keyOf(key.portable as RsaKeyData).byteLength - oaepOverhead({ method }),
+  };
+}
+
+/** OAEP's digest, and the other parameters that the key must honour. Declines what it does not. */
+function oaepRequest(
+  remote: Remote,
+  params: readonly Param[],
+  fetchDigest: (name: string, properties: string | undefined) => DigestMethod,
+): { method: DigestMethod; others: DecryptRequest['params'] } {
   const values = RSA_CIPHER_PARAMS.read(params);
   const { 'pad-mode': padding = 'oaep', digest = 'SHA1', 'digest-props': properties, 'oaep-label': label } = values;
   if (padding !== 'oaep') throw cannot(remote.service.name, `decrypt the padding "${padding}". Use "oaep"`);
-  // A dry run throws for bad parameters, and for what the judge's policy forbids.
-  encrypt(key, remote, new Uint8Array(), params, core);
-  const local = remote.localCore(core);
-  const method = local.fetch('digest', digest, properties);
-  const mask = local.fetch('digest', values['mgf1-digest'] ?? digest, values['mgf1-properties'] ?? properties);
+  const method = fetchDigest(digest, properties);
+  const mask = fetchDigest(values['mgf1-digest'] ?? digest, values['mgf1-properties'] ?? properties);
   const isOtherMask = !mask.isA(method.name);
   remote.requireDigest('decrypt', method, remote.key.oaepDigests);
   if (isOtherMask) remote.requireOption('mgf1-digest', `${mask.name} in MGF1 beside ${method.name}`, false);
   if (label?.length) remote.requireOption('oaep-label', 'a label', false);
   return {
-    signal: core.signal,
-    digest: method.name,
-    params: {
-      ...remote.service.ownValues(params),
-      ...(isOtherMask && { 'mgf1-digest': mask.name }),
-      ...(label?.length && { 'oaep-label': label }),
-    },
-    room: keyOf(key.portable as RsaKeyData).byteLength - oaepOverhead({ method }),
+    method,
+    others: { ...(isOtherMask && { 'mgf1-digest': mask.name }), ...(label?.length && { 'oaep-label': label }) },
   };
 }

@@ -41,7 +41,7 @@ function signatureDefaults(key: SignerKey, remote: Remote): Param[] {
   const { defaults, digests, paddings } = remote.key;
   const stated = defaults
     ? convertParams(defaults, [
-        ...remote.judge.table('signature', key.type.name).settableCtxParams(),
+        ...remote.publicOps.table('signature', key.type.name).settableCtxParams(),
         ...remote.service.params.list(),
       ])
     : [];
@@ -54,8 +54,8 @@ function signatureDefaults(key: SignerKey, remote: Remote): Param[] {
 }
 
 /** A key that lacks the usual digest has the first of its own for a default. */
-function firstUnlessListed({ judge }: Remote, usual: string, names: readonly string[] = []): Param[] {
+function firstUnlessListed({ publicOps }: Remote, usual: string, names: readonly string[] = []): Param[] {
   if (names.length === 0) return [];
-  const method = judge.core.fetch('digest', usual);
+  const method = publicOps.core.fetch('digest', usual);
   return names.some((name) => method.isA(name)) ? [] : [Param.utf8String('digest', names[0])];
 }

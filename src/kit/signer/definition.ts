@@ -16,6 +16,8 @@ export interface SignerDefinition<State = void> {
   readonly name: string;
   /** The scheme of its URIs, without the colon. */
   readonly scheme: string;
+  /** Other schemes for the same keys. */
+  readonly aliases?: readonly string[] | undefined;
   readonly version?: string | undefined;
   /** A property definition. Say `fips=yes` only if the remote signer is approved. */
   readonly properties?: string | undefined;
@@ -26,6 +28,8 @@ export interface SignerDefinition<State = void> {
   readonly params?: ParamTable | undefined;
   /** The most calls that may be under way at once in one loading. The rest wait their turn. By default no limit. */
   readonly concurrency?: number | undefined;
+  /** The names of the settings that it reads, as for any provider. `load` warns of any other. */
+  readonly settings?: readonly string[] | undefined;
   /** Checks the settings, and returns the state of one loading. It is synchronous. If it throws, nothing is loaded. */
   readonly init?: ((core: Core, config: ProviderConfig) => State) | undefined;
   /** Runs once the provider is unloaded, its last key is closed and its last call has ended. */
@@ -55,7 +59,7 @@ export interface OpenRequest {
 export type RemotePadding = 'pkcs1' | 'pss' | 'x931' | 'none';
 
 /** A parameter that few services can honour. `saltlen` and `mgf1-digest` count only where they differ from the digest. */
-export type RemoteOption = 'saltlen' | 'mgf1-digest' | 'oaep-label' | 'instance' | 'context-string';
+export type RemoteOption = 'saltlen' | 'mgf1-digest' | 'oaep-label' | 'instance' | 'context-string' | 'mu';
 
 /**
  * A key whose private half is elsewhere. It needs one of `signDigest`, `signMessage`, `decrypt` and `derive`.
@@ -66,7 +70,7 @@ export interface RemoteKey {
   readonly publicKey: DecodeInput | PKey;
   /** Signs a digest, without hashing it again: for EC, RSA and DSA keys. */
   signDigest?(digest: Uint8Array, request: SignRequest): Uint8Array | Promise<Uint8Array>;
-  /** Signs a whole message: for Ed25519 and Ed448 keys, and for a signer that does its own hashing. */
+  /** Signs a whole message: for Ed25519, Ed448 and ML-DSA keys, and for a signer that does its own hashing. */
   signMessage?(message: Uint8Array, request: SignRequest): Uint8Array | Promise<Uint8Array>;
   /** Decrypts RSA-OAEP. Throws `ERR_DECRYPT_FAILED` for a bad ciphertext. */
   decrypt?(ciphertext: Uint8Array, request: DecryptRequest): Uint8Array | Promise<Uint8Array>;
@@ -82,7 +86,10 @@ export interface RemoteKey {
   readonly digests?: readonly string[] | undefined;
   /** The paddings that an RSA key signs with; by default all. Without `pkcs1`, the first is the default. */
   readonly paddings?: readonly RemotePadding[] | undefined;
-  /** The digests that it decrypts with; by default all. Without SHA-1, the first is the default, to encrypt too. */
+  /**
+   * The digests that it decrypts with, and so may encrypt with; by default all. Without SHA-1, the first is the default.
+   * `[]` is for a key that nothing ever decrypts with.
+   */
   readonly oaepDigests?: readonly string[] | undefined;
   /**
    * The rarer parameters that it honours; `[]` suits most services. Without the list, a signer is given them all, since
@@ -103,7 +110,7 @@ export interface RemoteRequest {
 /** What `signDigest` and `signMessage` are told. */
 export interface SignRequest extends RemoteRequest {
   /**
-   * The digest's first name, such as `SHA2-256`. Absent for EdDSA, and for a ready digest whose maker is not named,
+   * The digest's first name, such as `SHA2-256`. Absent for EdDSA and ML-DSA, and for a ready digest whose maker is not named,
    * which a key that lists its `digests` is never given.
    */
   readonly digest: string | undefined;

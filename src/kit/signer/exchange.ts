@@ -51,12 +51,12 @@ export async function proveExchange(
   core: Core,
   params: readonly Param[] = [],
 ): Promise<void> {
-  const { judge } = remote;
+  const { publicOps } = remote;
   const other = throwaway(key, remote);
   const secrets: Uint8Array[] = [];
   try {
-    const plain = [Param.integer('ecdh-cofactor-mode', 0)];
-    secrets.push(judge.table('keyexch', key.type.name).derive(other, key.portable, plain, judge.core));
+    const plain = [Param.integer('ecdh-cofactor-mode', 0), ...params.filter(({ key: name }) => name === 'key-check')];
+    secrets.push(publicOps.table('keyexch', key.type.name).derive(other, key.portable, plain, publicOps.core));
     secrets.push(await ask(key, remote, other, params, core));
     remote.derivesRightly = equalBytes(secrets[0], secrets[1]);
     if (!remote.derivesRightly) throw new WrongAnswer('derive does not give the bare secret of its public key');
@@ -76,10 +76,10 @@ async function derive(
   key.require('private');
   const [{ type }, local] = [key, remote.localCore(core)];
   const ecdh = type.name === 'EC' ? checkEcdh(remote.service.name, key, peer, params, local) : undefined;
-  // A dry run throws for a peer of small order, a KDF that lacks a parameter, and what the judge's policy forbids.
+  // A dry run throws for a peer of small order, a KDF that lacks a parameter, and what the policy forbids.
   const standIn = throwaway(key, remote);
   try {
-    wipe(remote.judge.table('keyexch', type.name).derive(standIn, peer.portable, params, local));
+    wipe(remote.publicOps.table('keyexch', type.name).derive(standIn, peer.portable, params, local));
   } finally {
     type.manager.free(standIn);
   }
@@ -95,8 +95,8 @@ async function derive(
   throw new WrongAnswer(`derive returned ${secret.length} bytes, not ${length}. It must keep leading zeros`);
 }
 
-function throwaway({ type, portable }: SignerKey, { judge }: Remote): unknown {
-  return type.generate({ selection: KeyPart.keypair, params: [], template: portable }, judge.core);
+function throwaway({ type, portable }: SignerKey, { publicOps }: Remote): unknown {
+  return type.generate({ selection: KeyPart.keypair, params: [], template: portable }, publicOps.core);
 }
 
 function ask(
@@ -106,7 +106,7 @@ function ask(
   params: readonly Param[],
   core: Core,
 ): Promise<Uint8Array> {
-  const spki = type.toDer(peer, 'public', remote.judge.core);
+  const spki = type.toDer(peer, 'public', remote.publicOps.core);
   const request = { signal: core.signal, params: remote.service.ownValues(params) };
   return remote.ask('derive', core, (key) => key.derive({ spki, raw: readSpki(spki).key.slice() }, request));
 }

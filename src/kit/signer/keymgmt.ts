@@ -7,7 +7,7 @@ import { BackedKey } from '../backed/backed-key.js';
 import { cannot } from '../backed/decline.js';
 import type { KeyType } from '../backed/key-type.js';
 import { backedKeyManagement } from '../backed/keymgmt.js';
-import { proveDecryption } from './decryption.js';
+import { proveDecryption, requireDecryptable } from './decryption.js';
 import { defaultDigest, operationDefaults } from './defaults.js';
 import { proveExchange } from './exchange.js';
 import { Remote, type SignerKey, WrongAnswer } from './remote.js';
@@ -27,8 +27,10 @@ export function signerKeyManagement(type: KeyType, service: Service, exchanges: 
 
   const validateLocally = (key: SignerKey, selection: Selection, checkType: 'full' | 'quick'): Remote => {
     const remote = Remote.of(key, service);
-    const { judge } = remote;
-    judge.table('keymgmt', type.name).validate(key.portable, key.portablePart(selection), checkType, judge.core);
+    const { publicOps } = remote;
+    publicOps
+      .table('keymgmt', type.name)
+      .validate(key.portable, key.portablePart(selection), checkType, publicOps.core);
     return remote;
   };
   const peers: Partial<KeyMgmtDispatch<SignerKey>> = {
@@ -42,9 +44,14 @@ export function signerKeyManagement(type: KeyType, service: Service, exchanges: 
   };
 
   return {
-    ...{ free, has, match, gettableParams, queryOperationName, exportTypes, operationDefaults },
+    ...{ free, has, match, gettableParams, queryOperationName, exportTypes },
     ...(exchanges && peers),
     export: backed.export,
+    operationDefaults(key, operation, given, use) {
+      const defaults = operationDefaults(key, operation, given);
+      requireDecryptable(key, use, [...given, ...defaults]);
+      return defaults;
+    },
     load(reference) {
       if (reference instanceof BackedKey && reference.type === type) return reference as SignerKey;
       throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', "A signer's keys come from PKey.open alone");

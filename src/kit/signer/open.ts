@@ -19,6 +19,9 @@ export const FUNCTIONS: Readonly<Record<string, readonly RemoteFunction[]>> = {
   DSA: ['signDigest', 'signMessage'],
   ED25519: ['signMessage'],
   ED448: ['signMessage'],
+  'ML-DSA-44': ['signMessage'],
+  'ML-DSA-65': ['signMessage'],
+  'ML-DSA-87': ['signMessage'],
   X25519: ['derive'],
   X448: ['derive'],
 };
@@ -26,13 +29,13 @@ export const FUNCTIONS: Readonly<Record<string, readonly RemoteFunction[]>> = {
 const LISTS = ['digests', 'paddings', 'oaepDigests', 'honours'] as const;
 
 export async function signerKey(remote: Remote, types: readonly KeyType[]): Promise<SignerKey> {
-  const { name, data } = await publicHalf(checked(remote.key).publicKey, remote.judge.context);
+  const { name, data } = await publicHalf(checked(remote.key).publicKey, remote.publicOps.context);
   const type = types.find((each) => each.name === name);
   if (!type) throw new TypeError(`open returned a ${name} key, which a remote signer cannot hold`);
   if (!FUNCTIONS[name].some((each) => remote.can(each))) {
     throw new TypeError(`this ${name} key needs a ${FUNCTIONS[name].join(' or ')} function`);
   }
-  const key: SignerKey = new BackedKey(type, type.import(data, remote.judge.core));
+  const key: SignerKey = new BackedKey(type, type.import(data, remote.publicOps.core));
   key.handles.public = remote;
   remote.service.takesPeers ||= remote.can('derive');
   return key.seal(remote);
@@ -50,7 +53,7 @@ function checked(given: RemoteKey): RemoteKey {
   return given;
 }
 
-/** Read by the judge, whose policy may refuse it. */
+/** Read by the local provider, whose policy may refuse it. */
 async function publicHalf(
   given: RemoteKey['publicKey'],
   context: LibContext,

@@ -5,7 +5,7 @@ import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { BackedKey } from '../backed/backed-key.js';
 import { cannot } from '../backed/decline.js';
 import type { RemoteKey, RemoteOption } from './definition.js';
-import type { Judge } from './judge.js';
+import type { PublicKeyOperations } from './public-key-operations.js';
 import type { Service } from './service.js';
 
 /** A signer's key object. Both its handles are the one `Remote`, and a peer that was imported has neither. */
@@ -20,15 +20,17 @@ export class WrongAnswer extends Error {}
 export class Remote {
   readonly key: RemoteKey;
   readonly service: Service;
-  readonly judge: Judge;
   /** Whether `derive` has been seen to give the right secret. */
   derivesRightly = false;
   #holders = 1;
 
-  constructor(key: RemoteKey, service: Service, judge: Judge) {
+  constructor(key: RemoteKey, service: Service) {
     this.key = key;
     this.service = service;
-    this.judge = judge;
+  }
+
+  get publicOps(): PublicKeyOperations {
+    return this.service.policy.publicOps();
   }
 
   /** Declines a key that only came here as a peer, so that another provider does the work. */
@@ -51,7 +53,7 @@ export class Remote {
 
   /** The core for the hashing and the KDFs that are done here. */
   localCore(core: Core): Core {
-    return this.judge.backing(core, this.service.policy.query);
+    return this.publicOps.backing(core, this.service.policy.query);
   }
 
   /** Calls one of the key's functions when its turn comes, and returns a copy of the bytes that it gave. */

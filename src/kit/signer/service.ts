@@ -5,13 +5,30 @@ import { isThenable } from '../../core/dispatch/results.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, type ParamTable } from '../../params/table.js';
 import type { RemoteKey, RemoteRequest, SignerDefinition } from './definition.js';
+import type { PublicKeyOperations } from './public-key-operations.js';
+
+/** A signature that the remote key is about to be asked for. */
+export interface Signing {
+  readonly type: string;
+  /** The portable copy of the public half. */
+  readonly key: unknown;
+  readonly params: readonly Param[];
+  /** There if the call or the key names one. */
+  readonly digest: DigestMethod | undefined;
+  /** The length of the digest, if the caller gave one and not a message. */
+  readonly readyLength: number | undefined;
+}
 
 /** What the provider's properties mean for the work that is done locally. */
 export interface SignerPolicy {
   /** Lifts the clauses that only this provider meets, so that another's digest or KDF can be fetched. */
   readonly query: string;
-  /** Throws to refuse a signature. `digest` may be just a length. */
-  approveSigning(type: string, securityBits: number, digest: DigestMethod | number | undefined): void;
+  /** The parameters that the policy adds to every operation. */
+  readonly params: ParamTable;
+  /** Asked for at each use, since the context may load its fips provider after a key is opened. */
+  publicOps(): PublicKeyOperations;
+  /** Throws to refuse. */
+  approveSigning(signing: Signing): void;
 }
 
 /** What the keys of one loading of a signer share. */

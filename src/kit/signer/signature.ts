@@ -1,5 +1,6 @@
 import { ECDSA_PARAMS } from '../../algorithms/ec/ecdsa.js';
 import { EDDSA_PARAMS } from '../../algorithms/ecx/params.js';
+import { ML_DSA_SIGNATURE_PARAMS } from '../../algorithms/ml-dsa/params.js';
 import { keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { longestSalt } from '../../algorithms/rsa/padding/pss.js';
 import { readPadding, readPssSettings, RSA_SIGNATURE_PARAMS } from '../../algorithms/rsa/signature-params.js';
@@ -27,9 +28,10 @@ interface Plan extends Pick<SignRequest, 'padding' | 'saltLength'> {
 }
 
 /** The parameters that the kit honours, so that the signer need not. */
-const LOCAL = ['digest', 'properties', 'signature-format', 'low-s', 'nonce-type'];
+const LOCAL = ['digest', 'properties', 'signature-format', 'low-s', 'nonce-type', 'key-check'];
 
 const SHA1_SIZE = 20;
+const MU_SIZE = 64;
 
 /** A remote key with the parameters of one signature. */
 export class RemoteSignature {
@@ -45,16 +47,16 @@ export class RemoteSignature {
     this.#remote = remote;
     if (typeof name === 'string' && name !== '')
       this.digest = remote.localCore(core).fetch('digest', name, properties as string | undefined);
-    // The judge has digests of its own, so the caller's query is not for it.
+    // The local provider has digests of its own, so the caller's query is not for it.
     const rest = params.filter((param) => param.key !== 'digest' && param.key !== 'properties');
     this.#params = name === undefined ? rest : [Param.utf8String('digest', this.digest?.name ?? ''), ...rest];
   }
 
   verify(how: How, data: Uint8Array, signature: Uint8Array, params = this.#params): boolean {
-    const { judge } = this.#remote;
-    const [table, { portable }] = [judge.table('signature', this.#key.type.name), this.#key];
-    if (how === 'signDigest') return table.verify(portable, data, signature, params, judge.core);
-    return verifyMessage(table, portable, data, signature, params, judge.core);
+    const { publicOps } = this.#remote;
+    const [table, { portable }] = [publicOps.table('signature', this.#key.type.name), this.#key];
+    if (how === 'signDigest') return table.verify(portable, data, signature, params, publicOps.core);
+    return verifyMessage(table, portable, data, signature, params, publicOps.core);
   }
 
   /** Refuses or declines all that must fail, and returns what signs. `length` is that of a ready digest. */
@@ -66,9 +68,17 @@ export class RemoteSignature {
       const signs = remote.can('signDigest') || remote.can('signMessage');
       throw cannot(name, signs ? 'sign a ready digest with this key, only a whole message' : 'sign with this key');
     }
-    policy.approveSigning(key.type.name, Number(this.#keyParam('security-bits')), this.digest ?? length);
+    policy.approveSigning({
+      type: key.type.name,
+      key: key.portable,
+      params: this.#params,
+      digest: this.digest,
+      readyLength: length,
+    });
     // A dry run throws for bad parameters, before the signer is troubled.
-    this.verify(how, new Uint8Array(how === 'signDigest' ? (length ?? this.digest?.size ?? 0) : 0), new Uint8Array());
+    const messageSize = findByKey(this.#params, 'mu')?.value === 1 ? MU_SIZE : 0;
+    const size = how === 'signDigest' ? (length ?? this.digest?.size ?? 0) : messageSize;
+    this.verify(how, new Uint8Array(size), new Uint8Array());
     const plan = this.#plan(length);
     return (data, core) => this.#sign(how, plan, data, core);
   }
@@ -93,6 +103,7 @@ export class RemoteSignature {
   #plan(length: number | undefined): Plan {
     const { name } = this.#key.type;
     if (name.startsWith('ED')) return this.#planEddsa();
+    if (name.startsWith('ML-DSA')) return this.#planMlDsa();
     const plan = name.startsWith('RSA') ? this.#planRsa(length) : this.#planDss(length);
     this.#remote.requireDigest('sign', plan.digest, this.#remote.key.digests);
     return plan;
@@ -106,8 +117,20 @@ export class RemoteSignature {
     return { digest: undefined };
   }
 
+  #planMlDsa(): Plan {
+    const values = ML_DSA_SIGNATURE_PARAMS.read(this.#params);
+    const { name } = this.#remote.service;
+    // No check of the signature would show that these were passed over.
+    if (values.deterministic === 1 || values['test-entropy'])
+      throw cannot(name, 'honour "deterministic" or "test-entropy": a remote signer picks its own randomness');
+    if (values['message-encoding'] === 0) throw cannot(name, 'sign an encoded message. Leave "message-encoding" out');
+    if (values.mu === 1) this.#remote.requireOption('mu', 'a ready μ', true);
+    if (values['context-string']?.length) this.#remote.requireOption('context-string', 'a context', true);
+    return { digest: undefined };
+  }
+
   #planDss(length: number | undefined): Plan {
-    const { key, service, judge } = this.#remote;
+    const { key, service, publicOps } = this.#remote;
     if (ECDSA_PARAMS.read(this.#params)['nonce-type'] === 1)
       throw cannot(
         service.name,
@@ -117,14 +140,15 @@ export class RemoteSignature {
     const job = new DssJob(service.name, 'sign', this.#key, order, this.#params);
     // The signature of a ready digest does not depend on what made it, so any of its length will do.
     const digest =
-      this.digest ?? key.digests?.map((name) => judge.core.fetch('digest', name)).find(({ size }) => size === length);
+      this.digest ??
+      key.digests?.map((name) => publicOps.core.fetch('digest', name)).find(({ size }) => size === length);
     const convert = (answer: Uint8Array, data: Uint8Array, how: How): Uint8Array => {
       const [format, width] = [key.signatureFormat ?? 'der', (bitLength(order) + 7) >> 3];
       const pair = decodePair(answer, format, width);
       if (pair && [pair.r, pair.s].every((half) => half >= 1n && half < order))
         return job.fromRaw(
           encodePair(pair, 'ieee-p1363', width),
-          how === 'signDigest' ? data : job.formDigest(judge.core)?.digest(data),
+          how === 'signDigest' ? data : job.formDigest(publicOps.core)?.digest(data),
         );
       throw new WrongAnswer(`the signer's answer is no ${format} signature for this key. Check its signatureFormat`);
     };
@@ -133,7 +157,7 @@ export class RemoteSignature {
 
   #planRsa(length: number | undefined): Plan {
     const [remote, data] = [this.#remote, this.#key.portable as RsaKeyData];
-    const { key, service, judge } = remote;
+    const { key, service, publicOps } = remote;
     const values = RSA_SIGNATURE_PARAMS.read(this.#params);
     const padding = readPadding(data, values);
     if (key.paddings && !key.paddings.includes(padding))
@@ -142,13 +166,13 @@ export class RemoteSignature {
 
     // PSS always has a digest. This is the one that the shared code assumes.
     const assumed = data.restrictions?.digest ?? (length === SHA1_SIZE ? 'SHA1' : 'SHA256');
-    const digest = this.digest ?? judge.core.fetch('digest', assumed);
+    const digest = this.digest ?? publicOps.core.fetch('digest', assumed);
     const { saltLength, maskMethod, modulusBits } = readPssSettings(
       keyOf(data),
       data.restrictions,
       digest,
       values,
-      judge.core,
+      publicOps.core,
     );
     if (saltLength > longestSalt(modulusBits, digest)) {
       throw new EvpError(

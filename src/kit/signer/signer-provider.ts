@@ -1,3 +1,6 @@
+import { FIPS_OPERATION_PARAMS } from '../../algorithms/shared/key-params.js';
+import { mlDsa } from '../../algorithms/ml-dsa/index.js';
+import { ML_DSA_VARIANTS } from '../../algorithms/ml-dsa/variants.js';
 import { EvpError, quietly, throwIfAborted } from '../../common/errors.js';
 import { defineProvider } from '../../core/define-provider.js';
 import type { Core } from '../../core/dispatch/core.js';
@@ -8,24 +11,27 @@ import { isThenable } from '../../core/dispatch/results.js';
 import { LibContext } from '../../core/lib-context.js';
 import { parseDefinition } from '../../core/property-syntax.js';
 import type { Provider, ProviderConfig } from '../../core/provider.js';
+import { declareParams } from '../../params/table.js';
 import type { ParamDescriptor } from '../../params/types.js';
-import type { KeyType } from '../backed/key-type.js';
+import { KeyType } from '../backed/key-type.js';
 import { BACKED_TYPES, backedKeyType } from '../backed/key-types.js';
 import { remoteDecryption } from './decryption.js';
 import type { OpenRequest, SignerDefinition } from './definition.js';
 import { remoteExchange, remoteKem } from './exchange.js';
-import { Judge } from './judge.js';
+import type { PublicKeyOperations } from './public-key-operations.js';
 import { signerKeyManagement } from './keymgmt.js';
 import { FUNCTIONS, signerKey } from './open.js';
 import { Remote } from './remote.js';
-import { Service, type SignerPolicy } from './service.js';
+import { Service, type SignerPolicy, type Signing } from './service.js';
 import { remoteSigning } from './signing.js';
 
-/** The contexts that a signer's judges live in. The first provider of each is the judge. */
+/** The built-in providers' part in a signer. */
 export interface Locals {
-  plain(): LibContext;
-  approved(): LibContext;
-  readonly approveSigning: SignerPolicy['approveSigning'];
+  plain(): PublicKeyOperations;
+  /** As strict as the fips provider that `core` finds under `query`. */
+  approved(core: Core, query: string): PublicKeyOperations;
+  /** `core` is that of `approved`. */
+  approveSigning(signing: Signing, core: Core): void;
 }
 
 /** The state of one loading. */
@@ -40,14 +46,16 @@ const HOOKS = ['init', 'teardown', 'getParams', 'list', 'delete'] as const;
 export function signerOver<State>(locals: Locals, definition: SignerDefinition<State>): Provider<ProviderConfig> {
   const fault = faultOf(Object(definition) as Partial<SignerDefinition>);
   if (fault) throw new EvpError('ERR_INVALID_PROVIDER', `A signer's ${fault}`);
-  const { name, version, properties } = definition;
+  const { name, version, properties, settings } = definition;
   const provider = defineProvider<Loading<State>>({
     name,
     version,
     properties,
+    settings,
     init(core, config) {
       const state = definition.init?.(core, config) as State;
-      if (!isThenable(state)) return { config, state, service: new Service(definition, policyOf(locals, properties)) };
+      if (!isThenable(state))
+        return { config, state, service: new Service(definition, policyOf(locals, core, properties)) };
       state.then(undefined, () => undefined);
       throw new TypeError('it returned a Promise, not its state (init is synchronous)');
     },
@@ -55,12 +63,16 @@ export function signerOver<State>(locals: Locals, definition: SignerDefinition<S
     teardown: ({ service, state }) => service.end(() => definition.teardown?.(state)),
     getParams: ({ state }) => definition.getParams?.(state) ?? [],
     algorithms(loading) {
-      const types = BACKED_TYPES.map(backedKeyType);
-      const store = { names: definition.scheme, dispatch: remoteStore(locals, definition, loading, types) };
+      const types = [
+        ...BACKED_TYPES.map(backedKeyType),
+        ...ML_DSA_VARIANTS.map((variant) => new KeyType(variant.name, mlDsa)),
+      ];
+      const names = [definition.scheme, ...(definition.aliases ?? [])].join(':');
+      const store = { names, dispatch: remoteStore(definition, loading, types) };
       // The FIPS policy has no DHKEM.
       const exchanging = isApproved(properties) ? [] : types.filter((type) => FUNCTIONS[type.name].includes('derive'));
-      const kem = exchanging.map(({ names }) => ({ names, dispatch: remoteKem(loading.service) }));
-      return { ...keyAlgorithms(locals.plain(), loading.service, types), kem, store: [store] };
+      const kem = exchanging.map((type) => ({ names: type.names, dispatch: remoteKem(loading.service) }));
+      return { ...keyAlgorithms(locals.plain().context, loading.service, types), kem, store: [store] };
     },
   });
   // The state is private, and this is the released type.
@@ -68,10 +80,12 @@ export function signerOver<State>(locals: Locals, definition: SignerDefinition<S
 }
 
 function faultOf(definition: Partial<SignerDefinition>): string | undefined {
-  const { scheme, open, concurrency = Infinity, params } = definition;
+  const { scheme, aliases = [], open, concurrency = Infinity, params } = definition;
   if (typeof open !== 'function') return 'open must be a function';
-  if (typeof scheme !== 'string' || !/^[a-z][a-z0-9+.-]{1,63}$/i.test(scheme))
+  const isScheme = (name: unknown): boolean => typeof name === 'string' && /^[a-z][a-z0-9+.-]{1,63}$/i.test(name);
+  if (!isScheme(scheme))
     return 'scheme must be like "kms", without the colon: a letter, and then 1 to 63 letters, digits, "+", "." or "-"';
+  if (!Array.isArray(aliases) || !aliases.every(isScheme)) return 'aliases must be an array of schemes';
   if (!(concurrency >= 1) || Math.floor(concurrency) !== concurrency) return 'concurrency must be a positive integer';
   if (params !== undefined && typeof (params as Partial<typeof params> | null)?.list !== 'function')
     return 'params must come from declareParams';
@@ -83,16 +97,28 @@ function isApproved(properties = ''): boolean {
   return parseDefinition(properties).get('fips') === 'yes';
 }
 
-function policyOf(locals: Locals, properties = ''): SignerPolicy {
+function policyOf(locals: Locals, core: Core, properties = ''): SignerPolicy {
   const ownNames = new Set(['provider', ...parseDefinition(properties).keys()].filter((name) => name !== 'fips'));
+  const lifted = [...ownNames].map((name) => `-${name}`).join(',');
+  if (!isApproved(properties)) {
+    return {
+      query: lifted,
+      params: declareParams({}),
+      publicOps: () => locals.plain(),
+      approveSigning: () => undefined,
+    };
+  }
+  const query = `${lifted},fips=yes`;
+  const publicOps = (): PublicKeyOperations => locals.approved(core, query);
   return {
-    query: [...ownNames].map((name) => `-${name}`).join(','),
-    approveSigning: isApproved(properties) ? locals.approveSigning : () => undefined,
+    query,
+    params: declareParams(FIPS_OPERATION_PARAMS),
+    publicOps,
+    approveSigning: (signing) => locals.approveSigning(signing, publicOps().core),
   };
 }
 
 function remoteStore<State>(
-  locals: Locals,
   definition: SignerDefinition<State>,
   { config, state, service }: Loading<State>,
   types: readonly KeyType[],
@@ -103,8 +129,7 @@ function remoteStore<State>(
     async openAsync(uri, request, core) {
       const opened = await turns.run(core.signal, () => definition.open(uri, told(request, core), state));
       try {
-        const judge = new Judge(isApproved(definition.properties) ? locals.approved() : locals.plain());
-        const key = await signerKey(new Remote(opened, service, judge), types);
+        const key = await signerKey(new Remote(opened, service), types);
         // Nobody would load the key, and so nobody would free it.
         throwIfAborted(core.signal);
         return { type: key.type.name, reference: key };
@@ -134,7 +159,11 @@ function keyAlgorithms(context: LibContext, service: Service, types: readonly Ke
     );
     return [...new Set(models)].map(({ names, dispatch }) => ({
       names: names.join(':'),
-      dispatch: make(service, [...(dispatch.settableCtxParams?.() ?? []), ...service.params.list()]),
+      dispatch: make(service, [
+        ...(dispatch.settableCtxParams?.() ?? []),
+        ...service.policy.params.list(),
+        ...service.params.list(),
+      ]),
     }));
   };
   return {

@@ -12,7 +12,7 @@ import { findByKey } from '../../params/convert.js';
 import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved } from './policy.js';
 import { type ApprovedFamily, SAMPLE } from './self-test.js';
 
-const fipsEcPolicy: EcPolicy = {
+export const fipsEcPolicy: EcPolicy = {
   ...wholeEc,
   ...fipsKeyPolicy,
   groupCheck: 'named-nist',

@@ -27,7 +27,7 @@ function hasApprovedSize({ type, bits, orderBits }: DomainShape, use: FfcUse): b
   return DSA_SIZES.includes(size) || (use === 'check' && size === '1024/160');
 }
 
-const fipsFfcPolicy: FfcPolicy = {
+export const fipsFfcPolicy: FfcPolicy = {
   ...fipsKeyPolicy,
   approveKdf: (params, core) => approveKdfDigest('kdf-digest', params, core),
 

@@ -29,7 +29,7 @@ function flawOf({ bits, e }: RsaShape): string | undefined {
   return bits % 2 === 1 ? 'an RSA key must have an even number of bits' : undefined;
 }
 
-const fipsRsaPolicy: RsaPolicy = {
+export const fipsRsaPolicy: RsaPolicy = {
   ...fipsKeyPolicy,
   describe: (key) => indicatorFor(key.primeCount > 2 || flawOf(key) ? 0 : ratedStrength(key.bits)),
   checkKey,

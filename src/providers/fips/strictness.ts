@@ -17,6 +17,11 @@ export function applyPedanticSetting({ provider }: Core, { pedantic = 0 }: Provi
   return true;
 }
 
+/** A fips provider from another copy of evpkit is known by what it reports. */
+export function isPedantic(provider: ProviderHandle): boolean {
+  return pedanticLoadings.has(provider) || provider.getParams().pedantic === 1;
+}
+
 /** For a use that is not approved, and that the provider allows unless it is pedantic. */
 export function refuseIfPedantic({ provider }: Core, reason: string): void {
   if (pedanticLoadings.has(provider)) throw notApproved(`with the setting "pedantic", ${reason}`);

@@ -9,7 +9,7 @@ import type { Registry } from '../../core/registry.js';
  * The provider that does all the work on a remote key's public half: `default`, or `fips` for an approved signer. It
  * has a context of its own, so that the check of an answer never falls to the signer itself.
  */
-export class Judge {
+export class PublicKeyOperations {
   readonly context: LibContext;
   readonly core: Core;
   readonly #registry: Registry;
@@ -26,7 +26,7 @@ export class Judge {
     return this.#registry.rankForKey(operation, manager, '', true).best.dispatch as never;
   }
 
-  /** A core that fetches from the caller's context under `query`, and from the judge what that lacks. */
+  /** A core that fetches from the caller's context under `query`, and from its own what that lacks. */
   backing(core: Core, query: string): Core {
     return {
       provider: this.core.provider,
