@@ -1,11 +1,11 @@
 // The two requests of the SSH agent protocol (draft-ietf-sshm-ssh-agent) that a signer needs.
 import { SshReader } from '../../codec/ssh-reader.js';
 import { writeSsh } from '../../codec/ssh-writer.js';
-import { concatBytes } from '../../common/bytes.js';
+import { concatBytes, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import { quote } from '../../common/text.js';
+import { messageOf, quote } from '../../common/text.js';
 import { agentFailure, exchange, LONGEST_MESSAGE } from './connection.js';
-import { type Identity, identityOf, noKeys, type UsableIdentity } from './identities.js';
+import { type Identity, identityOf, matching, noKeys, SCHEME, type UsableIdentity } from './identities.js';
 import type { SshAlgorithm } from './key-kinds.js';
 
 const REQUEST_IDENTITIES = 11;
@@ -19,6 +19,8 @@ const FAILURES = [5, 30, 102];
 /** The agent behind one socket. */
 export class Agent {
   readonly #path: string;
+  /** By fingerprint, what the agent has now in place of an identity that was opened. */
+  readonly #successors = new Map<string, UsableIdentity>();
 
   constructor(path: string) {
     this.#path = path;
@@ -37,11 +39,14 @@ export class Agent {
   }
 
   async sign(
-    key: UsableIdentity,
-    { name = key.keyType, flags = 0 }: SshAlgorithm,
+    opened: UsableIdentity,
+    algorithm: SshAlgorithm,
     message: Uint8Array,
     signal: AbortSignal | undefined,
+    isRetry = false,
   ): Promise<Uint8Array> {
+    const key = this.#successors.get(opened.fingerprint) ?? opened;
+    const { name = key.keyType, flags = 0 } = algorithm;
     const room = LONGEST_MESSAGE - 1 - writeSsh(key.blob, '', flags).length;
     if (message.length > room) {
       throw new EvpError(
@@ -51,7 +56,15 @@ export class Agent {
     }
     const request = concatBytes(Uint8Array.of(SIGN_REQUEST), writeSsh(key.blob, message, flags));
     const answer = await exchange(this.#path, request, signal);
-    if (FAILURES.includes(answer[0])) throw await this.#whyRefused(key, signal);
+    if (FAILURES.includes(answer[0])) {
+      const held = await this.identities(signal).catch(() => undefined);
+      // The agent knows a key by its certificate, which may have been renewed. A refusal of one that it has is final.
+      const successor =
+        held?.every(({ blob }) => !equalBytes(blob, key.blob)) && matching(held, `${SCHEME}:${key.fingerprint}`).at(0);
+      if (!successor || isRetry) throw this.#whyRefused(key, held);
+      this.#successors.set(key.fingerprint, successor);
+      return this.sign(opened, algorithm, message, signal, true);
+    }
     const { given, signature } = this.#read(answer, SIGN_RESPONSE, (outer) => {
       const reader = new SshReader(outer.bytes('the signature'));
       return { given: reader.text('its type'), signature: key.kind.convert(reader.bytes('its value'), key.fields) };
@@ -61,8 +74,7 @@ export class Agent {
   }
 
   /** A refusal carries no reason, but the list of keys shows the usual ones. */
-  async #whyRefused({ fingerprint, comment }: Identity, signal: AbortSignal | undefined): Promise<EvpError> {
-    const held = await this.identities(signal).catch(() => undefined);
+  #whyRefused({ fingerprint, comment }: Identity, held: readonly Identity[] | undefined): EvpError {
     if (held?.length === 0) return noKeys();
     const key = `the key ${fingerprint} (${quote(comment)})`;
     if (held?.every((identity) => identity.fingerprint !== fingerprint))
@@ -78,7 +90,7 @@ export class Agent {
     try {
       return read(new SshReader(answer, 1));
     } catch (cause) {
-      throw agentFailure(this.#path, 'gave a malformed answer', cause);
+      throw agentFailure(this.#path, `gave a malformed answer: ${messageOf(cause)}`, cause);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { connect } from 'node:net';
 import { writeSsh } from '../../codec/ssh-writer.js';
 import { abortError, EvpError } from '../../common/errors.js';
-import { messageOf } from '../../common/text.js';
+import { quotePath } from '../../common/text.js';
 
 /** OpenSSH's agent hangs up on a longer message, and its clients take no longer answer. */
 export const LONGEST_MESSAGE = 256 * 1024;
@@ -11,7 +11,7 @@ const HEADER = 4;
 /** The error for an agent that cannot be used. `what` follows its name. */
 export function agentFailure(path: string, what: string, cause?: unknown): EvpError {
   const options = cause === undefined ? undefined : { cause };
-  return new EvpError('ERR_PROVIDER_FAILED', `The ssh-agent at ${JSON.stringify(path)} ${what}`, options);
+  return new EvpError('ERR_PROVIDER_FAILED', `The ssh-agent at ${quotePath(path)} ${what}`, options);
 }
 
 /**
@@ -50,11 +50,12 @@ export function exchange(path: string, message: Uint8Array, signal: AbortSignal 
   });
 }
 
-function unreachable(path: string, cause: NodeJS.ErrnoException): EvpError {
+/** Node's error holds the path, so only its code is passed on. */
+function unreachable(path: string, { code = 'the connection failed' }: NodeJS.ErrnoException): EvpError {
   const reasons: Partial<Record<string, string>> = {
     ENOENT: 'there is no such socket. Is the agent running?',
     ECONNREFUSED: 'nothing listens on that socket. Has the agent ended?',
     EACCES: 'this user may not use that socket',
   };
-  return agentFailure(path, `cannot be reached: ${reasons[cause.code ?? ''] ?? messageOf(cause)}`, cause);
+  return agentFailure(path, `cannot be reached: ${reasons[code] ?? code}`, Object.assign(new Error(code), { code }));
 }

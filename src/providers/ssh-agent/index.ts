@@ -1,21 +1,21 @@
+import * as z from 'zod/mini';
 import { EvpError } from '../../common/errors.js';
-import { quote } from '../../common/text.js';
 import { VERSION } from '../../common/version.js';
 import type { Provider, ProviderConfig } from '../../core/provider.js';
 import type { RemoteKey } from '../../kit/signer/definition.js';
+import { readSettings, text } from '../schemas.js';
 import { signerProvider } from '../signer.js';
 import { Agent } from './agent.js';
 import { matching, onlyMatch, SCHEME, type UsableIdentity } from './identities.js';
 
-function readSocket({ socket, ...others }: ProviderConfig): string | undefined {
-  const stray = Object.keys(others).find((name) => others[name] !== undefined);
-  if (stray === undefined && (socket === undefined || (typeof socket === 'string' && socket !== ''))) return socket;
-  const reason = stray === undefined ? 'needs a path for "socket"' : `has no setting ${quote(stray)}, only "socket"`;
-  throw new EvpError('ERR_INVALID_CONFIG', `The provider "${SCHEME}" ${reason}`);
-}
+const SETTINGS = z.partial(z.object({ socket: text }));
+
+/** Windows' own OpenSSH sets no `SSH_AUTH_SOCK`, and its clients go here. */
+const WINDOWS_PIPE = String.raw`\\.\pipe\openssh-ssh-agent`;
 
 function agentAt(socket = process.env.SSH_AUTH_SOCK): Agent {
   if (socket) return new Agent(socket);
+  if (process.platform === 'win32') return new Agent(WINDOWS_PIPE);
   throw new EvpError(
     'ERR_INVALID_CONFIG',
     'There is no ssh-agent to ask: SSH_AUTH_SOCK is not set. Start one, or give the provider the setting "socket"',
@@ -36,7 +36,7 @@ function remoteKey(agent: Agent, key: UsableIdentity): RemoteKey {
 
 /**
  * Ed25519, ECDSA and RSA keys in an ssh-agent, opened as `ssh-agent:` and a comment or a `SHA256:` fingerprint.
- * It may be loaded with a `socket`, which is by default `SSH_AUTH_SOCK`.
+ * It may be loaded with a `socket`, which is by default `SSH_AUTH_SOCK`, or else on Windows the pipe of its OpenSSH.
  */
 const sshAgent: Provider<ProviderConfig> = signerProvider({
   name: SCHEME,
@@ -44,7 +44,7 @@ const sshAgent: Provider<ProviderConfig> = signerProvider({
   version: VERSION,
   // An agent signs one message at a time, and turns connections away once too many wait.
   concurrency: 8,
-  init: (_core, config) => readSocket(config),
+  init: (_core, config) => readSettings(SCHEME, SETTINGS, config).socket,
   async open(uri, { signal }, socket) {
     const agent = agentAt(socket);
     return remoteKey(agent, onlyMatch(await agent.identities(signal), uri));

@@ -143,6 +143,12 @@ describeWith([SSH_AGENT], "OpenSSH's agent", () => {
       writeFileSync(join(agent.folder, 'plain.pub'), readFileSync(`${file}.pub`));
       agent.run('ssh-add', '-d', '-k', 'plain.pub');
       expect(agent.run('ssh-add', '-l')).toMatch(/^[^\n]*-CERT\)\n$/);
+      const opened = await store.open();
+      agent.run('ssh-add', '-D');
+      agent.run('ssh-keygen', '-s', 'ca', '-I', 'renewed', `${file}.pub`);
+      agent.run('ssh-add', file);
+      agent.run('ssh-add', '-d', '-k', 'plain.pub');
+      expect(opened.verify(MESSAGE, await opened.signAsync(MESSAGE))).toBe(true);
       await signs();
     });
 
