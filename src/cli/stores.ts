@@ -8,6 +8,8 @@ const PROVIDERS = new Map([
   ['awskms', 'aws-kms'],
   ['gcpkms', 'gcp-kms'],
   ['azurekms', 'azure-kv'],
+  ['hashivault', 'vault-transit'],
+  ['openbao', 'vault-transit'],
 ]);
 
 /** Naming a key in a token, an agent or a cloud is asking for its provider, unless a config file decides what is loaded. */

@@ -26,6 +26,7 @@ const BUILT_IN = [
   'aws-kms',
   'gcp-kms',
   'azure-kv',
+  'vault-transit',
 ];
 
 /**

@@ -8,6 +8,12 @@ import type { ProviderConfig } from '../core/provider.js';
 /** A setting that is text, and is not empty. */
 export const text = z.string('some text').check(z.minLength(1, 'some text'));
 
+/** A setting that is the address of a server. A password in it would show in the errors of whatever connects. */
+export const httpUrl = text.check(
+  z.regex(/^https?:\/\/[^/@?#\\\s][^@?#\\\s]*$/i, 'an http or https URL with no user, query or fragment'),
+  z.url('a valid URL'),
+);
+
 /** The error for a provider's settings. `reason` follows "The settings of the provider …". */
 export function invalidSettings(provider: string, reason: string): EvpError {
   return new EvpError('ERR_INVALID_CONFIG', `The settings of the provider "${provider}" ${reason}`);

@@ -1,45 +1,59 @@
 // AWS Key Management Service, through @aws-sdk/client-kms. The types below are the part of it that is used.
+import * as z from 'zod/mini';
 import { EvpError } from '../../common/errors.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
 import type { Provider } from '../../core/provider.js';
+import { readSpki } from '../../formats/key-info.js';
 import type { OpenRequest, RemoteKey } from '../../kit/signer/definition.js';
+import { httpUrl, readSettings, text } from '../schemas.js';
 import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
-import { classOf, type SdkClass, sdkFailure } from './sdk.js';
+import { classOf, clientAlone, type SdkClass, sdkFailure, sdkObject } from './sdk.js';
 import {
   ask,
-  checkSettings,
+  bytes,
+  type Call,
   CONCURRENCY,
+  type Failure,
   failure,
+  faultOf,
   invalidUri,
   type Service,
   thoseThatOpen,
-  type Verb,
-  type Verdict,
 } from './service.js';
 
-interface Page {
-  readonly Truncated?: boolean;
-  readonly NextMarker?: string;
-}
+const optionalText = z.optional(z.string());
+const algorithms = z._default(z.array(z.string()), []);
+const page = { Truncated: z.optional(z.boolean()), NextMarker: optionalText };
+const continued = z.refine<{ Truncated?: boolean | undefined; NextMarker?: string | undefined }>(
+  ({ Truncated, NextMarker }) => !Truncated || Boolean(NextMarker),
+  { path: ['NextMarker'], error: 'some text' },
+);
 
-interface Answers {
-  GetPublicKey: {
-    KeyId: string;
-    PublicKey: Uint8Array;
-    KeySpec?: string;
-    KeyUsage?: string;
-    SigningAlgorithms?: string[];
-    EncryptionAlgorithms?: string[];
-  };
-  Sign: { Signature: Uint8Array };
-  Decrypt: { Plaintext?: Uint8Array };
-  DeriveSharedSecret: { SharedSecret: Uint8Array };
-  ListKeys: Page & { Keys?: { KeyId: string }[] };
-  ListAliases: Page & { Aliases?: { AliasName: string; TargetKeyId?: string }[] };
-}
+/** By request. */
+const REPLIES = {
+  GetPublicKey: z.object({
+    KeyId: text,
+    PublicKey: bytes,
+    KeySpec: optionalText,
+    KeyUsage: z.string(),
+    SigningAlgorithms: algorithms,
+    EncryptionAlgorithms: algorithms,
+  }),
+  Sign: z.object({ Signature: bytes }),
+  Decrypt: z.object({ Plaintext: bytes }),
+  DeriveSharedSecret: z.object({ SharedSecret: bytes }),
+  ListKeys: z.object({ ...page, Keys: z._default(z.array(z.object({ KeyId: text })), []) }).check(continued),
+  ListAliases: z
+    .object({
+      ...page,
+      Aliases: z._default(z.array(z.object({ AliasName: text, TargetKeyId: optionalText })), []),
+    })
+    .check(continued),
+};
 
+type Answers = { [Name in keyof typeof REPLIES]: z.output<(typeof REPLIES)[Name]> };
 type Send = (input: object, options: object) => Promise<unknown>;
 type Client = { send: Send; destroy(): void } & Partial<Record<Uncapitalize<keyof Answers>, Send>>;
 
@@ -48,21 +62,44 @@ interface State {
   readonly own: Clients<Client>;
 }
 
-const VERDICTS: readonly (readonly [RegExp, Verdict])[] = [
-  [/^(?:NotFound|InvalidArn)/, 'ERR_NOT_FOUND'],
-  [/^(?:AccessDenied|NotAuthorized|UnrecognizedClient|InvalidClientTokenId|ExpiredToken)/, 'ERR_ACCESS_DENIED'],
-  [/^(?:InvalidSignature|IncompleteSignature|MissingAuthenticationToken|CredentialsProvider)/, 'ERR_ACCESS_DENIED'],
-  [/^(?:Disabled|KMSInvalidState)/, 'ERR_KEY_DISABLED'],
-  [/^(?:Throttling|LimitExceeded)/, 'ERR_THROTTLED'],
-  [/^(?:UnsupportedOperation|InvalidKeyUsage)/, 'ERR_UNSUPPORTED_ALGORITHM'],
-  [/^(?:InvalidCiphertext|IncorrectKey)/, 'ERR_DECRYPT_FAILED'],
-  [/^(?:DependencyTimeout|KeyUnavailable|ServiceUnavailable|TimeoutError)/, 'ERR_IO'],
+const hostLabel = text.check(z.regex(/^[a-z\d-]+$/i, 'a name such as eu-west-1'));
+const SETTINGS = z
+  .partial(z.object({ client: sdkObject<Client>('send'), region: hostLabel, endpoint: httpUrl }))
+  .check(clientAlone);
+
+/** By the name of the exception. */
+const FAILURES: readonly (readonly [RegExp, Failure])[] = [
+  [/^(?:NotFound|InvalidArn)/, 'missing'],
+  [/^(?:AccessDenied|NotAuthorized)/, 'forbidden'],
+  [/^(?:UnrecognizedClient|InvalidClientTokenId|ExpiredToken|RequestExpired)/, 'unauthenticated'],
+  [
+    /^(?:InvalidSignature|IncompleteSignature|MissingAuthenticationToken|(?:Credentials|Token)Provider)/,
+    'unauthenticated',
+  ],
+  [/^(?:Disabled|KMSInvalidState)/, 'disabled'],
+  [/^(?:Throttling|LimitExceeded)/, 'throttled'],
+  [/^(?:UnsupportedOperation|InvalidKeyUsage)/, 'unsupported'],
+  [/^(?:InvalidCiphertext|IncorrectKey)/, 'undecryptable'],
+  [/^(?:DependencyTimeout|KeyUnavailable|ServiceUnavailable|TimeoutError)/, 'unreachable'],
 ];
 
 const AWS: Service = {
   name: 'aws-kms',
-  settings: { client: { method: 'send' }, region: 'text', endpoint: 'text' },
-  judge: ({ name = '' }) => VERDICTS.find(([pattern]) => pattern.test(name))?.[1],
+  read: (thrown) => ({
+    ...faultOf(thrown),
+    statusCode: (Object(thrown) as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode,
+  }),
+  classify: ({ name = '', statusCode }) =>
+    FAILURES.find(([pattern]) => pattern.test(name))?.[1] ??
+    // KMS names what it refuses of one key. A bare status of these is a proxy's, and about every key.
+    (statusCode === 403 ? 'unauthenticated' : statusCode === 404 ? 'other' : undefined),
+};
+
+/** By the OID in the public key. */
+const TYPES: Readonly<Partial<Record<string, string>>> = {
+  '1.2.840.10045.2.1': 'EC',
+  '1.2.840.113549.1.1.1': 'RSA',
+  '1.3.101.112': 'ED25519',
 };
 
 // An ARN's region becomes part of a host name. This form leaves out such as "s3-us-west-2", where "kms" is a bucket.
@@ -88,31 +125,43 @@ async function sdkClass<Instance>(name: string): Promise<SdkClass<Instance>> {
   }
 }
 
-type Caller = <Name extends keyof Answers>(
-  verb: Verb,
+function send<Name extends keyof Answers>(
+  client: Client,
+  call: Call,
   name: Name,
   input: object,
-  signal: AbortSignal | undefined,
-) => Promise<Answers[Name]>;
+): Promise<Answers[Name]> {
+  return ask(call, REPLIES[name], async () => {
+    const options = { abortSignal: call.signal };
+    // The class `KMS` has a method for each request, and `KMSClient` takes a command object.
+    const method = client[(name[0].toLowerCase() + name.slice(1)) as Uncapitalize<Name>];
+    if (method) return method.call(client, input, options);
+    const Command = await sdkClass<object>(`${name}Command`);
+    return client.send(new Command(input), options);
+  }) as Promise<Answers[Name]>;
+}
 
-/** Sends requests about one subject. */
-function caller(client: Client, subject: string): Caller {
-  return <Name extends keyof Answers>(verb: Verb, name: Name, input: object, signal: AbortSignal | undefined) =>
-    ask(AWS, verb, subject, signal, async () => {
-      const options = { abortSignal: signal };
-      // The class `KMS` has a method for each request, and `KMSClient` takes a command object.
-      const method = client[(name[0].toLowerCase() + name.slice(1)) as Uncapitalize<Name>];
-      if (method) return method.call(client, input, options);
-      const Command = await sdkClass<object>(`${name}Command`);
-      return client.send(new Command(input), options);
-    }) as Promise<Answers[Name]>;
+/** The public key has the last word, since a reply may lack `KeySpec` or have a new one. SM2 shares the OID of EC. */
+function typeOf(call: Call, { KeySpec, PublicKey }: Answers['GetPublicKey']): string | undefined {
+  if (KeySpec !== undefined && !/^(?:ECC|RSA)_/.test(KeySpec)) return undefined;
+  try {
+    return TYPES[readSpki(PublicKey).oid];
+  } catch {
+    throw failure(call, 'other', 'the reply is malformed: its "PublicKey" is no SubjectPublicKeyInfo');
+  }
 }
 
 async function openKey(client: Client, id: string, signal: AbortSignal | undefined): Promise<RemoteKey & StoreEntry> {
-  const found = await caller(client, id)('open', 'GetPublicKey', { KeyId: id }, signal);
+  const opening: Call = { service: AWS, verb: 'open', subject: id, signal };
+  const found = await send(client, opening, 'GetPublicKey', { KeyId: id });
   // An alias may move to another key. The answer has the ARN of this one, which every later request names.
-  const { KeyId, KeySpec = '', KeyUsage, SigningAlgorithms = [], EncryptionAlgorithms = [] } = found;
-  const call = caller(client, KeyId);
+  const { KeyId, KeySpec = 'of another type', KeyUsage, SigningAlgorithms, EncryptionAlgorithms } = found;
+  const call = <Name extends keyof Answers>(
+    verb: Call['verb'],
+    name: Name,
+    input: object,
+    abort?: AbortSignal,
+  ): Promise<Answers[Name]> => send(client, { service: AWS, verb, subject: KeyId, signal: abort }, name, input);
   const sign = async (
     Message: Uint8Array,
     MessageType: string,
@@ -121,8 +170,8 @@ async function openKey(client: Client, id: string, signal: AbortSignal | undefin
   ): Promise<Uint8Array> =>
     (await call('sign with', 'Sign', { KeyId, Message, MessageType, SigningAlgorithm }, abort)).Signature;
 
-  const type = KeySpec === 'ECC_NIST_EDWARDS25519' ? 'ED25519' : /^(?:EC(?=C_)|RSA)/.exec(KeySpec)?.[0];
-  const key = { uri: `awskms:///${KeyId}`, type, publicKey: found.PublicKey, honours: [] };
+  const type = typeOf(opening, found);
+  const key = { uri: `awskms:///${KeyId}`, type, publicKey: found.PublicKey, honours: [], oaepDigests: [] };
   switch (type && KeyUsage) {
     case 'SIGN_VERIFY':
       if (type === 'ED25519') {
@@ -150,7 +199,7 @@ async function openKey(client: Client, id: string, signal: AbortSignal | undefin
         oaepDigests: digestsOf(EncryptionAlgorithms),
         async decrypt(CiphertextBlob, request) {
           const input = { KeyId, CiphertextBlob, EncryptionAlgorithm: `RSAES_OAEP_${suffixOf(request.digest)}` };
-          return (await call('decrypt with', 'Decrypt', input, request.signal)).Plaintext ?? new Uint8Array();
+          return (await call('decrypt with', 'Decrypt', input, request.signal)).Plaintext;
         },
       };
     case 'KEY_AGREEMENT':
@@ -162,7 +211,11 @@ async function openKey(client: Client, id: string, signal: AbortSignal | undefin
         },
       };
     default:
-      throw failure(AWS, 'open', id, 'ERR_UNSUPPORTED_ALGORITHM', `it is ${KeySpec}, and not EC, RSA or Ed25519`);
+      throw failure(
+        opening,
+        'unsupported',
+        type ? `it is for ${KeyUsage}` : `it is ${KeySpec}, and not EC, RSA or Ed25519`,
+      );
   }
 }
 
@@ -179,16 +232,17 @@ async function list(uri: string, request: OpenRequest, state: State): Promise<St
     return [{ uri: key.uri, name: /alias\/.*/.exec(uri)?.[0], type: key.type }];
   }
   const client = state.given ?? (await state.own.at());
+  const call: Call = { service: AWS, verb: 'list', subject: 'the keys', signal: request.signal };
   const pages = async <Name extends 'ListKeys' | 'ListAliases'>(name: Name): Promise<Answers[Name][]> => {
     const all: Answers[Name][] = [];
     do {
-      all.push(await caller(client, 'the keys')('list', name, { Marker: all.at(-1)?.NextMarker }, request.signal));
-    } while (all.at(-1)?.Truncated && all.at(-1)?.NextMarker);
+      all.push(await send(client, call, name, { Marker: all.at(-1)?.NextMarker }));
+    } while (all.at(-1)?.Truncated);
     return all;
   };
-  const keys = (await pages('ListKeys')).flatMap(({ Keys = [] }) => Keys);
+  const keys = (await pages('ListKeys')).flatMap(({ Keys }) => Keys);
   // Aliases take a permission of their own, and the keys are worth listing without them.
-  const aliases = (await thoseThatOpen(['ListAliases'] as const, pages)).flat().flatMap(({ Aliases = [] }) => Aliases);
+  const aliases = (await thoseThatOpen(['ListAliases'] as const, pages)).flat().flatMap(({ Aliases }) => Aliases);
   const names = new Map(aliases.map(({ TargetKeyId, AliasName }) => [TargetKeyId, AliasName]));
   return thoseThatOpen(keys, async ({ KeyId }) => {
     const key = await openKey(client, KeyId, request.signal);
@@ -203,14 +257,13 @@ const awsKms: Provider = signerProvider<State>({
   version: VERSION,
   concurrency: CONCURRENCY,
   init(_core, config) {
-    const { client, ...settings } = checkSettings(AWS, config);
+    const { client, ...settings } = readSettings(AWS.name, SETTINGS, config);
     const own = new Clients(async (region) => {
       const Kms = await sdkClass<Client>('KMS');
-      return ask(AWS, 'open', 'a client', undefined, () =>
-        Promise.resolve(new Kms({ ...settings, ...(region && { region }) })),
-      );
+      const call: Call = { service: AWS, verb: 'open', subject: 'a client' };
+      return ask(call, z.custom<Client>(), () => new Kms({ ...settings, ...(region && { region }) }));
     });
-    return { given: client as Client | undefined, own };
+    return { given: client, own };
   },
   teardown: ({ own }) => own.closeAll((client) => client.destroy()),
   open,

@@ -1,47 +1,43 @@
 // Azure Key Vault and Managed HSM, through @azure/keyvault-keys. The types below are the part of it that is used.
+import * as z from 'zod/mini';
 import { encodeBase64Url } from '../../common/base64.js';
 import { bigIntToBytes, bytesToBigInt } from '../../common/bytes.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
 import type { Provider } from '../../core/provider.js';
 import type { DecryptRequest, OpenRequest, RemoteKey, SignRequest } from '../../kit/signer/definition.js';
+import { readSettings, text } from '../schemas.js';
 import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
-import { classOf, type SdkClass, sdkFailure } from './sdk.js';
+import { classOf, clientAlone, type SdkClass, sdkFailure, sdkObject } from './sdk.js';
 import {
   ask,
-  checkSettings,
+  bytes,
+  type Call,
+  checked,
   CONCURRENCY,
   failure,
+  faultOf,
   invalidUri,
   type Service,
   thoseThatOpen,
-  type Verdict,
 } from './service.js';
 
-interface Properties {
-  readonly name: string;
-  readonly vaultUrl: string;
-  readonly version?: string;
-  readonly enabled?: boolean;
+interface Cryptography {
+  sign(algorithm: string, digest: Uint8Array, options: object): Promise<unknown>;
+  decrypt(input: { algorithm: string; ciphertext: Uint8Array }, options: object): Promise<unknown>;
+  unwrapKey(algorithm: string, wrapped: Uint8Array, options: object): Promise<unknown>;
 }
-
-type Jwk = Record<'n' | 'e' | 'x' | 'y', Uint8Array> & { kty: string; crv?: string; keyOps?: string[] };
-type Outcome = Promise<{ result: Uint8Array }>;
 
 interface Client {
   readonly vaultUrl: string;
-  getKey(name: string, options: object): Promise<{ key: Jwk; properties: Properties }>;
-  listPropertiesOfKeys(options: object): AsyncIterable<Properties>;
-  listPropertiesOfKeyVersions(name: string, options: object): AsyncIterable<Properties>;
+  getKey(name: string, options: object): Promise<unknown>;
+  listPropertiesOfKeys(options: object): AsyncIterable<unknown>;
+  listPropertiesOfKeyVersions(name: string, options: object): AsyncIterable<unknown>;
   getCryptographyClient(
     name: string,
     options: { keyVersion: string },
-  ): {
-    sign(algorithm: string, digest: Uint8Array, options: object): Outcome;
-    decrypt(input: { algorithm: string; ciphertext: Uint8Array }, options: object): Outcome;
-    unwrapKey(algorithm: string, wrapped: Uint8Array, options: object): Outcome;
-  };
+  ): Cryptography & { remoteProvider?: Cryptography };
 }
 
 interface State {
@@ -56,25 +52,53 @@ interface Place {
   readonly version: string | undefined;
 }
 
-/** By HTTP status. */
-const VERDICTS: Readonly<Partial<Record<number, Verdict>>> = {
-  401: 'ERR_ACCESS_DENIED',
-  403: 'ERR_ACCESS_DENIED',
-  404: 'ERR_NOT_FOUND',
-  429: 'ERR_THROTTLED',
-  503: 'ERR_IO',
-};
+const SETTINGS = z
+  .partial(z.object({ client: sdkObject<Client>('getCryptographyClient'), credential: sdkObject('getToken') }))
+  .check(clientAlone);
+
+const optionalText = z.optional(z.string());
+const KEY = z.object({
+  key: z.looseObject({ kty: z.string(), crv: optionalText, keyOps: z.optional(z.array(z.string())) }),
+  properties: z.object({ vaultUrl: z.url('a URL'), version: optionalText, enabled: z.optional(z.boolean()) }),
+});
+const EC_NUMBERS = z.object({ x: bytes, y: bytes });
+const RSA_NUMBERS = z.object({ n: bytes, e: bytes });
+const ITEMS = z.array(z.object({ name: text, version: optionalText }));
+/** The SDK hands an empty plaintext over as it came, as text. */
+const OUTCOME = z.object({
+  result: z.union(
+    [
+      bytes,
+      z.pipe(
+        z.literal(''),
+        z.transform(() => new Uint8Array()),
+      ),
+    ],
+    'bytes',
+  ),
+});
+const ERROR_BODY = z.object({ error: z.object({ innererror: z.object({ code: z.string() }) }) });
+
+/** The whole of Key Vault's sentence, which names no key. Not every vault sends an inner code with it. */
+const KEY_IS_OFF = /^Operation \w+ is not allowed (?:on an? (?:disabled|expired) key|because the 'not before')/;
 
 const AZURE: Service = {
   name: 'azure-kv',
-  settings: { client: { method: 'getCryptographyClient' }, credential: { method: 'getToken' } },
-  judge({ name = '', statusCode, message }, verb) {
-    // A disabled key is a 403 like any other. The SDK checks a key's dates itself, and then there is no status.
-    const isOff = /(?:disabled|expired) key|key is disabled|^Key \S+ (?:expired at|can't be used before)/i;
-    if ((statusCode ?? 403) === 403 && isOff.test(message)) return 'ERR_KEY_DISABLED';
-    if (statusCode === 400 && verb === 'decrypt with') return 'ERR_DECRYPT_FAILED';
-    if (/Authentication|CredentialUnavailable/.test(name)) return 'ERR_ACCESS_DENIED';
-    return VERDICTS[statusCode ?? 0];
+  read(thrown) {
+    try {
+      const { bodyAsText } = (thrown as { response: { bodyAsText: string } }).response;
+      return { ...faultOf(thrown), detail: ERROR_BODY.parse(JSON.parse(bodyAsText)).error.innererror.code };
+    } catch {
+      return faultOf(thrown);
+    }
+  },
+  classify({ name = '', statusCode, detail = '', message }, verb) {
+    if (statusCode === 403) {
+      if (/^Key(?:Disabled|Expired|NotYetValid)$/.test(detail) || KEY_IS_OFF.test(message)) return 'disabled';
+      if (/^ForbiddenBy(?:Firewall|Connection)$/.test(detail)) return 'unauthenticated';
+    }
+    if (statusCode === 400 && verb === 'decrypt with') return 'undecryptable';
+    return /Authentication|CredentialUnavailable/.test(name) ? 'unauthenticated' : undefined;
   },
 };
 
@@ -92,8 +116,8 @@ const CURVES: Readonly<Partial<Record<string, { crv: string; width: number; algo
 };
 
 /** A JWK has its numbers at a fixed width or at the least one, and Azure's may have neither. */
-const jwkNumber = (bytes: Uint8Array, width?: number): string =>
-  encodeBase64Url(bigIntToBytes(bytesToBigInt(bytes), width));
+const jwkNumber = (number: Uint8Array, width?: number): string =>
+  encodeBase64Url(bigIntToBytes(bytesToBigInt(number), width));
 
 /** Throws if `url` is in Azure, and is another vault than the URI's. Any other host is a proxy of the caller's. */
 function requireVault(url: string, host: string): void {
@@ -115,64 +139,68 @@ async function openKey(place: Place, abortSignal: AbortSignal | undefined): Prom
   const { client, host, name } = place;
   if (name === undefined) throw invalidUri(AZURE, FORM);
   const wanted = `${host}/${name}`;
-  const { key: jwk, properties } = await ask(AZURE, 'open', wanted, abortSignal, () =>
+  const opening: Call = { service: AZURE, verb: 'open', subject: wanted, signal: abortSignal };
+  const { key: jwk, properties } = await ask(opening, KEY, () =>
     client.getKey(name, { version: place.version, abortSignal }),
   );
   if (VAULT_HOST.test(host)) requireVault(properties.vaultUrl, host);
-  if (properties.enabled === false) throw failure(AZURE, 'open', wanted, 'ERR_KEY_DISABLED');
+  if (properties.enabled === false) throw failure(opening, 'disabled');
   // A name alone means the newest version, which rotation changes. Every later request names this one.
   const keyVersion = properties.version ?? place.version;
-  if (!keyVersion) throw failure(AZURE, 'open', wanted, 'ERR_PROVIDER_FAILED', 'the answer names no version');
+  if (!keyVersion) throw failure(opening, 'other', 'the reply is malformed: its "kid" names no version');
   const subject = `${wanted}/${keyVersion}`;
-  const remote = client.getCryptographyClient(name, { keyVersion });
+  // The SDK's client fetches the key again, and refuses an expired one, with which the service would still decrypt.
+  // No option stops that. So requests go to the part of it that only sends them, as long as the SDK has that part.
+  const cryptography = client.getCryptographyClient(name, { keyVersion });
+  const remote = cryptography.remoteProvider ?? cryptography;
 
   const may = (operation: string): boolean => jwk.keyOps?.includes(operation) ?? true;
+  const operate = async (
+    verb: Call['verb'],
+    signal: Call['signal'],
+    request: (options: object) => unknown,
+  ): Promise<Uint8Array> =>
+    (await ask({ service: AZURE, verb, subject, signal }, OUTCOME, () => request({ abortSignal: signal }))).result;
   const sign = (algorithm: string, hash: Uint8Array, { signal }: SignRequest): Promise<Uint8Array> =>
-    ask(
-      AZURE,
-      'sign with',
-      subject,
-      signal,
-      async () => (await remote.sign(algorithm, hash, { abortSignal: signal })).result,
-    );
-  const decrypt = (ciphertext: Uint8Array, { digest, signal }: DecryptRequest): Promise<Uint8Array> =>
-    ask(AZURE, 'decrypt with', subject, signal, async () => {
-      const [algorithm, options] = [digest === 'SHA1' ? 'RSA-OAEP' : 'RSA-OAEP-256', { abortSignal: signal }];
-      // The two requests differ only in the permission that they take.
-      const outcome = may('decrypt')
+    operate('sign with', signal, (options) => remote.sign(algorithm, hash, options));
+  const decrypt = (ciphertext: Uint8Array, { digest, signal }: DecryptRequest): Promise<Uint8Array> => {
+    const algorithm = digest === 'SHA1' ? 'RSA-OAEP' : 'RSA-OAEP-256';
+    // The two requests differ only in the permission that they take.
+    return operate('decrypt with', signal, (options) =>
+      may('decrypt')
         ? remote.decrypt({ algorithm, ciphertext }, options)
-        : remote.unwrapKey(algorithm, ciphertext, options);
-      // The SDK hands an empty plaintext over as it came, as text.
-      const { result } = await outcome;
-      return result.length > 0 ? result : new Uint8Array();
-    });
+        : remote.unwrapKey(algorithm, ciphertext, options),
+    );
+  };
 
   const type = jwk.kty.replace(/-HSM$/, '');
   const key = { uri: `azurekms://${subject}`, type, honours: [] };
   const curve = CURVES[jwk.crv ?? ''];
   if (type === 'EC' && curve && may('sign')) {
+    const { x, y } = checked(opening, EC_NUMBERS, jwk);
     return {
       ...key,
-      publicKey: { kty: type, crv: curve.crv, x: jwkNumber(jwk.x, curve.width), y: jwkNumber(jwk.y, curve.width) },
+      publicKey: { kty: type, crv: curve.crv, x: jwkNumber(x, curve.width), y: jwkNumber(y, curve.width) },
       digests: [`SHA${curve.algorithm.slice(2, 5)}`],
       signatureFormat: 'ieee-p1363',
       signDigest: (hash, request) => sign(curve.algorithm, hash, request),
     };
   }
   if (type === 'RSA' && ['sign', 'decrypt', 'unwrapKey'].some(may)) {
+    const { n, e } = checked(opening, RSA_NUMBERS, jwk);
     const signDigest = (hash: Uint8Array, request: SignRequest): Promise<Uint8Array> =>
       sign(`${request.padding === 'pss' ? 'PS' : 'RS'}${8 * hash.length}`, hash, request);
     return {
       ...key,
-      publicKey: { kty: type, n: jwkNumber(jwk.n), e: jwkNumber(jwk.e) },
+      publicKey: { kty: type, n: jwkNumber(n), e: jwkNumber(e) },
       digests: ['SHA256', 'SHA384', 'SHA512'],
       paddings: ['pkcs1', 'pss'],
-      oaepDigests: ['SHA1', 'SHA256'],
+      oaepDigests: [],
       ...(may('sign') && { signDigest }),
-      ...((may('decrypt') || may('unwrapKey')) && { decrypt }),
+      ...((may('decrypt') || may('unwrapKey')) && { decrypt, oaepDigests: ['SHA1', 'SHA256'] }),
     };
   }
-  throw failure(AZURE, 'open', wanted, 'ERR_UNSUPPORTED_ALGORITHM', 'it is no EC or RSA key that may sign or decrypt');
+  throw failure(opening, 'unsupported', 'it is no EC or RSA key that may sign or decrypt');
 }
 
 async function list(uri: string, { signal }: OpenRequest, state: State): Promise<StoreEntry[]> {
@@ -183,13 +211,14 @@ async function list(uri: string, { signal }: OpenRequest, state: State): Promise
     return { uri: key.uri, name: each.name, type: key.type };
   };
   if (place.version) return [await entry(place)];
-  const places: Place[] = [];
-  await ask(AZURE, 'list', name ? `${host}/${name}` : host, signal, async () => {
-    const options = { abortSignal: signal };
-    const all = name ? client.listPropertiesOfKeyVersions(name, options) : client.listPropertiesOfKeys(options);
-    for await (const item of all) places.push({ ...place, name: item.name, version: item.version });
+  const call: Call = { service: AZURE, verb: 'list', subject: name ? `${host}/${name}` : host, signal };
+  const items = await ask(call, ITEMS, async () => {
+    const [options, all] = [{ abortSignal: signal }, [] as unknown[]];
+    const pages = name ? client.listPropertiesOfKeyVersions(name, options) : client.listPropertiesOfKeys(options);
+    for await (const item of pages) all.push(item);
+    return all;
   });
-  return thoseThatOpen(places, entry);
+  return thoseThatOpen(items, (item) => entry({ ...place, name: item.name, version: item.version }));
 }
 
 async function clientClass(): Promise<SdkClass<Client>> {
@@ -215,14 +244,14 @@ const azureKv: Provider = signerProvider<State>({
   version: VERSION,
   concurrency: CONCURRENCY,
   init(_core, config) {
-    const settings = checkSettings(AZURE, config);
+    const settings = readSettings(AZURE.name, SETTINGS, config);
     let { credential } = settings;
     const own = new Clients(async (host) => {
       const Keys = await clientClass();
       credential ??= new (await credentialClass())();
       return new Keys(`https://${host}`, credential);
     });
-    return { given: settings.client as Client | undefined, own };
+    return { given: settings.client, own };
   },
   open: async (uri, { signal }, state) => openKey(await locate(uri, state), signal),
   list,

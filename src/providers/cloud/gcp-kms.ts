@@ -1,100 +1,133 @@
 // Google Cloud KMS, through @google-cloud/kms. The types below are the part of it that is used.
+import * as z from 'zod/mini';
 import { digestInfo } from '../../algorithms/rsa/padding/pkcs1.js';
 import { wipe } from '../../common/bytes.js';
-import { throwIfAborted } from '../../common/errors.js';
-import { messageOf } from '../../common/text.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
 import type { Provider } from '../../core/provider.js';
 import type { OpenRequest, RemoteKey, SignRequest } from '../../kit/signer/definition.js';
+import { readSettings } from '../schemas.js';
 import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
-import { classOf, type SdkClass, sdkFailure } from './sdk.js';
 import { crc32c } from './crc32c.js';
+import { classOf, type SdkClass, sdkFailure, sdkObject } from './sdk.js';
 import {
   ask,
-  checkSettings,
+  bytes,
+  type Call,
   CONCURRENCY,
+  type Failure,
   failure,
   type Fault,
   faultOf,
   invalidUri,
   type Service,
-  type Verb,
-  type Verdict,
 } from './service.js';
 
-/** An int64, which is text over gRPC and may be a `Long` over REST. */
-type Checksum = { value?: unknown } | null | undefined;
-type Method<Answer> = (request: object) => Promise<[Answer]>;
-
-interface Client {
-  initialize?(): Promise<unknown>;
-  close(): Promise<void>;
-  getPublicKey: Method<{ name: string; algorithm: string; pem: string; pemCrc32c: Checksum }>;
-  asymmetricSign: Method<{
-    name: string;
-    signature: Uint8Array;
-    signatureCrc32c: Checksum;
-    verifiedDigestCrc32c: boolean;
-    verifiedDataCrc32c: boolean;
-  }>;
-  asymmetricDecrypt: Method<{ plaintext: Uint8Array; plaintextCrc32c: Checksum; verifiedCiphertextCrc32c: boolean }>;
-  listCryptoKeys: Method<{ name: string; purpose: string }[]>;
-  listCryptoKeyVersions: Method<{ name: string; state: string; algorithm: string }[]>;
-}
+type Method = (request: object) => Promise<[unknown]>;
+type Client = { initialize?(): Promise<unknown>; close(): Promise<void> } & Record<keyof typeof REPLIES, Method>;
 
 interface State {
   readonly given: Client | undefined;
   readonly own: Clients<Client>;
 }
 
-/** gRPC's status codes, by number. */
-const STATUSES: Readonly<Partial<Record<string, string>>> = {
-  3: 'INVALID_ARGUMENT',
-  4: 'DEADLINE_EXCEEDED',
-  5: 'NOT_FOUND',
-  7: 'PERMISSION_DENIED',
-  8: 'RESOURCE_EXHAUSTED',
-  9: 'FAILED_PRECONDITION',
-  14: 'UNAVAILABLE',
-  16: 'UNAUTHENTICATED',
+const SETTINGS = z.partial(z.object({ client: sdkObject<Client>('asymmetricSign') }));
+
+/** An int64, which is text over gRPC and may be a `Long` over REST. */
+const crc = z.nullish(z.object({ value: z.optional(z.unknown()) }));
+/** Proto3's enums are open: an SDK gives a value that is newer than itself as a number. */
+const enumeration = z.union([z.string(), z.number()], 'a name or a number');
+/** Version 4.0 of the SDK lacks this one of the algorithms that are served. */
+const algorithmName = z.pipe(
+  enumeration,
+  z.transform((value) => (value === 40 ? 'EC_SIGN_ED25519' : String(value))),
+);
+/** Over REST, empty bytes are left out, and the SDK puts an empty array in their place. */
+const bytesOrNone = z.union(
+  [
+    bytes,
+    z.pipe(
+      z.tuple([]),
+      z.transform(() => new Uint8Array()),
+    ),
+  ],
+  'bytes',
+);
+
+/** By method. */
+const REPLIES = {
+  getPublicKey: z.object({ name: z.string(), algorithm: algorithmName, pem: z.string(), pemCrc32c: crc }),
+  asymmetricSign: z.object({
+    name: z.string(),
+    signature: bytes,
+    signatureCrc32c: crc,
+    verifiedDigestCrc32c: z.optional(z.boolean()),
+    verifiedDataCrc32c: z.optional(z.boolean()),
+  }),
+  asymmetricDecrypt: z.object({
+    plaintext: bytesOrNone,
+    plaintextCrc32c: crc,
+    verifiedCiphertextCrc32c: z.optional(z.boolean()),
+  }),
+  listCryptoKeys: z.array(z.object({ name: z.string(), purpose: enumeration })),
+  listCryptoKeyVersions: z.array(z.object({ name: z.string(), state: enumeration, algorithm: algorithmName })),
 };
 
-const VERDICTS: Readonly<Partial<Record<string, Verdict>>> = {
-  DEADLINE_EXCEEDED: 'ERR_IO',
-  NOT_FOUND: 'ERR_NOT_FOUND',
-  PERMISSION_DENIED: 'ERR_ACCESS_DENIED',
-  RESOURCE_EXHAUSTED: 'ERR_THROTTLED',
-  UNAVAILABLE: 'ERR_IO',
-  UNAUTHENTICATED: 'ERR_ACCESS_DENIED',
+type Answers = { [Name in keyof typeof REPLIES]: z.output<(typeof REPLIES)[Name]> };
+type Checksum = z.output<typeof crc>;
+
+/** gRPC's status codes by number, with the failure of those that have only one. */
+const STATUSES: Readonly<Partial<Record<string, readonly [name: string, failure?: Failure]>>> = {
+  3: ['INVALID_ARGUMENT'],
+  4: ['DEADLINE_EXCEEDED', 'unreachable'],
+  5: ['NOT_FOUND', 'missing'],
+  7: ['PERMISSION_DENIED', 'forbidden'],
+  8: ['RESOURCE_EXHAUSTED', 'throttled'],
+  9: ['FAILED_PRECONDITION'],
+  14: ['UNAVAILABLE', 'unreachable'],
+  16: ['UNAUTHENTICATED', 'unauthenticated'],
 };
-const BAD_CHECKSUM = /checksum|crc32c/i;
+
+/** Of a `google.rpc.Status`. A `PreconditionFailure` among them names the state of a key, as in `KEY_DISABLED`. */
+const DETAILS = z.catch(z.array(z.object({ violations: z.optional(z.array(z.object({ type: z.string() }))) })), []);
+const REST_ERROR = z.object({ error: z.object({ status: z.string(), message: z.string(), details: DETAILS }) });
+
+const violationIn = (details: z.output<typeof DETAILS>): string | undefined =>
+  details.flatMap(({ violations = [] }) => violations).at(0)?.type;
 
 /** With the status by name. Over REST the SDK may leave the service's JSON unread, as its message. */
 function read(thrown: unknown): Fault {
   const fault = faultOf(thrown);
   try {
-    const { error } = JSON.parse(fault.message) as { error: { status: string } };
-    return { code: error.status, message: messageOf(error) };
+    const { status, message, details } = REST_ERROR.parse(JSON.parse(fault.message)).error;
+    return { code: status, message, detail: violationIn(details) };
   } catch {
-    return { ...fault, code: STATUSES[String(fault.code)] ?? String(fault.code) };
+    const { statusDetails } = Object(thrown) as { statusDetails?: unknown };
+    const code = STATUSES[String(fault.code)]?.[0] ?? fault.code;
+    // A body that is not Google's, such as a proxy's, leaves the HTTP status as the code.
+    const statusCode = typeof code === 'number' ? code : undefined;
+    return { ...fault, code, statusCode, detail: violationIn(DETAILS.parse(statusDetails)) };
   }
 }
 
+/** For the faults that no field tells apart. The names of resources are taken out first. */
+const says = ({ message }: Fault, words: RegExp): boolean => words.test(message.replace(/projects\/\S+/g, ''));
+const isBadChecksum = (fault: Fault): boolean => fault.code === 'INVALID_ARGUMENT' && says(fault, /checksum|crc32c/i);
+
 const GCP: Service = {
   name: 'gcp-kms',
-  settings: { client: { method: 'asymmetricSign' } },
   read,
-  judge({ code, message }, verb) {
-    // These two codes each cover several faults, which only the text tells apart.
-    if (code === 'INVALID_ARGUMENT' && verb === 'decrypt with' && !BAD_CHECKSUM.test(message))
-      return 'ERR_DECRYPT_FAILED';
-    if (code === 'FAILED_PRECONDITION' && /purpose/i.test(message)) return 'ERR_UNSUPPORTED_ALGORITHM';
-    if (code === 'FAILED_PRECONDITION' && /not enabled|disabled|destroy|state/i.test(message))
-      return 'ERR_KEY_DISABLED';
-    return /could not load the default credentials/i.test(message) ? 'ERR_ACCESS_DENIED' : VERDICTS[String(code)];
+  classify(fault, verb) {
+    const { code, detail = '' } = fault;
+    if (code === 'INVALID_ARGUMENT' && verb === 'decrypt with') return 'undecryptable';
+    if (code === 'FAILED_PRECONDITION') {
+      if (/^KEY_(?:DISABLED|DESTROY)/.test(detail) || says(fault, /is not enabled|current state/)) return 'disabled';
+      if (says(fault, /purpose/i)) return 'unsupported';
+    }
+    if (says(fault, /could not load the default credentials|\binvalid_grant\b/i)) return 'unauthenticated';
+    return Object.values(STATUSES).find((status) => status?.[0] === code)?.[1];
   },
 };
 
@@ -127,61 +160,72 @@ function parse(uri: string): { ring: string; key: string | undefined; version: s
 
 /** The SDK's methods start a client by themselves, but a failure to do so then ends the process as unhandled. */
 async function started(client: Client): Promise<Client> {
-  await ask(GCP, 'open', 'a client', undefined, async () => client.initialize?.());
+  await ask({ service: GCP, verb: 'open', subject: 'a client' }, z.unknown(), () => client.initialize?.());
   return client;
 }
 
 const clientOf = ({ given, own }: State): Promise<Client> => (given ? started(given) : own.at());
 
-/** Repeats a request until `request` finds that it and its answer both came through whole. */
-function intact<Result>(
-  verb: Verb,
-  name: string,
-  signal: AbortSignal | undefined,
-  request: () => Promise<Result | false>,
-): Promise<Result> {
-  return ask(GCP, verb, name, signal, async () => {
-    for (let tries = 0; tries < TRIES; tries++) {
-      throwIfAborted(signal);
-      const result = await request().catch((error: unknown) => {
-        const { code, message } = read(error);
-        if (code === 'INVALID_ARGUMENT' && BAD_CHECKSUM.test(message)) return false as const;
-        throw error;
-      });
-      if (result !== false) return result;
-    }
-    const reason = `it was corrupted in transit: the CRC32C checksum or the key's name was wrong ${TRIES} times`;
-    throw failure(GCP, verb, name, 'ERR_PROVIDER_FAILED', reason);
-  });
+/** Repeats a request until `isWhole` finds that it and its answer both came through whole. */
+async function intact<Name extends keyof Answers>(
+  client: Client,
+  call: Call,
+  name: Name,
+  input: object,
+  isWhole: (answer: Answers[Name]) => boolean | undefined,
+): Promise<Answers[Name]> {
+  for (let tries = 0; tries < TRIES; tries++) {
+    const answer = (await ask(call, z.nullable(REPLIES[name]), () =>
+      client[name]({ name: call.subject, ...input }).then(
+        ([reply]) => reply,
+        (error: unknown) => {
+          if (isBadChecksum(read(error))) return null;
+          throw error;
+        },
+      ),
+    )) as Answers[Name] | null;
+    if (answer && isWhole(answer)) return answer;
+  }
+  const reason = `it was corrupted in transit: the CRC32C checksum or the key's name was wrong ${TRIES} times`;
+  throw failure(call, 'other', reason);
 }
 
-async function open(uri: string, { signal }: OpenRequest, state: State): Promise<RemoteKey> {
+async function open(uri: string, request: OpenRequest, state: State): Promise<RemoteKey> {
   const { version: name } = parse(uri);
   if (!name) throw invalidUri(GCP, `${FORM}. An asymmetric key has no primary version, and PKey.list gives them all`);
   const client = await clientOf(state);
-  const { algorithm, pem } = await intact('open', name, signal, async () => {
-    const [answer] = await client.getPublicKey({ name });
-    return isSame(answer.name, name) && matches(utf8ToBytes(answer.pem), answer.pemCrc32c) && answer;
+  const callTo = (verb: Call['verb'], { signal }: Pick<Call, 'signal'>): Call => ({
+    service: GCP,
+    verb,
+    subject: name,
+    signal,
   });
+  const opening = callTo('open', request);
+  const { algorithm, pem } = await intact(
+    client,
+    opening,
+    'getPublicKey',
+    {},
+    (answer) => isSame(answer.name, name) && matches(utf8ToBytes(answer.pem), answer.pemCrc32c),
+  );
   if (!ALGORITHM.test(algorithm)) {
-    throw failure(GCP, 'open', name, 'ERR_UNSUPPORTED_ALGORITHM', `it is ${algorithm}, and not EC, RSA or Ed25519`);
+    throw failure(opening, 'unsupported', `its algorithm is ${algorithm}, and not EC, RSA or Ed25519`);
   }
 
-  const sign = (field: string | undefined, data: Uint8Array, request: SignRequest): Promise<Uint8Array> =>
-    intact('sign with', name, request.signal, async () => {
-      const input = field
-        ? { digest: { [field]: data }, digestCrc32c: checksum(data) }
-        : { data, dataCrc32c: checksum(data) };
-      const [answer] = await client.asymmetricSign({ name, ...input });
+  const sign = async (field: string | undefined, data: Uint8Array, signing: SignRequest): Promise<Uint8Array> => {
+    const input = field
+      ? { digest: { [field]: data }, digestCrc32c: checksum(data) }
+      : { data, dataCrc32c: checksum(data) };
+    const { signature } = await intact(client, callTo('sign with', signing), 'asymmetricSign', input, (answer) => {
       const arrived = field ? answer.verifiedDigestCrc32c : answer.verifiedDataCrc32c;
-      return (
-        arrived && isSame(answer.name, name) && matches(answer.signature, answer.signatureCrc32c) && answer.signature
-      );
+      return arrived && isSame(answer.name, name) && matches(answer.signature, answer.signatureCrc32c);
     });
+    return signature;
+  };
 
-  const key = { publicKey: pem, honours: [] };
+  const key = { publicKey: pem, honours: [], oaepDigests: [] };
   if (typeOf(algorithm) === 'ED25519')
-    return { ...key, signMessage: (data, request) => sign(undefined, data, request) };
+    return { ...key, signMessage: (data, signing) => sign(undefined, data, signing) };
   const digest = /SHA\d+$/.exec(algorithm)?.[0];
   if (digest === undefined) {
     // RSA_SIGN_RAW_PKCS1 only pads, so the DigestInfo is made here.
@@ -189,7 +233,7 @@ async function open(uri: string, { signal }: OpenRequest, state: State): Promise
       ...key,
       digests: ['SHA256', 'SHA384', 'SHA512', 'SHA224', 'SHA1'],
       paddings: ['pkcs1'],
-      signDigest: (hash, request) => sign(undefined, digestInfo([request.digest ?? ''], hash), request),
+      signDigest: (hash, signing) => sign(undefined, digestInfo([signing.digest ?? ''], hash), signing),
     };
   }
   if (algorithm.includes('_SIGN_')) {
@@ -197,35 +241,46 @@ async function open(uri: string, { signal }: OpenRequest, state: State): Promise
       ...key,
       digests: [digest],
       paddings: [algorithm.includes('_PSS_') ? 'pss' : 'pkcs1'],
-      signDigest: (hash, request) => sign(digest.toLowerCase(), hash, request),
+      signDigest: (hash, signing) => sign(digest.toLowerCase(), hash, signing),
     };
   }
   return {
     ...key,
     oaepDigests: [digest],
-    decrypt: (ciphertext, request) =>
-      intact('decrypt with', name, request.signal, async () => {
-        const [answer] = await client.asymmetricDecrypt({ name, ciphertext, ciphertextCrc32c: checksum(ciphertext) });
-        // Over REST an empty plaintext is left out.
-        const plaintext = answer.plaintext.length > 0 ? answer.plaintext : new Uint8Array();
-        if (answer.verifiedCiphertextCrc32c && matches(plaintext, answer.plaintextCrc32c)) return plaintext;
-        wipe(plaintext);
+    async decrypt(ciphertext, decrypting) {
+      const [call, input] = [
+        callTo('decrypt with', decrypting),
+        { ciphertext, ciphertextCrc32c: checksum(ciphertext) },
+      ];
+      const { plaintext } = await intact(client, call, 'asymmetricDecrypt', input, (answer) => {
+        if (answer.verifiedCiphertextCrc32c && matches(answer.plaintext, answer.plaintextCrc32c)) return true;
+        wipe(answer.plaintext);
         return false;
-      }),
+      });
+      return plaintext;
+    },
   };
 }
 
 async function list(uri: string, { signal }: OpenRequest, state: State): Promise<StoreEntry[]> {
   const { ring, key, version } = parse(uri);
   const client = await clientOf(state);
-  const inRing = async (): Promise<string[]> => {
-    const [all] = await ask(GCP, 'list', ring, signal, () => client.listCryptoKeys({ parent: ring }));
-    return all.filter(({ purpose }) => purpose.startsWith('ASYMMETRIC_')).map(({ name }) => name);
-  };
+  const itemsOf = <Name extends 'listCryptoKeys' | 'listCryptoKeyVersions'>(
+    name: Name,
+    parent: string,
+  ): Promise<Answers[Name]> =>
+    ask(
+      { service: GCP, verb: 'list', subject: parent, signal },
+      REPLIES[name],
+      async () => (await client[name]({ parent }))[0],
+    ) as Promise<Answers[Name]>;
+  const inRing = async (): Promise<string[]> =>
+    (await itemsOf('listCryptoKeys', ring))
+      .filter(({ purpose }) => String(purpose).startsWith('ASYMMETRIC_'))
+      .map(({ name }) => name);
   const entries: StoreEntry[] = [];
   for (const parent of key ? [key] : await inRing()) {
-    const [versions] = await ask(GCP, 'list', parent, signal, () => client.listCryptoKeyVersions({ parent }));
-    for (const { name, state: status, algorithm } of versions) {
+    for (const { name, state: status, algorithm } of await itemsOf('listCryptoKeyVersions', parent)) {
       if (status !== 'ENABLED' || !ALGORITHM.test(algorithm) || (version && !isSame(name, version))) continue;
       entries.push({ uri: `gcpkms://${name}`, name: parent.split('/').at(-1), type: typeOf(algorithm), algorithm });
     }
@@ -248,7 +303,7 @@ const gcpKms: Provider = signerProvider<State>({
   version: VERSION,
   concurrency: CONCURRENCY,
   init: (_core, config) => ({
-    given: checkSettings(GCP, config).client as Client | undefined,
+    given: readSettings(GCP.name, SETTINGS, config).client,
     own: new Clients(async () => {
       const Kms = await clientClass();
       return started(new Kms());

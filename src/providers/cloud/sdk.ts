@@ -1,6 +1,7 @@
 // An SDK is an optional package, loaded on first use. Each provider has its own `import()`, in this form:
 // - The name is written out, so that a bundler follows it. `as string` keeps the SDK's types out of the build.
 // - It stands inside `try`, so that a bundler goes on if the package is not installed.
+import * as z from 'zod/mini';
 import { EvpError } from '../../common/errors.js';
 import { messageOf } from '../../common/text.js';
 
@@ -27,3 +28,17 @@ export function sdkFailure(provider: string, sdk: string, cause: unknown): EvpEr
   const message = `The provider "${provider}" needs the package ${sdk}, which did not load${advice}`;
   return new EvpError('ERR_PROVIDER_FAILED', message, { cause });
 }
+
+/** A setting that is an object of the SDK, which is known by one of its methods. */
+export function sdkObject<Instance>(method: string): z.ZodMiniCustom<Instance> {
+  return z.custom<Instance>(
+    (value) => typeof (Object(value) as Record<string, unknown>)[method] === 'function',
+    `the SDK's object, with its ${method} method,`,
+  );
+}
+
+/** A check of the settings. The others are for making a client, so beside a `client` they would be ignored. */
+export const clientAlone = z.superRefine<object>((settings, context) => {
+  const other = 'client' in settings && Object.keys(settings).find((name) => name !== 'client');
+  if (other) context.addIssue(`give both "client" and "${other}", which would be ignored`);
+});

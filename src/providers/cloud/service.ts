@@ -1,33 +1,61 @@
-// What the cloud providers share: their settings and the wording of their failures.
-import { type ErrorCode, EvpError, throwIfAborted } from '../../common/errors.js';
-import { kindOf, messageOf, nearest, quote } from '../../common/text.js';
-import type { ProviderConfig } from '../../core/provider.js';
+// What the providers of key services share: how a request is made, and how its failure is reported.
+import * as z from 'zod/mini';
+import { isBytes } from '../../common/bytes.js';
+import { abortError, type ErrorCode, EvpError, throwIfAborted } from '../../common/errors.js';
+import { publicLength } from '../../common/secrets.js';
+import { onAbort } from '../../common/signals.js';
+import { messageOf } from '../../common/text.js';
+import { readReply } from '../schemas.js';
 
 /** Calls under way at once. The rest wait as little more than their arguments, where an SDK would build each request. */
 export const CONCURRENCY = 64;
 
+/** Bytes in a reply. */
+export const bytes = z.custom<Uint8Array>(isBytes, 'bytes');
+
+const FAILURES = {
+  missing: ['ERR_NOT_FOUND', 'it was not found'],
+  forbidden: ['ERR_ACCESS_DENIED', 'access is denied'],
+  unauthenticated: ['ERR_ACCESS_DENIED', 'access is denied'],
+  disabled: ['ERR_KEY_DISABLED', 'the key is disabled or unavailable'],
+  throttled: ['ERR_THROTTLED', 'the request was throttled'],
+  unsupported: ['ERR_UNSUPPORTED_ALGORITHM', 'the key is not for this use'],
+  undecryptable: ['ERR_DECRYPT_FAILED', 'the ciphertext does not decrypt'],
+  unreachable: ['ERR_IO', 'the service is out of reach'],
+  other: ['ERR_PROVIDER_FAILED', 'the request failed'],
+} as const satisfies Record<string, readonly [ErrorCode, string]>;
+
+/** A kind of failure. `forbidden` is about one key, and `unauthenticated` about every request of this caller. */
+export type Failure = keyof typeof FAILURES;
+
+/** What an HTTP status means where the service says nothing more exact. */
+const BY_STATUS: Readonly<Partial<Record<number, Failure>>> = {
+  401: 'unauthenticated',
+  403: 'forbidden',
+  404: 'missing',
+  408: 'unreachable',
+  429: 'throttled',
+  502: 'unreachable',
+  503: 'unreachable',
+  504: 'unreachable',
+};
+
+/** The codes of Node, of its `fetch`, and of Azure's SDK. */
+const NETWORK_FAULT =
+  /^(?:E(?:CONN|NOTFOUND|AI_AGAIN|TIMEDOUT|PIPE|HOSTUNREACH|NETUNREACH)|UND_ERR_(?:SOCKET|\w+_TIMEOUT)|REQUEST_SEND_ERROR)/;
 const LONGEST_REASON = 400;
-const NETWORK_FAULT = /^E(?:CONN|NOTFOUND|AI_AGAIN|TIMEDOUT|PIPE|HOSTUNREACH|NETUNREACH)/;
 
-const VERDICTS = {
-  ERR_NOT_FOUND: 'it was not found',
-  ERR_ACCESS_DENIED: 'access is denied',
-  ERR_KEY_DISABLED: 'the key is disabled or unavailable',
-  ERR_THROTTLED: 'the request was throttled',
-  ERR_UNSUPPORTED_ALGORITHM: 'the key is not for this use',
-  ERR_DECRYPT_FAILED: 'the ciphertext does not decrypt',
-  ERR_IO: 'the service is out of reach',
-  ERR_PROVIDER_FAILED: 'the request failed',
-} satisfies Partial<Record<ErrorCode, string>>;
+/** The errors that concern one key, and say nothing of the next. */
+const ofOneKey = new WeakSet<EvpError>();
 
-export type Verdict = keyof typeof VERDICTS;
-export type Verb = 'open' | 'list' | 'sign with' | 'decrypt with' | 'derive with';
-
-/** The members of the SDKs' errors that tell them apart. */
+/** What a service or its SDK said of a failure. */
 export interface Fault {
-  readonly name?: string;
-  readonly code?: string | number;
-  readonly statusCode?: number;
+  readonly name?: string | undefined;
+  readonly code?: string | number | undefined;
+  /** The HTTP status. */
+  readonly statusCode?: number | undefined;
+  /** A more exact code, where the service has one. */
+  readonly detail?: string | undefined;
   readonly message: string;
 }
 
@@ -35,73 +63,91 @@ export interface Fault {
 export interface Service {
   /** The provider's name. */
   readonly name: string;
-  /** The settings: text, or an object that has the method named here. An SDK's `client` stands alone. */
-  readonly settings: Readonly<Record<string, 'text' | { readonly method: string }>>;
-  /** For an SDK whose errors have more than one form. */
-  readonly read?: (error: unknown) => Fault;
-  judge(fault: Fault, verb: Verb): Verdict | undefined;
+  /** Finds what `faultOf` does not in an error of the SDK. */
+  read(thrown: unknown): Fault;
+  /** Never goes by text that may hold a key's name. `undefined` leaves it to the HTTP status. */
+  classify(fault: Fault, verb: Call['verb']): Failure | undefined;
 }
 
-/** Throws `ERR_INVALID_CONFIG` for a setting that is unknown, of the wrong type, or idle beside a `client`. */
-export function checkSettings({ name: provider, settings }: Service, config: ProviderConfig): ProviderConfig {
-  const invalid = (reason: string): EvpError =>
-    new EvpError('ERR_INVALID_CONFIG', `The settings of the provider "${provider}" ${reason}`);
-  const given = Object.entries(config).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(settings, name)) {
-      throw invalid(`have no ${quote(name)}. The nearest is "${nearest(name, Object.keys(settings)) ?? ''}"`);
-    }
-    const kind = settings[name];
-    if (kind === 'text') {
-      if (typeof value !== 'string' || value === '') throw invalid(`must have some text for "${name}"`);
-    } else if (typeof (Object(value) as ProviderConfig)[kind.method] !== 'function') {
-      throw invalid(`must have the SDK's object for "${name}", with its ${kind.method} method, not ${kindOf(value)}`);
-    }
-    if (name !== 'client' && config.client) throw invalid(`give both "client" and "${name}", which would be ignored`);
-  }
-  return Object.fromEntries(given);
+/** One thing that is asked of a service. */
+export interface Call {
+  readonly service: Service;
+  readonly verb: 'open' | 'list' | 'sign with' | 'decrypt with' | 'derive with';
+  /** Follows the verb in a message. */
+  readonly subject: string;
+  readonly signal?: AbortSignal | undefined;
 }
 
-export function faultOf(error: unknown): Fault {
-  const { name, code, statusCode } = Object(error) as Fault;
-  return { name, code, statusCode, message: messageOf(error) } as Fault;
+export function faultOf(thrown: unknown): Fault {
+  const { name, code, statusCode } = Object(thrown) as Fault;
+  return { name, code, statusCode, message: messageOf(thrown) };
 }
 
-/** Makes a request about `subject`, and turns whatever the SDK throws into an `EvpError`. */
-export async function ask<Result>(
-  service: Service,
-  verb: Verb,
-  subject: string,
-  signal: AbortSignal | undefined,
-  request: () => Promise<Result>,
-): Promise<Result> {
+/** Makes a request and checks its reply. Whatever goes wrong becomes an `EvpError`. */
+export async function ask<Schema extends z.ZodMiniType>(
+  call: Call,
+  schema: Schema,
+  request: () => unknown,
+): Promise<z.output<Schema>> {
+  const { signal } = call;
   throwIfAborted(signal);
+  let stop: (() => void) | undefined;
+  let reply: unknown;
   try {
-    return await request();
-  } catch (cause) {
+    // An SDK may ignore the signal, as Google's does. An aborted call must give up its place in the queue all the same.
+    reply = await new Promise((resolve, reject) => {
+      stop = signal && onAbort(signal, () => reject(abortError(signal)));
+      Promise.resolve(request()).then(resolve, reject);
+    });
+  } catch (thrown) {
     throwIfAborted(signal);
-    if (cause instanceof EvpError) throw cause;
-    const fault = (service.read ?? faultOf)(cause);
-    const { name, code } = fault;
-    const verdict = service.judge(fault, verb) ?? (NETWORK_FAULT.test(String(code)) ? 'ERR_IO' : 'ERR_PROVIDER_FAILED');
-    // Why a ciphertext is bad is for nobody to know.
-    if (verdict === 'ERR_DECRYPT_FAILED') throw failure(service, verb, subject, verdict);
-    // The first line alone: after it, AWS may quote the request with its session token.
-    const line = fault.message.split(/\p{Cc}/u, 1)[0].slice(0, LONGEST_REASON);
-    throw failure(service, verb, subject, verdict, name?.endsWith('Exception') ? `${name}: ${line}` : line, { cause });
+    throw thrown instanceof EvpError ? thrown : reported(call, thrown);
+  } finally {
+    stop?.();
   }
+  return checked(call, schema, reply);
 }
 
-export function failure(
-  { name }: Service,
-  verb: Verb,
-  subject: string,
-  verdict: Verdict,
-  reason?: string,
-  options?: { cause: unknown },
-): EvpError {
-  const message = `The provider "${name}" could not ${verb} ${subject}: ${VERDICTS[verdict]}`;
-  return new EvpError(verdict, reason ? `${message} (${reason})` : message, options);
+/** What `schema` makes of a reply, or of a part of one. */
+export function checked<Schema extends z.ZodMiniType>(call: Call, schema: Schema, reply: unknown): z.output<Schema> {
+  return readReply(schema, reply, (reason) => failure(call, 'other', reason));
+}
+
+function reported(call: Call, thrown: unknown): EvpError {
+  const fault = call.service.read(thrown);
+  const kind =
+    call.service.classify(fault, call.verb) ??
+    BY_STATUS[fault.statusCode ?? 0] ??
+    (NETWORK_FAULT.test(String(fault.code)) ? 'unreachable' : 'other');
+  // Why a ciphertext is bad is for nobody to know.
+  if (kind === 'undecryptable') return failure(call, kind);
+  // The first line alone: after it, AWS may quote the request with its session token.
+  const line = concealed(call, fault.message.split(/\p{Cc}/u, 1)[0]).slice(0, LONGEST_REASON);
+  const reason = fault.name?.endsWith('Exception') ? `${fault.name}: ${line}` : line;
+  return failure(call, kind, reason, { cause: copyOf(thrown, line) });
+}
+
+/** Until a key has opened, its name may be a secret that was given by mistake, and a service's reason may repeat it. */
+function concealed({ verb, subject }: Call, text: string): string {
+  if (verb !== 'open' && verb !== 'list') return text;
+  const hidden = subject.slice(publicLength(subject.slice(0, LONGEST_REASON))).match(/[^/]{8,}/g) ?? [];
+  return hidden.reduce((rest, part) => rest.replaceAll(part, '...'), text);
+}
+
+/** An SDK's error may hold the whole request, credentials and all. The copy has what programs tell errors apart by. */
+function copyOf(thrown: unknown, message: string): Error {
+  const members = ['name', 'code', 'statusCode', '$fault', '$metadata']
+    .map((name) => [name, (Object(thrown) as Record<string, unknown>)[name]] as const)
+    .filter(([, value]) => value !== undefined);
+  return Object.assign(new Error(message), Object.fromEntries(members));
+}
+
+export function failure(call: Call, kind: Failure, reason?: string, options?: { cause: unknown }): EvpError {
+  const [code, words] = FAILURES[kind];
+  const message = `The provider "${call.service.name}" could not ${call.verb} ${concealed(call, call.subject)}: ${words}`;
+  const error = new EvpError(code, reason ? `${message} (${reason})` : message, options);
+  if (['missing', 'forbidden', 'disabled', 'unsupported'].includes(kind)) ofOneKey.add(error);
+  return error;
 }
 
 /** It does not quote the URI, which may hold a password. */
@@ -110,12 +156,6 @@ export function invalidUri({ name }: Service, form: string): EvpError {
 }
 
 const BATCH = 8;
-const NOT_FOR_US: readonly ErrorCode[] = [
-  'ERR_NOT_FOUND',
-  'ERR_ACCESS_DENIED',
-  'ERR_KEY_DISABLED',
-  'ERR_UNSUPPORTED_ALGORITHM',
-];
 
 /** What `open` gives for each item that opens, for a service whose list does not say which those are. */
 export async function thoseThatOpen<Item, Opened>(
@@ -126,7 +166,7 @@ export async function thoseThatOpen<Item, Opened>(
     open(item).then(
       (opened) => [opened],
       (error: unknown) => {
-        if (error instanceof EvpError && NOT_FOR_US.includes(error.code)) return [];
+        if (ofOneKey.has(error as EvpError)) return [];
         throw error;
       },
     );

@@ -5,7 +5,16 @@ import { PKey } from 'evpkit';
 import { checkProvider } from 'evpkit/provider/testing';
 import awsKms from 'evpkit/providers/aws-kms';
 import { startAws } from './stand-ins/aws.js';
-import { cloudOf, contextWith, describeFailures, expectDecryption, expectSignature, MESSAGE } from './support.js';
+import { Refusal } from './stand-ins/loopback.js';
+import {
+  cloudOf,
+  contextWith,
+  describeFailures,
+  expectDecryption,
+  expectNoLostData,
+  expectSignature,
+  MESSAGE,
+} from './support.js';
 
 const cloud = cloudOf(awsKms, startAws);
 const add = (...args) => cloud.service.add(...args);
@@ -32,6 +41,30 @@ test('lists the keys that open, over several pages', async () => {
   expect(await cloud.list(held[0].uri)).toEqual([entries[0]]);
   await expect(cloud.open('awskms:///alias/symmetric')).rejects.toMatchObject({ code: 'ERR_UNSUPPORTED_ALGORITHM' });
 });
+
+test.each([
+  [400, 'ExpiredTokenException', 'ERR_ACCESS_DENIED'],
+  [403, 'Proxy', 'ERR_ACCESS_DENIED'],
+  [400, 'AccessDeniedException', undefined],
+])('%s %s for each key of a list gives %s', async (status, name, code) => {
+  add('listed', 'ECC_NIST_P256');
+  cloud.service.before = (action) => action === 'GetPublicKey' && Promise.reject(new Refusal(status, name));
+  expect(await cloud.list('awskms:///').catch((error) => error.code)).toEqual(code ?? []);
+});
+
+test('a list fails if a page is cut short with no marker', async () => {
+  cloud.service.alterAnswer = (answer) => Object.assign(answer, { Truncated: true, NextMarker: undefined });
+  await expect(cloud.list('awskms:///')).rejects.toThrow('"NextMarker"');
+});
+
+test.each(SIGNERS)('%s opens from a reply with no KeySpec', async (spec, digest) => {
+  const held = add('unspecified', spec);
+  cloud.service.alterAnswer = (answer) => delete answer.KeySpec;
+  await expectSignature(await cloud.open(held.uri), held, digest);
+});
+
+test('encrypts only what it can decrypt', () =>
+  expectNoLostData(cloud, add('signer', 'RSA_2048'), add('decrypter', 'RSA_2048', 'ENCRYPT_DECRYPT'), 'SHA-256'));
 
 test.each(SIGNERS)('%s signs with its own digest', async (spec, digest) => {
   const held = add('signer', spec);
@@ -115,6 +148,12 @@ describeFailures(cloud, {
     [400, 'KMSInvalidStateException', 'ERR_KEY_DISABLED'],
     [400, 'ThrottlingException', 'ERR_THROTTLED'],
     [500, 'KMSInternalException', 'ERR_PROVIDER_FAILED'],
+    [502, 'BadGateway', 'ERR_IO'],
+  ],
+  malformed: [
+    ['KeyId', (answer) => delete answer.KeyId],
+    ['PublicKey', (answer) => (answer.PublicKey &&= 'AAAA')],
+    ['Signature', (answer) => delete answer.Signature],
   ],
   badUris: [
     'awskms:///',

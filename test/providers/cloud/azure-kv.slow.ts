@@ -2,7 +2,15 @@ import { expect, test } from '@jest/globals';
 import { checkProvider } from 'evpkit/provider/testing';
 import azureKv from 'evpkit/providers/azure-kv';
 import { startAzure, VAULT } from './stand-ins/azure.js';
-import { cloudOf, contextWith, describeFailures, expectDecryption, expectSignature, MESSAGE } from './support.js';
+import {
+  cloudOf,
+  contextWith,
+  describeFailures,
+  expectDecryption,
+  expectNoLostData,
+  expectSignature,
+  MESSAGE,
+} from './support.js';
 
 const cloud = cloudOf(azureKv, startAzure);
 const add = (...args) => cloud.service.add(...args);
@@ -63,10 +71,24 @@ test('a key stays at the version that was opened', async () => {
   await expectSignature(await cloud.open(`${first.uri}/${first.version}`), first, 'sha256');
 });
 
-test('an expired key is disabled', async () => {
-  const key = await cloud.open(Object.assign(add('expired', 'EC', 'P-256'), { exp: 1000 }).uri);
+test('an expired key decrypts, and signs again once the service allows it', async () => {
+  const held = Object.assign(add('expired', 'RSA'), { exp: 1000 });
+  const key = await cloud.open(held.uri);
+  await expectDecryption(key, held, 'sha1');
   await expect(key.signAsync(MESSAGE)).rejects.toMatchObject({ code: 'ERR_KEY_DISABLED' });
+  held.exp = undefined;
+  await expectSignature(key, held, 'sha256');
 });
+
+test('an open key is not fetched again', async () => {
+  const key = await cloud.open(add('burst', 'EC', 'P-256').uri);
+  cloud.service.requests.length = 0;
+  await Promise.all([key.signAsync(MESSAGE), key.signAsync(MESSAGE)]);
+  expect(cloud.service.requests).toEqual(['sign', 'sign']);
+});
+
+test('encrypts only what it can decrypt', () =>
+  expectNoLostData(cloud, add('signer', 'RSA', undefined, ['sign', 'verify']), add('decrypter', 'RSA'), 'SHA-256'));
 
 test("a URI of another vault does not open this one's key", async () => {
   const { uri } = add('elsewhere', 'EC', 'P-256');
@@ -90,6 +112,12 @@ describeFailures(cloud, {
     [403, 'Forbidden', 'ERR_ACCESS_DENIED'],
     [429, 'Throttled', 'ERR_THROTTLED'],
     [500, 'InternalServerError', 'ERR_PROVIDER_FAILED'],
+    [502, 'BadGateway', 'ERR_IO'],
+  ],
+  malformed: [
+    ['key.kty', (answer) => delete answer.key?.kty],
+    ['y', (answer) => delete answer.key?.y],
+    ['result', (answer) => delete answer.value],
   ],
   badUris: [
     `azurekms://${VAULT}`,

@@ -9,6 +9,7 @@ import { ROOT } from '../../support/outside.js';
 import { startAws } from './stand-ins/aws.js';
 import { startAzure, VAULT } from './stand-ins/azure.js';
 import { RING, startGcp } from './stand-ins/gcp.js';
+import { startVault } from './stand-ins/vault.js';
 
 let folder;
 beforeAll(() => {
@@ -19,7 +20,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Nothing is inherited, so no SDK sees the user's credentials or proxy. The command must end by itself. */
 function evpkit(service, ...args) {
-  const env = { HOME: folder, STAND_IN: service ? JSON.stringify(service.settings) : '' };
+  const env = { HOME: folder, STAND_IN: JSON.stringify(service?.settings) ?? '', ...service?.env };
   const start = ['--import', new URL('stand-ins/redirect.js', import.meta.url).href, join(ROOT, 'dist/cli/main.js')];
   return new Promise((resolve) => {
     execFile(process.execPath, [...start, ...args], { cwd: folder, env, timeout: 100_000 }, (error, stdout, stderr) =>
@@ -41,6 +42,7 @@ describe.each([
   ['aws-kms', startAws, ['ECC_NIST_P384'], 'awskms:///', '@aws-sdk/client-kms'],
   ['gcp-kms', startGcp, ['EC_SIGN_P384_SHA384'], `gcpkms://${RING}`, '@google-cloud/kms'],
   ['azure-kv', startAzure, ['EC', 'P-384'], `azurekms://${VAULT}`, '@azure/keyvault-keys'],
+  ['vault-transit', startVault, ['ecdsa-p384'], 'openbao://', undefined],
 ])('%s', (provider, start, kind, all, sdk) => {
   let service, held;
   beforeAll(async () => {
@@ -51,7 +53,9 @@ describe.each([
 
   test('a URI loads the provider, and the key signs with its own digest', async () => {
     expect(await evpkit(service, 'dgst', '-sign', held.uri, '-out', 'signature', 'message')).toEqual({ stdout: '' });
-    expect(verify('sha384', Buffer.from('hello'), held.publicKey, readFileSync(join(folder, 'signature')))).toBe(true);
+    expect(
+      verify(sdk ? 'sha384' : 'sha256', Buffer.from('hello'), held.publicKey, readFileSync(join(folder, 'signature'))),
+    ).toBe(true);
   });
 
   test('a config file loads it, and storeutl lists', async () => {
@@ -59,9 +63,11 @@ describe.each([
     expect(stdout ?? failure).toContain(held.arn ?? held.version ?? held.name);
   });
 
-  test('without the SDK, the error says what to install', async () => {
-    expect((await evpkit(undefined, 'pkey', '-in', held.uri, '-pubout')).failure).toContain(`npm install ${sdk}`);
-  });
+  if (sdk) {
+    test('without the SDK, the error says what to install', async () => {
+      expect((await evpkit(undefined, 'pkey', '-in', held.uri, '-pubout')).failure).toContain(`npm install ${sdk}`);
+    });
+  }
 
   if (provider === 'aws-kms') {
     test("the region is the setting's, or an ARN's own", async () => {

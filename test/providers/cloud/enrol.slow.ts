@@ -12,6 +12,7 @@ import azureKv from 'evpkit/providers/azure-kv';
 import gcpKms from 'evpkit/providers/gcp-kms';
 import pkcs11 from 'evpkit/providers/pkcs11';
 import sshAgent from 'evpkit/providers/ssh-agent';
+import vaultTransit from 'evpkit/providers/vault-transit';
 import { describeWith, OPENSSL, ROOT } from '../../support/outside.js';
 import { SSH_AGENT, startAgent } from '../../support/ssh-agent.js';
 import { SOFTHSM, softHsm } from '../pkcs11/soft-hsm.js';
@@ -21,6 +22,7 @@ import { startAzure } from './stand-ins/azure.js';
 import { startGcp } from './stand-ins/gcp.js';
 import { heldKey } from './stand-ins/held-key.js';
 import { keepToStandIns } from './stand-ins/loopback.js';
+import { startVault } from './stand-ins/vault.js';
 
 const KINDS = [
   ['ES256', 'P-256'],
@@ -111,8 +113,14 @@ describeWith([OPENSSL], 'a JWT and a CSR', () => {
       },
     ],
     ['Azure', azureKv, startAzure, { ES384: ['EC-HSM', 'P-384'], RS256: ['RSA'] }],
+    [
+      'Vault',
+      vaultTransit,
+      startVault,
+      { ES256: ['ecdsa-p256'], ES384: ['ecdsa-p384'], ES512: ['ecdsa-p521'], RS256: ['rsa-2048'], EdDSA: ['ed25519'] },
+    ],
   ])("from %s's stand-in", (_vendor, provider, start, keys) => {
-    const cloud = serving(provider, start, ({ client }) => ({ client }));
+    const cloud = serving(provider, start, ({ client, config }) => config ?? { client });
     test.each(Object.keys(keys))('%s', (alg) => expectEnrolment(cloud.service.add(alg, ...keys[alg]), alg));
   });
 });

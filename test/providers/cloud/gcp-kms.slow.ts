@@ -3,7 +3,16 @@ import { checkProvider } from 'evpkit/provider/testing';
 import gcpKms from 'evpkit/providers/gcp-kms';
 import { crc32c } from '../../../src/providers/cloud/crc32c.js';
 import { RING, startGcp } from './stand-ins/gcp.js';
-import { cloudOf, contextWith, describeFailures, expectDecryption, expectSignature, MESSAGE } from './support.js';
+import { Refusal } from './stand-ins/loopback.js';
+import {
+  cloudOf,
+  contextWith,
+  describeFailures,
+  expectDecryption,
+  expectNoLostData,
+  expectSignature,
+  MESSAGE,
+} from './support.js';
 
 const cloud = cloudOf(gcpKms, startGcp);
 const add = (...args) => cloud.service.add(...args);
@@ -36,6 +45,36 @@ test('lists the enabled versions of a ring or a key, over several pages', async 
   for (const { uri, type } of entries) expect((await cloud.open(uri)).type).toBe(type);
   expect(await cloud.list(`gcpkms://${held[0].parent}`)).toEqual([entries[0]]);
 });
+
+test('a list passes over a purpose or an algorithm that is newer than the SDK', async () => {
+  const [all, odd] = [await cloud.list(`gcpkms://${RING}`), 999];
+  cloud.service.alterAnswer = ({ cryptoKeys = [], cryptoKeyVersions = [] }) => {
+    for (const key of cryptoKeys) if (key.name.endsWith('ED25519')) key.purpose = odd;
+    for (const version of cryptoKeyVersions) if (version.algorithm.startsWith('RSA')) version.algorithm = odd;
+  };
+  expect(await cloud.list(`gcpkms://${RING}`)).toEqual(all.filter(({ type }) => type === 'EC'));
+});
+
+test("a key's name does not choose the error", async () => {
+  const held = add('purpose-checksum-disabled-state', 'RSA_DECRYPT_OAEP_2048_SHA256');
+  const key = await cloud.open(held.uri);
+  for (const [status, words, code] of [
+    [3, 'did not decrypt', 'ERR_DECRYPT_FAILED'],
+    [9, 'is not enabled, current state is: DISABLED.', 'ERR_KEY_DISABLED'],
+    [9, 'is in a project whose billing is disabled', 'ERR_PROVIDER_FAILED'],
+  ]) {
+    cloud.service.before = () => Promise.reject(new Refusal(status, '', `${held.name} ${words}`));
+    await expect(key.decryptAsync(key.encrypt(MESSAGE))).rejects.toMatchObject({ code });
+  }
+});
+
+test('encrypts only what it can decrypt', () =>
+  expectNoLostData(
+    cloud,
+    add('signer', 'RSA_SIGN_PSS_2048_SHA256'),
+    add('decrypter', 'RSA_DECRYPT_OAEP_4096_SHA512'),
+    'SHA-512',
+  ));
 
 test.each(SIGNERS)('%s signs with its own digest and padding', async (algorithm, digest) => {
   const held = add('signer', algorithm);
@@ -92,6 +131,16 @@ describe('what is damaged in transit is tried again, three times in all', () => 
       message: expect.stringContaining('CRC32C'),
     });
   });
+});
+
+test('aborted calls give up their places, though the SDK goes on waiting', async () => {
+  const held = add('crowded', 'EC_SIGN_P256_SHA256');
+  const [key, controller, answers] = [await cloud.open(held.uri), new AbortController(), []];
+  cloud.service.before = () => new Promise((resolve) => answers.push(resolve) === 64 && controller.abort());
+  await Promise.allSettled(Array.from({ length: 64 }, () => key.signAsync(MESSAGE, {}, { signal: controller.signal })));
+  cloud.service.before = undefined;
+  await expectSignature(key, held, 'sha256');
+  answers.forEach((answer) => answer());
 });
 
 test('a client that cannot start gives an error, and no unhandled rejection', async () => {

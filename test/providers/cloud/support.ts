@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { LibContext, PKey } from 'evpkit';
 import defaultProvider from 'evpkit/providers/default';
+import { crypto, toCryptoKeyPair } from 'evpkit/subtle';
 import { keepToStandIns, Refusal } from './stand-ins/loopback.js';
 
 export const MESSAGE = Uint8Array.of(1, 2, 3);
@@ -36,7 +37,7 @@ export function cloudOf(provider, start) {
   keepToStandIns();
   beforeAll(async () => {
     cloud.service = await start();
-    cloud.context = contextWith(provider, { client: cloud.service.client });
+    cloud.context = contextWith(provider, cloud.service.config ?? { client: cloud.service.client });
   });
   afterEach(() => {
     Object.assign(cloud.service, { before: undefined, alterRequest: undefined, alterAnswer: undefined });
@@ -59,10 +60,44 @@ export async function expectDecryption(key, { publicKey }, oaepHash, params?) {
   expect([error.code, error.cause]).toEqual(['ERR_DECRYPT_FAILED', undefined]);
 }
 
-/** What holds for every service. `add` makes a P-256 key, and `refusals` are the service's, with the codes they get. */
-export function describeFailures(cloud, { add, missing, refusals, badUris }) {
+/** `signer` only signs, and `decrypter` takes `hash` and not SHA-384. Neither may make what it could not recover. */
+export async function expectNoLostData(cloud, signer, decrypter, hash) {
+  const [signing, key] = [await cloud.open(signer.uri), await cloud.open(decrypter.uri)];
+  const pair = await toCryptoKeyPair(key, 'RSA-OAEP');
+  const [oaep, labelled] = [{ name: 'RSA-OAEP' }, { name: 'RSA-OAEP', label: MESSAGE }];
+  const secret = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 128 }, true, ['encrypt']);
+  for (const call of [
+    () => signing.encryptAsync(MESSAGE),
+    () => signing.encryptAsync(MESSAGE, {}, { properties: 'provider=default' }),
+    () => key.encryptAsync(MESSAGE, { digest: 'SHA384' }),
+    () => key.encryptAsync(MESSAGE, { 'pad-mode': 'pkcs1' }),
+    () => key.encapsulateAsync({ operation: 'RSASVE' }),
+    () => toCryptoKeyPair(signing, 'RSA-OAEP'),
+    () => toCryptoKeyPair(key, { name: 'RSA-OAEP', hash: 'SHA-384' }),
+    () => crypto.subtle.encrypt(labelled, pair.publicKey, MESSAGE),
+    () => crypto.subtle.wrapKey('raw', secret, pair.publicKey, labelled),
+  ]) {
+    await cloud.expectDeclined(call);
+  }
+  expect(pair.publicKey.algorithm.hash.name).toBe(hash);
+  const ciphertext = await crypto.subtle.encrypt(oaep, pair.publicKey, MESSAGE);
+  expect(new Uint8Array(await crypto.subtle.decrypt(oaep, pair.privateKey, ciphertext))).toEqual(MESSAGE);
+}
+
+/**
+ * What holds for every service. `add` makes a P-256 key, `refusals` are the service's with the codes they get, and
+ * `malformed` are fields of its replies with what spoils each.
+ */
+export function describeFailures(cloud, { add, missing, refusals, malformed = [], badUris }) {
   describe('failures', () => {
     test('a key that is not there', () => expect(cloud.open(missing)).rejects.toMatchObject({ code: 'ERR_NOT_FOUND' }));
+
+    test('a secret in the place of a name is not shown, though the service repeats it', async () => {
+      const secret = 'q7Zx2KfP9vLm4TbW8cRy1HsD6gNj3UaE';
+      const error = await cloud.open(missing.replace('missing', secret)).catch((thrown) => thrown);
+      expect(error.code).toBe('ERR_NOT_FOUND');
+      expect(inspect(error, { depth: null, showHidden: true })).not.toContain(secret.slice(8));
+    });
 
     test('a disabled key, until it is enabled again', async () => {
       const held = add('disabled');
@@ -76,11 +111,22 @@ export function describeFailures(cloud, { add, missing, refusals, badUris }) {
 
     test.each(refusals)('%s %s is %s', async (status, name, code) => {
       const key = await cloud.open(add('refused').uri);
-      cloud.service.before = () => Promise.reject(new Refusal(status, name, 'The reason.\nThe request.'));
+      cloud.service.before = () => Promise.reject(new Refusal(status, name, 'The reason.\ndummy-token'));
       const error = await key.signAsync(MESSAGE).catch((thrown) => thrown);
-      expect(error).toMatchObject({ code, message: expect.stringMatching(/The reason\.\)$/) });
-      expect(inspect(error, { depth: 10 })).not.toContain('dummy-token');
+      expect(error).toMatchObject({ code, message: expect.stringContaining('The reason.') });
+      expect(inspect(error, { depth: null, showHidden: true, customInspect: false })).not.toContain('dummy-token');
     });
+
+    for (const [field, spoil] of malformed) {
+      test(`a malformed ${field} is named`, async () => {
+        const { uri } = add('malformed');
+        cloud.service.alterAnswer = spoil;
+        await expect(cloud.open(uri).then((key) => key.signAsync(MESSAGE))).rejects.toMatchObject({
+          code: 'ERR_PROVIDER_FAILED',
+          message: expect.stringContaining(`"${field}"`),
+        });
+      });
+    }
 
     test('an abort ends a request that gets no answer', async () => {
       const { uri } = add('stalled');

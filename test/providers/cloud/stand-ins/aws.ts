@@ -95,7 +95,9 @@ export async function startAws() {
       regions.push(region);
       const action = headers['x-amz-target'].replace('TrentService.', '');
       await control.receive(action);
-      return actions[action](input);
+      const answer = actions[action](input);
+      control.alterAnswer?.(answer);
+      return answer;
     },
     ({ code, message }) => [{ 'content-type': 'application/x-amz-json-1.1' }, { __type: code, message }],
   );

@@ -16,6 +16,8 @@ export async function startAzure() {
   const [keys, control] = [[], controls()];
   const idOf = (...parts) => [`https://${VAULT}/keys`, ...parts].join('/');
 
+  const altered = (answer) => (control.alterAnswer?.(answer), answer);
+
   function page(ids, url) {
     const end = Number(url.searchParams.get('skip')) + PAGE;
     url.searchParams.set('skip', String(end));
@@ -50,16 +52,23 @@ export async function startAzure() {
       if (operation === 'get') {
         const { kty, crv, operations, exp, jwk } = key;
         const { n, e, x, y } = jwk;
-        return { key: { kid, kty, crv, key_ops: operations, n, e, x, y }, attributes: { enabled: true, exp } };
+        return altered({ key: { kid, kty, crv, key_ops: operations, n, e, x, y }, attributes: { enabled: true, exp } });
+      }
+      // "Date-time controlled operations": an expired key still decrypts and unwraps.
+      if (operation === 'sign' && key.exp < Date.now() / 1000) {
+        throw Object.assign(new Refusal(403, 'Forbidden', 'Not now.'), { innererror: { code: 'KeyExpired' } });
       }
       if (!key.operations.some((each) => each.toLowerCase() === operation)) {
         throw new Refusal(403, 'Forbidden', `Operation ${operation} is not permitted on this key.`);
       }
       const result = operate(key, operation, input);
       if (!result) throw badParameter();
-      return { kid, value: result.toString('base64url') };
+      return altered({ kid, value: result.toString('base64url') });
     },
-    ({ status, code, message }) => [status === 401 && { 'www-authenticate': CHALLENGE }, { error: { code, message } }],
+    ({ status, code, message, innererror }) => [
+      status === 401 && { 'www-authenticate': CHALLENGE },
+      { error: { code, message, innererror } },
+    ],
   );
   const settings = {
     allowInsecureConnection: true,

@@ -4,12 +4,6 @@ import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 
 const CURVES = { 'P-256': p256, 'P-384': p384, 'P-521': p521, secp256k1 };
-/** RFC 8017, 9.2, note 1. */
-const DIGEST_INFO = {
-  256: '3031300d060960864801650304020105000420',
-  384: '3041300d060960864801650304020205000430',
-  512: '3051300d060960864801650304020305000440',
-};
 
 let rsaPair;
 
@@ -29,12 +23,13 @@ export function heldKey(kind) {
       Buffer.from(CURVES[kind].sign(digest, Buffer.from(jwk.d, 'base64url'), { prehash: false, lowS: false, format })),
     eddsa: (message) => crypto.sign(null, message, privateKey),
     padded: (data) => rsa(crypto.constants.RSA_PKCS1_PADDING, data),
-    pkcs1: (digest) =>
-      rsa(
-        crypto.constants.RSA_PKCS1_PADDING,
-        Buffer.concat([Buffer.from(DIGEST_INFO[8 * digest.length], 'hex'), digest]),
-      ),
-    pss: (digest) => rsa(crypto.constants.RSA_NO_PADDING, encodePss(digest, 256)),
+    pkcs1(digest, { hash = `sha${8 * digest.length}` } = {}) {
+      // Node signs no ready digest, but any of its signatures shows the start of the DigestInfo.
+      const sample = crypto.publicDecrypt(publicKey, crypto.sign(hash, Buffer.alloc(0), privateKey));
+      return rsa(crypto.constants.RSA_PKCS1_PADDING, Buffer.concat([sample.subarray(0, -digest.length), digest]));
+    },
+    pss: (digest, { hash = `sha${8 * digest.length}`, salt = digest.length } = {}) =>
+      rsa(crypto.constants.RSA_NO_PADDING, encodePss(digest, hash, crypto.randomBytes(salt), 256)),
     /** `undefined` for a bad ciphertext. */
     oaep(oaepHash, ciphertext) {
       try {
@@ -51,17 +46,12 @@ export function heldKey(kind) {
   };
 }
 
-/** RFC 8017, 9.1.1, with a salt as long as the digest, which is what all three services use. */
-function encodePss(digest, length) {
-  const hash = (...parts) =>
-    crypto
-      .createHash(`sha${8 * digest.length}`)
-      .update(Buffer.concat(parts))
-      .digest();
-  const salt = crypto.randomBytes(digest.length);
+/** RFC 8017, 9.1.1. */
+function encodePss(digest, name, salt, length) {
+  const hash = (...parts) => crypto.createHash(name).update(Buffer.concat(parts)).digest();
   const h = hash(Buffer.alloc(8), digest, salt);
-  const db = Buffer.concat([Buffer.alloc(length - 2 * digest.length - 2), Buffer.of(1), salt]);
-  const mask = Buffer.concat(Array.from({ length: 8 }, (_, counter) => hash(h, Buffer.of(0, 0, 0, counter))));
+  const db = Buffer.concat([Buffer.alloc(length - digest.length - salt.length - 2), Buffer.of(1), salt]);
+  const mask = Buffer.concat(Array.from({ length: 13 }, (_, counter) => hash(h, Buffer.of(0, 0, 0, counter))));
   const masked = db.map((byte, at) => (byte ^ mask[at]) & (at === 0 ? 0x7f : 0xff));
   return Buffer.concat([masked, h, Buffer.of(0xbc)]);
 }

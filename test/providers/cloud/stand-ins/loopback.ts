@@ -38,9 +38,9 @@ export function controls() {
   const control = {
     requests: [],
     before: undefined,
-    async receive(name) {
+    async receive(name, ...details) {
       control.requests.push(name);
-      await control.before?.(name);
+      await control.before?.(name, ...details);
     },
   };
   return control;
