@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { diffieHellman, generateKeyPairSync, getCurves, sign, verify } from 'node:crypto';
+import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { pathOf, ROOT } from '../support/outside.js';
 
@@ -108,6 +109,43 @@ test.each(['ed25519', 'ed448', 'x25519', 'x448'])(
     use(strict);
   },
 );
+
+test.each(['P-256', 'K-283', 'RSA', 'DSA'])(
+  'an engine for %s that gets its known answer wrong is not used',
+  async (kind) => {
+    const { load } = await freshLibrary();
+    const { Instance } = WebAssembly;
+    jest.spyOn(WebAssembly, 'Instance').mockImplementation((module) => {
+      const { memory, ...functions } = new Instance(module).exports;
+      // Each function's first argument is where its result goes.
+      const faulty =
+        (call) =>
+        (result, ...rest) => {
+          call(result, ...rest);
+          new Uint8Array(memory.buffer)[result] ^= 4;
+        };
+      const entries = Object.entries(functions).map(([name, call]) => [
+        name,
+        /^formula|^square/.test(name) ? faulty(call) : call,
+      ]);
+      return { exports: { memory, ...Object.fromEntries(entries) } };
+    });
+    const [plain, strict] = [load(), load(STRICT)];
+    expectWorking(plain.open(kind), kind);
+    expect(plain.engine()).toBe('bigint');
+    expect(() => strict.open(kind).sign(MESSAGE)).toThrow(REFUSED);
+  },
+);
+
+test('a call that insists on WebAssembly and is cut short does not bind later ones', async () => {
+  const { load } = await freshLibrary();
+  const { insistOnWebAssembly } = await import('../../src/common/engine-demand.js');
+  const work = () => insistOnWebAssembly(() => runInNewContext('for (;;);'));
+  expect(() => runInNewContext('work()', { work }, { timeout: 200 })).toThrow('timed out');
+  await Promise.resolve();
+  refuse(WebAssembly, 'Module');
+  expectWorking(load().open('P-256'), 'P-256');
+});
 
 test('fallbacks do not evict a compiled curve', async () => {
   const { load, EcGroup } = await freshLibrary();
