@@ -1,9 +1,10 @@
+import { fileURLToPath } from 'node:url';
 import { nearest, quote } from '../common/text.js';
 import { VERSION } from '../common/version.js';
 import { Arguments, shownOption } from './arguments.js';
 import { DIGEST_COMMANDS, LEFT_OUT, OPENSSL_ONLY, SUMMARIES } from './catalogue.js';
 import type { Command } from './command.js';
-import { report, usageError } from './errors.js';
+import { report, usageError, warning } from './errors.js';
 import { commandHelp, overview } from './help.js';
 import { note, print } from './stdio.js';
 
@@ -15,6 +16,7 @@ const LOADERS = new Map<string, () => Promise<{ default: Command }>>([
   ['genpkey', () => import('./commands/genpkey.js')],
   ['genrsa', () => import('./commands/genrsa.js')],
   ['list', () => import('./commands/list.js')],
+  ['pkcs12', () => import('./commands/pkcs12.js')],
   ['pkcs8', () => import('./commands/pkcs8.js')],
   ['pkey', () => import('./commands/pkey.js')],
   ['pkeyparam', () => import('./commands/pkeyparam.js')],
@@ -30,7 +32,7 @@ export async function dispatch([name = 'help', ...words]: readonly string[]): Pr
   if (name === 'help' && LOADERS.has(words[0])) return dispatch([words[0], '-help']);
   const load = LOADERS.get(name);
   try {
-    const succeeded = load ? await run(name, (await load()).default, words) : answer(name);
+    const succeeded = load ? await run(name, (await load()).default, words) : answer(name, words);
     return succeeded ? 0 : 1;
   } catch (error) {
     report(load ? `evpkit ${name}` : 'evpkit', error);
@@ -49,12 +51,15 @@ async function run(name: string, command: Command, words: readonly string[]): Pr
 }
 
 /** The commands that need no library. */
-function answer(name: string): boolean {
+function answer(name: string, words: readonly string[]): boolean {
   const known = [...Object.keys(SUMMARIES), ...DIGEST_COMMANDS];
   if (/^(--?)?(help|h)$/.test(name)) {
     note(overview());
   } else if (/^(--?)?version$/.test(name)) {
     print(`evpkit ${VERSION}\n`);
+  } else if (name === 'inspector') {
+    // This code is in a folder of dist/, whichever chunk it has come into.
+    print(`${fileURLToPath(new URL('../inspector.html', import.meta.url))}\n`);
   } else if (name.startsWith('no-')) {
     // How a script asks whether a command is missing.
     const exists = known.includes(name.slice('no-'.length));
@@ -70,5 +75,6 @@ function answer(name: string): boolean {
   } else {
     throw usageError(`There is no command ${quote(name)}. The nearest is ${nearest(name, known) ?? 'help'}`);
   }
+  if (words.length > 0 && !/^(--?)?h/.test(name)) warning(`The words after ${name} have no effect`);
   return true;
 }

@@ -5,16 +5,21 @@ import { nameOf, readAll } from './input.js';
 import { type KeyRequest, unlock } from './read-key.js';
 import type { Session } from './session.js';
 
-/** Every key of a file or of standard input, or those of one name. */
+/** Every key of a file or of standard input, or those of one name. With `isWhole`, no part may be left unread. */
 export async function readKeys(
   session: Session,
-  { from, data = readAll(from), format, name, passphrase }: Omit<KeyRequest, 'content'>,
+  { from, format, name, passphrase, isWhole }: Omit<KeyRequest, 'content'> & { readonly isWhole?: boolean },
 ): Promise<NamedKey[]> {
+  const data = readAll(from);
   const options: DecodeOptions = {
     ...session.fetch,
     format,
     name,
-    onRepair: (repair) => repair.name === 'unread-keys' && warning(repair.message),
+    onRepair({ name: kind, message }) {
+      if (kind !== 'unread-keys') return;
+      if (isWhole) throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', message);
+      warning(message);
+    },
   };
   try {
     const keys = await unlock(session, { from, passphrase }, (secret) =>

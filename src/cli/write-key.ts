@@ -7,7 +7,7 @@ import { askNewPassphrase } from './prompt.js';
 import type { Session } from './session.js';
 
 /** How to write a key. */
-export type KeyOutput = Omit<EncodeOptions<Format | 'text' | 'openssh' | 'jwk'>, 'selection'> & {
+export type KeyOutput = Omit<EncodeOptions<Format | 'text' | 'openssh' | 'jwk' | 'pkcs12'>, 'selection'> & {
   readonly selection: Selection;
 };
 

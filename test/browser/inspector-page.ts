@@ -1,13 +1,11 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
+import { pathToFileURL } from 'node:url';
+import { afterEach, beforeAll, beforeEach, expect } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { ROOT } from '../support/outside.js';
 import { useChromium } from './chromium.js';
-
-export const SERVE = join(ROOT, 'examples/inspector/serve.js');
 
 /** The inspector as its user meets it: by labels and visible text. */
 class Inspector {
@@ -43,37 +41,28 @@ class Inspector {
   }
 }
 
-/** Starts the server, and loads the page afresh for each test. A test fails if the page errs or asks for anything new. */
+/** Loads the page afresh for each test, from where the command says it is. A test fails if the page errs or asks for anything new. */
 export function useInspector() {
   const thePage = useChromium({ permissions: ['clipboard-read', 'clipboard-write'] });
   const inspector = new Inspector();
   const requests = new Set<string>();
-  let server: ChildProcess;
 
-  beforeAll(async () => {
-    server = spawn(process.execPath, [SERVE], {
-      env: { ...process.env, PORT: '' },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
-    const [line] = await Promise.race([once(server.stdout!, 'data'), once(server, 'exit')]);
-    expect(String(line)).toContain('http://');
-    inspector.url = /http\S+/.exec(String(line))![0];
+  beforeAll(() => {
+    const path = execFileSync(process.execPath, [join(ROOT, 'dist/cli/main.js'), 'inspector'], { encoding: 'utf8' });
+    inspector.url = pathToFileURL(path.trim()).href;
 
     const page = (inspector.page = thePage());
     page.on('pageerror', ({ message }) => inspector.problems.push(message));
     page.on('console', (message) => message.type() === 'error' && inspector.problems.push(message.text()));
     page.context().on('response', (response) => requests.add(`${response.request().method()} ${response.url()}`));
   });
-  afterAll(() => void server.kill());
 
   beforeEach(async () => {
     inspector.problems = [];
     await inspector.page.goto(inspector.url);
   });
   afterEach(() => {
-    const own = ['', 'style.css', 'page.js', 'worker.js'].map((file) => `GET ${inspector.url}${file}`);
-    expect(requests).toContain(own[0]);
-    expect(own).toEqual(expect.arrayContaining([...requests]));
+    expect([...requests].filter((request) => !request.startsWith('GET blob:'))).toEqual([`GET ${inspector.url}`]);
     expect(inspector.problems).toEqual([]);
   });
   return inspector;

@@ -1,11 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { createHash, createPrivateKey, createPublicKey, ECDH } from 'node:crypto';
+import { createHash, createPrivateKey, createPublicKey, ECDH, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
-import { describeWith } from '../support/outside.js';
+import { describeWith, OPENSSL, openssl } from '../support/outside.js';
 import { CHROMIUM } from './chromium.js';
-import { SERVE, useInspector } from './inspector-page.js';
+import { useInspector } from './inspector-page.js';
 import { hex, nodeKeys, P256, pem, RSA } from './support.js';
 
 const hexOf = (member: string) => hex(Buffer.from(member, 'base64url')).replace(/^0+/, '');
@@ -178,7 +177,7 @@ describeWith([CHROMIUM], 'the key inspector', () => {
           ({ name }) => name,
         );
       expect(await app.page.workers()[0].evaluate(send, url)).toBe('TypeError');
-      expect(await app.page.evaluate(send, app.url)).toBe('TypeError');
+      expect(await app.page.evaluate(send, url)).toBe('TypeError');
 
       const refusals = [
         'connect-src',
@@ -257,14 +256,20 @@ describeWith([CHROMIUM], 'the key inspector', () => {
     expect(await app.page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 
-  test('is served on loopback, with no file but its own, and says when its port is taken', async () => {
-    const { hostname, port } = new URL(app.url);
-    expect(hostname).toBe('127.0.0.1');
-    expect((await fetch(`${app.url}serve.js`)).status).toBe(404);
-    const { status, stderr } = spawnSync(process.execPath, [SERVE], {
-      env: { ...process.env, PORT: port },
-      encoding: 'utf8',
+  describeWith([OPENSSL], "shows a key's metadata", () => {
+    test('as text, with the fingerprint of its certificate', async () => {
+      const bundle = String(openssl('req -x509 -newkey ed25519 -noenc -subj /CN=a -keyout -'.split(' ')));
+      const { raw, publicKey: subject } = new X509Certificate(bundle);
+      const said = { kid: '<i>one', alg: 'EdDSA', use: 'sig', key_ops: ['verify'], x5c: [raw.toString('base64')] };
+      await app.paste(JSON.stringify({ ...subject.export({ format: 'jwk' }), ...said }));
+      await app.sees('What its file says');
+      expect(await app.page.locator('#metadata code').allTextContents()).toEqual([
+        ...['<i>one', 'EdDSA', 'sig', 'verify'],
+        createHash('sha256').update(raw).digest('hex'),
+      ]);
+      await app.paste(pem(publicKey));
+      await app.sees('EC public key');
+      expect(await app.page.getByText('What its file says').isVisible()).toBe(false);
     });
-    expect([status, stderr]).toEqual([1, expect.stringContaining('Unset PORT')]);
   });
 });

@@ -1,5 +1,8 @@
+/* global WORKER_SOURCE -- scripts/inspector.js puts the bundle of worker/main.js here. */
+const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+
 // Under the page's policy even a worker's address must be vouched for. This vouches for one.
-const address = () => 'worker.js';
+const address = () => workerUrl;
 const policy = globalThis.trustedTypes?.createPolicy('worker', { createScriptURL: address });
 
 /** A worker that runs the jobs of worker/main.js. */
@@ -36,9 +39,9 @@ export class Background {
   }
 
   #start() {
-    const worker = new Worker(policy?.createScriptURL('') ?? address(), { type: 'module' });
+    const worker = new Worker(policy?.createScriptURL('') ?? address());
     worker.onerror = () => {
-      for (const reject of this.#pending) reject({ message: 'The worker did not start. Is the server still running?' });
+      for (const reject of this.#pending) reject({ message: 'The browser did not start the worker.' });
       this.end();
     };
     return worker;

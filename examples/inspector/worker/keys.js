@@ -1,4 +1,4 @@
-import { EvpError, LibContext, PKey, Selection } from 'evpkit';
+import { Digest, EvpError, LibContext, PKey, Selection } from 'evpkit';
 import defaultProvider from 'evpkit/providers/default';
 import legacy from 'evpkit/providers/legacy';
 import { formsOf } from './convert.js';
@@ -49,7 +49,20 @@ export function describe({ keys, repairs }, chosen) {
   const { type, part, name } = choices[index];
   const { bits, securityBits } = key;
   const report = { type, part, name, bits, securityBits, repairs, checks: CHECKS[part], choices, index };
-  return { ...report, params: paramsOf(key), fingerprints: fingerprintsOf(key), ...formsOf(key) };
+  return {
+    ...report,
+    metadata: metadataOf(key),
+    params: paramsOf(key),
+    fingerprints: fingerprintsOf(key),
+    ...formsOf(key),
+  };
+}
+
+/** With each certificate's fingerprint in its place. */
+function metadataOf(key) {
+  const { certificates = [], ...rest } = key.metadata;
+  const sha256 = Digest.fetch('SHA256', { context });
+  return { ...rest, certificates: certificates.map((der) => hex(sha256.digest(der))) };
 }
 
 function fingerprintsOf(key) {
