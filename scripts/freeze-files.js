@@ -1,5 +1,6 @@
 // Run at a release, after `npm run build`: adds to test/released the key files that it writes, and what it reads in
-// them and in the configs there. An argument names the folder of the built package, if it is not this one.
+// them and in the configs there. Arguments name the folder of the built package, if it is not this one, and the
+// release, if not by its version.
 import assert from 'node:assert/strict';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -87,7 +88,11 @@ for (const { name: cipher } of Cipher.list({ context })) {
   lock(`traditional under ${cipher}`, small, { structure: 'traditional', cipher });
 }
 for (const { name: digest } of Digest.list({ context })) {
-  lock(`PBKDF2 with ${digest}`, small, { format: 'der', structure: 'pkcs8', params: { 'kdf-iter': 2, 'kdf-digest': digest } });
+  lock(`PBKDF2 with ${digest}`, small, {
+    format: 'der',
+    structure: 'pkcs8',
+    params: { 'kdf-iter': 2, 'kdf-digest': digest },
+  });
 }
 
 const FOLDER = resolve('test/released/configs');

@@ -1,5 +1,5 @@
 import { type Progress, runAsync, runSync, type Task } from '../common/task.js';
-import { PLAIN_FUNCTIONS } from './dispatch/contracts.js';
+import { PLAIN_FUNCTIONS, twinOf } from './dispatch/contracts.js';
 import type { Core } from './dispatch/core.js';
 
 /** A function of a dispatch table, and its async twin. */
@@ -41,4 +41,14 @@ export function generating<Generation, Key>(
     (generation, onProgress, core) => runSync(work(generation, core), onProgress),
     (generation, onProgress, core) => runAsync(work(generation, core), core.signal, onProgress),
   );
+}
+
+/** `twins` for a table that is written out: it pairs each plain function with the twin that stands beside it. */
+export function paired<Dispatch extends object>(dispatch: Dispatch): Dispatch {
+  const functions = dispatch as Partial<Record<string, object>>;
+  for (const [name, plain] of Object.entries(functions)) {
+    const twin = functions[twinOf(name)];
+    if (plain && twin && !PLAIN_FUNCTIONS.has(twin)) PLAIN_FUNCTIONS.set(twin, plain);
+  }
+  return dispatch;
 }

@@ -6,6 +6,7 @@ import { LIMITS } from '../common/limits.js';
 import { nodeProcess } from '../common/node-process.js';
 import { quotePath } from '../common/text.js';
 import type { StoreDispatch } from '../core/dispatch/key-files.js';
+import { paired } from '../core/twins.js';
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -16,7 +17,7 @@ const FILE_URI = /^file:(?:\/\/([^/]*))?(.*)$/is;
 const KEY_TEXT = /---\s?BEGIN|^\s*\{\s*"|^\s*(?:M|LS0t)[A-Za-z0-9+/=\s]{60,}$/;
 
 /** Reads a key file by its path or its `file:` URI. */
-export const fileStoreDispatch: StoreDispatch = {
+export const fileStoreDispatch: StoreDispatch = paired<StoreDispatch>({
   open(uri) {
     const [path, files] = [pathOf(uri), fileSystem()];
     try {
@@ -49,7 +50,7 @@ export const fileStoreDispatch: StoreDispatch = {
       throw readFailure('file', path, cause);
     }
   },
-};
+});
 
 /** Found at run time, so that a bundle for browsers holds no import of it. */
 function fileSystem(): typeof FileSystem {

@@ -46,7 +46,10 @@ export function convertParams(
       throw unknownParam(key, [...descriptors, ...ignored]);
     }
     if (type !== undefined && !isCompatible(type, descriptor)) {
-      throw new EvpError('ERR_PARAM_TYPE', `The parameter "${key}" has type ${descriptor.type}, not ${quote(type)}`);
+      throw new EvpError(
+        'ERR_PARAM_TYPE',
+        `The parameter ${quote(key)} has type ${descriptor.type}, not ${quote(type)}`,
+      );
     }
     const param = convertValue(descriptor, value);
     const earlier = findByKey(params, key);
@@ -104,7 +107,7 @@ export function convertValue(descriptor: ParamDescriptor, value: unknown): Typed
     return convertValue(descriptor, String(value));
   if (type === 'octet-string' && isBytes(value)) return { key, type, value: copyBytes(value) };
   const integer = isNumeric(type) ? toInteger(descriptor, value) : undefined;
-  if (integer === undefined) throw wrongType(`parameter "${key}"`, EXPECTED[type], value);
+  if (integer === undefined) throw wrongType(`parameter ${quote(key)}`, EXPECTED[type], value);
   checkRange(descriptor, integer);
   return type === 'integer' ? { key, type, value: Number(integer) } : { key, type: 'unsigned-integer', value: integer };
 }
@@ -190,5 +193,5 @@ function allowedString({ key, values }: ParamDescriptor, value: string): string 
 }
 
 function invalid(key: string, reason: string): EvpError {
-  return new EvpError('ERR_INVALID_PARAM', `The parameter "${key}" ${reason}`);
+  return new EvpError('ERR_INVALID_PARAM', `The parameter ${quote(key)} ${reason}`);
 }

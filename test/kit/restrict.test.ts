@@ -47,7 +47,7 @@ test('it is told the action, the type and the parameters', () => {
   );
   key.sign(message, { digest: 'SHA384' });
   expect(uses).toEqual([
-    ['generate', 'EC', {}],
+    ['generate', 'EC', { group: 'P-256' }],
     ['sign', 'EC', { digest: 'SHA384' }],
   ]);
 });

@@ -6,6 +6,7 @@ import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import { runSync, type Task } from '../../core/task.js';
+import { paired } from '../../core/twins.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { checkedGeneration, type KeyOrder } from '../../kit/backed/checked-generation.js';
 import { cannot, honourOnly, refusal } from '../../kit/backed/decline.js';
@@ -80,7 +81,7 @@ export function nodeKeyManagement(kind: NodeKeyType): Algorithm<KeyMgmtDispatch<
     return yield* checkedGeneration(NODE, type, order, make, core);
   }
 
-  const dispatch: KeyMgmtDispatch<NodeKey, Generation> = {
+  const dispatch = paired<KeyMgmtDispatch<NodeKey, Generation>>({
     ...backedKeyManagement<KeyObject>(type, { provider: NODE, accept: (portable) => kind.accept?.(portable) }),
     gen: (generation, _onProgress, core) => runSync(generate(generateNow, generation, core)),
     genAsync: (generation, _onProgress, core) => runLater(generate(generateLater, generation, core)),
@@ -91,7 +92,7 @@ export function nodeKeyManagement(kind: NodeKeyType): Algorithm<KeyMgmtDispatch<
       return key;
     },
     reference: (key, core) => keyObjectOf(key, key.has(KeyPart.privateKey) ? 'private' : 'public', core),
-  };
+  });
   return { names: type.names, description: `${type.name} keys in node:crypto`, dispatch };
 }
 

@@ -4,6 +4,7 @@ import { copyBytes, joinParts } from '../../common/bytes.js';
 import type { DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { runSync } from '../../core/task.js';
+import { paired } from '../../core/twins.js';
 import {
   CheckedSignature,
   type Planner,
@@ -51,7 +52,7 @@ export function messageSignature(
   plan: NodePlanner<string | null>,
 ): SignatureDispatch<NodeKey> {
   const [now, later] = [atOnce, onThreadPool].map((api) => new CheckedSignature(api, plan, shared));
-  return {
+  return paired<SignatureDispatch<NodeKey>>({
     settableCtxParams: () => shared.settableCtxParams?.() ?? [],
     digestSign: (key, message, params, core) => runSync(now.sign({ key, params, core }, message)),
     digestSignAsync: (key, message, params, core) => runLater(later.sign({ key, params, core }, message)),
@@ -59,7 +60,7 @@ export function messageSignature(
       runSync(now.verify({ key, params, core }, message, signature)),
     digestVerifyAsync: (key, message, signature, params, core) =>
       runLater(later.verify({ key, params, core }, message, signature)),
-  };
+  });
 }
 
 /** The most of a message that a verifier keeps. Hashing this much takes about as long as a portable verification. */
