@@ -75,10 +75,7 @@ function pathOf(uri: string): string {
   const [, host, path] = match as (string | undefined)[];
   const isRemote = !!host && host.toLowerCase() !== 'localhost';
   if (isRemote && !isWindows()) {
-    throw new EvpError(
-      'ERR_INVALID_URI',
-      `The URI ${quotePath(uri)} names a host. Write file:///path for a local file`,
-    );
+    throw new EvpError('ERR_INVALID_URI', 'The URI names a host. Write file:///path for a local file');
   }
   try {
     // RFC 8089, E.2 and E.3: a drive, and a UNC path with its server as the host or after two or three more slashes.

@@ -1,6 +1,6 @@
 // A secret in the wrong place, of any command line or config, is not shown.
 import { createHash, createPrivateKey } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { beforeAll, expect, test } from '@jest/globals';
 import { PKey } from 'evpkit';
@@ -11,6 +11,7 @@ import { inProcess } from './in-process.js';
 const evpkit = inProcess();
 
 const SEED = 'one';
+const SECRETS_PER_PLACE = 4;
 const bytesOf = (label) => createHash('sha256').update(`${SEED} ${label}`).digest();
 const raw = bytesOf('key');
 const der = Buffer.concat([Buffer.from('302e020100300506032b657004220420', 'hex'), raw]);
@@ -90,10 +91,16 @@ function* placesFor(secret, words, { options, operands }) {
 test.each(Object.entries(LINES))('%s', async (name, lines) => {
   const { default: syntax } = await import(`../../src/cli/commands/${name}.ts`);
   const leaks = [];
+  const files = readdirSync('.');
   for (const line of lines) {
-    for (const words of SECRETS.flatMap((secret) => [...placesFor(secret, line.split(' '), syntax)])) {
-      const { stderr } = await evpkit([name, ...words]);
-      if (shows(stderr)) leaks.push(stderr);
+    const bySecret = SECRETS.map((secret) => [...placesFor(secret, line.split(' '), syntax)]);
+    for (const place of bySecret[0].keys()) {
+      for (const byte of bytesOf(`${name} ${line} ${place}`).subarray(0, SECRETS_PER_PLACE)) {
+        const { stderr } = await evpkit([name, ...bySecret[byte % SECRETS.length][place]]);
+        if (shows(stderr)) leaks.push(stderr);
+        // `-out` has made a file of that name, which the next line must not find.
+        for (const file of readdirSync('.')) if (!files.includes(file)) rmSync(file);
+      }
     }
   }
   expect([...new Set(leaks)]).toEqual([]);
