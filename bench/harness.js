@@ -98,3 +98,19 @@ export function report(title, rows) {
   console.log(`\n### ${title}\n`);
   for (const row of table) console.log(`| ${row.map((text, column) => text.padEnd(widths[column])).join(' | ')} |`);
 }
+
+/** Runs a program that prints its memory at an early and a late count, and reports whether it stayed flat. */
+export function reportGrowth(title, program, counts) {
+  const [early, late] = JSON.parse(runNode(program, ['--expose-gc']).output);
+  const rows = Object.keys(early).map((kind) => {
+    const ratio = late[kind] / early[kind];
+    return {
+      Memory: kind,
+      [`After ${counts[0]}`]: early[kind] / 2 ** 20,
+      [`After ${counts[1]}`]: late[kind] / 2 ** 20,
+      Ratio: ratio,
+      Target: target('≤ 1.2', ratio <= 1.2),
+    };
+  });
+  report(title, rows);
+}

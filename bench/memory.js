@@ -1,4 +1,4 @@
-import { report, runNode, target } from './harness.js';
+import { reportGrowth } from './harness.js';
 
 const PROGRAM = `
   import { PKey } from 'evpkit';
@@ -13,16 +13,5 @@ const PROGRAM = `
 `;
 
 export default function () {
-  const [early, late] = JSON.parse(runNode(PROGRAM, ['--expose-gc']).output);
-  const rows = Object.keys(early).map((kind) => {
-    const ratio = late[kind] / early[kind];
-    return {
-      Memory: kind,
-      'After 20,000': early[kind] / 2 ** 20,
-      'After 200,000': late[kind] / 2 ** 20,
-      Ratio: ratio,
-      Target: target('≤ 1.2', ratio <= 1.2),
-    };
-  });
-  report('Memory after keys are made and dropped, in MiB', rows);
+  reportGrowth('Memory after keys are made and dropped, in MiB', PROGRAM, ['20,000', '200,000']);
 }

@@ -18,6 +18,7 @@ const inNewGroup = (type, params) =>
 
 const PASSPHRASE = 'pässwörd';
 const STRUCTURES = ['pkcs8', 'spki', 'traditional', 'parameters'];
+const SEEDED = ['ML-KEM-512', 'ML-KEM-768', 'ML-KEM-1024', 'ML-DSA-44', 'ML-DSA-65', 'ML-DSA-87'];
 const KEYS = {
   EC: generate('EC', { group: 'P-256' }),
   'EC, compressed': generate('EC', { group: 'secp256k1', 'point-format': 'compressed' }),
@@ -32,12 +33,7 @@ const KEYS = {
   DSA: inNewGroup('DSA', { pbits: 1024, qbits: 160 }),
   DH: generate('DH', { group: 'ffdhe2048', priv_len: 256 }),
   DHX: inNewGroup('DHX', { pbits: 1024, qbits: 160, type: 'fips186_2' }),
-  ...Object.fromEntries(
-    ['X25519', 'X448', 'ED25519', 'ED448', 'ML-KEM-512', 'ML-KEM-768', 'ML-KEM-1024'].map((type) => [
-      type,
-      generate(type),
-    ]),
-  ),
+  ...Object.fromEntries(['X25519', 'X448', 'ED25519', 'ED448', ...SEEDED].map((type) => [type, generate(type)])),
 };
 
 /** Files with the same contents stand together. */
@@ -67,6 +63,7 @@ function add(title, key, options) {
 for (const [name, key] of Object.entries(KEYS)) {
   for (const [part, selection] of [['whole'], ['public', Selection.publicKey]]) {
     add(`${name}: ${part} jwk`, key, { format: 'jwk', selection });
+    add(`${name}: ${part} openssh`, key, { format: 'openssh', selection, params: { comment: 'a comment' } });
     for (const structure of STRUCTURES) {
       for (const format of ['pem', 'der']) {
         add(`${name}: ${part} ${structure} ${format}`, key, { format, structure, selection });
@@ -94,6 +91,32 @@ for (const { name: digest } of Digest.list({ context })) {
     params: { 'kdf-iter': 2, 'kdf-digest': digest },
   });
 }
+for (const pbe of [
+  'SHA1-3DES',
+  'SHA1-2DES',
+  'SHA1-RC4-128',
+  'SHA1-RC4-40',
+  'SHA1-RC2-128',
+  'SHA1-RC2-40',
+  'MD5-DES',
+  'SHA1-DES',
+  'MD5-RC2-64',
+  'SHA1-RC2-64',
+]) {
+  lock(`PKCS#8 under PBE-${pbe}`, small, { format: 'der', params: { 'kdf-iter': 2, pbe: `PBE-${pbe}` } });
+}
+lock('the default encryption of OpenSSH', KEYS.ED25519, { format: 'openssh' });
+const SSH_AES = ['128', '192', '256'].flatMap((bits) => [`aes${bits}-cbc`, `aes${bits}-ctr`]);
+const SSH_AEADS = ['aes128-gcm', 'aes256-gcm', 'chacha20-poly1305'].map((name) => `${name}@openssh.com`);
+for (const cipher of ['3des-cbc', ...SSH_AES, ...SSH_AEADS]) {
+  lock(`OpenSSH under ${cipher}`, KEYS.ED25519, { format: 'openssh', cipher, params: { iter: 1 } });
+}
+for (const type of ['ML-KEM-512', 'ML-DSA-44']) {
+  for (const form of ['seed-only', 'priv-only', 'bare-seed', 'bare-priv', 'oqskeypair']) {
+    const params = { [`${type.slice(0, 6).toLowerCase()}.output_formats`]: form };
+    add(`${type}: ${form}`, KEYS[type], { format: 'der', params });
+  }
+}
 
 const FOLDER = resolve('test/released/configs');
 const configs = {};
@@ -104,7 +127,7 @@ for (const name of readdirSync(FOLDER).filter((file) => file.endsWith('.cnf'))) 
 
 const keys = [...groups.values()].map((group) => JSON.stringify(group)).join(',\n');
 writeFileSync(
-  `test/released/${require('evpkit/package.json').version}.json`,
+  `test/released/${process.argv[3] ?? require('evpkit/package.json').version}.json`,
   `{"passphrase":"${PASSPHRASE}",\n"configs":${JSON.stringify(configs)},\n"keys":[\n${keys}\n]}\n`,
   { flag: 'wx' },
 );

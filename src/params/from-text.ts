@@ -1,6 +1,7 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
+import { quote } from '../common/text.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import { convertValue, findByKey, unknownParam } from './convert.js';
 import type { ParamDescriptor, TypedParam } from './types.js';
@@ -19,7 +20,7 @@ export function paramFromText(descriptors: readonly ParamDescriptor[], key: stri
 
 function parse({ key, type }: ParamDescriptor, text: string, isHex: boolean): unknown {
   const malformed = (expected: string): EvpError =>
-    new EvpError('ERR_INVALID_PARAM', `The text for the parameter "${key}" must be ${expected}`);
+    new EvpError('ERR_INVALID_PARAM', `The text for the parameter ${quote(key)} must be ${expected}`);
 
   if (type === 'utf8-string') {
     if (isHex) throw malformed('plain: a string has no hex form');

@@ -15,6 +15,7 @@ export function setUpOf(context) {
   return {
     providers: context.providers.map(({ name }) => name),
     properties: context.defaultProperties,
+    ...(context.providers.some((each) => each.getParams().pedantic) && { pedantic: true }),
     settings: probe && JSON.parse(probe.getParams().settings),
   };
 }

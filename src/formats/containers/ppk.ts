@@ -140,7 +140,7 @@ function byArgon2(
   core: Core,
 ): Uint8Array {
   if (!/^Argon2(?:d|i|id)$/.test(flavour))
-    throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The PuTTY key needs the unknown KDF "${flavour}"`);
+    throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `The PuTTY key needs the unknown KDF ${quote(flavour)}`);
   const kdf = fetchFor(core, 'kdf', flavour.toUpperCase());
   spendArgon2(request, memory, passes);
   enforceLimit('number of Argon2 lanes', lanes, 255);
