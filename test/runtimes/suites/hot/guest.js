@@ -51,6 +51,6 @@ export function run({ input, check, runtime }) {
     return answers;
   });
   const { engine } = options.context.providers[0].getParams();
-  check('the engine', engine, runtime === 'workerd-2024' ? 'bigint' : 'webassembly');
+  check('the engine', engine, ['workerd-2024', 's390x'].includes(runtime) ? 'bigint' : 'webassembly');
   return outputs;
 }
