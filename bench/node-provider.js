@@ -9,11 +9,13 @@ const CASES = [
   ['P-384', 'EC', { group: 'P-384' }, 'sha256'],
   ['Ed25519', 'ED25519', {}, null],
   ['RSA-2048', 'RSA', { bits: 2048 }, 'sha256'],
+  ['ML-DSA-65', 'ML-DSA-65', {}, null],
 ];
 
 export default function () {
   const context = new LibContext({ providers: [node] });
-  const rows = CASES.flatMap(([name, type, params, digest]) => {
+  const offered = CASES.filter(([, type]) => context.explain('keymgmt', type).chosen);
+  const rows = offered.flatMap(([name, type, params, digest]) => {
     const keys = Array.from({ length: KEYS }, () => PKey.generate(type, params, { context }));
     const secrets = keys.map(toKeyObject);
     const publics = keys.map((key) => toKeyObject(key.dup(Selection.publicKey)));
@@ -27,14 +29,14 @@ export default function () {
     };
     return Object.entries(contests).map(([operation, contenders]) => {
       const { ours, direct } = race(contenders, { warmUp: 300, rounds: 21 });
-      const ratio = ours / direct;
+      const [ratio, most] = [ours / direct, name === 'ML-DSA-65' && operation === 'verify' ? 1.2 : 1.25];
       return {
         Key: name,
         Operation: operation,
         'The node provider': ours,
         'node:crypto': direct,
         Ratio: ratio,
-        Target: target('≤ 1.25', ratio <= 1.25),
+        Target: target(`≤ ${most}`, ratio <= most),
       };
     });
   });

@@ -14,7 +14,7 @@ export function project() {
     folder = mkdtempSync(join(tmpdir(), 'evpkit-docs-'));
     mkdirSync(path('node_modules'));
     symlinkSync(ROOT, path('node_modules/evpkit'), 'junction');
-    for (const name of ['@types', '@noble', '@peculiar', 'reflect-metadata', 'jose'])
+    for (const name of ['@types', '@noble', '@peculiar', 'reflect-metadata', 'jose', 'viem', 'zod'])
       symlinkSync(join(ROOT, 'node_modules', name), path('node_modules', name), 'junction');
     writeFileSync(path('package.json'), '{ "type": "module" }');
   });

@@ -6,7 +6,7 @@ import { slhDsaAlgorithms } from '../../algorithms/slh-dsa/index.js';
 import { publicKeyFromSeeds, slhDsaKeys } from '../../algorithms/slh-dsa/keymgmt.js';
 import { SLH_DSA_VARIANTS, type SlhDsaVariant } from '../../algorithms/slh-dsa/variants.js';
 import { concatBytes, equalBytes } from '../../common/bytes.js';
-import type { Core } from '../../core/dispatch/core.js';
+import type { Core, ProviderHandle } from '../../core/dispatch/core.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { type ApprovedFamily, runKnownAnswerTests, SAMPLE } from './self-test.js';
 
@@ -40,14 +40,16 @@ function knownAnswer(hash: Hash): KnownAnswerTest {
   };
 }
 
-/** `tested` holds the hashes whose known answer this loading of the provider has seen. */
-function approvedSet(variant: SlhDsaVariant, tested: Set<Hash>): Algorithms {
+/** For each hash, the loadings of the provider that have passed its test. */
+const tested = { SHA2: new WeakSet<ProviderHandle>(), SHAKE: new WeakSet<ProviderHandle>() };
+
+function approvedSet(variant: SlhDsaVariant): Algorithms {
   const { name } = variant;
   const keys = slhDsaKeys(variant);
   const hash = name.includes('SHAKE') ? 'SHAKE' : 'SHA2';
   const testOnce = (core: Core): void => {
-    if (!tested.has(hash)) runKnownAnswerTests(core, [knownAnswer(hash)]);
-    tested.add(hash);
+    if (!tested[hash].has(core.provider)) runKnownAnswerTests(core, [knownAnswer(hash)]);
+    tested[hash].add(core.provider);
   };
   return slhDsaAlgorithms(variant, {
     ...keys,
@@ -71,9 +73,6 @@ function approvedSet(variant: SlhDsaVariant, tested: Set<Hash>): Algorithms {
 
 /** Its known answers take longer than all the others together, so each waits for the first key that needs it. */
 export const approvedSlhDsa: ApprovedFamily = {
-  algorithms() {
-    const tested = new Set<Hash>();
-    return combineAlgorithms(...SLH_DSA_VARIANTS.map((variant) => approvedSet(variant, tested)));
-  },
+  algorithms: () => combineAlgorithms(...SLH_DSA_VARIANTS.map(approvedSet)),
   knownAnswerTests: [],
 };
