@@ -10,10 +10,13 @@ import { expectRejection } from '../support/values.js';
 import { derivedProvider } from './support.js';
 
 test.each([defaultProvider, fips, base, legacy])('$name passes, on every key type', async (provider) => {
-  const { passed } = await checkProvider(provider);
+  const { passed, skipped } = await checkProvider(provider);
   expect(passed.length).toBeGreaterThan(10);
   for (const { name } of KeyMgmt.list({ context: new LibContext({ providers: [provider] }) })) {
-    expect(passed).toContainEqual(expect.stringMatching(`^keymgmt ${name}( .*)? must make a key`));
+    const isLeftOut = name.startsWith('SLH-DSA') && name !== 'SLH-DSA-SHA2-128f';
+    expect(isLeftOut ? skipped : passed).toContainEqual(
+      expect.stringMatching(`^keymgmt ${name}( .*)? must make a key`),
+    );
   }
 });
 

@@ -8,14 +8,16 @@ import { PKey } from '../../evp/pkey.js';
 import { KeyPart, Selection } from '../../params/selection.js';
 import { demand, skip, unlessRefused } from './audit.js';
 import type { Bench } from './bench.js';
-import { referenceKey } from './recipes.js';
+import { referenceKey, tooSlow } from './recipes.js';
 import type { Sample } from './samples.js';
 
 const EXTENTS = [Selection.keypair, Selection.publicKey, Selection.parameters];
 
 export async function checkFiles(bench: Bench, samples: readonly Sample[]): Promise<void> {
   const keys = new Map<string, PKey>([...samples].reverse().map(({ key }) => [key.type, key]));
+  const slow = tooSlow(bench.offered('encoder').map(({ name }) => name));
   const keyOf = (type: string): PKey => {
+    if (!keys.has(type) && slow.includes(type)) skip('its key is slow to make');
     const key = keys.get(type) ?? referenceKey(type, bench.theirs);
     keys.set(type, key);
     return key;

@@ -55,6 +55,13 @@ export function recipesFor(type: string): readonly Recipe[] {
   return RECIPES[type] ?? [{}];
 }
 
+/** Checking every set of SLH-DSA would take an hour. Of the key types `offered`, these are all its sets but the quickest. */
+export function tooSlow(offered: readonly string[]): string[] {
+  const sets = offered.filter((name) => /^SLH-DSA-/i.test(name)).sort();
+  const quickest = sets.find((name) => /f$/i.test(name)) ?? sets[0];
+  return sets.filter((name) => name !== quickest);
+}
+
 /** The parameters without which an operation of a well-known type is unfinished, or not approved. */
 export function usualParams(type: string, operation: KeyOperation): ParamRecord {
   if (operation === 'kem') return { operation: type === 'RSA' ? 'RSASVE' : 'DHKEM' };

@@ -9,7 +9,7 @@ import { Selection } from '../../params/selection.js';
 import type { ParamDescriptor, ParamRecord, Params } from '../../params/types.js';
 import { guessing, skip, unlessDeclined, unlessRefused } from './audit.js';
 import type { Bench } from './bench.js';
-import { type Recipe, recipesFor, referenceKey } from './recipes.js';
+import { type Recipe, recipesFor, referenceKey, tooSlow } from './recipes.js';
 
 /** A key to check with: one to generate, to import or to open. A string is a URI. */
 export type TestKey =
@@ -45,7 +45,12 @@ export async function gatherSamples(bench: Bench, keys: readonly TestKey[]): Pro
     samples.push(await givenSample(bench, typeof given === 'string' ? { uri: given } : given, `keys[${index}]`));
   }
   const covered = new Set(samples.map((sample) => sample?.manager));
+  const slow = tooSlow(bench.offered('keymgmt').map(({ name }) => name));
   for (const manager of bench.offered('keymgmt').filter((each) => !covered.has(each))) {
+    if (slow.includes(manager.name)) {
+      await bench.check(`keymgmt ${manager.name}`, 'make a key', () => skip(`its checks take minutes${ADVICE}`));
+      continue;
+    }
     for (const recipe of recipesFor(bench.theirManager(manager.name)?.name ?? manager.name)) {
       samples.push(await madeSample(bench, manager, recipe));
     }
