@@ -51,7 +51,8 @@ test.each(URIS)('viem recovers the address of the account at %s', async (KEY) =>
       await viem.recoverMessageAddress({ message: 'hello', signature: await account.signMessage({ message: 'hello' }) }),
       await viem.recoverTypedDataAddress({ ...typed, signature: await account.signTypedData(typed) }),
     ];
-    for (const fees of [{ gasPrice: 1n }, { maxFeePerGas: 1n }]) {
+    const blob = { blobVersionedHashes: ['0x01' + '00'.repeat(31)], sidecars: [{ blob: '0x01', commitment: '0x02', proof: '0x03' }] };
+    for (const fees of [{ gasPrice: 1n }, { maxFeePerGas: 1n }, { maxFeePerBlobGas: 1n, ...blob }]) {
       for (let nonce = 0; nonce < 4; nonce++) {
         const serializedTransaction = await account.signTransaction({ chainId: 1, to: account.address, nonce, ...fees });
         found.push(await viem.recoverTransactionAddress({ serializedTransaction }));
@@ -60,7 +61,7 @@ test.each(URIS)('viem recovers the address of the account at %s', async (KEY) =>
     console.log(JSON.stringify(found));`,
   );
   const [address, ...found] = JSON.parse(await node(app.path(), [preload(), 'use.js'], { KEY }));
-  expect(found).toEqual(Array(11).fill(address));
+  expect(found).toEqual(Array(15).fill(address));
 });
 
 describeWith([shellWith('git', 'ssh-keygen')], 'sign git commits', () => {

@@ -36,6 +36,8 @@ export interface Backing {
   readonly key: PKey;
   readonly name: string;
   readonly hash: Hash;
+  /** Of a private key, its other half. */
+  readonly publicKey?: CryptoKey | undefined;
 }
 
 /** The algorithms of each kind of key, the usual one first. Libraries know the width of a signature on these curves alone. */
@@ -116,11 +118,11 @@ export async function toCryptoKeyPair(key: PKey, algorithm: KeyPairAlgorithm | s
   if (half.isA('EC')) half.setParams({ encoding: 'named_curve', 'point-format': 'uncompressed' });
 
   const described = describe(half, name, hash, traits);
-  const ours = (type: 'private' | 'public', behind: PKey): CryptoKey => {
+  const ours = (type: 'private' | 'public', behind: PKey, publicKey?: CryptoKey): CryptoKey => {
     const usages = Object.freeze([...usagesOf({ name }, type)]);
     const members = { type, extractable: type === 'public', algorithm: Object.freeze(described), usages };
     const cryptoKey = Object.freeze(members) as CryptoKey;
-    backings.set(cryptoKey, { key: behind, name, hash });
+    backings.set(cryptoKey, { key: behind, name, hash, publicKey });
     return cryptoKey;
   };
   // The platform would lose an RSA-PSS key's restrictions, and may lack the curve.
@@ -136,7 +138,7 @@ export async function toCryptoKeyPair(key: PKey, algorithm: KeyPairAlgorithm | s
   const publicKey = platforms ?? ours('public', half);
   if (name === 'RSA-OAEP') decrypters.set(publicKey, { key, name, hash });
   return {
-    privateKey: ours('private', key),
+    privateKey: ours('private', key, publicKey),
     publicKey,
     signingAlgorithm: { name, ...(isHashed && { hash }), ...(name === 'RSA-PSS' && { saltLength }) },
   };

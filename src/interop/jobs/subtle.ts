@@ -6,6 +6,8 @@ import { utf8ToText } from '../../common/unicode.js';
 import { PKey } from '../../evp/pkey.js';
 import type { ParamRecord } from '../../params/types.js';
 import { type Backing, backingOf, decrypterOf, hashOf, nameOf, oaepRefusal, publicContext } from './key-pair.js';
+import { unextractablePeer } from './peer.js';
+import { forwarding, platform, platformCrypto } from './platform-crypto.js';
 import { HASH_SIZES, rsaParams, signPlainly } from './signing.js';
 
 /** The members of WebCrypto's algorithms that are read here. */
@@ -15,12 +17,6 @@ interface Members {
   readonly label?: unknown;
   readonly public?: CryptoKey;
   readonly length?: number;
-}
-
-function platform(): SubtleCrypto {
-  const found = (globalThis as { crypto?: Partial<Crypto> }).crypto?.subtle;
-  if (found) return found;
-  throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', 'This call needs crypto.subtle, which the platform lacks');
 }
 
 /** A copy, since WebCrypto lets a caller change its buffer as soon as the call returns. */
@@ -80,8 +76,10 @@ async function derive({ key, name }: Backing, algorithm: unknown, bits?: number 
   if (other?.type !== 'public' || other.algorithm.name !== name) {
     throw new EvpError('ERR_INVALID_ARGUMENT', `The algorithm's "public" must be a public ${name} key`);
   }
-  const spki = new Uint8Array(await exportKey('spki', other));
-  const secret = await key.deriveAsync(PKey.decode(spki, { context: publicContext(), format: 'der' }));
+  const peer = other.extractable
+    ? PKey.decode(new Uint8Array(await exportKey('spki', other)), { context: publicContext(), format: 'der' })
+    : await unextractablePeer(other);
+  const secret = await key.deriveAsync(peer);
   try {
     const length = expectLength(bits ?? 8 * secret.length, 'length');
     if (length > 8 * secret.length) {
@@ -156,6 +154,15 @@ function forwarded<Name extends 'digest' | 'generateKey' | 'importKey'>(name: Na
   return method as SubtleCrypto[Name];
 }
 
+/** Newer platforms have it. For a pair of ours it gives the pair's own public key, which may have more `usages`. */
+async function getPublicKey(key: CryptoKey, usages: KeyUsage[]): Promise<CryptoKey> {
+  const publicKey = backingOf(key)?.publicKey;
+  if (!publicKey) return (platform() as SubtleCrypto & { getPublicKey: typeof getPublicKey }).getPublicKey(key, usages);
+  const stray = usages.find((usage) => !publicKey.usages.includes(usage));
+  if (stray === undefined) return publicKey;
+  throw new EvpError('ERR_INVALID_ARGUMENT', `A public ${key.algorithm.name} key cannot ${quote(stray)}`);
+}
+
 const subtle: SubtleCrypto = {
   digest: forwarded('digest'),
   generateKey: forwarded('generateKey'),
@@ -212,8 +219,11 @@ const subtle: SubtleCrypto = {
  * A `Crypto` for libraries that take one, such as `@peculiar/x509`. The private half of a pair from `toCryptoKeyPair`
  * works through its provider, and all else goes to the platform. No global is changed.
  */
-export const crypto: typeof globalThis.crypto = {
-  subtle,
-  getRandomValues: (array) => globalThis.crypto.getRandomValues(array),
-  randomUUID: () => globalThis.crypto.randomUUID(),
-};
+export const crypto: typeof globalThis.crypto = forwarding<Crypto>(
+  {
+    subtle: forwarding(subtle, () => platformCrypto()?.subtle, { getPublicKey }),
+    getRandomValues: (array) => globalThis.crypto.getRandomValues(array),
+    randomUUID: () => globalThis.crypto.randomUUID(),
+  },
+  platformCrypto,
+);

@@ -5,7 +5,7 @@ import { p256 } from '@noble/curves/nist.js';
 import { PKey, Selection } from 'evpkit';
 import { describeWith } from '../../support/outside.js';
 import { hex, utf8 } from '../../support/values.js';
-import { SOFTHSM, softHsm } from './soft-hsm.js';
+import { MODULE, PIN, SOFTHSM, softHsm } from './soft-hsm.js';
 
 describeWith(SOFTHSM, 'a key on SoftHSM', () => {
   const { privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
@@ -27,11 +27,13 @@ describeWith(SOFTHSM, 'a key on SoftHSM', () => {
   });
 
   test('decapsulates', async () => {
-    const { context } = hsm.options();
-    const stored = await PKey.open(hsm.uri('token=main;object=key'), { context });
-    const key = await PKey.generateAsync('EC', { group: 'P-256' }, { context, properties: 'provider=pkcs11' });
+    const key = await PKey.generateAsync(
+      'EC',
+      { group: 'P-256' },
+      hsm.options({ module: MODULE, token: 'main', pin: PIN }, 'provider=pkcs11'),
+    );
     const { ciphertext, secret } = PKey.fromData('EC', key.toData(Selection.publicKey)).encapsulate();
     expect([key.decapsulate(ciphertext), await key.decapsulateAsync(ciphertext)]).toEqual([secret, secret]);
-    for (const each of [key, stored]) each.free();
+    key.free();
   });
 });

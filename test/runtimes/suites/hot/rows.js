@@ -8,6 +8,7 @@ import { cmac } from '@noble/ciphers/aes.js';
 import { p256 } from '@noble/curves/nist.js';
 import { ml_dsa44, ml_dsa65, ml_dsa87 } from '@noble/post-quantum/ml-dsa.js';
 import { ml_kem1024, ml_kem512, ml_kem768 } from '@noble/post-quantum/ml-kem.js';
+import { slh_dsa_sha2_128f } from '@noble/post-quantum/slh-dsa.js';
 import bcrypt from 'bcrypt-pbkdf';
 
 const OFTEN = 2000;
@@ -254,6 +255,21 @@ function dhkem(ciphertext) {
   return new Uint8Array(node.hkdfSync('sha256', key, '', info, 32));
 }
 
+/** One signature runs its hashes a hundred thousand times, so a few are hot enough. */
+function slhDsa() {
+  const { secretKey } = slh_dsa_sha2_128f.keygen(bytes(48, 'SLH-DSA'));
+  const jwk = JSON.stringify({
+    kty: 'AKP',
+    alg: 'SLH-DSA-SHA2-128f',
+    priv: Buffer.from(secretKey).toString('base64url'),
+  });
+  const signs = (i) => ({
+    call: ['key', jwk, 'sign', message(i), { deterministic: 1 }],
+    expected: slh_dsa_sha2_128f.sign(message(i), secretKey, { extraEntropy: false }),
+  });
+  return [['SLH-DSA sign', 4, signs]];
+}
+
 const salt = bytes(16, 'salt');
 const counting = (length) => Uint8Array.from({ length }, (_, index) => index);
 const oaep = { key: rsa.privateKey, oaepHash: 'sha256' };
@@ -308,6 +324,7 @@ export const ROWS = [
   ...mlDsa('ML-DSA-44', ml_dsa44, HUNDREDS),
   ...mlDsa('ML-DSA-65', ml_dsa65, 8),
   ...mlDsa('ML-DSA-87', ml_dsa87, 8),
+  ...slhDsa(),
   [
     'RSASVE decapsulate',
     HUNDREDS,
