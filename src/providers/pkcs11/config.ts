@@ -11,12 +11,8 @@ export type Settings = Pkcs11Uri & { readonly 'init-args'?: string };
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- zod's types are inferred
 function schemaOf(warn: Warn) {
   type Setting = z.ZodMiniOptional<z.ZodMiniType<Settings>>;
-  const setting = (read: (value: string) => Settings, text = z.string()): Setting =>
-    z.optional(z.pipe(text, z.transform(read)));
-  // Errors show the module and the token.
-  const pinless = z.string().check(z.refine((value) => isPkcs11Uri(value) || !/pin-value=/i.test(value), 'no PIN'));
-
-  const modulePath = setting((value) => ({ 'module-path': value }), pinless);
+  const setting = (read: (value: string) => Settings): Setting => z.optional(z.pipe(z.string(), z.transform(read)));
+  const modulePath = setting((value) => ({ 'module-path': value }));
   const initArguments = setting((value) => ({ 'init-args': value }));
   const pin = setting((value) => ({ 'pin-value': value }));
   // These tune that provider's workings, so a section written for it may keep them.
@@ -39,7 +35,7 @@ function schemaOf(warn: Warn) {
     'pkcs11-module-path': modulePath,
     'init-args': initArguments,
     'pkcs11-module-init-args': initArguments,
-    token: setting((value) => (isPkcs11Uri(value) ? tokenUri(value, warn) : { token: value }), pinless),
+    token: setting((value) => (isPkcs11Uri(value) ? tokenUri(value, warn) : { token: value })),
     pin,
     'pin-value': pin,
     'pin-source': setting((value) => ({ 'pin-source': value })),

@@ -19,6 +19,8 @@ export interface Remedy {
   readonly restarts: boolean;
   /** Whether the work is then done again. If not, the failure stands unless the token turns out to be gone. */
   readonly retries: boolean;
+  /** The value that the failure then stands for, if not its own. */
+  readonly meaning?: string | undefined;
 }
 
 /** What the rule needs to know of a token. */
@@ -48,13 +50,16 @@ export class Recovery {
     const look = { restarts: false, retries: true };
     if (isLoss(failure)) return ++this.#losses > MOST_LOSSES ? undefined : { ...look, retries: !failure.mayCostTry };
     if (!isRefusal && !isUnexpected(failure)) return undefined;
-    if (failure.milliseconds >= TOUCH_WAIT && (isRefusal || isRemovable)) return { ...look, retries: false };
+    if (failure.milliseconds >= TOUCH_WAIT && (isRefusal || isRemovable)) {
+      // Yubico's module has no word for a missed touch in a key exchange.
+      const meaning = failure.step === 'C_DeriveKey' ? 'CKR_FUNCTION_CANCELED' : undefined;
+      return { ...look, retries: false, meaning };
+    }
 
-    if (isRefusal) {
-      if (isStale ? ++this.#losses <= MOST_LOSSES : ++this.#refusals <= (isShared ? MOST_SHARED_REFUSALS : 1))
-        return look;
-      // A PIN is sent again only once, so that once must come after the restart.
-    } else if (++this.#surprises === 1 && failure.step !== 'C_Login') return look;
+    if (isRefusal && isStale && ++this.#losses <= MOST_LOSSES) return look;
+    if (isRefusal && ++this.#refusals <= (isShared ? MOST_SHARED_REFUSALS : 1)) return look;
+    // A PIN is sent again only once, so that once comes after the restart.
+    if (!isRefusal && ++this.#surprises === 1 && failure.step !== 'C_Login') return look;
 
     const answer = `${failure.step ?? ''} ${failure.message}`;
     if (this.#hasRestarted) incurable.set(answer, Date.now());

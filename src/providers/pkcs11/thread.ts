@@ -15,7 +15,7 @@ const START_MILLISECONDS = 60_000;
 interface Wiring {
   /** Carries the outcomes of synchronous orders. */
   readonly direct: MessagePort;
-  /** -1 until the thread has started, and then 1 while such an outcome waits to be read. */
+  /** -1 until the thread has started, and then it changes with each such outcome. */
   readonly flag: Int32Array;
   readonly status: Status;
 }
@@ -56,7 +56,7 @@ function serve(
       const outcome = await (order.excludes === 'process' ? peers.locked(() => carryOut(order)) : carryOut(order));
       running.delete(done);
       (order.isAsync ? port : direct).postMessage({ id, outcome });
-      if (!order.isAsync) Atomics.store(flag, 0, 1);
+      if (!order.isAsync) Atomics.store(flag, 0, id % 2 ** 31);
       Atomics.notify(flag, 0);
       // All these bytes are this thread's own copies, and some are secrets.
       const parts: unknown[] = [order, outcome];
@@ -115,13 +115,16 @@ export class ModuleThread {
 
   sendAndWait(order: Order): Outcome {
     if (this.#death) throw this.#death;
-    this.#worker.postMessage({ order });
-    for (let seen; (seen = Atomics.load(this.#flag, 0)) < 1;) {
-      Atomics.wait(this.#flag, 0, seen, START_MILLISECONDS);
+    const id = ++this.#lastId;
+    this.#worker.postMessage({ id, order });
+    for (;;) {
+      const seen = Atomics.load(this.#flag, 0);
+      const reply = receiveMessageOnPort(this.#direct)?.message as { id: number; outcome: Outcome } | undefined;
+      if (reply?.id === id) return reply.outcome;
+      // Any other is that of a call that was cut short, as by the timeout of node:vm.
+      if (!reply) Atomics.wait(this.#flag, 0, seen, START_MILLISECONDS);
       if (Atomics.load(this.#flag, 0) < 0) throw this.#die(undefined);
     }
-    Atomics.store(this.#flag, 0, 0);
-    return (receiveMessageOnPort(this.#direct)?.message as { outcome: Outcome }).outcome;
   }
 
   stop(): void {

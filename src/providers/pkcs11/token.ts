@@ -127,7 +127,7 @@ export class Token implements Circumstances {
           const { failure, remedy } = last;
           const suspect = remedy.restarts ? last.pool : undefined;
           yield* this.#turns.take(mode, this.#mend(mode, resumesLogin && remedy.retries, suspect));
-          if (!remedy.retries) throw tokenFailure(this.facts.token, failure);
+          if (!remedy.retries) throw tokenFailure(this.facts.token, failure, remedy.meaning);
           [epoch, pool] = [this.epoch, this.#pool];
         }
         return yield* work();

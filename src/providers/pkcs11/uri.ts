@@ -1,6 +1,7 @@
 // RFC 7512. A URI may hold a PIN anywhere that a slip of the hand puts it, so no error here quotes any of it.
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
+import { publicLength } from '../../common/secrets.js';
 import { strictUtf8ToText } from '../../common/unicode.js';
 import { unpadded } from './cryptoki.js';
 
@@ -106,13 +107,14 @@ export function picks(uri: Pkcs11Uri, facts: TokenFacts): boolean {
   return TOKEN_ATTRIBUTES.every((name) => (uri[name] ?? facts[name]) === facts[name]);
 }
 
-/** `formatUri` for a message. A value stops short of anything that looks like a PIN whose separator was mistyped. */
+/** `formatUri` for a message. A mistyped separator leaves a PIN inside another value, so each is cut as `quote` cuts. */
 export function showUri(uri: Pkcs11Uri): string {
   const cut = (text: string): string =>
-    text.replace(/(pin(?:.?value)?\W).*/is, (rest, lead: string) => (/[=:]/.test(rest) ? `${lead}...` : rest));
-  const id = uri.id && Buffer.from(cut(Buffer.from(uri.id).toString('latin1')), 'latin1');
+    publicLength(text) < text.length ? `${text.slice(0, publicLength(text))}...` : text;
   const texts = TEXT_ATTRIBUTES.map((name) => [name, uri[name] && cut(uri[name])] as const);
-  return formatUri({ ...Object.fromEntries(texts), id });
+  const id = uri.id && Buffer.from(uri.id);
+  const pinAt = id?.toString('latin1').search(/pin\W/i) ?? -1;
+  return formatUri({ ...Object.fromEntries(texts), id: pinAt < 0 ? id : id?.subarray(0, pinAt) });
 }
 
 /** The path of `uri`, with neither its PIN nor its module. */

@@ -8,7 +8,8 @@ import { checkProvider } from 'evpkit/provider/testing';
 import { describeWith } from '../../support/outside.js';
 import { expectError, expectRejection, utf8 } from '../../support/values.js';
 import { MODULE, PIN, SOFTHSM, softHsm } from './soft-hsm.js';
-import { NSS, nss, PIV, pivCard, publicOf, scope } from './tokens.js';
+import { TPM, tpm } from './tpm.js';
+import { NSS, nss, PIV, pivCard, publicOf, scope, YUBICO } from './tokens.js';
 
 const MESSAGE = utf8('message');
 
@@ -156,12 +157,22 @@ describeWith(SOFTHSM, 'SoftHSM', () => {
 
 describeWith(NSS, 'NSS', () => suite({ ...nss(), signer: 'pkcs11:object=signer', makes: ['EC', 'RSA'] }));
 
-describeWith(PIV, 'the simulated card behind OpenSC', () => {
-  const card = pivCard();
-  suite({
-    config: card.config,
-    signer: 'pkcs11:id=%02',
-    publicKey: () => createPublicKey(card.privateKey(2)),
-    makes: [],
+for (const [needs, module] of [
+  [PIV, 'OpenSC'],
+  [YUBICO, "Yubico's module"],
+]) {
+  describeWith(needs, `the simulated card behind ${module}`, () => {
+    const card = pivCard(needs === YUBICO);
+    suite({
+      config: card.config,
+      signer: 'pkcs11:id=%02',
+      publicKey: () => createPublicKey(card.privateKey(2)),
+      makes: [],
+    });
   });
+}
+
+describeWith(TPM, 'a TPM', () => {
+  const chip = tpm({ isManaged: true });
+  suite({ config: chip.config, signer: 'pkcs11:object=ec', publicKey: () => chip.publicKey('ec'), makes: [] });
 });

@@ -1,12 +1,11 @@
 // Making, naming and deleting keys, on SoftHSM with the quirks of other tokens.
 import crypto, { generateKeyPairSync } from 'node:crypto';
-import { join } from 'node:path';
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
 import { PKey } from 'evpkit';
-import { command, describeWith, ROOT } from '../../support/outside.js';
+import { command, describeWith } from '../../support/outside.js';
 import { expectError, expectRejection, utf8 } from '../../support/values.js';
 import { MODULE, PIN, SOFTHSM, softHsm } from './soft-hsm.js';
-import { compile, env, publicOf, run, scope } from './tokens.js';
+import { compileQuirky, dropQuirks, env, publicOf, run, scope } from './tokens.js';
 
 const MESSAGE = utf8('message');
 const rsa = generateKeyPairSync('rsa', { modulusLength: 2048 });
@@ -27,13 +26,10 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
       ?.sort() ?? [];
   const signs = (key, signature) => crypto.verify('sha256', MESSAGE, publicOf(key), signature);
 
-  beforeAll(() => {
-    const headers = join(ROOT, 'node_modules/pkcs11js/includes/pkcs11');
-    compile('quirky-module.c', hsm.path('quirky.so'), `-I${headers}`, `-DREAL_MODULE="${MODULE}"`, '-ldl');
-  });
+  beforeAll(() => void compileQuirky(hsm.path('quirky.so'), MODULE));
   afterEach(async () => {
     end();
-    for (const name of Object.keys(env)) if (name.startsWith('QUIRK_')) Reflect.deleteProperty(env, name);
+    dropQuirks();
     const options = on();
     for (const { uri } of await PKey.list('pkcs11:', options)) await PKey.delete(uri, options);
     end();
@@ -101,7 +97,7 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
     keep(PKey.generate('EC', { group: 'P-256' }, on()));
     expect(await PKey.list('pkcs11:', on())).toMatchObject([{ name: 'a', type: 'EC', token: 'main', isPrivate: true }]);
     end();
-    const options = load({});
+    const options = load({}, undefined, () => undefined);
     const entries = await PKey.list(`pkcs11:?module-path=${MODULE}&pin-value=wrong`, options);
     expect(entries.map(({ name, isPrivate }) => [name, isPrivate]).sort()).toEqual([
       ['a', false],
@@ -147,6 +143,28 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
       'ERR_INVALID_PARAM',
       /not "wrap"/,
     );
+  });
+
+  test.each([
+    [false, '0420'],
+    [true, ''],
+  ])('an Ed25519 point is stored in the form that the token takes (raw only: %s)', async (isRaw, header) => {
+    if (isRaw) env.QUIRK_RAW_POINTS = '1';
+    const { d, x } = generateKeyPairSync('ed25519').privateKey.export({ format: 'jwk' });
+    const point = Buffer.from(x, 'base64url');
+    keep(PKey.fromData('ED25519', { priv: Buffer.from(d, 'base64url'), 'pkcs11.label': 'a' }, on()));
+    expect(tool('--list-objects')).toMatch(new RegExp(`EC_POINT: +${header}${point.toString('hex')}`));
+    expect((await open('pkcs11:object=a;type=public', on())).getOctetStringParam('pub')).toEqual(point);
+  });
+
+  test('what a call says and evpkit does not use draws a warning', async () => {
+    const warnings = [];
+    const options = load(config(), 'provider=pkcs11', ({ message }) => warnings.push(message));
+    const params = { group: 'P-256', 'pkcs11.label': 'a', 'pkcs11.uri': 'pkcs11:object=b;type=public' };
+    keep(PKey.generate('EC', params, options));
+    await open('pkcs11:object=a?vendor=1', options);
+    await PKey.list('pkcs11:model=SoftHSM%20v2?pin-value=1', options);
+    expect(warnings).toEqual([/"object"/, /"type"/, /attribute 2/, /several tokens/].map(expect.stringMatching));
   });
 
   test('a token that refuses what is not needed still takes keys', async () => {

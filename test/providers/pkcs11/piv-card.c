@@ -1,11 +1,12 @@
 /*
- * A PC/SC library whose one reader holds a simulated PIV card (NIST SP 800-73-4, part 2), so that the real OpenSC runs
- * with no reader and no daemon. The card's state is in the folder $PIV_DIR, where a test may change it at any time:
+ * A PC/SC library whose one reader holds a simulated PIV card (NIST SP 800-73-4, part 2), so that the real OpenSC and
+ * ykcs11 run with no reader and no daemon. The card's state is in the folder $PIV_DIR, where a test may change it at any time:
  *
  *   9a, 9c, 9d   With .key and .der, each slot's P-256 key and certificate. 9c wants the PIN before each use
  *   pin, tries   The PIN, and how many wrong ones it takes to lock the card
  *   delay        How many milliseconds a private operation takes
  *   untouched    While this file is there, a private operation waits that long and is then refused
+ *   unplugged    While this file is there, the reader is gone. As with pcscd, old connections stay dead afterwards
  *   log          Gets a line for each PIN and each private operation
  */
 #define OPENSSL_SUPPRESS_DEPRECATED
@@ -199,6 +200,19 @@ typedef struct {
 
 enum { PROTOCOL_T1 = 2, STATE_CHANGED = 0x02, STATE_PRESENT = 0x20, CARD_READY = 0x34 };
 static const long SUCCESS = 0, TIMEOUT = 0x8010000a, UNSUPPORTED = 0x8010001f;
+static const long UNKNOWN_READER = 0x80100009, NO_READERS = 0x8010002e, CARD_REMOVED = 0x80100069;
+
+/* Counts the insertions, and is the handle of each connection. */
+static _Atomic long insertion = 1;
+
+static bool is_unplugged(void) {
+  if (read_state("unplugged", &(char){0}, 1) < 0) return false;
+  is_verified = false;
+  insertion++;
+  return true;
+}
+
+static bool is_dead(long card) { return is_unplugged() || card != insertion; }
 
 const struct { Dword protocol, length; } g_rgSCardT0Pci = {1, 16}, g_rgSCardT1Pci = {PROTOCOL_T1, 16};
 
@@ -209,6 +223,7 @@ static const Byte ATR[] = {0x3b, 0xfd, 0x13, 0x00, 0x00, 0x81, 0x31, 0xfe, 0x15,
 
 long SCardTransmit(long card, void *sent_pci, const Byte *apdu, Dword size, void *got_pci, Byte *out, Dword *out_size) {
   static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+  if (is_dead(card)) return CARD_REMOVED;
   pthread_mutex_lock(&lock);
   int status = execute(apdu, size);
   size_t count = size == 5 && apdu[4] ? apdu[4] : 256;
@@ -226,18 +241,20 @@ long SCardTransmit(long card, void *sent_pci, const Byte *apdu, Dword size, void
 
 long SCardEstablishContext(Dword scope, void *reserved1, void *reserved2, long *context) {
   *context = 1;
-  is_verified = false;
   return SUCCESS;
 }
 
 long SCardListReaders(long context, const char *groups, char *names, Dword *size) {
+  if (is_unplugged()) return NO_READERS;
   if (names) memcpy(names, READERS, sizeof READERS);
   *size = sizeof READERS;
   return SUCCESS;
 }
 
 long SCardConnect(long context, const char *reader, Dword sharing, Dword protocols, long *card, Dword *protocol) {
-  *card = 1;
+  if (is_unplugged()) return UNKNOWN_READER;
+  is_verified = false;
+  *card = insertion;
   *protocol = PROTOCOL_T1;
   return SUCCESS;
 }
@@ -249,11 +266,13 @@ long SCardDisconnect(long card, Dword disposition) {
 }
 
 long SCardReconnect(long card, Dword sharing, Dword protocols, Dword disposition, Dword *protocol) {
+  if (is_dead(card)) return CARD_REMOVED;
   *protocol = PROTOCOL_T1;
   return SCardDisconnect(card, disposition);
 }
 
 long SCardStatus(long card, char *reader, Dword *reader_size, Dword *state, Dword *protocol, Byte *atr, Dword *atr_size) {
+  if (is_dead(card)) return CARD_REMOVED;
   if (reader) strcpy(reader, READERS);
   if (reader_size) *reader_size = sizeof READERS;
   if (state) *state = CARD_READY;
@@ -279,7 +298,7 @@ long SCardGetStatusChange(long context, Dword timeout, ReaderState *states, Dwor
 
 long SCardReleaseContext(void) { return SUCCESS; }
 long SCardIsValidContext(void) { return SUCCESS; }
-long SCardBeginTransaction(void) { return SUCCESS; }
+long SCardBeginTransaction(long card) { return is_dead(card) ? CARD_REMOVED : SUCCESS; }
 long SCardEndTransaction(void) { return SUCCESS; }
 long SCardCancel(void) { return SUCCESS; }
 long SCardFreeMemory(void) { return SUCCESS; }

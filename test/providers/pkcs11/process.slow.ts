@@ -1,15 +1,16 @@
-// What is per process: threads, a server that restarts, and p11-kit's proxy.
+// What is per process: threads, bundles, a server that restarts, and p11-kit's proxy.
 import { spawn } from 'node:child_process';
 import crypto, { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { afterEach, expect, test } from '@jest/globals';
 import { PKey } from 'evpkit';
-import { describeWith } from '../../support/outside.js';
+import { describeWith, ROOT } from '../../support/outside.js';
 import { expectRejection, utf8 } from '../../support/values.js';
 import { MODULE, PIN, SOFTHSM, softHsm } from './soft-hsm.js';
-import { env, inProcess, library, needs, PIV, pivCard, scope } from './tokens.js';
+import { env, inProcess, library, needs, PIV, pivCard, run, scope } from './tokens.js';
 
 const MESSAGE = utf8('message');
 const SERVER = ['/usr/libexec/p11-kit/p11-kit-server', '/usr/lib/p11-kit/p11-kit-server'].find(existsSync);
@@ -53,6 +54,39 @@ describeWith(SOFTHSM, 'threads', () => {
     expect(
       await inProcess(`${prelude} const key = await generate(); await signOften(key); signOften(key); process.exit();`),
     ).toBe('');
+  });
+});
+
+describeWith(SOFTHSM, 'a server bundle', () => {
+  const hsm = withSigner();
+
+  test('reaches its token from esbuild and from webpack, away from where it was built', async () => {
+    const app = `import { LibContext, PKey } from 'evpkit/core';
+      import pkcs11 from 'evpkit/providers/pkcs11';
+      const context = new LibContext();
+      context.load(pkcs11, ${JSON.stringify({ module: MODULE, token: 'main', pin: PIN })});
+      PKey.open('pkcs11:object=signer', { context }).then((key) => console.log(key.sign(new Uint8Array(1)).length > 60));`;
+    for (const [place, name, target] of [
+      ['build', 'evpkit', ROOT],
+      ['server', 'pkcs11js', join(ROOT, 'node_modules/pkcs11js')],
+    ]) {
+      mkdirSync(hsm.path(`${place}/node_modules`), { recursive: true });
+      symlinkSync(target, hsm.path(`${place}/node_modules/${name}`));
+    }
+    writeFileSync(hsm.path('build/app.mjs'), app);
+    const output = await inProcess(`
+      import { promisify } from 'node:util';
+      import { build } from 'esbuild';
+      import webpack from 'webpack';
+      const [entry, path] = ${JSON.stringify([hsm.path('build/app.mjs'), hsm.path('server')])};
+      for (const [format, name] of [['esm', 'esbuild.mjs'], ['cjs', 'esbuild.cjs']])
+        await build({ entryPoints: [entry], bundle: true, minify: true, platform: 'node', format, outfile: path + '/' + name });
+      const settings = { mode: 'production', optimization: { minimize: false }, target: 'node', entry };
+      const stats = await promisify(webpack)({ ...settings, output: { path, filename: 'webpack.cjs' } });
+      console.log(stats.toString('errors-warnings'));`);
+    expect(output).toBe('');
+    for (const name of ['esbuild.mjs', 'esbuild.cjs', 'webpack.cjs'])
+      expect(String(run(process.execPath, hsm.path(`server/${name}`)))).toBe('true\n');
   });
 });
 

@@ -5,10 +5,11 @@ import { LibContext, PKey } from 'evpkit';
 import defaultProvider from 'evpkit/providers/default';
 import pkcs11 from 'evpkit/providers/pkcs11';
 import fc from 'fast-check';
-import { formatUri, parseUri } from '../../../src/providers/pkcs11/uri.js';
+import { formatUri, parseUri as parse } from '../../../src/providers/pkcs11/uri.js';
 import { expectError, expectRejection, utf8 } from '../../support/values.js';
 
 const context = new LibContext({ providers: [pkcs11, defaultProvider] });
+const parseUri = (text) => parse(text, () => undefined);
 
 test('a URI is read as RFC 7512 has it', () => {
   const uri = parseUri(
@@ -67,6 +68,17 @@ test.each([
   [{ pin: 'a', 'pin-source': '/b' }, /both/],
 ])('the settings %j are refused', (config, reason) => {
   expectError(() => new LibContext().load(pkcs11, config), 'ERR_INVALID_CONFIG', reason);
+});
+
+test.each([
+  [{ 'pkcs11-module-quirks': 'no-deinit' }, /pkcs11-module-quirks/],
+  [{ token: 'pkcs11:token=a;object=b' }, /"object"/],
+  [{ token: 'pkcs11:token=a?S3CRET==' }, /attribute 2/],
+])('what has no effect in the settings %j draws a warning', (config, reason) => {
+  const warnings = [];
+  new LibContext({ onWarning: (warning) => warnings.push(warning) }).load(pkcs11, config);
+  expect(warnings).toEqual([{ code: 'WARN_UNUSED_SETTING', message: expect.stringMatching(reason) }]);
+  expect(warnings[0].message).not.toContain('S3CRET');
 });
 
 test('with no module and no token, work goes to the next provider', () => {

@@ -187,7 +187,6 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
     const theirs = {
       'pkcs11-module-path': MODULE,
       'pkcs11-module-token-pin': `file:${hsm.path('pin')}`,
-      'pkcs11-module-quirks': 'no-deinit',
     };
     for (const [uri, options] of [
       [`${bare}&pin-source=file:${hsm.path('pin')}`, hsm.options()],
@@ -223,6 +222,23 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
     ['token=main;object=ed448', 'ERR_UNSUPPORTED_ALGORITHM', /not an EC, RSA or Ed25519 key/],
   ])('pkcs11:%s is a clear error', async (path, code, message) => {
     expect(inspect(await expectRejection(open(path), code, message))).not.toContain(PIN);
+  });
+
+  test.each([
+    ['token=main;object=a&pin=S3CRET', {}],
+    ['token=main;object=a%3Fpin-value%3DS3CRET', {}],
+    ['token=main,pin:S3CRET', {}],
+    ['token=main;id=%01&pin=S3CRET', {}],
+    ['object=signer', { token: 'main?pin-value=S3CRET' }],
+    ['object=signer', { module: `${MODULE}?pin-value=S3CRET` }],
+    ['object=signer', { module: 'pkcs11:token=main?pin-value=S3CRET' }],
+    ['object=signer?module-name=a,pin=S3CRET', {}],
+  ])('a PIN that has slipped into pkcs11:%s or %j is not shown', async (path, more) => {
+    const error = await expectRejection(
+      PKey.open(`pkcs11:${path}`, hsm.options({ ...config, ...more })),
+      'ERR_NOT_FOUND',
+    );
+    expect(inspect(error, { depth: 9 })).not.toMatch(/S3CRET|%53%33%43/);
   });
 
   test('a missing module is a clear error', async () => {

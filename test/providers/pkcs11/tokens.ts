@@ -29,9 +29,23 @@ export const run = (program, ...args) => execFileSync(program, args, { env, stdi
 export const compile = (source, output, ...flags) =>
   run('cc', '-shared', '-fPIC', '-o', output, join(ROOT, 'test/providers/pkcs11', source), ...flags);
 
+/** Builds quirky-module.c over the module `real`. */
+export const compileQuirky = (output, real) =>
+  compile(
+    'quirky-module.c',
+    output,
+    `-I${join(ROOT, 'node_modules/pkcs11js/includes/pkcs11')}`,
+    `-DREAL_MODULE="${real}"`,
+    '-ldl',
+  );
+
+export function dropQuirks() {
+  for (const name of Object.keys(env)) if (name.startsWith('QUIRK_')) Reflect.deleteProperty(env, name);
+}
+
 export const publicOf = (key) => createPublicKey(key.encode({ format: 'pem', structure: 'spki' }));
 
-function folder() {
+export function folder() {
   let root;
   beforeAll(() => void (root = mkdtempSync(join(tmpdir(), 'evpkit-'))));
   afterAll(() => rmSync(root, { recursive: true }));
@@ -51,8 +65,8 @@ export function scope() {
     keep,
     end,
     open: async (uri, options) => keep(await PKey.open(uri, options)),
-    load(config, properties?) {
-      const context = new LibContext({ providers: [defaultProvider] });
+    load(config, properties?, onWarning?) {
+      const context = new LibContext({ providers: [defaultProvider], onWarning });
       context.load(pkcs11, config);
       contexts.push(context);
       return { context, properties };
@@ -104,13 +118,17 @@ export function nss() {
 
 export const PIV = [OPENSSL, command('cc'), needs('opensc-pkcs11.so'), nodePackage('pkcs11js')];
 
-/** The card of piv-card.c behind OpenSC. Its keys have the ids 01 (signs), 02 (wants the PIN each time) and 03 (derives). */
-export function pivCard() {
+export const YUBICO = [OPENSSL, command('cc'), needs('libykcs11.so'), nodePackage('pkcs11js')];
+
+/** The card of piv-card.c behind OpenSC, or behind Yubico's module. Its keys have the ids 01 (signs), 02 (wants the PIN each time) and 03 (derives). */
+export function pivCard(isYubico = false) {
   const [path, pin, slots] = [folder(), '123456', ['9a', '9c', '9d']];
   const set = (name, value?) =>
     value === undefined ? rmSync(path(name), { force: true }) : writeFileSync(path(name), `${value}`);
   beforeAll(() => {
-    compile('piv-card.c', path('card.so'), '-lcrypto', '-lpthread');
+    // Yubico's module is linked to pcsc-lite. A library that takes that name and loads the module stands for both.
+    const asModule = isYubico ? ['-Wl,-soname,libpcsclite.so.1,--no-as-needed', library('libykcs11.so')] : [];
+    compile('piv-card.c', path('card.so'), '-lcrypto', '-lpthread', ...asModule);
     const reader = `reader_driver pcsc { provider_library = ${path('card.so')}; }`;
     set(
       'opensc.conf',
@@ -134,14 +152,14 @@ export function pivCard() {
     Object.assign(env, { PIV_DIR: path(), OPENSC_CONF: path('opensc.conf') });
   });
   beforeEach(() =>
-    Object.entries({ pin, tries: 3, delay: 0, untouched: undefined, log: '' }).forEach(([name, value]) =>
-      set(name, value),
+    Object.entries({ pin, tries: 3, delay: 0, untouched: undefined, unplugged: undefined, log: '' }).forEach(
+      ([name, value]) => set(name, value),
     ),
   );
   return {
     path,
     set,
-    config: (more?) => ({ module: library('opensc-pkcs11.so'), pin, ...more }),
+    config: (more?) => ({ module: isYubico ? path('card.so') : library('opensc-pkcs11.so'), pin, ...more }),
     privateKey: (id) => createPrivateKey(readFileSync(path(`${slots[id - 1]}.key`))),
     /** What the card has seen since this was last asked. */
     saw() {
