@@ -7,6 +7,7 @@ import { writeSsh } from '../../codec/ssh-writer.js';
 import { concatBytes, equalBytes, isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
+import { quote } from '../../common/text.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { wiping } from '../../common/wiping.js';
 import { hashParts } from '../../core/digest-blocks.js';
