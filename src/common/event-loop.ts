@@ -16,14 +16,17 @@ const now = (): number => (clock ?? Date).now();
 
 const waiting = new Queue<() => void>();
 let turn: { readonly askedAt: number } | undefined;
-/** The clock counts work and not the time between, so a call that comes alone seldom waits. */
+/** The clock counts work and not the time between, so it needs no timer while nobody waits. */
 let spent = 0;
 let allowed = SLICE_MILLISECONDS;
 let lastReading = 0;
 
 /** Marks the start of async work, or its return from a wait. */
 export function startClock(): void {
-  lastReading = now();
+  const reading = now();
+  // After such a gap the loop has turned, or else it is the caller who holds it.
+  if (reading - lastReading > SLICE_MILLISECONDS && !turn) spent = 0;
+  lastReading = reading;
 }
 
 /** Counts the work since the last reading. */
@@ -36,7 +39,12 @@ export function readClock(): void {
 /** For work that can pause: its place in the queue, or `undefined` if it may go on. */
 export function giveWay(): Promise<void> | undefined {
   if (spent < allowed) return undefined;
-  if (!turn || lastReading - turn.askedAt > OVERDUE_MILLISECONDS) askForTurn();
+  try {
+    if (!turn || lastReading - turn.askedAt > OVERDUE_MILLISECONDS) askForTurn();
+  } catch {
+    // The top level of a Worker may not wait, and holds nobody up.
+    return undefined;
+  }
   return new Promise((resolve) => waiting.push(resolve));
 }
 

@@ -35,6 +35,10 @@ export function warnOfOptions(options: unknown, known: readonly string[], onWarn
   if (!names) return warn(onWarning, 'WARN_UNUSED_OPTION', NO_RECORD);
   for (const name of names) {
     if (known.includes(name) || (options as Record<string, unknown>)[name] === undefined) continue;
-    warn(onWarning, 'WARN_UNUSED_OPTION', `This call ignores the option ${quote(name)}. It takes ${known.join(', ')}`);
+    warn(
+      onWarning,
+      'WARN_UNUSED_OPTION',
+      `This call ignores the option ${quote(name)}. It takes ${known.join(', ') || 'none'}`,
+    );
   }
 }

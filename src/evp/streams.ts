@@ -76,8 +76,10 @@ class MessageStream {
     this.#pieces = pieces;
   }
 
-  finish<Result>(ending: Ending<Result>): Result {
+  /** `stray` is what a caller put where the async form has its options. */
+  finish<Result>(ending: Ending<Result>, stray: unknown): Result {
     const { context, properties } = this.#call;
+    warnOfOptions(stray, [], context.onWarning);
     return perform(TAKES.fetch, { properties }, context, (call) => this.#finish(call, ending));
   }
 
@@ -155,7 +157,7 @@ export function* createSigner(call: Call, key: KeyState, input: Params | undefin
       message.update(data);
       return signer;
     },
-    sign: () => message.finish(ending),
+    sign: (stray?: unknown) => message.finish(ending, stray),
     signAsync: (options) => message.finishAsync(ending, options),
   };
   return signer;
@@ -175,7 +177,7 @@ export function* createVerifier(call: Call, key: KeyState, input: Params | undef
       message.update(data);
       return verifier;
     },
-    verify: (signature) => message.finish(ending(signature)),
+    verify: (signature, stray?: unknown) => message.finish(ending(signature), stray),
     verifyAsync: (signature, options) => message.finishAsync(ending(signature), options),
   };
   return verifier;

@@ -6,7 +6,9 @@ import { EvpError, Kdf, LibContext, PKey } from 'evpkit';
 import { defineProvider } from 'evpkit/provider';
 import { ROOT } from '../support/outside.js';
 import { toyProvider } from '../support/toy.js';
-import { expectError, expectRejection, utf8 } from '../support/values.js';
+import { expectError, expectRejection, neverQueue, utf8 } from '../support/values.js';
+
+neverQueue();
 
 const MESSAGE = utf8('message');
 const REMOTE = { properties: 'provider=remote' };

@@ -97,7 +97,14 @@ test('the calls beside PKey check their options', async () => {
   await ec.createSigner().signAsync({ properties: 'fips=yes' });
   await Kdf.fetch('HKDF', { context }).deriveAsync(8, { digest: 'SHA256', key: message }, { singal: 1 });
   Digest.fetch('SHA256', { context, quick: true });
-  expect(heard()).toEqual(Array(3).fill('WARN_UNUSED_OPTION'));
+  ec.createVerifier().verify(signature, { 'low-s': 1 });
+  expect(heard()).toEqual(Array(4).fill('WARN_UNUSED_OPTION'));
+});
+
+test('HKDF warns of an input that its mode has no use for', () => {
+  for (const mode of ['EXTRACT_ONLY', 'EXPAND_ONLY', 'EXTRACT_AND_EXPAND'])
+    Kdf.fetch('HKDF', { context }).derive(32, { digest: 'SHA256', key: message, salt: message, info: message, mode });
+  expect(heard()).toEqual(Array(2).fill('WARN_UNUSED_PARAM'));
 });
 
 describe('an object in the place of the parameters', () => {

@@ -1,4 +1,4 @@
-import { expect } from '@jest/globals';
+import { expect, jest } from '@jest/globals';
 import { EvpError } from '../../src/common/errors.js';
 
 export const hex = (bytes) => Buffer.from(bytes).toString('hex');
@@ -33,4 +33,9 @@ export function expectRejection(promise, code, message?) {
     () => Promise.reject(new Error(`Expected ${code}, but the promise was fulfilled`)),
     (error) => assertError(error, code, message),
   );
+}
+
+/** For a file whose tests answer a provider's calls by hand: stops the clock, so that no async call has to queue. */
+export function neverQueue() {
+  jest.spyOn(performance, 'now').mockReturnValue(0);
 }

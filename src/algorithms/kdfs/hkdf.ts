@@ -36,6 +36,9 @@ export const hkdfAlgorithm: Algorithm<KdfDispatch> = {
       const { mode, salt = EMPTY, info = EMPTY } = values;
       const digest = requireDigest(values, 'HKDF', core);
       const key = requireParam(values.key, 'key', 'HKDF');
+      const unused = mode === 'EXTRACT_ONLY' ? 'info' : mode === 'EXPAND_ONLY' && 'salt';
+      if (unused && values[unused]?.length)
+        core.warn('WARN_UNUSED_PARAM', `HKDF ignores "${unused}" in the mode ${mode}`);
       if (mode === 'EXTRACT_ONLY') {
         checkOutputLength('HKDF', length, digest.size, digest.size);
         return computeHmac(digest, salt, key);
