@@ -32,7 +32,7 @@ export interface Traits {
   readonly isPss: boolean;
   /** The least salt that a restricted RSA-PSS key allows. */
   readonly shortestSalt: number;
-  /** What undoes those of the key's own defaults that would make a variant of EdDSA or ML-DSA. */
+  /** What undoes those of the key's own defaults that would make a variant of EdDSA or ML-DSA, or a recoverable signature. */
   readonly pure: ParamRecord | undefined;
   readonly isEc: boolean;
 }
@@ -54,6 +54,7 @@ function readTraits(key: PKey): Traits {
     'context-string': new Uint8Array(0),
     'message-encoding': 1,
     mu: 0,
+    'signature-format': 'der',
   };
   const pure = Object.entries(plain).filter(([name]) => findByKey(defaults, name));
   const isEc = key.isA('EC');

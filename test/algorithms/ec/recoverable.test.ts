@@ -1,13 +1,15 @@
 // noble's recovery is the judge.
-import { createHash } from 'node:crypto';
+import { createHash, createPublicKey } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { p256, p384, p521 } from '@noble/curves/nist.js';
 import { secp256k1 } from '@noble/curves/secp256k1.js';
 import { LibContext, PKey } from 'evpkit';
+import { signJwt } from 'evpkit/jws';
 import defaultProvider from 'evpkit/providers/default';
 import fips from 'evpkit/providers/fips';
 import node from 'evpkit/providers/node';
 import webcrypto from 'evpkit/providers/webcrypto';
+import { jwtVerify } from 'jose';
 import { asRemote } from '../../support/remote.js';
 import { expectError, expectRejection, hex, utf8 } from '../../support/values.js';
 
@@ -94,6 +96,17 @@ describe('recoverable ECDSA', () => {
       expectRecovers('secp256k1', key, sha256(message), signature);
       expect(each.createVerifier(RECOVERABLE).update(message).verify(signature)).toBe(true);
     }
+  });
+
+  test("may be a remote key's default, which a JWT does not take", async () => {
+    const held = PKey.generate('EC', { group: 'P-256' });
+    const remote = await asRemote(held, {
+      signDigest: (digest) => held.signDigestAsync(digest),
+      defaults: RECOVERABLE,
+    });
+    expectRecovers('P-256', held, sha256(message), await remote.signAsync(message));
+    const publicKey = createPublicKey(held.encode({ format: 'pem' }));
+    expect((await jwtVerify(await signJwt(remote, { sub: 'me' }), publicKey)).payload.sub).toBe('me');
   });
 
   test.each([2, 3])('verifies the id %d, of a point whose x is above the order', (id) => {
