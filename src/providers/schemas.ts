@@ -31,9 +31,11 @@ export function readSettings<Schema extends z.ZodMiniObject>(
 ): z.output<Schema> {
   const given = Object.entries(config).filter(([, value]) => value !== undefined);
   const names = Object.keys(schema.shape);
-  for (const [name] of given) {
+  for (const [name, value] of given) {
     if (names.includes(name)) continue;
-    throw invalidSettings(provider, `have no ${quote(name)}. The nearest is "${nearest(name, names) ?? ''}"`);
+    // In a config file, a secret in base64 on a line of its own reads as a name whose value is its padding.
+    const shown = value === '' || value === '=' ? 'such name as one that has no value' : quote(name);
+    throw invalidSettings(provider, `have no ${shown}. The nearest is "${nearest(name, names) ?? ''}"`);
   }
   return parse(schema, Object.fromEntries(given), (issue) =>
     invalidSettings(provider, issue.path.length > 0 ? `must have ${misfit(issue)}` : issue.message),

@@ -36,6 +36,7 @@ export class Recovery {
   readonly #token: Circumstances;
   #losses = 0;
   #refusals = 0;
+  #refusalTime = 0;
   #surprises = 0;
   #hasRestarted = false;
 
@@ -56,8 +57,10 @@ export class Recovery {
       return { ...look, retries: false, meaning };
     }
 
+    if (isRefusal) this.#refusalTime += failure.milliseconds;
     if (isRefusal && isStale && ++this.#losses <= MOST_LOSSES) return look;
     if (isRefusal && ++this.#refusals <= (isShared ? MOST_SHARED_REFUSALS : 1)) return look;
+    if (this.#refusalTime >= TOUCH_WAIT) return undefined;
     // A PIN is sent again only once, so that once comes after the restart.
     if (!isRefusal && ++this.#surprises === 1 && failure.step !== 'C_Login') return look;
 

@@ -74,7 +74,11 @@ function sampleFor({ key, oaep }: Job): Uint8Array {
 }
 
 function* decrypt(mode: Mode, object: PrivateObject, job: Job, ciphertext: Uint8Array): ReturnType<Way> {
-  const [first, second]: Way[] = job.oaep.label.length > 0 ? [byBareRsa, byLabelledOaep] : [byOaep, byBareRsa];
+  const { label, method, maskMethod } = job.oaep;
+  const byToken = label.length > 0 ? byLabelledOaep : byOaep;
+  // Tokens take what they then ignore: SoftHSM a label, and a TPM a second digest for the mask.
+  const isUsual = label.length === 0 && method.isA(maskMethod.name);
+  const [first, second]: Way[] = isUsual ? [byToken, byBareRsa] : [byBareRsa, byToken];
   return (
     (yield* unlessDeclined(first(mode, object, job, ciphertext))) ?? (yield* second(mode, object, job, ciphertext))
   );

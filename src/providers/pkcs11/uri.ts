@@ -49,7 +49,7 @@ export function isPkcs11Uri(text: string): boolean {
 }
 
 /** Like other consumers, this takes the attributes of the query in the path too. Throws `ERR_INVALID_URI`. */
-export function parseUri(text: string, warn: Warn): Pkcs11Uri {
+export function parseUri(text: string, warn?: Warn): Pkcs11Uri {
   enforceLimit('length of the pkcs11: URI', text.length, LIMITS.queryBytes);
   const parts = /^pkcs11:([^?]*)(?:\?(.*))?$/is.exec(text);
   if (!parts) throw invalid('must start with "pkcs11:"');
@@ -63,7 +63,7 @@ export function parseUri(text: string, warn: Warn): Pkcs11Uri {
     // Before the RFC, p11-kit and GnuTLS wrote "object-type".
     const name = given.toLowerCase().replace(/^object-type$/, 'type');
     if (isVendors(name, index >= inPath.length)) {
-      warn(`The attribute ${index + 1} of the pkcs11: URI has no name that evpkit knows, and has no effect`);
+      warn?.(`The attribute ${index + 1} of the pkcs11: URI has no name that evpkit knows, and has no effect`);
       continue;
     }
     if (!NAMES.includes(name))

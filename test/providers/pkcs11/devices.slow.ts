@@ -79,6 +79,12 @@ describeWith(TPM, 'a TPM', () => {
     }
   });
 
+  test('decrypts with a second digest for the mask, which its own OAEP ignores', async () => {
+    const [, rsa] = await both();
+    const params = { digest: 'sha256', 'mgf1-digest': 'sha1' };
+    expect(rsa.decrypt(rsa.encrypt(MESSAGE, params), params)).toEqual(MESSAGE);
+  });
+
   test('restarts under load', async () => {
     const [ec, rsa] = await both();
     await underLoad([() => signs(ec), () => decrypts(rsa)], { remove: chip.stop, restore: chip.start });
@@ -126,16 +132,6 @@ describeWith(YUBICO, "the simulated card behind Yubico's module", () => {
     expect(card.saw().filter((event) => event === 'untouched')).toHaveLength(1);
   });
 
-  test('a synchronous call that is cut short does not give its result to the next', async () => {
-    const key = await keyOf(1);
-    key.sign(MESSAGE);
-    card.set('delay', 500);
-    const sign = () => key.sign(utf8('another message'));
-    expect(() => runInNewContext('sign()', { sign }, { timeout: 200 })).toThrow(/timed out/);
-    card.set('delay', 0);
-    expect(crypto.verify('sha256', MESSAGE, card.privateKey(1), key.sign(MESSAGE))).toBe(true);
-  });
-
   test('is unplugged under load, and no PIN is wrong', async () => {
     const keys = [await keyOf(1), await keyOf(2), await keyOf(3)];
     await underLoad([() => signs(keys[0], 1), () => signs(keys[1], 2), () => derives(keys[2], 3)], {
@@ -166,5 +162,16 @@ describeWith(YUBICO, "the simulated card behind Yubico's module", () => {
     card.saw();
     const keys = await Promise.all([1, 1, 1].map((id) => keyOf(id, { pin: '888888' })));
     expect([card.saw(), await signs(keys[2], 1)]).toEqual([['right PIN'], true]);
+  });
+
+  // This comes last, because the call that is cut short never lets go of its provider.
+  test('a synchronous call that is cut short does not give its result to the next', async () => {
+    const key = await keyOf(1);
+    key.sign(MESSAGE);
+    card.set('delay', 500);
+    const sign = () => key.sign(utf8('another message'));
+    expect(() => runInNewContext('sign()', { sign }, { timeout: 200 })).toThrow(/timed out/);
+    card.set('delay', 0);
+    expect(crypto.verify('sha256', MESSAGE, card.privateKey(1), key.sign(MESSAGE))).toBe(true);
   });
 });

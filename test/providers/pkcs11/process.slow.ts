@@ -83,7 +83,7 @@ describeWith(SOFTHSM, 'a server bundle', () => {
         await build({ entryPoints: [entry], bundle: true, minify: true, platform: 'node', format, outfile: path + '/' + name });
       const settings = { mode: 'production', optimization: { minimize: false }, target: 'node', entry };
       const stats = await promisify(webpack)({ ...settings, output: { path, filename: 'webpack.cjs' } });
-      console.log(stats.toString('errors-warnings'));`);
+      if (stats.hasErrors() || stats.hasWarnings()) console.log(stats.toString('errors-warnings'));`);
     expect(output).toBe('');
     for (const name of ['esbuild.mjs', 'esbuild.cjs', 'webpack.cjs'])
       expect(String(run(process.execPath, hsm.path(`server/${name}`)))).toBe('true\n');
@@ -144,7 +144,7 @@ describeWith(
 
 describeWith([...SOFTHSM, ...PIV, needs('p11-kit-proxy.so')], "p11-kit's proxy", () => {
   // The proxy loads SoftHSM and OpenSC, which these two point at the test's own tokens.
-  withSigner();
+  const hsm = withSigner();
   pivCard();
 
   test('serves when no module is named', async () => {
@@ -155,8 +155,17 @@ describeWith([...SOFTHSM, ...PIV, needs('p11-kit-proxy.so')], "p11-kit's proxy",
       const made = await PKey.generateAsync('EC', { group: 'P-256' }, options);
       console.log(made.verify(new Uint8Array(1), made.sign(new Uint8Array(1))));
       console.log((await PKey.list('pkcs11:token=card;type=public', options)).length);`,
-      { PKCS11_PROVIDER_MODULE: '' },
+      // It loads tpm2-pkcs11 too, which must not find the machine's own TPM, and says that it finds none.
+      {
+        PKCS11_PROVIDER_MODULE: '',
+        TPM2_PKCS11_STORE: hsm.path(''),
+        TPM2_PKCS11_TCTI: `swtpm:path=${hsm.path('none')}`,
+        TPM2_PKCS11_BACKEND: 'esysdb',
+        TPM2_PKCS11_LOG_LEVEL: '0',
+        TSS2_FAPICONF: hsm.path('none'),
+        TSS2_LOG: 'all+none',
+      },
     );
-    expect(output).toBe('true\ntrue\n3');
+    expect(output.replace(/^ERROR: .*\n+/gm, '')).toBe('true\ntrue\n3');
   });
 });

@@ -5,11 +5,10 @@ import { LibContext, PKey } from 'evpkit';
 import defaultProvider from 'evpkit/providers/default';
 import pkcs11 from 'evpkit/providers/pkcs11';
 import fc from 'fast-check';
-import { formatUri, parseUri as parse } from '../../../src/providers/pkcs11/uri.js';
+import { formatUri, parseUri } from '../../../src/providers/pkcs11/uri.js';
 import { expectError, expectRejection, utf8 } from '../../support/values.js';
 
 const context = new LibContext({ providers: [pkcs11, defaultProvider] });
-const parseUri = (text) => parse(text, () => undefined);
 
 test('a URI is read as RFC 7512 has it', () => {
   const uri = parseUri(
@@ -63,6 +62,7 @@ test.each([
 
 test.each([
   [{ 'pkcs11-module-pth': '/a' }, /nearest is "pkcs11-module-path"/],
+  [{ S3CRET: '=' }, /^(?!.*s3cret).*has no value/i],
   [{ pin: 1234 }, /string/],
   [{ module: '/a', 'pkcs11-module-path': '/b' }, /module-path twice/],
   [{ pin: 'a', 'pin-source': '/b' }, /both/],

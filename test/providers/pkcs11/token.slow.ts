@@ -227,7 +227,7 @@ describeWith(SOFTHSM, 'the pkcs11 provider on SoftHSM', () => {
   test.each([
     ['token=main;object=a&pin=S3CRET', {}],
     ['token=main;object=a%3Fpin-value%3DS3CRET', {}],
-    ['token=main,pin:S3CRET', {}],
+    ['token=main,pin=S3CRET', {}],
     ['token=main;id=%01&pin=S3CRET', {}],
     ['object=signer', { token: 'main?pin-value=S3CRET' }],
     ['object=signer', { module: `${MODULE}?pin-value=S3CRET` }],
