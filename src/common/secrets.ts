@@ -20,6 +20,8 @@ const DUMPS = [
   // eslint-disable-next-line no-control-regex
   /^(?=(?:[^\0-\x08\x0e-\x1a\x80-\x9f\ufffd]*[\0-\x08\x0e-\x1a\x80-\x9f\ufffd]){4})/,
   /\b(?:[a-z]{3,8} ){11}/,
+  // Base64 that has lost its capitals, as the name of a property does.
+  /[a-z\d]{40}/,
 ];
 
 /** Sixteen bytes or more, in either alphabet of base64. */

@@ -9,7 +9,7 @@ const FILE_NAME = /[\\/](?:[^\\/\r\n=?:;"]{1,100}\.[a-z][a-z\d]{1,4}|[a-z]{2}[a-
 
 /** Quotes a caller's text for a message: on one line, and cut where it gets long or a secret may begin. */
 export function quote(text: string): string {
-  return `"${escapeControls(JSON.stringify(shown(text, LONGEST_QUOTE)).slice(1, -1))}"`;
+  return `"${escapeControls(JSON.stringify(shown(text)).slice(1, -1))}"`;
 }
 
 /** `quote` for a path or URI. It keeps the backslashes as they were typed, and a file's name. */
@@ -21,7 +21,8 @@ export function quotePath(text: string): string {
   return `"${escapeControls(head + (name ?? ''))}"`;
 }
 
-function shown(text: string, longest: number): string {
+/** As much of a caller's text as a message may show. */
+export function shown(text: string, longest = LONGEST_QUOTE): string {
   // A secret that begins just before the cut is known only by what follows it.
   const length = Math.min(longest, publicLength(text.slice(0, longest + LONGEST_QUOTE)));
   return length < text.length ? `${text.slice(0, length)}...` : text;

@@ -1,5 +1,5 @@
 import { EvpError } from '../common/errors.js';
-import { quote, quotePath } from '../common/text.js';
+import { quote, quotePath, shown } from '../common/text.js';
 import type { Operation } from './dispatch/operations.js';
 import type { Implementation, Owner } from './implementation.js';
 import { notOffered } from './not-offered.js';
@@ -117,7 +117,7 @@ export class Ranking<Op extends Operation> {
   }
 
   #reason(candidate: Implementation<Op>, { unmet, score }: Grade, winner: Implementation<Op> | undefined): string {
-    if (unmet.length > 0) return `has ${candidate.properties}, which does not meet ${formatQuery(unmet)}`;
+    if (unmet.length > 0) return `has ${candidate.properties}, which does not meet ${shown(formatQuery(unmet))}`;
     const optional = this.#request.query.filter((clause) => clause.optional).length;
     const merit = `meets every mandatory clause${optional > 0 ? ` and ${score} of ${optional} optional ones` : ''}`;
     if (!winner || candidate === winner) return merit;

@@ -83,7 +83,9 @@ function* placesFor(secret, words, { options, operands }) {
     if (value === undefined) yield [...start, `-${name}=${secret}`, ...end];
     else for (const part of ['', ...parts]) yield [...start, `-${name}`, part + secret, ...end];
     if (value !== 'source') continue;
-    for (const slip of [[PIN], [`env:${PIN}`], ['pass:two', PIN]]) yield [...start, `-${name}`, ...slip, '-rand'];
+    for (const slip of [PIN, `env:${PIN}`]) yield [...start, `-${name}`, slip, ...end];
+    // Where files may follow, the second word of an unquoted passphrase cannot be told from one.
+    if (operands !== '[file...]') yield [...start, `-${name}`, 'pass:two', PIN, ...end];
     yield [...start, `-${name}pass:${PIN}`, ...end];
   }
 }
@@ -161,9 +163,7 @@ test('a config', async () => {
 });
 
 test('the file: store', async () => {
-  for (const uri of SECRETS.flatMap((secret) =>
-    ['', 'file:', 'file://', 'm/', 'file:%'].map((start) => start + secret),
-  )) {
+  for (const uri of SECRETS.flatMap((secret) => ['', 'file:', 'file://', '\0 '].map((start) => start + secret))) {
     const said = inspect(await PKey.open(uri).catch((error) => error), { depth: 9 });
     expect(shows(said) && said).toBe(false);
   }
