@@ -5,21 +5,18 @@ import { nameOf, readAll } from './input.js';
 import { type KeyRequest, unlock } from './read-key.js';
 import type { Session } from './session.js';
 
-/** Every key of a file or of standard input, or those of one name. With `isWhole`, no part may be left unread. */
+/** Every key of a file or of standard input, or those of one name. `onUnread` hears of a part that is left out. */
 export async function readKeys(
   session: Session,
-  { from, format, name, passphrase, isWhole }: Omit<KeyRequest, 'content'> & { readonly isWhole?: boolean },
+  { from, format, name, passphrase }: Omit<KeyRequest, 'content'>,
+  onUnread = warning,
 ): Promise<NamedKey[]> {
   const data = readAll(from);
   const options: DecodeOptions = {
     ...session.fetch,
     format,
     name,
-    onRepair({ name: kind, message }) {
-      if (kind !== 'unread-keys') return;
-      if (isWhole) throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', message);
-      warning(message);
-    },
+    onRepair: (repair) => repair.name === 'unread-keys' && onUnread(repair.message),
   };
   try {
     const keys = await unlock(session, { from, passphrase }, (secret) =>

@@ -54,7 +54,8 @@ describeWith([OPENSSL], 'pkcs12', () => {
     ['-inkey leaf.key -nocerts', 'sécret'],
   ])('-export %s writes what OpenSSL does', (options, passphrase) => {
     const [ours, theirs] = [evpkit, openssl].map((run) => {
-      expect(run(`pkcs12 -export ${options} -passout pass:${passphrase} -out new.p12`)).toMatchObject({ stderr: '' });
+      const result = run(`pkcs12 -export ${options} -passout pass:${passphrase} -out new.p12`);
+      expect(result).toMatchObject({ status: 0, ...(run === evpkit && { stderr: '' }) });
       const { stdout, stderr } = openssl(`pkcs12 -in new.p12 -info -noenc -passin pass:${passphrase}`);
       return [blocksOf(stdout), stdout.match(/friendlyName.*/g), stderr.replace(/salt length.*/, '')];
     });
@@ -69,7 +70,7 @@ describeWith([OPENSSL], 'pkcs12', () => {
   test.each([
     ['-in chain.p12 -noenc -passin pass:wrong', /passphrase is wrong/i],
     [`-in chain.p12 ${PASSIN}`, /-passout/],
-    [`-in rc2.p12 -noenc ${PASSIN}`, /-provider legacy/],
+    [`-in rc2.p12 -noenc ${PASSIN}`, /Add -legacy/],
     ['-in leaf.crt -inkey leaf.key', /-export/],
     ['-export -inkey leaf.key -in other.crt -passout pass:sécret', /certificates/],
     ['-export -in leaf.key -passout pass:sécret', /-nocerts/],

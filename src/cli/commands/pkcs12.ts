@@ -1,4 +1,4 @@
-import { Selection } from '../../index.js';
+import { EvpError, Selection } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { usageError } from '../errors.js';
 import { readAll } from '../input.js';
@@ -93,8 +93,8 @@ async function unpack(session: Pkcs12Session, passin?: Passphrase, passout?: Pas
   }
   const writes = !args.has('noout');
   const [writesCertificates, writesKeys] = [writes && !args.has('nocerts'), writes && !args.has('nokeys')];
-  const request = { from: args.get('in'), format: 'der', passphrase: passin, isWhole: !args.has('nocerts') } as const;
-  const found = (await readKeys(session, request)).map(({ key }) => key);
+  const request = { from: args.get('in'), format: 'der', passphrase: passin } as const;
+  const found = (await readKeys(session, request, args.has('nocerts') ? undefined : refusePart)).map(({ key }) => key);
   const keys = found.filter((key) => key.has(Selection.keypair));
 
   // Any prompt comes before the certificates are printed, and serves all the keys.
@@ -119,6 +119,11 @@ async function unpack(session: Pkcs12Session, passin?: Passphrase, passout?: Pas
       ...secret,
     });
   }
+}
+
+/** The part that does not open is nearly always the certificates, under RC2. */
+function refusePart(message: string): never {
+  throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `Add -legacy for an old file, or -nocerts. Without them ${message}`);
 }
 
 function toPem(certificate: Uint8Array): string {
