@@ -7,7 +7,7 @@ const LEAD_INS = [
   /-----BEGIN [A-Z\d ]{1,40}/,
   /\{(?=\s*\\?["']|\s*\w+:)/,
   /(?:^|[^a-z])(?:hex)?(?:pin(?:[_-]value)?|pass(?:word|phrase|wd|in|out)?|secret)\s*=/i,
-  /(?:^|[\s=])(?:hex)?(?:pass|key|secret|pin):/i,
+  /(?:^|[\s=,;&])(?:hex)?(?:pass|key|secret|pin):/i,
   // A URI's query, and its password.
   /^[a-z][a-z\d+.-]{1,63}:[^?]*\?/i,
   /:\/\/(?=[^/]*@)/,

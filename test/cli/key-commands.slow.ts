@@ -10,7 +10,6 @@ const DETERMINISTIC = [
   'rsa -in rsa.pem -traditional',
   'rsa -in rsa.pem -outform DER',
   'rsa -in rsa.pem -outform DER -traditional',
-  'rsa -in rsa.pem -pubout -aes256 -passout pass:unused',
   'rsa -in rsa.pem -RSAPublicKey_out -outform DER',
   'rsa -in rsa.pub -pubin -RSAPublicKey_out -modulus',
   'rsa -in pkcs1.pub -RSAPublicKey_in -pubout -text',
@@ -87,6 +86,12 @@ describeWith([OPENSSL], 'the key commands in place of openssl', () => {
     const expected = openssl(line);
     succeeds(expected);
     expect(evpkit(line)).toEqual(expected);
+  });
+
+  test('a public key is written as by OpenSSL, with a warning for the options that would encrypt it', () => {
+    const line = 'rsa -in rsa.pem -pubout -aes256 -passout pass:unused';
+    const stderr = expect.stringMatching(/Warning: .*-aes256.*\nWarning: .*-passout/);
+    expect(evpkit(line)).toEqual({ ...openssl(line), stderr });
   });
 
   test.each(FAILING)('%s fails alike', (line) => {

@@ -11,7 +11,9 @@ const { folder, write } = scratchFolder();
 
 /** Seven lines, the last of which opens the list of providers. */
 const HEAD = 'openssl_conf = init\n[init]\nproviders = list\nalg_section = algs\n[on]\nactivate = 1\n[list]\n';
-const load = (body, options?) => loadConfig(write('app.cnf', `${HEAD}${body}\n[algs]`), options);
+/** Not every file uses all of HEAD. unread-lines.test.ts has the warnings. */
+const QUIET = { onWarning() {} };
+const load = (body, options?) => loadConfig(write('app.cnf', `${HEAD}${body}\n[algs]`), { ...QUIET, ...options });
 const names = (context) => context.providers.map(({ name }) => name);
 const FIPS = 'fips = on\nbase = on\n[algs]\ndefault_properties = fips=yes';
 
@@ -40,10 +42,10 @@ describe('loadConfig', () => {
     expectRejection(load(FIPS, { contxt: new LibContext() }), 'ERR_INVALID_ARGUMENT', /"context"/));
 
   test('refuses a context in the place of the options, which it would leave unconfigured', () =>
-    expectRejection(load(FIPS, new LibContext()), 'ERR_PARAM_TYPE', /\{ context \}/));
+    expectRejection(loadConfig('app.cnf', new LibContext()), 'ERR_PARAM_TYPE', /\{ context \}/));
 
   test('activates default only if nothing else is activated', async () => {
-    expect(names(await loadConfig(write('empty.cnf', '')))).toEqual(['default']);
+    expect(names(await loadConfig(write('empty.cnf', ''), QUIET))).toEqual(['default']);
     expect(names(await load('legacy = off\nfips = idle\n[off]\nactivate = 0\n[idle]'))).toEqual(['default']);
     expect(names(await load('legacy = on\n1.default = on'))).toEqual(['legacy', 'default']);
   });
@@ -81,7 +83,7 @@ describe('loadConfig', () => {
 
   test('follows appName', async () => {
     const path = write('two.cnf', `mine = mine\n${HEAD}[algs]\n[mine]\nproviders = p\n[p]\nbase = on`);
-    expect(names(await loadConfig(path, { appName: 'mine' }))).toEqual(['base']);
+    expect(names(await loadConfig(path, { ...QUIET, appName: 'mine' }))).toEqual(['base']);
     await expectRejection(loadConfig(path, { appName: 'yours' }), 'ERR_INVALID_CONFIG');
   });
 
