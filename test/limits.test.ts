@@ -47,7 +47,7 @@ describe('4 MiB', () => {
   });
 
   test('of a config file', async () => {
-    const load = (size) => loadConfig(saved('#'.padEnd(size)));
+    const load = (size) => loadConfig(saved('#'.padEnd(size)), { onWarning() {} });
     expect((await load(4 * MIB)).providers).toHaveLength(1);
     await expectRejection(load(4 * MIB + 1), OVER);
   });
@@ -207,7 +207,7 @@ describe('what is small but would cost much', () => {
     const load = (count) => {
       const settings = Array.from({ length: count }, (_, index) => `s${index} = 1`).join('\n');
       const head = 'openssl_conf = init\n[init]\nproviders = list\n[list]\ndefault = on\n[on]\nactivate = 1';
-      return loadConfig(saved(`${head}\n${'n'.repeat(MIB - 100)} = below\n[below]\n${settings}`));
+      return loadConfig(saved(`${head}\n${'n'.repeat(MIB - 100)} = below\n[below]\n${settings}`), { onWarning() {} });
     };
     expect((await load(3)).providers).toHaveLength(1);
     await expectRejection(load(4), OVER);

@@ -132,7 +132,7 @@ export function config(folder) {
       if (!settings?.activations.every(({ module }) => HARMLESS_PROVIDERS.includes(module.value))) return undefined;
       writeFileSync(path, text);
       const context = new LibContext();
-      const loaded = await loadConfig(path, { env, context }).catch(allowRefusal);
+      const loaded = await loadConfig(path, { env, context, onWarning() {} }).catch(allowRefusal);
       assert.ok(loaded || context.providers.length === 0, 'A config that fails must leave its context as it was');
       return loaded;
     },

@@ -2,7 +2,7 @@ import { digestInSignature } from '../../common/old-names.js';
 import { Digest, EvpError, type HashStream, Mac, Param, type PKey } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { type Control, controlsOf, withOptions } from '../controls.js';
-import { report, usageError } from '../errors.js';
+import { report, usageError, warning } from '../errors.js';
 import { columns } from '../help.js';
 import { readAll, stream } from '../input.js';
 import * as shared from '../options.js';
@@ -100,6 +100,9 @@ function macHasher(session: DgstSession, option: 'mac' | 'hmac' | 'fips-fingerpr
   const mac = Mac.fetch(args.get('mac') ?? 'HMAC', fetch);
   const takesDigest = Param.locate(mac.settableParams(), 'digest') !== undefined;
   const options = takesDigest ? digestControls(session) : [];
+  // OpenSSL puts such a digest in the label all the same.
+  const idle = takesDigest ? undefined : session.algorithm()?.name;
+  if (idle) warning(`${mac.name} takes no digest, so -${args.algorithm()} changes only the label`);
   const defaults: Control[] = takesDigest && options.length === 0 ? [['digest', DEFAULT_DIGEST]] : [];
   if (option !== 'mac') options.push(['key', option === 'hmac' ? (args.get(option) ?? '') : FINGERPRINT_KEY]);
   const descriptors = [{ key: 'key', type: 'octet-string' } as const, ...mac.settableParams()];
@@ -108,7 +111,7 @@ function macHasher(session: DgstSession, option: 'mac' | 'hmac' | 'fips-fingerpr
   const key = Param.locate(params, 'key');
   if (key?.type !== 'octet-string') throw usageError('-mac needs -macopt key:TEXT or -macopt hexkey:HEX');
   const others = params.filter((param) => param !== key);
-  return { keyType: mac.name, digest: digestIn(others), create: () => mac.create(key.value, others) };
+  return { keyType: mac.name, digest: digestIn(others) ?? idle, create: () => mac.create(key.value, others) };
 }
 
 function digestIn(params: readonly Param[]): string | undefined {
