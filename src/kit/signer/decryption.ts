@@ -47,18 +47,17 @@ export async function proveDecryption(key: SignerKey, remote: Remote, core: Core
 }
 
 /** Refuses, for every provider, to encrypt or encapsulate what the remote key could never recover. */
-export function requireDecryptable(key: SignerKey, use: string | undefined, params: readonly Param[]): void {
+export function requireRecoverable(key: SignerKey, use: string | undefined, params: readonly Param[]): void {
   const remote = key.handles.public;
-  if (!remote || key.type.name !== 'RSA') return;
   // A key that says nothing of decryption, such as an agent's, may have its private half in a file too.
-  if (!remote.can('decrypt') && !remote.key.oaepDigests) return;
-  const { name } = remote.service;
-  if (use === 'encapsulate') throw cannot(name, 'decapsulate with this key, so the secret would be lost');
+  if (!remote || (!remote.can('decrypt') && !remote.key.oaepDigests)) return;
+  const { name, core } = remote.service;
+  if ((use === 'encapsulate' || use === 'authEncapsulate') && (key.type.name === 'RSA' || !remote.can('derive')))
+    throw cannot(name, 'decapsulate with this key, so the secret would be lost');
   if (use !== 'encrypt') return;
   if (!remote.can('decrypt')) throw cannot(name, 'decrypt with this key, so the plaintext would be lost');
-  // The caller's query may name a provider, and only the names of the digests matter here.
-  const { core } = remote.publicOps;
-  oaepRequest(remote, params, (digest) => core.fetch('digest', digest));
+  // Only the names of the digests matter here, so the caller's queries for them do not.
+  oaepRequest(remote, params, (digest) => remote.localCore(core).fetch('digest', digest));
 }
 
 function encrypt(key: SignerKey, remote: Remote, data: Uint8Array, params: readonly Param[], core: Core): Uint8Array {

@@ -88,7 +88,7 @@ export interface RemoteKey {
   readonly paddings?: readonly RemotePadding[] | undefined;
   /**
    * The digests that it decrypts with, and so may encrypt with; by default all. Without SHA-1, the first is the default.
-   * `[]` is for a key that nothing ever decrypts with.
+   * `[]` is for a key that nothing ever decrypts with. Without `derive` it then refuses to encapsulate too.
    */
   readonly oaepDigests?: readonly string[] | undefined;
   /**

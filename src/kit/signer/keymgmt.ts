@@ -7,7 +7,7 @@ import { BackedKey } from '../backed/backed-key.js';
 import { cannot } from '../backed/decline.js';
 import type { KeyType } from '../backed/key-type.js';
 import { backedKeyManagement } from '../backed/keymgmt.js';
-import { proveDecryption, requireDecryptable } from './decryption.js';
+import { proveDecryption, requireRecoverable } from './decryption.js';
 import { defaultDigest, operationDefaults } from './defaults.js';
 import { proveExchange } from './exchange.js';
 import { Remote, type SignerKey, WrongAnswer } from './remote.js';
@@ -49,7 +49,7 @@ export function signerKeyManagement(type: KeyType, service: Service, exchanges: 
     export: backed.export,
     operationDefaults(key, operation, given, use) {
       const defaults = operationDefaults(key, operation, given);
-      requireDecryptable(key, use, [...given, ...defaults]);
+      requireRecoverable(key, use, [...given, ...defaults]);
       return defaults;
     },
     load(reference) {

@@ -1,6 +1,6 @@
 import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { quietly } from '../../common/errors.js';
-import type { DigestMethod } from '../../core/dispatch/core.js';
+import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import { isThenable } from '../../core/dispatch/results.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, type ParamTable } from '../../params/table.js';
@@ -36,15 +36,18 @@ export class Service {
   readonly name: string;
   readonly params: ParamTable;
   readonly policy: SignerPolicy;
+  /** That of `init`, for work that has none of its own. */
+  readonly core: Core;
   readonly turns: ConcurrencyLimit;
   /** Set once a key that derives has been opened. Until then no other key has a reason to come here. */
   takesPeers = false;
   readonly #closing = new Set<Promise<unknown>>();
 
-  constructor(definition: Pick<SignerDefinition, 'name' | 'params' | 'concurrency'>, policy: SignerPolicy) {
+  constructor(definition: Pick<SignerDefinition, 'name' | 'params' | 'concurrency'>, policy: SignerPolicy, core: Core) {
     this.name = definition.name;
     this.params = definition.params ?? declareParams({});
     this.policy = policy;
+    this.core = core;
     this.turns = new ConcurrencyLimit(definition.concurrency ?? Infinity);
   }
 

@@ -55,7 +55,7 @@ export function signerOver<State>(locals: Locals, definition: SignerDefinition<S
     init(core, config) {
       const state = definition.init?.(core, config) as State;
       if (!isThenable(state))
-        return { config, state, service: new Service(definition, policyOf(locals, core, properties)) };
+        return { config, state, service: new Service(definition, policyOf(locals, core, properties), core) };
       state.then(undefined, () => undefined);
       throw new TypeError('it returned a Promise, not its state (init is synchronous)');
     },

@@ -58,7 +58,7 @@ const SETTINGS = z
 
 const optionalText = z.optional(z.string());
 const KEY = z.object({
-  key: z.looseObject({ kty: z.string(), crv: optionalText, keyOps: z.optional(z.array(z.string())) }),
+  key: z.looseObject({ kty: z.string(), crv: z.nullish(z.string()), keyOps: z.nullish(z.array(z.string())) }),
   properties: z.object({ vaultUrl: z.url('a URL'), version: optionalText, enabled: z.optional(z.boolean()) }),
 });
 const EC_NUMBERS = z.object({ x: bytes, y: bytes });
@@ -77,21 +77,14 @@ const OUTCOME = z.object({
     'bytes',
   ),
 });
-const ERROR_BODY = z.object({ error: z.object({ innererror: z.object({ code: z.string() }) }) });
+const ERROR = z.object({ details: z.object({ error: z.object({ innerError: z.object({ code: z.string() }) }) }) });
 
 /** The whole of Key Vault's sentence, which names no key. Not every vault sends an inner code with it. */
 const KEY_IS_OFF = /^Operation \w+ is not allowed (?:on an? (?:disabled|expired) key|because the 'not before')/;
 
 const AZURE: Service = {
   name: 'azure-kv',
-  read(thrown) {
-    try {
-      const { bodyAsText } = (thrown as { response: { bodyAsText: string } }).response;
-      return { ...faultOf(thrown), detail: ERROR_BODY.parse(JSON.parse(bodyAsText)).error.innererror.code };
-    } catch {
-      return faultOf(thrown);
-    }
-  },
+  read: (thrown) => ({ ...faultOf(thrown), detail: ERROR.safeParse(thrown).data?.details.error.innerError.code }),
   classify({ name = '', statusCode, detail = '', message }, verb) {
     if (statusCode === 403) {
       if (/^Key(?:Disabled|Expired|NotYetValid)$/.test(detail) || KEY_IS_OFF.test(message)) return 'disabled';
@@ -174,7 +167,7 @@ async function openKey(place: Place, abortSignal: AbortSignal | undefined): Prom
   };
 
   const type = jwk.kty.replace(/-HSM$/, '');
-  const key = { uri: `azurekms://${subject}`, type, honours: [] };
+  const key = { uri: `azurekms://${subject}`, type, honours: [], oaepDigests: [] };
   const curve = CURVES[jwk.crv ?? ''];
   if (type === 'EC' && curve && may('sign')) {
     const { x, y } = checked(opening, EC_NUMBERS, jwk);
@@ -195,7 +188,6 @@ async function openKey(place: Place, abortSignal: AbortSignal | undefined): Prom
       publicKey: { kty: type, n: jwkNumber(n), e: jwkNumber(e) },
       digests: ['SHA256', 'SHA384', 'SHA512'],
       paddings: ['pkcs1', 'pss'],
-      oaepDigests: [],
       ...(may('sign') && { signDigest }),
       ...((may('decrypt') || may('unwrapKey')) && { decrypt, oaepDigests: ['SHA1', 'SHA256'] }),
     };

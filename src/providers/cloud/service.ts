@@ -44,6 +44,8 @@ const BY_STATUS: Readonly<Partial<Record<number, Failure>>> = {
 const NETWORK_FAULT =
   /^(?:E(?:CONN|NOTFOUND|AI_AGAIN|TIMEDOUT|PIPE|HOSTUNREACH|NETUNREACH)|UND_ERR_(?:SOCKET|\w+_TIMEOUT)|REQUEST_SEND_ERROR)/;
 const LONGEST_REASON = 400;
+/** AWS's ids are random, and no secret. */
+const KEY_ID = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|mrk-[\da-f]{32})$/;
 
 /** The errors that concern one key, and say nothing of the next. */
 const ofOneKey = new WeakSet<EvpError>();
@@ -130,7 +132,10 @@ function reported(call: Call, thrown: unknown): EvpError {
 /** Until a key has opened, its name may be a secret that was given by mistake, and a service's reason may repeat it. */
 function concealed({ verb, subject }: Call, text: string): string {
   if (verb !== 'open' && verb !== 'list') return text;
-  const hidden = subject.slice(publicLength(subject.slice(0, LONGEST_REASON))).match(/[^/]{8,}/g) ?? [];
+  const parts = subject.match(/[\w.-]{8,}/g) ?? [];
+  const hidden = parts.filter(
+    (part) => !KEY_ID.test(part) && publicLength(part.slice(0, LONGEST_REASON)) < part.length,
+  );
   return hidden.reduce((rest, part) => rest.replaceAll(part, '...'), text);
 }
 

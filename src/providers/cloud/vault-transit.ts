@@ -136,6 +136,7 @@ async function open(uri: string, request: OpenRequest, settings: Settings): Prom
     digests: DIGESTS,
     paddings: ['pkcs1', 'pss'],
     honours: ['saltlen'],
+    oaepDigests: [],
     signDigest: (hash, signing) =>
       sign(hash, signing, {
         prehashed: true,

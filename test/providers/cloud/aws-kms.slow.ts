@@ -63,6 +63,11 @@ test.each(SIGNERS)('%s opens from a reply with no KeySpec', async (spec, digest)
   await expectSignature(await cloud.open(held.uri), held, digest);
 });
 
+test('an error names a key by its id', async () => {
+  const held = Object.assign(add('named', 'ECC_NIST_P256'), { enabled: false });
+  await expect(cloud.open(`awskms:///${held.arn}`)).rejects.toThrow(`could not open ${held.arn}:`);
+});
+
 test('encrypts only what it can decrypt', () =>
   expectNoLostData(cloud, add('signer', 'RSA_2048'), add('decrypter', 'RSA_2048', 'ENCRYPT_DECRYPT'), 'SHA-256'));
 

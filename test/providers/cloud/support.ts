@@ -153,6 +153,11 @@ export function describeFailures(cloud, { add, missing, refusals, malformed = []
       await expect(key.signAsync(MESSAGE)).rejects.toMatchObject({ code: 'ERR_PROVIDER_FAILED' });
     });
 
+    test('a key that only signs encapsulates nothing', async () => {
+      const key = await cloud.open(add('sealing').uri);
+      await cloud.expectDeclined(() => key.encapsulateAsync({ operation: 'DHKEM' }));
+    });
+
     test('no key is deleted', async () => {
       const { uri } = add('kept');
       expect(await cloud.declined(() => PKey.delete(uri, { context: cloud.context }))).toHaveProperty(
