@@ -79,7 +79,8 @@ interface Key {
 }
 
 function parse(uri: string): Place {
-  const [, scheme, name, version]: (string | undefined)[] = URI.exec(uri) ?? [];
+  const match: (string | undefined)[] = URI.exec(uri) ?? [];
+  const [, scheme, name, version] = match;
   if (!scheme) throw invalidUri(VAULT, FORM);
   return { scheme: scheme.toLowerCase(), name, version: version === undefined ? undefined : Number(version) };
 }
