@@ -47,6 +47,11 @@ export default defineConfig(
     },
   },
   {
+    // `import('name' as string)` keeps an optional SDK's types out of the build.
+    files: ['src/providers/cloud/{aws-kms,azure-kv,gcp-kms}.ts'],
+    rules: { '@typescript-eslint/no-unnecessary-type-assertion': 'off' },
+  },
+  {
     files: ['**/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
