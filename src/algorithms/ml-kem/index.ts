@@ -1,3 +1,4 @@
+import type { KEMPrepared } from '@noble/post-quantum/ml-kem.js';
 import { wiping } from '../../common/wiping.js';
 import type { KemDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
@@ -26,27 +27,30 @@ declare module '../../core/key-types.js' {
 }
 
 function encapsulation({ name, kem, ciphertextLength }: MlKemVariant): KemDispatch<RawKey> {
-  // Half of an operation's work is to draw the matrix A from the public key, whose bytes never change. None of it is secret.
-  const preparedKeys = new WeakMap<Uint8Array, ReturnType<typeof kem.prepare>>();
-  const prepared = (key: RawKey): ReturnType<typeof kem.prepare> => {
-    const ek = halfOf(key, 'pub', `${name} key`);
+  // Half of an operation is to draw the matrix A from the public key, whose bytes never change. Many keys serve only
+  // once, so the first use leaves `null`, and the second keeps the matrix. Nothing in it is secret.
+  const preparedKeys = new WeakMap<Uint8Array, KEMPrepared | null>();
+  const prepared = (ek: Uint8Array): KEMPrepared | null => {
     let result = preparedKeys.get(ek);
-    if (!result) preparedKeys.set(ek, (result = kem.prepare(ek)));
+    if (!result) preparedKeys.set(ek, (result = result === null ? kem.prepare(ek) : null));
     return result;
   };
   return {
     settableCtxParams: () => ML_KEM_OPERATION_PARAMS.list(),
     encapsulate(key, params, core) {
-      const ek = prepared(key);
+      const ek = halfOf(key, 'pub', `${name} key`);
       const { ikme = randomSource(core)(MESSAGE_LENGTH) } = ML_KEM_OPERATION_PARAMS.read(params);
       sized(ikme, MESSAGE_LENGTH, 'parameter "ikme"', 'ERR_INVALID_PARAM');
-      const { cipherText, sharedSecret } = wiping([ikme], (m) => ek.encapsulate(m));
+      const { cipherText, sharedSecret } = wiping(
+        [ikme],
+        (m) => prepared(ek)?.encapsulate(m) ?? kem.encapsulate(ek, m),
+      );
       return { ciphertext: cipherText, secret: sharedSecret };
     },
     decapsulate(key, ciphertext) {
       sized(ciphertext, ciphertextLength, `${name} ciphertext`, 'ERR_INVALID_ARGUMENT');
       const dk = halfOf(key, 'priv', `${name} key`);
-      return prepared(key).decapsulate(ciphertext, dk);
+      return (prepared(halfOf(key, 'pub', `${name} key`)) ?? kem).decapsulate(ciphertext, dk);
     },
   };
 }
