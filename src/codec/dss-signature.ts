@@ -1,5 +1,5 @@
 // The pair (r, s) of DSA and ECDSA, in its two encodings.
-import { bigIntToBytes, bytesToBigInt, concatBytes } from '../common/bytes.js';
+import { bigIntToBytes, type Bytes, bytesToBigInt, concatBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { DerReader } from './der-reader.js';
 import * as der from './der-writer.js';
@@ -38,6 +38,23 @@ export function pairFromP1363(bytes: Uint8Array, width: number): SignaturePair {
     );
   }
   return { r: bytesToBigInt(bytes.subarray(0, width)), s: bytesToBigInt(bytes.subarray(width)) };
+}
+
+/** A DER signature in the form of IEEE 1363, with no detour through `BigInt`. `undefined` if it is none that fits. */
+export function derToP1363(bytes: Uint8Array, width: number): Bytes | undefined {
+  try {
+    const [r, s] = DerReader.parse(bytes, 'the signature', (outer) =>
+      outer.sequence('the signature', (pair) => [pair.unsignedBytes('r'), pair.unsignedBytes('s')]),
+    );
+    if (r.length > width || s.length > width) return undefined;
+    const plain = new Uint8Array(2 * width);
+    plain.set(r, width - r.length);
+    plain.set(s, 2 * width - s.length);
+    return plain;
+  } catch (error) {
+    if (error instanceof EvpError) return undefined;
+    throw error;
+  }
 }
 
 export function encodePair(pair: SignaturePair, format: SignatureFormat, width: number): Uint8Array {

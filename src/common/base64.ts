@@ -8,8 +8,11 @@ const BYTES_AT_ONCE = 4096;
 /** `bytes` in base64, padded. */
 export function encodeBase64(bytes: Uint8Array): string {
   let binary = '';
-  for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE)
-    binary += String.fromCharCode.apply(null, bytes.subarray(start, start + BYTES_AT_ONCE) as unknown as number[]);
+  for (let start = 0; start < bytes.length; start += BYTES_AT_ONCE) {
+    // A view of a small array costs twice what all the rest does.
+    const piece = bytes.length > BYTES_AT_ONCE ? bytes.subarray(start, start + BYTES_AT_ONCE) : bytes;
+    binary += String.fromCharCode.apply(null, piece as unknown as number[]);
+  }
   return btoa(binary);
 }
 

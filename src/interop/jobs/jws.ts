@@ -42,10 +42,13 @@ export async function signJwt(
   header: JwsHeader = {},
   options?: FetchOptions & Abortable,
 ): Promise<string> {
-  const { text, json } = asJson(claims, 'claims');
-  // JSON turns a Date into text and NaN into null, and a lax verifier takes either for no limit at all.
-  const time = TIME_CLAIMS.find((name) => name in json && typeof json[name] !== 'number');
-  if (time) throw new EvpError('ERR_INVALID_ARGUMENT', `The claim "${time}" must be a number of seconds since 1970`);
+  const text = toJson(claims, 'claims');
+  if (!hasPlainTimes(claims)) {
+    // JSON turns a Date into text and NaN into null, and a lax verifier takes either for no limit at all.
+    const json = JSON.parse(text) as Record<string, unknown>;
+    const time = TIME_CLAIMS.find((name) => name in json && typeof json[name] !== 'number');
+    if (time) throw new EvpError('ERR_INVALID_ARGUMENT', `The claim "${time}" must be a number of seconds since 1970`);
+  }
   return await sign(key, textToBase64Url(text), header, 'JWT', options);
 }
 
@@ -57,7 +60,7 @@ function sign(
   options: (FetchOptions & Abortable) | undefined,
 ): Promise<string> {
   const warn = warnerFor(key, options?.context);
-  const { json } = asJson(header, 'header');
+  const json = JSON.parse(toJson(header, 'header')) as Record<string, unknown>;
   checkHeader(header, json, warn);
   const wanted = json.alg === undefined ? undefined : expectString(json.alg, '"alg" of the header');
   const alg = chooseAlgorithm(key, wanted, warn);
@@ -67,16 +70,20 @@ function sign(
   );
 }
 
-/** An object as it is written, and as its reader will see it. */
-function asJson(value: unknown, what: string): { text: string; json: Record<string, unknown> } {
+/** Whether the times are sure to be numbers in JSON too, which saves reading that back. */
+function hasPlainTimes(claims: Partial<Record<string, unknown>>): boolean {
+  return !claims.toJSON && TIME_CLAIMS.every((name) => claims[name] === undefined || Number.isFinite(claims[name]));
+}
+
+function toJson(value: unknown, what: string): string {
   if (kindOf(value) !== 'an object') throw wrongType(what, 'a plain object', value);
-  let text: string;
-  let json: unknown;
+  let text: string | undefined;
   try {
-    json = JSON.parse((text = JSON.stringify(value)));
+    text = JSON.stringify(value) as string | undefined;
   } catch (cause) {
     throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} cannot be written as JSON`, { cause });
   }
-  if (kindOf(json) !== 'an object') throw wrongType(`JSON of the ${what}`, 'an object', json);
-  return { text, json: json as Record<string, unknown> };
+  if (text === undefined) throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} cannot be written as JSON`);
+  if (text.startsWith('{')) return text;
+  throw wrongType(`JSON of the ${what}`, 'an object', JSON.parse(text));
 }

@@ -1,7 +1,7 @@
 // What JWS and WebCrypto share: the same few signature schemes, under different names.
-import { decodePair, encodePair, type SignaturePair } from '../../codec/dss-signature.js';
+import { derToP1363, pairFromP1363, pairToP1363 } from '../../codec/dss-signature.js';
 import { notAKey } from '../../common/arguments.js';
-import { bitLength, type Bytes, copyBytes } from '../../common/bytes.js';
+import { type Bytes, copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { secp256k1 } from '../../ec/curves/prime.js';
 import type { Abortable, FetchOptions } from '../../evp/options.js';
@@ -88,14 +88,13 @@ export async function signPlainly(
   if (!isEc) return signature;
   // Converted here, since a provider need know neither `signature-format` nor `low-s`.
   const width = (bits + 7) >> 3;
-  const pair = decodePair(signature, 'der', width) ?? decodePair(signature, 'ieee-p1363', width);
-  if (pair && bitLength(pair.r | pair.s) <= 8 * width)
-    return copyBytes(encodePair(kind === 'secp256k1' ? withLowS(pair) : pair, 'ieee-p1363', width));
+  const plain = derToP1363(signature, width) ?? signature;
+  if (plain.length === 2 * width) return kind === 'secp256k1' ? withLowS(plain, width) : plain;
   throw new EvpError('ERR_PROVIDER_FAILED', `The provider "${key.provider.name}" returned a malformed ECDSA signature`);
 }
 
 /** The standards allow either s, and libsecp256k1 and noble take only the lower. */
-function withLowS({ r, s }: SignaturePair): SignaturePair {
-  const { order } = secp256k1;
-  return { r, s: s > order >> 1n && s < order ? order - s : s };
+function withLowS(signature: Bytes, width: number): Bytes {
+  const [{ r, s }, { order }] = [pairFromP1363(signature, width), secp256k1];
+  return s > order >> 1n && s < order ? copyBytes(pairToP1363({ r, s: order - s }, width)) : signature;
 }

@@ -32,12 +32,16 @@ const atOnce: SignatureApi<Job<string | null>> = {
   verify: ({ digest, input }, message, signature) => verify(digest, message, input, signature),
 };
 
+// Made once, since `promisify` costs a tenth as much as a signature.
+const signLater = promisify(sign);
+const verifyLater = promisify(verify);
+
 const onThreadPool: SignatureApi<Job<string | null>> = {
   provider: NODE,
   name: "node:crypto's callbacks",
   isAsync: true,
-  sign: ({ digest, input }, message) => promisify(sign)(digest, message, input).then(plain),
-  verify: ({ digest, input }, message, signature) => promisify(verify)(digest, message, input, signature),
+  sign: ({ digest, input }, message) => signLater(digest, message, input).then(plain),
+  verify: ({ digest, input }, message, signature) => verifyLater(digest, message, input, signature),
 };
 
 const streamed: SignatureApi<Job> = {
