@@ -1,10 +1,10 @@
 // Text to bytes and back. Jest's jsdom has neither TextEncoder nor TextDecoder, so only this file names them.
-/* eslint-disable no-restricted-globals, no-restricted-imports */
-import { utf8ToBytes as platformUtf8ToBytes } from '@noble/hashes/utils.js';
-import { type Bytes, equalBytes, wipe } from './bytes.js';
+/* eslint-disable no-restricted-globals */
+import { type Bytes, equalBytes, localBytes, wipe } from './bytes.js';
 
 const REPLACEMENT = '\ufffd';
 
+let encoder: TextEncoder | undefined;
 let utf8: TextDecoder | undefined;
 
 function wellFormed(text: string): string {
@@ -13,7 +13,8 @@ function wellFormed(text: string): string {
 
 /** The UTF-8 of `text`. A lone surrogate becomes U+FFFD. */
 export function utf8ToBytes(text: string): Bytes {
-  if (typeof TextEncoder === 'function') return platformUtf8ToBytes(text);
+  // Under Jest the encoder is another realm's.
+  if (typeof TextEncoder === 'function') return localBytes((encoder ??= new TextEncoder()).encode(text)) as Bytes;
   const octets = encodeURIComponent(wellFormed(text)).match(/%..|./g) ?? [];
   return Uint8Array.from(octets, (octet) => (octet.length > 1 ? parseInt(octet.slice(1), 16) : octet.charCodeAt(0)));
 }

@@ -1,7 +1,10 @@
-// ML-DSA's files and signatures, both ways with OpenSSL 3.5. Run it with Node 24.
+// ML-DSA's files and signatures, both ways with OpenSSL 3.5, and its JWTs with jose. Run it with Node 24.
 import assert from 'node:assert/strict';
 import * as node from 'node:crypto';
-import { PKey } from 'evpkit';
+import { createLocalJWKSet, jwtVerify } from 'jose';
+import { defaultContext, PKey } from 'evpkit';
+import { signJwt, toJwkSet } from 'evpkit/jws';
+import { signerProvider } from 'evpkit/provider';
 
 const [message, context, passphrase] = [Buffer.from('message'), Buffer.from('context'), 'open'];
 
@@ -29,5 +32,12 @@ for (const type of ['ML-DSA-44', 'ML-DSA-65', 'ML-DSA-87']) {
     [{ key: publicKey, context }, publicKey].map((given) => node.verify(null, message, given, signature)),
     [true, false],
   );
+
+  const signMessage = (data) => node.sign(null, data, privateKey);
+  defaultContext.load(signerProvider({ name: type, scheme: type, open: () => ({ publicKey: key, signMessage }) }));
+  for (const signer of [key, await PKey.open(`${type}:`)]) {
+    const token = await signJwt(signer, {}, { kid: signer.fingerprint('jwk') });
+    assert.equal((await jwtVerify(token, createLocalJWKSet(toJwkSet([signer])))).protectedHeader.alg, type);
+  }
 }
 console.log(`ML-DSA crosses both ways with OpenSSL ${process.versions.openssl}`);
