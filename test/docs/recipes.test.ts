@@ -1,6 +1,7 @@
 // The recipes that need only Node, as docs/recipes.md has them. It needs a build.
 import { createPrivateKey, generateKeyPairSync, sign } from 'node:crypto';
 import { expect, test } from '@jest/globals';
+import { createLocalJWKSet, jwtVerify } from 'jose';
 import { LEAN_BUNDLES, weigh } from '../../scripts/package-checks/size.js';
 import { node, project, recipe } from './project.js';
 
@@ -34,6 +35,27 @@ test('verify with a JWK Set', async () => {
   };
   expect(await signedBy(pairs.release)).toBe('verified\n');
   await expect(signedBy(pairs.old)).rejects.toThrow('Error: Wrong signature');
+  app.write('jwks.json', JSON.stringify({ keys: keys.map((jwk) => ({ ...jwk, use: 'enc' })) }));
+  await expect(signedBy(pairs.release)).rejects.toThrow('ERR_NOT_FOUND');
+});
+
+test('run an issuer with rotation', async () => {
+  for (const name of ['a', 'b']) app.write(name, newPair().privateKey.export({ type: 'pkcs8', format: 'pem' }));
+  const run = async (env) => ({
+    token: (await app.cook('Run an issuer with rotation', env)).trim(),
+    jwks: createLocalJWKSet(JSON.parse(app.read('jwks.json'))),
+  });
+  const before = await run({ CURRENT_KEY: 'a', NEXT_KEY: 'b' });
+  const after = await run({ CURRENT_KEY: 'b', PREVIOUS_KEY: 'a' });
+  const [older, newer] = [await jwtVerify(before.token, after.jwks), await jwtVerify(after.token, before.jwks)];
+  expect(older.protectedHeader.kid).not.toBe(newer.protectedHeader.kid);
+});
+
+test('sign tokens fast on a Node server', async () => {
+  const { privateKey, publicKey } = newPair();
+  app.write('key.pem', privateKey.export({ type: 'pkcs8', format: 'pem' }));
+  const [provider, token] = (await app.cook('Sign tokens fast on a Node server')).trim().split(' ');
+  expect([provider, (await jwtVerify(token, publicKey)).payload.sub]).toEqual(['node', 'user']);
 });
 
 test('switch on FIPS', async () => {
