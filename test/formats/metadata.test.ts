@@ -52,7 +52,7 @@ describe('a JWK', () => {
 describe('the option use', () => {
   const forSigning = { ...leaf.privateKey.export({ format: 'jwk' }), kid: 'k', use: 'sig' };
 
-  test.each([{ use: 'enc' }, { key_ops: ['deriveBits'] }, { alg: 'ECDH-ES+A256KW' }])(
+  test.each([{ use: 'enc' }, { key_ops: ['deriveBits'] }, { keyOps: ['wrapKey'] }, { alg: 'ECDH-ES+A256KW' }])(
     'passes over %j',
     async (mark) => {
       const other = { ...JWK, kid: 'k', ...mark };
@@ -60,7 +60,7 @@ describe('the option use', () => {
       for (const name of [undefined, 'k']) {
         expect(PKey.decode(set, { use: 'sig', name, strict: true }).metadata.use).toBe('sig');
         expect((await PKey.decodeAsync(JSON.stringify(set), { use: 'enc', name })).equals(PKey.decode(JWK))).toBe(true);
-        for (const input of [other, { keys: [other] }, { key: other }])
+        for (const input of [other, { keys: [other] }, { key: other }, { keys: [{ key: other }] }])
           expectError(() => PKey.decode(input, { use: 'sig', name }), 'ERR_NOT_FOUND');
       }
       expect(PKey.decodeAll(set, { use: 'sig' })).toHaveLength(1);

@@ -10,10 +10,14 @@ export function isJwkLike(value: unknown): value is Jwk {
   return typeof value === 'object' && value !== null;
 }
 
+/** The service and its SDK put the JWK beside the key's attributes. */
+export function withoutAttributes(given: Jwk): Jwk {
+  return given.kty === undefined && isJwkLike(given.key) && 'kty' in given.key ? given.key : given;
+}
+
 /** A key of Azure Key Vault as RFC 7517 has it. Any other JWK is returned itself. */
 export function fromAzure(given: Jwk, { codecs = [], repair }: ReadRequest): Jwk {
-  // The service and its SDK put the JWK beside the key's attributes.
-  const jwk = given.kty === undefined && isJwkLike(given.key) && 'kty' in given.key ? given.key : given;
+  const jwk = withoutAttributes(given);
   const { kty, crv } = jwk;
   const changes: Record<string, unknown> = {};
   const isClaimed = (): boolean => codecs.some(({ codec }) => (codec as KeyCodec).jwk?.marks.kty === kty);

@@ -18,8 +18,8 @@ const isText = (value: unknown): value is string => typeof value === 'string' &&
 const textsOf = (value: unknown): string[] => [value].flat().filter(isText);
 
 /** All but the certificates. A member that is empty, as .NET writes those that it lacks, says nothing. */
-export function statedIn({ kid, alg, use, key_ops: operations }: Jwk): SourceMetadata {
-  const keyOps = Object.freeze(textsOf(operations));
+export function statedIn({ kid, alg, use, key_ops: operations, keyOps: ofAzureSdk }: Jwk): SourceMetadata {
+  const keyOps = Object.freeze(textsOf(operations ?? ofAzureSdk));
   return {
     ...(isText(kid) && { name: kid }),
     ...(isText(alg) && { alg }),

@@ -17,7 +17,7 @@ import { isIncomplete, type Jwk, jwkFailure, jwkString } from '../jwk-members.js
 import { isListing, longListing, MOST_KEYS, MOST_UNKNOWN, named } from '../listing.js';
 import { pausingDecoder } from '../pausing-decoder.js';
 import { liveTextOf, textOf } from '../source-text.js';
-import { fromAzure, isJwkLike } from './jwk-dialect.js';
+import { fromAzure, isJwkLike, withoutAttributes } from './jwk-dialect.js';
 import { allowsUse, metadataIn, statedIn } from './jwk-metadata.js';
 
 const MOST_ESCAPINGS = 3;
@@ -46,8 +46,9 @@ export const jwkDecoder: DecoderDispatch = pausingDecoder(function* (source, req
 function forUse(keys: readonly unknown[], { use, name, wantsAll }: ReadRequest): readonly unknown[] {
   enforceLimit('number of keys in the JWK Set', keys.length, MOST_KEYS);
   if (use === undefined) return keys;
-  const fitting = keys.filter((jwk) => !isJwkLike(jwk) || allowsUse(statedIn(jwk), use));
-  const isWanted = (jwk: unknown): boolean => name === undefined || (isJwkLike(jwk) && jwk.kid === name);
+  const fitting = keys.filter((jwk) => !isJwkLike(jwk) || allowsUse(statedIn(withoutAttributes(jwk)), use));
+  const isWanted = (jwk: unknown): boolean =>
+    name === undefined || (isJwkLike(jwk) && withoutAttributes(jwk).kid === name);
   if (fitting.some(isWanted) || !keys.some(isWanted) || (wantsAll && name === undefined)) return fitting;
   const which = name === undefined ? 'Every key of the input' : `The key named ${quote(name)}`;
   throw new EvpError('ERR_NOT_FOUND', `${which} has a use, key_ops or alg for something other than "${use}"`);
