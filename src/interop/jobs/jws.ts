@@ -77,13 +77,13 @@ function hasPlainTimes(claims: Partial<Record<string, unknown>>): boolean {
 
 function toJson(value: unknown, what: string): string {
   if (kindOf(value) !== 'an object') throw wrongType(what, 'a plain object', value);
-  let text: string | undefined;
+  let text: unknown;
   try {
-    text = JSON.stringify(value) as string | undefined;
+    text = JSON.stringify(value);
   } catch (cause) {
     throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} cannot be written as JSON`, { cause });
   }
-  if (text === undefined) throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} cannot be written as JSON`);
+  if (typeof text !== 'string') throw new EvpError('ERR_INVALID_ARGUMENT', `The ${what} cannot be written as JSON`);
   if (text.startsWith('{')) return text;
   throw wrongType(`JSON of the ${what}`, 'an object', JSON.parse(text));
 }
