@@ -64,8 +64,8 @@ export function peersOf(threads: typeof Threads, net: typeof Net, path: string, 
   const acquire = async (): Promise<Net.Server | undefined> => {
     for (const end = Date.now() + 2 * longestWait; Date.now() < end;) {
       const server = net.createServer((socket) => socket.destroy());
-      const error = await new Promise<NodeJS.ErrnoException | void>((resolve) =>
-        server.on('error', resolve).listen({ path: lockName, exclusive: true }, resolve),
+      const error = await new Promise<NodeJS.ErrnoException | undefined>((resolve) =>
+        server.on('error', resolve).listen({ path: lockName, exclusive: true }, () => resolve(undefined)),
       ).catch((thrown: unknown) => thrown as NodeJS.ErrnoException);
       if (!error) return server;
       if (error.code !== 'EADDRINUSE') break;

@@ -150,9 +150,11 @@ export class PrivateObject {
         if (!mayBeBadPadding(error)) throw error;
         if (isChecked) return undefined;
       }
-      if (this.mayNeedTouch) return void (yield* this.#token.expectUnchanged(mode, epoch));
+      if (this.mayNeedTouch) break;
       yield* this.#decrypt(mode, sample());
     }
+    yield* this.#token.expectUnchanged(mode, epoch);
+    return undefined;
   }
 
   *#derive(mode: Mode, method: Method, valueLength: number): Task<Uint8Array | undefined> {
