@@ -63,8 +63,10 @@ function* exportsMatch(call: Call, left: KeyState, right: KeyState, selection: n
   );
 }
 
-/** Whether `exported` holds more than domain parameters. The usual names count too, as an export may ignore its selection. */
+/** Whether `exported` holds more than domain parameters. An export may ignore its selection, so there are other signs too. */
 function* showsHalf(call: Call, key: KeyState, exported: readonly Param[]): Task<boolean> {
+  const importable = key.manager.dispatch.importTypes?.(KeyPart.all) ?? [];
+  if (importable.length > 0 && importable.every(({ key: name }) => findByKey(exported, name))) return true;
   const domain = yield* key.keep(call).export(call, KeyPart.domainParameters);
   return exported.some(({ key: name }) => name === 'pub' || name === 'priv' || !findByKey(domain, name));
 }

@@ -1,7 +1,8 @@
 import { expectBytes } from '../common/arguments.js';
 import { type Bytes, copyBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import { offers } from '../core/dispatch/contracts.js';
+import { CONTRACTS, offers } from '../core/dispatch/contracts.js';
+import type { ProviderHandle } from '../core/dispatch/core.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
 import type { KeyOperation } from '../core/dispatch/keymgmt.js';
 import { feed } from '../core/feed.js';
@@ -198,4 +199,18 @@ export function decrypt(call: Call, key: KeyState, ciphertext: Uint8Array, param
 export function toReference(call: Call, key: KeyState): Task<unknown> {
   const job = { operation: 'keymgmt', functions: ['reference'], key, selection: Selection.keypair } as const;
   return withKey(call, undefined, job, (to) => invoke(call, to.method, 'reference', to.key, to.core));
+}
+
+/** The provider that would be given the work: the best one that can get the selected parts of the key. */
+export function providerFor(
+  call: Call,
+  key: KeyState,
+  operation: KeyOperation | 'keymgmt',
+  selection: Selection,
+): Task<ProviderHandle> {
+  const job = { operation, functions: Object.keys(CONTRACTS[operation].functions), key, selection };
+  // eslint-disable-next-line require-yield -- the key has arrived, and nothing is left to wait for
+  return withKey(call, undefined, job, function* ({ method }) {
+    return method.owner.handle;
+  });
 }

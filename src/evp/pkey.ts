@@ -616,6 +616,11 @@ export class PKey<out Type extends string = string> {
     return !this.#content;
   }
 
+  /** For `EVP_PKEY_CTX_get0_provider`. @internal */
+  providerFor(operation: KeyOperation | 'keymgmt', selection: Selection, options: FetchOptions): ProviderHandle {
+    return this.#run(TAKES.fetch, options, (call) => operations.providerFor(call, this.#state, operation, selection));
+  }
+
   /** For `EVP_PKEY_copy_parameters`. @internal */
   addDomain(params: Params): void {
     create.addDomain(callOf(undefined, this.context), this.#state, params);

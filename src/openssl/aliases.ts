@@ -16,6 +16,8 @@ export {
   d2i_PUBKEY as d2i_PUBKEY_bio,
   i2d_PrivateKey as i2d_PrivateKey_bio,
   i2d_PUBKEY as i2d_PUBKEY_bio,
+  d2i_KeyParams as d2i_KeyParams_bio,
+  i2d_KeyParams as i2d_KeyParams_bio,
 } from './key-files.js';
 export {
   EVP_MD_CTX_new as EVP_MD_CTX_create,

@@ -5,6 +5,7 @@ import { utf8ToBytes } from '../common/unicode.js';
 import { type FetchOptions, type Passphrase, Selection } from '../index.js';
 import { OSSL_KEYMGMT_SELECT_PRIVATE_KEY, OSSL_KEYMGMT_SELECT_PUBLIC_KEY } from './constants/numbers.js';
 import { expectCallback, expectInt, isNull } from './conventions.js';
+import { ignore } from './ignored.js';
 
 /** Gives the passphrase, or `null`. `rwflag` is 1 when writing. */
 export type pem_password_cb<U> = (rwflag: 0 | 1, u: U) => Passphrase | null;
@@ -62,4 +63,9 @@ export function fixedAsker(kstr: Passphrase): Asker {
   if (typeof kstr !== 'string' && !isBytes(kstr)) throw wrongType('passphrase', 'a string or a Uint8Array', kstr);
   const bytes = typeof kstr === 'string' ? utf8ToBytes(kstr) : copyBytes(kstr);
   return () => bytes;
+}
+
+/** As in C, a passphrase without a cipher encrypts nothing. */
+export function ignorePassphrase(options: FetchOptions): void {
+  ignore(options, 'passphrase', 'with no cipher, the private key is written in the clear');
 }

@@ -1,6 +1,7 @@
 // OSSL_DECODER_CTX_new_for_pkey(3) and OSSL_DECODER_from_bio(3).
 import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
+import { quote } from '../common/text.js';
 import { type LibContext, type Passphrase, PKey } from '../index.js';
 import {
   asker,
@@ -100,7 +101,7 @@ export const OSSL_DECODER_from_data = queued((ctx: OSSL_DECODER_CTX, data: strin
   const key = PKey.decode(data, { ...options, format, passphrase, selection: wanted && PARTS[wanted].selection });
   const held = firstPart((bits) => key.has(bits));
   if (key.isA(type ?? key.type) && held === (wanted ?? held)) return key;
-  const message = `The input holds the ${held ?? 'data'} of ${key.type}, not the ${wanted ?? 'key'} of ${type ?? key.type}`;
+  const message = `The input holds the ${held ?? 'data'} of ${key.type}, not the ${wanted ?? 'key'} of ${type === undefined ? key.type : quote(type)}`;
   key.free();
   throw new EvpError('ERR_DECODE_FAILED', message);
 });

@@ -3,8 +3,9 @@ import { EcKey } from '../entries/ec.js';
 import { KeyMgmt, type LibContext, PKey, Selection } from '../index.js';
 import { queued } from './conventions.js';
 import { type ConstGroup, EC_GROUP, groupHandle } from './ec-handles.js';
+import { takenItems } from './ignored.js';
 import { optionsOf } from './lib-ctx.js';
-import { knownItems, type OSSL_PARAM, type ParamList, withFields } from './param-lists.js';
+import { type OSSL_PARAM, type ParamList, withFields } from './param-lists.js';
 import { consume } from './references.js';
 
 /** What concerns the key that the group passes through, and not the group. */
@@ -15,7 +16,7 @@ export const EC_GROUP_new_from_params = queued(
   (params: ParamList, libctx: LibContext | null, propq: string | null): EC_GROUP => {
     const options = optionsOf(libctx, propq);
     const selection = Selection.parameters;
-    const known = knownItems(params, KeyMgmt.fetch('EC', options).importTypes(selection));
+    const known = takenItems(options, params, KeyMgmt.fetch('EC', options).importTypes());
     const { group, encoding, pointFormat } = consume(PKey.fromData('EC', known, { ...options, selection }), (key) =>
       EcKey.fromPKey(key, selection),
     );

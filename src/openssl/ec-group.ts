@@ -176,7 +176,7 @@ export const EC_GROUP_precompute_mult = status((group: ConstGroup) => groupHandl
 /** `group.toDer(options)` */
 export const i2d_ECPKParameters = queued((group: ConstGroup): Uint8Array => {
   const { value, content } = groupHandle(group);
-  return value.toDer(content);
+  return value.toDer({ encoding: content.encoding, pointFormat: content.pointFormat });
 });
 
 /** `EcGroup.fromDer(bytes)`. The handle remembers how the group was written. */

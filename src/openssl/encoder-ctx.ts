@@ -1,13 +1,14 @@
 // OSSL_ENCODER_CTX_new_for_pkey(3) and OSSL_ENCODER_to_bio(3).
 import { EvpError } from '../common/errors.js';
 import { utf8ToBytes } from '../common/unicode.js';
-import { Cipher, type EncodeOptions, Encoder, type Passphrase, type PKey } from '../index.js';
+import { Cipher, type EncodeOptions, Encoder, type FetchOptions, type Passphrase, type PKey } from '../index.js';
 import {
   asker,
   callbackAsker,
   type CoderContent,
   fixedAsker,
   folded,
+  ignorePassphrase,
   type OSSL_PASSPHRASE_CALLBACK,
   PARTS,
   type pem_password_cb,
@@ -17,12 +18,15 @@ import { expectCallback, expectInt, expectType, isNull, queued, status } from '.
 import { freeHandle, Handle } from './handle.js';
 import { optionsOf } from './lib-ctx.js';
 import { expectKey } from './pkey.js';
+import { preferring } from './queries.js';
 
 /** What an `OSSL_ENCODER_CTX` holds. */
 export interface EncoderContent extends CoderContent {
   readonly key: PKey;
   readonly structure: string | undefined;
   readonly cipher?: string | undefined;
+  /** The query that the cipher was named with. */
+  readonly cipherQuery?: string | undefined;
 }
 
 /** The options of one `key.encode`. As in C, it holds no reference to the key. */
@@ -49,12 +53,26 @@ function isOwnStructure(key: PKey, structure: string): boolean {
   return structure === 'type-specific' || structure === standard || key.isA(structure);
 }
 
+/** One query serves the encoder and its cipher, so it must lead to the cipher that the cipher's own query does. */
+function optionsWithCipher({ options, cipherQuery }: EncoderContent, cipher: string): FetchOptions {
+  if (!cipherQuery) return options;
+  const { provider } = Cipher.fetch(cipher, { context: options.context, properties: cipherQuery });
+  const both = preferring(preferring(options, cipherQuery), `provider=${provider.name}`);
+  if (Cipher.fetch(cipher, both).provider === provider) return both;
+  throw new EvpError(
+    'ERR_UNSUPPORTED_ALGORITHM',
+    `The query of the encoder rules out the cipher of "${provider.name}"`,
+  );
+}
+
 function encode(ctx: OSSL_ENCODER_CTX): string | Uint8Array {
-  const { key, options, selection, format, structure, cipher, passphrase } = expectEncoder(ctx).content;
+  const { key, selection, format, structure, cipher, passphrase } = expectEncoder(ctx).content;
   const part = selectedPart(selection);
   if (!part || !format) throw new EvpError('ERR_INVALID_ARGUMENT', 'An encoder needs a selection and an output type');
-  // As in C, a passphrase without a cipher encrypts nothing, and neither has any bearing on a public key.
+  // As in C, neither a cipher nor a passphrase has any bearing on a public key.
   const encrypts = cipher !== undefined && part === 'private key';
+  const options = encrypts ? optionsWithCipher(ctx.content, cipher) : ctx.content.options;
+  if (passphrase && !encrypts && part === 'private key') ignorePassphrase(options);
   if (structure === 'encryptedprivatekeyinfo' && !encrypts)
     throw new EvpError('ERR_INVALID_ARGUMENT', 'EncryptedPrivateKeyInfo needs a private key and a cipher');
   const write = (name?: string): string | Uint8Array => {
@@ -123,7 +141,7 @@ export const OSSL_ENCODER_CTX_set_cipher = status(
   (ctx: OSSL_ENCODER_CTX, cipher_name: string | null, propquery: string | null) => {
     const options = optionsOf(expectEncoder(ctx).content.key.context, propquery);
     // If the fetch fails, the name stays, so that a caller who carries on gets no key in the clear.
-    ctx.change({ cipher: cipher_name ?? undefined });
+    ctx.change({ cipher: cipher_name ?? undefined, cipherQuery: options.properties });
     if (!isNull(cipher_name)) Cipher.fetch(cipher_name, options);
   },
 );

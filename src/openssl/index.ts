@@ -124,7 +124,9 @@ export {
   OSSL_PROVIDER_do_all,
   OSSL_PROVIDER_get0_name,
   OSSL_PROVIDER_load,
+  OSSL_PROVIDER_load_ex,
   OSSL_PROVIDER_self_test,
+  OSSL_PROVIDER_try_load,
   OSSL_PROVIDER_unload,
 } from './lib-ctx.js';
 export {
@@ -226,6 +228,7 @@ export {
   OBJ_sn2nid,
   OBJ_txt2nid,
 } from './obj.js';
+export * from './param-aliases.js';
 export type { OSSL_PARAM, OSSL_PARAM_DESCRIPTOR, ParamFields, ParamList } from './param-lists.js';
 export {
   OSSL_PARAM_allocate_from_text,
@@ -233,6 +236,7 @@ export {
   OSSL_PARAM_BLD_free,
   OSSL_PARAM_BLD_new,
   OSSL_PARAM_BLD_push_BN,
+  OSSL_PARAM_BLD_push_BN_pad,
   OSSL_PARAM_BLD_push_int,
   OSSL_PARAM_BLD_push_octet_string,
   OSSL_PARAM_BLD_push_size_t,
@@ -247,17 +251,22 @@ export {
   OSSL_PARAM_construct_uint,
   OSSL_PARAM_construct_ulong,
   OSSL_PARAM_construct_utf8_string,
+  OSSL_PARAM_dup,
   OSSL_PARAM_END,
   OSSL_PARAM_free,
   OSSL_PARAM_get_BN,
   OSSL_PARAM_get_int,
   OSSL_PARAM_get_octet_string,
+  OSSL_PARAM_get_size_t,
+  OSSL_PARAM_get_uint,
   OSSL_PARAM_get_utf8_string,
   OSSL_PARAM_int,
   OSSL_PARAM_locate,
   OSSL_PARAM_locate_const,
   OSSL_PARAM_merge,
+  OSSL_PARAM_modified,
   OSSL_PARAM_octet_string,
+  OSSL_PARAM_set_all_unmodified,
   OSSL_PARAM_set_BN,
   OSSL_PARAM_set_int,
   OSSL_PARAM_set_octet_string,
@@ -273,10 +282,13 @@ export * from './pkey-controls.js';
 export * from './pkey-create.js';
 export type { EVP_PKEY_CTX } from './pkey-ctx-state.js';
 export {
+  EVP_PKEY_CTX_dup,
   EVP_PKEY_CTX_free,
   EVP_PKEY_CTX_get0_peerkey,
   EVP_PKEY_CTX_get0_pkey,
+  EVP_PKEY_CTX_get0_provider,
   EVP_PKEY_CTX_get_params,
+  EVP_PKEY_CTX_gettable_params,
   EVP_PKEY_CTX_new,
   EVP_PKEY_CTX_new_from_name,
   EVP_PKEY_CTX_new_from_pkey,
@@ -351,6 +363,8 @@ export {
   EVP_PKEY_set1_EC_KEY,
   EVP_PKEY_set1_encoded_public_key,
   EVP_PKEY_set1_tls_encodedpoint,
+  EVP_PKEY_set_type,
+  EVP_PKEY_set_type_str,
   EVP_PKEY_up_ref,
 } from './pkey.js';
 export {

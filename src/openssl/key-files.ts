@@ -12,13 +12,13 @@ import {
   PKey,
   Selection,
 } from '../index.js';
-import { asker, type Part, PARTS, type pem_password_cb } from './coder-state.js';
+import { asker, ignorePassphrase, type Part, PARTS, type pem_password_cb } from './coder-state.js';
 import { isNull, queued } from './conventions.js';
 import { expectEcKey } from './ec-key-method.js';
 import { optionsOf } from './lib-ctx.js';
 import { expectCipher } from './methods.js';
 import { keyTypeOf } from './obj.js';
-import { EVP_PKEY_get1_EC_KEY, expectKey } from './pkey.js';
+import { EVP_PKEY_get1_EC_KEY, expectKey, optionsOfKey } from './pkey.js';
 import { consume } from './references.js';
 
 /** A function that reads PEM. With no `cb`, `u` is the passphrase. */
@@ -60,11 +60,13 @@ function ofType(name: string, key: PKey): PKey {
 
 /** The options that write a private key, encrypted if there is an `enc`. */
 function privately<U>(
+  key: PKey,
   enc: Cipher | null | undefined,
   kstr: Passphrase | null | undefined,
   cb: pem_password_cb<U> | null | undefined,
   u: U,
 ): Omit<EncodeOptions, 'format'> {
+  if (isNull(enc) && !isNull(kstr)) ignorePassphrase(key);
   const protection = isNull(enc) ? {} : { cipher: expectCipher(enc).name, passphrase: kstr ?? asker(1, cb, u) };
   return { selection: Selection.keypair, ...protection };
 }
@@ -77,7 +79,7 @@ function pemReader(part: Part): PemReader<PKey> {
 /** @__NO_SIDE_EFFECTS__ */
 function pemWriter(structure: string): PemWriter<PKey> {
   return queued((x, enc, kstr, cb, u) =>
-    expectKey(x).encode({ ...privately(enc, kstr, cb, u as never), format: 'pem', structure }),
+    expectKey(x).encode({ ...privately(x, enc, kstr, cb, u as never), format: 'pem', structure }),
   );
 }
 
@@ -144,7 +146,7 @@ export const PEM_write_bio_PrivateKey_ex = queued(
   ): string =>
     expectKey(x).encode({
       ...optionsOf(libctx, propq),
-      ...privately(enc, kstr, cb, u),
+      ...privately(x, enc, kstr, cb, u),
       format: 'pem',
       structure: 'pkcs8',
     }),
@@ -194,7 +196,7 @@ export const d2i_PKCS8PrivateKey_bio = queued(<U>(bp: Uint8Array, cb?: pem_passw
 /** `PKey.decode(bytes)`. An EC key is a bare point, so C's `a`, a key with the curve, comes last. */
 export const d2i_PublicKey = queued((type: number, der: Uint8Array, a?: PKey | null): PKey => {
   const name = keyTypeOf(type);
-  if (name !== 'EC') return ofType(name, readDer(der, 'public key'));
+  if (name !== 'EC') return ofType(name, readDer(der, 'public key', isNull(a) ? undefined : optionsOfKey(a)));
   if (isNull(a)) throw new EvpError('ERR_INVALID_ARGUMENT', 'An EC point names no curve. Pass a key that has it');
   const key = ofType(name, expectKey(a).dup(Selection.parameters));
   key.setEncodedPublicKey(der);
@@ -210,11 +212,21 @@ export const i2d_PublicKey = queued((a: PKey): Uint8Array =>
 
 /** `key.encode({ format: 'der', structure: 'pkcs8', cipher, passphrase })` */
 export const i2d_PKCS8PrivateKey_bio: PemWriter<PKey, Uint8Array> = queued((x, enc, kstr, cb, u) =>
-  expectKey(x).encode({ ...privately(enc, kstr, cb, u as never), format: 'der', structure: 'pkcs8' }),
+  expectKey(x).encode({ ...privately(x, enc, kstr, cb, u as never), format: 'der', structure: 'pkcs8' }),
 );
 
 /** `key.encode({ format: 'der', structure: 'pkcs8' })` */
 export const i2d_PKCS8PrivateKeyInfo_bio = (key: PKey): Uint8Array => i2d_PKCS8PrivateKey_bio(key);
+
+/** `PKey.decode(bytes)`. Throws `ERR_DECODE_FAILED` for the parameters of another type. */
+export const d2i_KeyParams = queued((type: number, der: Uint8Array): PKey =>
+  ofType(keyTypeOf(type), readDer(der, 'parameters')),
+);
+
+/** `key.encode({ format: 'der', structure: 'parameters' })` */
+export const i2d_KeyParams = queued((a: PKey): Uint8Array =>
+  expectKey(a).encode({ format: 'der', structure: 'parameters' }),
+);
 
 /** `PKey.decode(bytes, options)` */
 export const d2i_PUBKEY_ex = queued((der: Uint8Array, libctx: LibContext | null, propq: string | null): PKey =>

@@ -3,7 +3,14 @@ import { expectString, wrongType } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import { defineProvider } from '../entries/provider.js';
-import { defaultContext, type FetchOptions, LibContext, type Provider, type ProviderHandle } from '../index.js';
+import {
+  defaultContext,
+  type FetchOptions,
+  LibContext,
+  type Param,
+  type Provider,
+  type ProviderHandle,
+} from '../index.js';
 import base from '../providers/base.js';
 import defaultProvider from '../providers/default.js';
 import fips from '../providers/fips/index.js';
@@ -19,6 +26,9 @@ import {
   status,
   succeeded,
 } from './conventions.js';
+import { itemsOf, type ParamList } from './param-lists.js';
+import { clausesOf } from './queries.js';
+import { ignore } from './ignored.js';
 
 const BUILT_IN: readonly Provider[] = [defaultProvider, base, fips, legacy];
 
@@ -31,6 +41,8 @@ const loadings = new WeakMap<
 >();
 /** New contexts that get the default provider if they are used before any is loaded, as in C. */
 const awaitingFallback = new WeakSet<LibContext>();
+/** The providers whose loading does not count for that. */
+const retainingFallback = new WeakSet<ProviderHandle>();
 
 function contextOf(libctx: LibContext | null): LibContext {
   return isNull(libctx) ? defaultContext : expectType(libctx, LibContext, 'OSSL_LIB_CTX');
@@ -38,7 +50,8 @@ function contextOf(libctx: LibContext | null): LibContext {
 
 function inUse(libctx: LibContext | null): LibContext {
   const context = contextOf(libctx);
-  if (awaitingFallback.delete(context) && context.providers.length === 0) context.load(defaultProvider);
+  if (!awaitingFallback.delete(context) || findLoaded(context, defaultProvider.name)) return context;
+  if (context.providers.every((provider) => retainingFallback.has(provider))) context.load(defaultProvider);
   return context;
 }
 
@@ -48,12 +61,6 @@ export function optionsOf(libctx: LibContext | null, propq: string | null): Fetc
     context: isNull(libctx) ? undefined : inUse(libctx),
     properties: isNull(propq) ? undefined : expectString(propq, 'property query'),
   };
-}
-
-/** The clauses of a context's default properties, by the name of the property. @internal */
-export function defaultClauses({ defaultProperties }: LibContext): Map<string, string> {
-  const clauses = defaultProperties.match(/(?:"[^"]*"|'[^']*'|[^,])+/g) ?? [];
-  return new Map(clauses.map((clause) => [/[\w.]+/.exec(clause)?.[0] ?? '', clause]));
 }
 
 function findLoaded(context: LibContext, name: string): ProviderHandle | undefined {
@@ -70,6 +77,24 @@ function findKnown(context: LibContext, name: string): Provider {
     `No provider is named ${quote(name)}. Add it with OSSL_PROVIDER_add_builtin, or load one of ` +
       known.map((each) => each.name).join(', '),
   );
+}
+
+function isOn(flag: Answer): boolean {
+  return typeof flag === 'boolean' ? flag : expectInt(flag, 'flag') !== 0;
+}
+
+function load(libctx: LibContext | null, name: string, params: ParamList, retainsFallback: boolean): ProviderHandle {
+  const context = contextOf(libctx);
+  const present = findLoaded(context, name);
+  const settings = (itemsOf(params) as Param[]).map(({ key, value }) => [key, value] as const);
+  if (present && settings.length > 0) ignore({ context }, 'list of settings', 'the provider is loaded already');
+  const handle = present ?? context.load(findKnown(context, name), Object.fromEntries(settings));
+  if (retainsFallback) retainingFallback.add(handle);
+  else awaitingFallback.delete(context);
+  const loading = loadings.get(handle) ?? { context, isOurs: !present, holders: 0 };
+  loading.holders++;
+  loadings.set(handle, loading);
+  return handle;
 }
 
 function expectProvider(prov: ProviderHandle): ProviderHandle {
@@ -100,14 +125,13 @@ export const EVP_set_default_properties = status((libctx: LibContext | null, pro
 /** `context.setDefaultProperties('fips=yes')`. It keeps the other clauses. Load `fips` first. */
 export const EVP_default_properties_enable_fips = status((libctx: LibContext | null, enable: Answer) => {
   const context = contextOf(libctx);
-  const isOn = typeof enable === 'boolean' ? enable : expectInt(enable, 'flag') !== 0;
-  const clauses = defaultClauses(context).set('fips', isOn ? 'fips=yes' : '-fips');
+  const clauses = clausesOf(context.defaultProperties).set('fips', isOn(enable) ? 'fips=yes' : '-fips');
   context.setDefaultProperties([...clauses.values()].join());
 });
 
 /** `context.defaultProperties` */
 export const EVP_default_properties_is_fips_enabled = queued((libctx: LibContext | null): boolean =>
-  /^fips(=yes)?$/.test(defaultClauses(contextOf(libctx)).get('fips') ?? ''),
+  /^fips(=yes)?$/.test(clausesOf(contextOf(libctx).defaultProperties).get('fips') ?? ''),
 );
 
 /** `defineProvider(definition)`. It takes C's `OSSL_provider_init`, or any provider object. */
@@ -125,16 +149,20 @@ export const OSSL_PROVIDER_add_builtin = status(
 );
 
 /** `context.load(provider)`. Loading it again gives the same provider, with one more holder. */
-export const OSSL_PROVIDER_load = queued((libctx: LibContext | null, name: string): ProviderHandle => {
-  const context = contextOf(libctx);
-  const present = findLoaded(context, name);
-  const handle = present ?? context.load(findKnown(context, name));
-  awaitingFallback.delete(context);
-  const loading = loadings.get(handle) ?? { context, isOurs: !present, holders: 0 };
-  loading.holders++;
-  loadings.set(handle, loading);
-  return handle;
-});
+export const OSSL_PROVIDER_load = queued((libctx: LibContext | null, name: string): ProviderHandle =>
+  load(libctx, name, null, false),
+);
+
+/** `context.load(provider, settings)` */
+export const OSSL_PROVIDER_load_ex = queued(
+  (libctx: LibContext | null, name: string, params: ParamList): ProviderHandle => load(libctx, name, params, false),
+);
+
+/** `context.load(provider)`. With `retain_fallbacks`, a new context still gets `default` when it is first used. */
+export const OSSL_PROVIDER_try_load = queued(
+  (libctx: LibContext | null, name: string, retain_fallbacks: Answer): ProviderHandle =>
+    load(libctx, name, null, isOn(retain_fallbacks)),
+);
 
 /** `context.unload(name)`, when the last holder goes. */
 export const OSSL_PROVIDER_unload = status((prov: ProviderHandle) => {

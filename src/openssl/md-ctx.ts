@@ -1,16 +1,10 @@
 // EVP_DigestInit(3), EVP_DigestSignInit(3) and EVP_DigestVerifyInit(3).
 import { EvpError } from '../common/errors.js';
-import {
-  type Digest,
-  type DigestStream,
-  type LibContext,
-  Param,
-  type PKey,
-  type Signer,
-  type Verifier,
-} from '../index.js';
+import { Digest, type DigestStream, type LibContext, Param, type PKey, type Signer, type Verifier } from '../index.js';
 import { expectType, isNull, queued, status } from './conventions.js';
 import { freeHandle, Handle } from './handle.js';
+import { ignore } from './ignored.js';
+import { optionsOf } from './lib-ctx.js';
 import { expectDigest } from './methods.js';
 import type { ParamList } from './param-lists.js';
 import type { EVP_PKEY_CTX } from './pkey-ctx-state.js';
@@ -89,6 +83,20 @@ function takesNoDigest(key: PKey): boolean {
   return key.getParams(['mandatory-digest']).at(0)?.value === '';
 }
 
+function digestOf(pctx: EVP_PKEY_CTX): string | undefined {
+  return Param.locate(pctx.content.params, 'digest')?.value as string | undefined;
+}
+
+/** As in C, the name of a digest wins over the parameter. */
+function setDigest(pctx: EVP_PKEY_CTX, digest: string): void {
+  const { key, content } = pctx;
+  if (MACS_WITHOUT_DIGEST.includes(key.type)) return ignore(content.options, 'digest', `${key.type} uses none`);
+  const given = digestOf(pctx);
+  if (given && given !== digest && !Digest.fetch(digest, { context: content.options.context }).isA(given))
+    ignore(content.options, 'parameter "digest"', 'the init names another digest');
+  setOnCtx(pctx, { digest });
+}
+
 function expectMdCtx(ctx: EVP_MD_CTX): EVP_MD_CTX {
   return expectType(ctx, EVP_MD_CTX, 'EVP_MD_CTX');
 }
@@ -110,11 +118,11 @@ function initializer(init: Init, purpose: 'sign' | 'verify', create: 'createSign
     const kept = isNull(pkey) ? work?.pctx : undefined;
     const pctx = kept ?? EVP_PKEY_CTX_new_from_pkey(libctx, pkey as PKey, props);
     // As in C, the digest outlasts an init for the same operation, and no other parameter does.
-    const digest = mdname ?? (work?.init === init ? Param.locate(pctx.content.params, 'digest')?.value : undefined);
+    const digest = mdname ?? (work?.init === init ? digestOf(pctx) : undefined);
     try {
+      kept?.addOptions(optionsOf(libctx, props));
       beginOperation(pctx, purpose, 'signature', params);
-      const isGiven = isNull(mdname) && Param.locate(pctx.content.params, 'digest');
-      if (!isNull(digest) && !isGiven && !MACS_WITHOUT_DIGEST.includes(pctx.key.type)) setOnCtx(pctx, { digest });
+      if (!isNull(digest) && !(isNull(mdname) && digestOf(pctx))) setDigest(pctx, digest);
       if (mdname && takesNoDigest(pctx.key))
         throw new EvpError('ERR_INVALID_PARAM', `${pctx.key.type} hashes the message itself. Name no digest`);
       ctx.begin(init, () => pctx.key[create](pctx.content.params, pctx.content.options), pctx);

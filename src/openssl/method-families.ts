@@ -8,8 +8,9 @@ import {
   type ProviderHandle,
 } from '../index.js';
 import { expectCallback, expectType, isNull, queued, status } from './conventions.js';
-import { defaultClauses, optionsOf } from './lib-ctx.js';
+import { optionsOf } from './lib-ctx.js';
 import { type OSSL_PARAM_DESCRIPTOR, withFields } from './param-lists.js';
+import { clausesOf } from './queries.js';
 
 /** One kind of method, and the name of its C type. */
 export interface Family<Method> {
@@ -36,7 +37,7 @@ export function doAll<Method>({
     expectCallback(fn);
     const { context = defaultContext } = optionsOf(libctx, null);
     // C lists every implementation, whatever the default properties ask for.
-    const properties = [...defaultClauses(context).keys()].map((name) => `-${name}`).join();
+    const properties = [...clausesOf(context.defaultProperties).keys()].map((name) => `-${name}`).join();
     for (const method of methods.list({ context, properties })) fn(method, arg);
   });
 }

@@ -55,7 +55,7 @@ export function itemsOf(list: ParamList | undefined): (ParamDescriptor | Param)[
   return items;
 }
 
-/** The items that `descriptors` know. The manual has the rest ignored. */
+/** The items that `descriptors` know. */
 export function knownItems(list: ParamList | undefined, descriptors: readonly ParamDescriptor[]): Param[] {
   // One without a value is refused where it is converted.
   return itemsOf(list).filter(({ key }) => Param.locate(descriptors, key)) as Param[];
@@ -66,12 +66,17 @@ export function paramOf({ key, type }: ParamDescriptor, value: unknown): Param {
   return Param.from([{ key: expectString(key, 'parameter name'), type }], [{ key, type, value } as Param])[0];
 }
 
+/** The requests that have been answered. */
+export const modified = new WeakSet<ParamDescriptor>();
+
 /** Gives a request its value, in the request's own type. Throws `ERR_PARAM_TYPE` if it cannot take it. */
 export function fill(request: ParamDescriptor, answer: Param): OSSL_PARAM {
   const [param] = Param.from([{ key: answer.key, type: request.type }], [answer]);
   // A descriptor from a provider's table is frozen, and is left as it is.
-  Reflect.set(request, 'value', param.value);
-  return withFields(param);
+  if (Reflect.set(request, 'value', param.value)) modified.add(request);
+  const filled = withFields(param);
+  modified.add(filled);
+  return filled;
 }
 
 /** Fills each request that `answers` has a value for, and returns those. */

@@ -1,6 +1,8 @@
 // OSSL_PARAM_int(3), OSSL_PARAM_BLD(3) and OSSL_PARAM_allocate_from_text(3).
-import { expectString } from '../common/arguments.js';
+import { expectBigInt, expectLength, expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
+import { bitLength } from '../common/bytes.js';
+import { quote } from '../common/text.js';
 import { Param, type ParamDescriptor, type ParamType } from '../index.js';
 import { expectType, isNull, queued, status } from './conventions.js';
 import { freeHandle, Handle } from './handle.js';
@@ -8,8 +10,10 @@ import {
   expectParam,
   fill,
   itemsOf,
+  modified,
   type OSSL_PARAM,
   type OSSL_PARAM_DESCRIPTOR,
+  type ParamFields,
   type ParamList,
   paramOf,
   withFields,
@@ -40,10 +44,13 @@ function constructorOf<Value>(type: ParamType): ParamConstructor<Value> {
 }
 
 /** @__NO_SIDE_EFFECTS__ */
-function getterOf<Type extends ParamType>(type: Type): (p: ParamDescriptor | null) => ValueOf<Type> {
+function getterOf<Type extends ParamType>(
+  type: Type,
+  range?: { min: number; max?: number },
+): (p: ParamDescriptor | null) => ValueOf<Type> {
   return queued((p: ParamDescriptor | null) => {
     const { key } = expectParam(p);
-    return Param.from([{ key, type }], [p as Param])[0].value as ValueOf<Type>;
+    return Param.from([{ key, type, ...range }], [p as Param])[0].value as ValueOf<Type>;
   });
 }
 
@@ -51,7 +58,8 @@ function getterOf<Type extends ParamType>(type: Type): (p: ParamDescriptor | nul
 function setterOf(type: ParamType): (p: ParamDescriptor | null, val: unknown) => 1 {
   return status((p: ParamDescriptor | null, val: unknown) => {
     const request = expectParam(p);
-    if (Object.isFrozen(request)) throw new EvpError('ERR_INVALID_STATE', `The parameter "${request.key}" is const`);
+    if (Object.isFrozen(request))
+      throw new EvpError('ERR_INVALID_STATE', `The parameter ${quote(request.key)} is const`);
     fill(request, paramOf({ key: request.key, type }, val));
   });
 }
@@ -128,11 +136,33 @@ export const OSSL_PARAM_merge = queued((p1: ParamList, p2: ParamList): OSSL_PARA
   return [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => withFields(item));
 });
 
+/** `structuredClone(params)` */
+export const OSSL_PARAM_dup = queued((params: ParamList) =>
+  isNull(params) ? null : itemsOf(params).map((item) => withFields('value' in item ? paramOf(item, item.value) : item)),
+) as {
+  <Item extends ParamDescriptor>(params: readonly (Item | typeof OSSL_PARAM_END)[]): (Item & ParamFields)[];
+  (params: ParamList): OSSL_PARAM_DESCRIPTOR[] | null;
+};
+
+/** Not needed: `key.getParams` gives only what has a value. */
+export const OSSL_PARAM_modified = queued(
+  (p: ParamDescriptor | null): boolean => !isNull(p) && modified.has(expectParam(p)),
+);
+
+/** Not needed. */
+export const OSSL_PARAM_set_all_unmodified = queued((params: ParamList): void => {
+  for (const item of itemsOf(params)) modified.delete(item);
+});
+
 /** Not needed. */
 export const OSSL_PARAM_free: (params: ParamList) => void = () => undefined;
 
 /** `param.value` */
 export const OSSL_PARAM_get_int = getterOf('integer');
+/** `param.value`, as a number below 2^32. */
+export const OSSL_PARAM_get_uint = getterOf('integer', { min: 0, max: 2 ** 32 - 1 });
+/** `param.value`, as a number below 2^53. */
+export const OSSL_PARAM_get_size_t = getterOf('integer', { min: 0 });
 /** `param.value` */
 export const OSSL_PARAM_get_BN = getterOf('unsigned-integer');
 /** `param.value` */
@@ -157,9 +187,16 @@ export const OSSL_PARAM_BLD_new = (): OSSL_PARAM_BLD => new OSSL_PARAM_BLD();
 /** A member of the record. */
 export const OSSL_PARAM_BLD_push_int: Pusher<Integer> = pusherOf('integer');
 /** A member of the record. */
-export const OSSL_PARAM_BLD_push_BN: Pusher<Integer> = pusherOf('unsigned-integer');
-/** A member of the record. */
-export const OSSL_PARAM_BLD_push_size_t = OSSL_PARAM_BLD_push_BN;
+export const OSSL_PARAM_BLD_push_size_t: Pusher<Integer> = pusherOf('unsigned-integer');
+/** A member of the record. As in C, `NULL` is read as 0. */
+export const OSSL_PARAM_BLD_push_BN: Pusher<Integer | null> = (bld, key, bn) =>
+  OSSL_PARAM_BLD_push_size_t(bld, key, bn === null ? 0 : bn);
+/** A member of the record. A `bigint` has no padding, but it must fit in `sz` bytes. */
+export const OSSL_PARAM_BLD_push_BN_pad = status((bld: OSSL_PARAM_BLD, key: string, bn: bigint | null, sz: number) => {
+  if (bn !== null && bitLength(expectBigInt(bn, 'BIGNUM')) > 8 * expectLength(sz, 'size'))
+    throw new EvpError('ERR_INVALID_ARGUMENT', `The number does not fit in ${sz} bytes`);
+  OSSL_PARAM_BLD_push_BN(bld, key, bn);
+});
 /** A member of the record. */
 export const OSSL_PARAM_BLD_push_utf8_string: Pusher<string> = pusherOf('utf8-string');
 /** A member of the record. */

@@ -48,6 +48,12 @@ function control<Value>(
   });
 }
 
+/** The same for bytes that C allows to be `NULL`, which is none. @__NO_SIDE_EFFECTS__ */
+function bytesControl(key: string): (ctx: EVP_PKEY_CTX, value: Uint8Array | null) => 1 {
+  const set = control(key, same<Uint8Array>);
+  return (ctx, value) => set(ctx, value === null ? new Uint8Array() : value);
+}
+
 /** A function that sets a digest by its name, and the query to fetch it with. @__NO_SIDE_EFFECTS__ */
 function digestControl(
   key: string,
@@ -112,7 +118,7 @@ export const EVP_PKEY_CTX_set_rsa_mgf1_md = control('mgf1-digest', digestName);
 export const EVP_PKEY_CTX_set_rsa_oaep_md = control('digest', digestName, 'oaep-label');
 
 /** The parameter `oaep-label`. */
-export const EVP_PKEY_CTX_set0_rsa_oaep_label = control('oaep-label', same<Uint8Array>);
+export const EVP_PKEY_CTX_set0_rsa_oaep_label = bytesControl('oaep-label');
 
 /** The parameter `digest`. */
 export const EVP_PKEY_CTX_set_rsa_pss_keygen_md = control('digest', digestName, 'primes');
@@ -150,18 +156,17 @@ export const EVP_PKEY_CTX_set_hkdf_mode = control('mode', (mode: number) =>
 );
 
 /** The parameter `salt`. */
-export const EVP_PKEY_CTX_set1_hkdf_salt = control('salt', same<Uint8Array>);
+export const EVP_PKEY_CTX_set1_hkdf_salt = bytesControl('salt');
 
 /** The parameter `key`. */
 export const EVP_PKEY_CTX_set1_hkdf_key = control('key', same<Uint8Array>);
 
 /** The parameter `pass`. */
-export const EVP_PKEY_CTX_set1_pbe_pass = control('pass', (pass: Passphrase) =>
-  typeof pass === 'string' ? utf8ToBytes(pass) : pass,
-);
+export const EVP_PKEY_CTX_set1_pbe_pass = (ctx: EVP_PKEY_CTX, pass: Passphrase | null): 1 =>
+  bytesControl('pass')(ctx, typeof pass === 'string' ? utf8ToBytes(pass) : pass);
 
 /** The parameter `salt`. */
-export const EVP_PKEY_CTX_set1_scrypt_salt = control('salt', same<Uint8Array>);
+export const EVP_PKEY_CTX_set1_scrypt_salt = bytesControl('salt');
 
 /** The parameter `n`. */
 export const EVP_PKEY_CTX_set_scrypt_N = control('n', same<number>);
@@ -182,7 +187,7 @@ export const EVP_PKEY_CTX_set_rsa_oaep_md_name = digestControl('digest', 'digest
 export const EVP_PKEY_CTX_set_rsa_mgf1_md_name = digestControl('mgf1-digest', 'mgf1-properties');
 
 /** The parameter `info`. Each call adds to it. */
-export const EVP_PKEY_CTX_add1_hkdf_info = status((ctx: EVP_PKEY_CTX, info: Uint8Array) => {
+export const EVP_PKEY_CTX_add1_hkdf_info = status((ctx: EVP_PKEY_CTX, info: Uint8Array | null) => {
   const before = (Param.locate(readied(ctx).params, 'info')?.value ?? new Uint8Array()) as Uint8Array;
-  setOnCtx(ctx, { info: concatBytes(before, expectBytes(info, 'info')) });
+  setOnCtx(ctx, { info: info === null ? before : concatBytes(before, expectBytes(info, 'info')) });
 });

@@ -4,7 +4,9 @@ import { EvpError } from '../common/errors.js';
 import { type FetchOptions, type Kdf, KeyMgmt, Param, type ParamDescriptor, type PKey } from '../index.js';
 import { expectType } from './conventions.js';
 import { Handle } from './handle.js';
-import { knownItems, type ParamList } from './param-lists.js';
+import { takenItems } from './ignored.js';
+import type { ParamList } from './param-lists.js';
+import { overridden } from './queries.js';
 import { release, retain } from './references.js';
 
 /** What a context can be made ready for, each by the function `EVP_PKEY_NAME_init`. */
@@ -46,7 +48,7 @@ export interface PKeyContent {
 /** The arguments of one `PKey` call, gathered over several C calls. It holds a reference to each key. */
 export class EVP_PKEY_CTX extends Handle<PKeyContent> {
   /** Those that it was made with. An init may narrow them, until the next. */
-  readonly #options: FetchOptions;
+  #options: FetchOptions;
 
   /** @internal */
   constructor(type: string, options: FetchOptions, key?: PKey, kdf?: Kdf) {
@@ -68,6 +70,19 @@ export class EVP_PKEY_CTX extends Handle<PKeyContent> {
     return all.filter(({ key }, index) => all.findIndex((other) => other.key === key) === index);
   }
 
+  /** Puts a library context and a query on top of those that it was made with, from the next init on. @internal */
+  addOptions(options: FetchOptions): void {
+    this.#options = overridden(this.#options, options);
+  }
+
+  /** @internal */
+  dup(): EVP_PKEY_CTX {
+    const { type, key, kdf, other, pieces } = this.content;
+    const copy = new EVP_PKEY_CTX(type, this.#options, key, kdf);
+    copy.change({ ...this.content, other: other && retain(other), pieces: [...pieces] });
+    return copy;
+  }
+
   /** Forgets the last purpose, even if `list` then throws, and starts on another. @internal */
   begin(purpose: Purpose, list: () => readonly ParamDescriptor[], given?: ParamList): void {
     this.setOther(undefined);
@@ -78,7 +93,7 @@ export class EVP_PKEY_CTX extends Handle<PKeyContent> {
 
   /** The items of a list that the context takes. As in C, a KDF joins those named `info`. @internal */
   known(list: ParamList | undefined, settable: readonly ParamDescriptor[]): Param[] {
-    const items = knownItems(list, settable);
+    const items = takenItems(this.content.options, list, settable);
     const infos = this.content.kdf ? items.filter(({ key }) => key === 'info') : [];
     if (infos.length < 2) return items;
     const info = joinParts(infos.map(({ value }) => expectBytes(value, 'info')));

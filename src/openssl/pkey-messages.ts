@@ -2,14 +2,34 @@
 import { expectBytes } from '../common/arguments.js';
 import { copyBytes, joinParts } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import { KeyMgmt, Signature } from '../index.js';
+import { type FetchOptions, KeyMgmt, type ParamDescriptor, Signature } from '../index.js';
 import { expectType, isNull, queued, status } from './conventions.js';
 import type { ParamList } from './param-lists.js';
 import { type EVP_PKEY_CTX, expectCtx, type Purpose } from './pkey-ctx-state.js';
 import { beginOperation, EVP_PKEY_sign, EVP_PKEY_verify } from './pkey-operations.js';
+import { clausesOf, overridden, preferring } from './queries.js';
 
 /** An init that may name its algorithm, which then picks the provider. */
 export type AlgorithmInit = (ctx: EVP_PKEY_CTX, algo: Signature | null, params?: ParamList) => 1;
+
+/** The context's options, narrowed to the one implementation. Throws if its query rules that out, or its key does not suit. */
+function optionsFor({ key, content }: EVP_PKEY_CTX, algo: Signature): FetchOptions {
+  const { name, provider } = algo;
+  // The clause that picks the provider would take the place of the caller's own.
+  const isAllowed =
+    !clausesOf(content.options.properties).has('provider') ||
+    Signature.list(content.options).some((each) => each.provider.name === provider.name && each.isA(name));
+  if (!isAllowed)
+    throw new EvpError(
+      'ERR_UNSUPPORTED_ALGORITHM',
+      `The query of this EVP_PKEY_CTX rules out the signature ${name} of "${provider.name}"`,
+    );
+  const only = `provider=${provider.name}`;
+  const options = preferring(overridden(content.options, { properties: only }), algo.properties);
+  const managers = KeyMgmt.list({ context: options.context, properties: only });
+  if (managers.some((manager) => manager.isA(key.type) && algo.isA(manager.operationName('signature')))) return options;
+  throw new EvpError('ERR_INVALID_KEY', `The signature ${name} of "${provider.name}" takes no ${key.type} key`);
+}
 
 /** @__NO_SIDE_EFFECTS__ */
 function initializer(purpose: Purpose): AlgorithmInit {
@@ -18,17 +38,12 @@ function initializer(purpose: Purpose): AlgorithmInit {
       beginOperation(ctx, purpose, 'signature', params);
       return;
     }
-    const { name, provider } = expectType(algo, Signature, 'EVP_SIGNATURE');
-    const { key, content } = expectCtx(ctx);
-    const options = { ...content.options, properties: `provider=${provider.name}` };
-    const list = (): ReturnType<typeof key.operationParams> => {
-      const managers = KeyMgmt.list(options).filter((manager) => manager.isA(key.type));
-      if (managers.some((manager) => algo.isA(manager.operationName('signature'))))
-        return key.operationParams('signature', options);
-      throw new EvpError('ERR_INVALID_KEY', `The signature ${name} of "${provider.name}" takes no ${key.type} key`);
+    expectType(algo, Signature, 'EVP_SIGNATURE');
+    const list = (): ParamDescriptor[] => {
+      ctx.change({ options: optionsFor(ctx, algo) });
+      return ctx.key.operationParams('signature', ctx.content.options);
     };
-    ctx.begin(purpose, list, params);
-    ctx.change({ options });
+    expectCtx(ctx).begin(purpose, list, params);
   });
 }
 

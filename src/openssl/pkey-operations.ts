@@ -1,8 +1,18 @@
 // The operations of an EVP_PKEY_CTX: EVP_PKEY_sign(3), EVP_PKEY_derive(3), EVP_PKEY_check(3) and their kin.
 import { EvpError } from '../common/errors.js';
-import { type CheckKind, Digest, type Encapsulation, type KeyOperation, Param, type PKey } from '../index.js';
+import {
+  type CheckKind,
+  Digest,
+  type Encapsulation,
+  type FetchOptions,
+  type KeyOperation,
+  Param,
+  type PKey,
+} from '../index.js';
 import { OSSL_KEYMGMT_SELECT_KEYPAIR } from './constants/numbers.js';
-import { expectInt, queued, status, verdict } from './conventions.js';
+import { expectInt, isNull, queued, status, verdict } from './conventions.js';
+import { ignore } from './ignored.js';
+import { compared, isUnsupported, managerOf } from './key-managers.js';
 import type { ParamList } from './param-lists.js';
 import { type EVP_PKEY_CTX, expectCtx, type Purpose } from './pkey-ctx-state.js';
 import { expectKey } from './pkey.js';
@@ -30,9 +40,29 @@ function extractedLength({ content: { params, options } }: EVP_PKEY_CTX): number
   return mode === 'EXTRACT_ONLY' && typeof digest === 'string' ? Digest.fetch(digest, options).size : undefined;
 }
 
+/** As in C, a key passes if its key manager has no `validate`, unless another provider can find fault with it. */
+function check(key: PKey, kind: CheckKind | undefined, options: FetchOptions, quick = false): void {
+  try {
+    key.check(kind, { ...options, quick });
+  } catch (error) {
+    if (!isUnsupported(error) || managerOf(key, options)?.validates !== false) throw error;
+  }
+}
+
+/** Checks a peer under the context's query, or failing that in its own provider. As in C, it passes if neither has a check. */
+function checkPeer(peer: PKey, options: FetchOptions): void {
+  for (const where of [options, undefined]) {
+    try {
+      return peer.check('public', where);
+    } catch (error) {
+      if (!isUnsupported(error)) throw error;
+    }
+  }
+}
+
 /** @__NO_SIDE_EFFECTS__ */
 function checker(kind: CheckKind, quick = false): (ctx: EVP_PKEY_CTX) => boolean {
-  return verdict((ctx: EVP_PKEY_CTX) => expectCtx(ctx).key.check(kind, { ...ctx.content.options, quick }));
+  return verdict((ctx: EVP_PKEY_CTX) => check(expectCtx(ctx).key, kind, ctx.content.options, quick));
 }
 
 /** Not needed. */
@@ -81,15 +111,11 @@ export const EVP_PKEY_derive_init_ex = EVP_PKEY_derive_init;
 
 /** The `peer` argument of `key.derive`. Throws `ERR_INVALID_KEY` for another type or other parameters. */
 export const EVP_PKEY_derive_set_peer = status((ctx: EVP_PKEY_CTX, peer: PKey) => {
-  expectCtx(ctx).readyFor('derive');
-  if (!ctx.key.parametersEqual(expectKey(peer)))
+  const { options } = expectCtx(ctx).readyFor('derive');
+  // Where the two cannot be compared, the exchange itself must judge, as it does in C.
+  if (compared(() => ctx.key.parametersEqual(expectKey(peer))) === false)
     throw new EvpError('ERR_INVALID_KEY', "The peer key has another type or other parameters than the context's key");
-  try {
-    peer.check('public');
-  } catch (error) {
-    // As in C, a key passes if no provider has a check for it.
-    if (!(error instanceof EvpError) || error.code !== 'ERR_UNSUPPORTED_ALGORITHM') throw error;
-  }
+  checkPeer(peer, options);
   ctx.setOther(peer);
 });
 
@@ -97,8 +123,11 @@ export const EVP_PKEY_derive_set_peer = status((ctx: EVP_PKEY_CTX, peer: PKey) =
 export const EVP_PKEY_derive = queued((ctx: EVP_PKEY_CTX, keylen?: number): Uint8Array => {
   const { other, params, options, kdf } = expectCtx(ctx).readyFor('derive');
   if (kdf) return kdf.derive(extractedLength(ctx) ?? expectInt(keylen, 'length to derive'), params);
-  if (other) return ctx.key.derive(other, params, options);
-  throw new EvpError('ERR_INVALID_STATE', 'This EVP_PKEY_CTX has no peer. Call EVP_PKEY_derive_set_peer first');
+  if (!other)
+    throw new EvpError('ERR_INVALID_STATE', 'This EVP_PKEY_CTX has no peer. Call EVP_PKEY_derive_set_peer first');
+  const secret = ctx.key.derive(other, params, options);
+  if (!isNull(keylen) && keylen < secret.length) ignore(options, 'keylen', 'a key exchange gives its whole secret');
+  return secret;
 });
 
 /** Not needed. */
@@ -157,7 +186,7 @@ export const EVP_PKEY_decrypt = queued((ctx: EVP_PKEY_CTX, input: Uint8Array): U
 /** `key.check()`, but as in C a key that lacks either half fails. */
 export const EVP_PKEY_check = verdict((ctx: EVP_PKEY_CTX) => {
   const { key, content } = expectCtx(ctx);
-  key.check(key.has(OSSL_KEYMGMT_SELECT_KEYPAIR) ? undefined : 'pairwise', content.options);
+  check(key, key.has(OSSL_KEYMGMT_SELECT_KEYPAIR) ? undefined : 'pairwise', content.options);
 });
 
 /** `key.check('pairwise')` */

@@ -3,6 +3,9 @@ import { EvpError } from '../common/errors.js';
 import { Param, type PKey } from '../index.js';
 import { OSSL_PKEY_PARAM_GROUP_NAME } from './constants/param-names.js';
 import { expectCallback, queued, status, succeeded } from './conventions.js';
+import { takenItems } from './ignored.js';
+import { widened } from './key-managers.js';
+import { KEY_TYPE_IDS } from './obj.js';
 import {
   answerRequests,
   knownItems,
@@ -60,13 +63,21 @@ export const EVP_PKEY_settable_params = queued((pkey: PKey): OSSL_PARAM_DESCRIPT
 
 /** `key.setParams(params)` */
 export const EVP_PKEY_set_params = status((pkey: PKey, params: ParamList) =>
-  expectKey(pkey).setParams(knownItems(params, pkey.settableParams())),
+  expectKey(pkey).setParams(takenItems(pkey, params, pkey.settableParams())),
 );
 
 /** `key.setParams({ [name]: value })` */
 export const EVP_PKEY_set_int_param = status((pkey: PKey, key_name: string, value: number) =>
   EVP_PKEY_set_params(pkey, [Param.integer(key_name, value)]),
 );
+
+/** `key.setParams({ [name]: value })` */
+export const EVP_PKEY_set_bn_param = status((pkey: PKey, key_name: string, bn: bigint | number) =>
+  EVP_PKEY_set_params(pkey, [Param.unsignedInteger(key_name, bn)]),
+);
+
+/** `key.setParams({ [name]: value })` */
+export const EVP_PKEY_set_size_t_param = EVP_PKEY_set_bn_param;
 
 /** `key.setParams({ [name]: value })` */
 export const EVP_PKEY_set_utf8_string_param = status((pkey: PKey, key_name: string, str: string) =>
@@ -78,9 +89,11 @@ export const EVP_PKEY_set_octet_string_param = status((pkey: PKey, key_name: str
   EVP_PKEY_set_params(pkey, [Param.octetString(key_name, buf)]),
 );
 
-/** `key.toData(selection)` */
+/** `key.toData(selection)`. As in C, the private key of a built-in type comes with its public one. */
 export const EVP_PKEY_todata = queued((pkey: PKey, selection: number): OSSL_PARAM[] =>
-  expectKey(pkey).toData(selection).map(withFields),
+  expectKey(pkey)
+    .toData(pkey.type in KEY_TYPE_IDS ? widened(selection) : selection)
+    .map(withFields),
 );
 
 /** `key.toData(selection)`. Throws `ERR_ABORTED` if the callback returns 0. */

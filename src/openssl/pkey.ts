@@ -2,14 +2,21 @@
 import { notAKey } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { EcKey } from '../entries/ec.js';
-import { type Cipher, type LibContext, PKey, type ProviderHandle, Selection } from '../index.js';
-import { EVP_PKEY_NONE, OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS } from './constants/numbers.js';
+import { type Cipher, type FetchOptions, type LibContext, PKey, type ProviderHandle, Selection } from '../index.js';
+import {
+  EVP_PKEY_NONE,
+  OSSL_KEYMGMT_SELECT_DOMAIN_PARAMETERS,
+  OSSL_KEYMGMT_SELECT_PRIVATE_KEY,
+  OSSL_KEYMGMT_SELECT_PUBLIC_KEY,
+} from './constants/numbers.js';
 import { isNull, queued, status } from './conventions.js';
 import { expectEcKey } from './ec-key-method.js';
 import { EC_KEY_free, withDefaultMethod } from './ec-key.js';
+import { compared, managerOf, settingsReset } from './key-managers.js';
 import { optionsOf } from './lib-ctx.js';
 import { expectCipher } from './methods.js';
 import { KEY_TYPE_IDS, keyTypeOf } from './obj.js';
+import { knownItems } from './param-lists.js';
 import { release, retain } from './references.js';
 
 /** `EVP_PKEY_KEYMGMT`: the id of a key type that only a provider knows. */
@@ -27,13 +34,34 @@ export function expectKey(pkey: PKey): PKey {
   return pkey;
 }
 
+/** The context of a key that has one, for what is to take its place. @internal */
+export function optionsOfKey(pkey: PKey): FetchOptions | undefined {
+  return expectKey(pkey).isEmpty ? undefined : { context: pkey.context };
+}
+
 /** A fact about a key, and what C gives for an empty one. @__NO_SIDE_EFFECTS__ */
 function fact<Value>(ifEmpty: Value, read: (pkey: PKey) => Value): (pkey: PKey) => Value {
   return queued((pkey: PKey) => (expectKey(pkey).isEmpty ? ifEmpty : read(pkey)));
 }
 
+function hasHalf(key: PKey): boolean {
+  return !key.isEmpty && (key.has(OSSL_KEYMGMT_SELECT_PUBLIC_KEY) || key.has(OSSL_KEYMGMT_SELECT_PRIVATE_KEY));
+}
+
 /** None: a `PKey` is made whole. Until it is filled, using this one throws `ERR_INVALID_KEY`. */
 export const EVP_PKEY_new = (): PKey => PKey.empty();
+
+/** None. It empties the key and gives it a type. With no `pkey`, it only finds out whether the type is known. */
+export const EVP_PKEY_set_type_str = status((pkey: PKey | null, str: string) => {
+  const typed = PKey.fromParts(str, 0, undefined, isNull(pkey) ? undefined : optionsOfKey(pkey));
+  if (isNull(pkey)) typed.free();
+  else pkey.adopt(typed);
+});
+
+/** None. It is `EVP_PKEY_set_type_str` for a number. */
+export const EVP_PKEY_set_type = status((pkey: PKey | null, type: number) =>
+  EVP_PKEY_set_type_str(pkey, keyTypeOf(type)),
+);
 
 /** None: `key.free()` frees at once, whatever the count. */
 export const EVP_PKEY_up_ref = status((key: PKey) => retain(expectKey(key)));
@@ -99,20 +127,33 @@ export const EVP_PKEY_missing_parameters = fact(true, (pkey) => !pkey.has(OSSL_K
 
 /** `from.dup(Selection.parameters)`. If `to` has parameters already, they must be the same. */
 export const EVP_PKEY_copy_parameters = status((to: PKey, from: PKey) => {
-  if (EVP_PKEY_missing_parameters(from)) throw new EvpError('ERR_INVALID_KEY', 'The source key has no parameters');
-  if (expectKey(to).isEmpty) to.adopt(from.dup(Selection.parameters));
-  else if (!to.parametersEqual(from))
+  if (EVP_PKEY_missing_parameters(from) || (expectKey(to).isEmpty && (from.isA('RSA') || from.isA('RSA-PSS'))))
+    throw new EvpError('ERR_INVALID_KEY', 'The source key has no parameters');
+  if (!to.isEmpty && !(EVP_PKEY_missing_parameters(to) && to.isA(from.type))) {
+    if (EVP_PKEY_parameters_eq(to, from)) return;
     throw new EvpError('ERR_INVALID_KEY', 'The key has another type or other parameters already. Use an empty one');
+  }
+  if (to.isEmpty) to.adopt(from.dup(Selection.parameters));
+  else
+    to.addDomain(
+      knownItems(from.toData(Selection.parameters), managerOf(to, { context: to.context })?.importTypes() ?? []),
+    );
+  // In C the flags of an EC key come along, and the way that it is written does not.
+  to.setParams(
+    settingsReset(to, to.settableParams()).filter(({ key }) => ['point-format', 'include-public'].includes(key)),
+  );
 });
 
-/** `a.equals(b)` */
-export const EVP_PKEY_eq = queued((a: PKey, b: PKey): boolean =>
-  [a, b].map(expectKey).some((key) => key.isEmpty) ? a === b : a.equals(b),
+/** `a.equals(b)`. As in C, two sets of parameters are not equal keys, nor are keys that cannot be compared. */
+export const EVP_PKEY_eq = queued(
+  (a: PKey, b: PKey): boolean =>
+    expectKey(a) === expectKey(b) || (hasHalf(a) && hasHalf(b) && compared(() => a.equals(b)) === true),
 );
 
 /** `a.parametersEqual(b)` */
 export const EVP_PKEY_parameters_eq = queued(
-  (a: PKey, b: PKey): boolean => ![a, b].map(expectKey).some((key) => key.isEmpty) && a.parametersEqual(b),
+  (a: PKey, b: PKey): boolean =>
+    ![a, b].map(expectKey).some((key) => key.isEmpty) && compared(() => a.parametersEqual(b)) === true,
 );
 
 /** `key.isA(name)` */
@@ -144,7 +185,7 @@ export const EVP_PKEY_get1_EC_KEY = queued((pkey: PKey): EcKey => withDefaultMet
 
 /** `ecKey.toPKey()`. It copies: a later change to one key does not reach the other. */
 export const EVP_PKEY_set1_EC_KEY = status((pkey: PKey, key: EcKey) => {
-  const options = expectKey(pkey).isEmpty ? undefined : { context: pkey.context };
+  const options = optionsOfKey(pkey);
   pkey.adopt(expectEcKey(key).toPKey(options));
 });
 

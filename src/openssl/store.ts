@@ -1,12 +1,15 @@
 // OSSL_STORE_open(3) and OSSL_STORE_INFO(3), for the stores that are synchronous.
 import { EvpError } from '../common/errors.js';
+import { declareParams } from '../entries/provider.js';
 import { type LibContext, PKey } from '../index.js';
 import { asker, firstPart, type Part, type pem_password_cb } from './coder-state.js';
 import { OSSL_STORE_INFO_PARAMS, OSSL_STORE_INFO_PKEY, OSSL_STORE_INFO_PUBKEY } from './constants/numbers.js';
 import { expectCallback, expectType, isNull, nameOf, queued, status } from './conventions.js';
 import { freeHandle, Handle } from './handle.js';
+import { takenItems } from './ignored.js';
 import { optionsOf } from './lib-ctx.js';
 import type { ParamList } from './param-lists.js';
+import { overridden } from './queries.js';
 import { release, retain } from './references.js';
 
 const INFO_TYPES: Record<Part, number> = {
@@ -14,6 +17,8 @@ const INFO_TYPES: Record<Part, number> = {
   'public key': OSSL_STORE_INFO_PUBKEY,
   parameters: OSSL_STORE_INFO_PARAMS,
 };
+
+const STORE_PARAMS = declareParams({ properties: { type: 'utf8-string' }, expect: { type: 'integer' } });
 
 /** What may be wrong with the URI or its store. C reports any other fault when it loads. */
 const OPENING_FAULTS = [
@@ -66,6 +71,10 @@ export class OSSL_STORE_CTX extends Handle<StoreContent> {
   }
 }
 
+function expectedPart(type: number): Part | undefined {
+  return type === 0 ? undefined : nameOf(INFO_TYPES, type, 'OSSL_STORE_INFO_PKEY, _PUBKEY or _PARAMS');
+}
+
 function expectStore(ctx: OSSL_STORE_CTX): OSSL_STORE_CTX {
   return expectType(ctx, OSSL_STORE_CTX, 'OSSL_STORE_CTX');
 }
@@ -96,16 +105,20 @@ export const OSSL_STORE_open_ex = queued(
     propq: string | null,
     ui_method?: pem_password_cb<U> | null,
     ui_data?: U,
-    _params?: ParamList,
+    params?: ParamList,
     post_process?: OSSL_STORE_post_process_info_fn<Data> | null,
     post_process_data?: Data,
   ): OSSL_STORE_CTX => {
-    const options = { ...optionsOf(libctx, propq), passphrase: asker(0, ui_method, ui_data as U) };
+    const given = optionsOf(libctx, propq);
+    const { properties, expect = 0 } = STORE_PARAMS.read(takenItems(given, params, STORE_PARAMS.list()));
+    const options = { ...overridden(given, { properties }), passphrase: asker(0, ui_method, ui_data as U) };
+    const expected = expectedPart(expect);
     const finish: StoreContent['finish'] = (info) =>
       isNull(post_process) ? info : expectCallback(post_process)(info, post_process_data as Data);
     try {
       return new OSSL_STORE_CTX({
         finish,
+        expected,
         left: PKey.openAll(uri, options).map(({ key }) => new OSSL_STORE_INFO(key)),
       });
     } catch (error) {
@@ -128,9 +141,7 @@ export const OSSL_STORE_open = <U, Data>(
 export const OSSL_STORE_expect = status((ctx: OSSL_STORE_CTX, expected_type: number) => {
   if (expectStore(ctx).content.isStarted)
     throw new EvpError('ERR_INVALID_STATE', 'Call OSSL_STORE_expect before the first OSSL_STORE_load');
-  const expected =
-    expected_type === 0 ? undefined : nameOf(INFO_TYPES, expected_type, 'OSSL_STORE_INFO_PKEY, _PUBKEY or _PARAMS');
-  ctx.change({ expected });
+  ctx.change({ expected: expectedPart(expected_type) });
 });
 
 /** The next key of `PKey.decodeAll`, or `null` after the last. */

@@ -31,6 +31,16 @@ describe('keys of a provider with no match', () => {
     expectError(() => one.equals(one), 'ERR_KEY_FREED');
   });
 
+  test('are equal if an export that ignores its selection holds all that can be imported', () => {
+    const types = () => [{ key: 'colour', type: 'utf8-string' }];
+    const [one, same] = keysOf(
+      { export: colourOnly, importTypes: types, has: () => true },
+      { colour: 'red' },
+      { colour: 'red' },
+    );
+    expect(one.equals(same)).toBe(true);
+  });
+
   test('do not have the same parameters for being hidden', () => {
     const [red, blue] = keysOf({ export: () => [] }, secret(1), secret(1, 'blue'));
     expectError(() => red.parametersEqual(blue), 'ERR_NOT_EXPORTABLE');

@@ -9,12 +9,14 @@ import { command, ROOT } from '../support/outside.js';
 export const PROGRAMS = join(ROOT, 'test/openssl/programs');
 export const LIBCRYPTO = existsSync('/usr/include/openssl/core_dispatch.h') ? command('cc') : 'the OpenSSL headers';
 
-/** Compiles C against libcrypto, runs it in `cwd`, and returns the lines that it prints. */
-export function runC(input, cwd?) {
+/** Compiles C against libcrypto, runs it in `cwd` on `stdin`, and returns the lines that it prints. */
+export function runC(input, cwd?, stdin?) {
   const folder = mkdtempSync(join(tmpdir(), 'evpkit-'));
   try {
     execFileSync('cc', ['-I', PROGRAMS, '-x', 'c', '-', '-o', join(folder, 'main'), '-lcrypto'], { input });
-    return execFileSync(join(folder, 'main'), { cwd, encoding: 'utf8' }).trim().split('\n');
+    return execFileSync(join(folder, 'main'), { cwd, input: stdin, encoding: 'utf8', maxBuffer: 2 ** 28 })
+      .trim()
+      .split('\n');
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -17,7 +17,7 @@ export function importKey(policy: EcPolicy, selection: Selection, params: readon
   const { group, isExplicit } = readGroup(policy.curves, values);
   policy.approveGroup(group, 'import', params);
   const contents = applySettings(emptyContents(group, isExplicit, policy.groupCheck), values);
-  const point = selection & KeyPart.publicKey ? readPoint(group, values) : undefined;
+  const point = selection & KeyPart.keypair ? readPoint(group, values) : undefined;
   try {
     if (selection & KeyPart.privateKey && values.priv !== undefined) contents.key.setPrivateKey(values.priv);
     if (point) contents.key.setPublicKey(point);

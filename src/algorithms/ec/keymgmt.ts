@@ -25,8 +25,8 @@ export function ecKeyManagement(policy: EcPolicy): KeyMgmtDispatch<EcKeyData, Ec
     gen: (generation, _onProgress, core) => ({ contents: generateKey(policy, generation, core) }),
     genCleanup: (generation) => void (generation.params = []),
 
-    getParams(data, names) {
-      const contents = contentsOf(data);
+    getParams({ contents }, names) {
+      if (!contents) return [];
       const sources = keySources(contents);
       if (names.every((name) => name in sources)) return table.write(sources, names);
       const { group, pointFormat } = contents.key;
@@ -45,7 +45,8 @@ export function ecKeyManagement(policy: EcPolicy): KeyMgmtDispatch<EcKeyData, Ec
 
     has: ({ contents }, selection) =>
       contents ? has(contents.key, selection) : (selection & ~KeyPart.otherParameters) === 0,
-    match: (left, right, selection) => match(contentsOf(left).key, contentsOf(right).key, selection),
+    match: ({ contents: left }, { contents: right }, selection) =>
+      !!left && !!right && match(left.key, right.key, selection),
     validate: (data, selection, checkType) => validateKey(policy, contentsOf(data), selection, checkType === 'quick'),
     queryOperationName: (operation) => EC_OPERATION_NAMES[operation],
 
@@ -54,8 +55,8 @@ export function ecKeyManagement(policy: EcPolicy): KeyMgmtDispatch<EcKeyData, Ec
     export: (data, selection) => exportKey(contentsOf(data), selection),
     exportTypes: (selection) => table.list('export', selection),
 
-    dup(data, selection) {
-      const contents = contentsOf(data);
+    dup({ contents }, selection) {
+      if (!contents) return {};
       const [privateKey, publicKey] = [KeyPart.privateKey, KeyPart.publicKey].map((part) => (selection & part) !== 0);
       return { contents: { ...contents, key: contents.key.dup({ privateKey, publicKey }) } };
     },

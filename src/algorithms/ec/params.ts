@@ -11,6 +11,8 @@ export const EC_NAMES = 'EC:id-ecPublicKey:1.2.840.10045.2.1';
 const DOMAIN = { part: KeyPart.domainParameters, uses: ['get', 'import', 'export', 'generate'] } as const;
 const ANYWHERE = ['get', 'set', 'import', 'export', 'generate'] as const;
 const SETTING = { part: KeyPart.otherParameters, uses: ANYWHERE } as const;
+/** libcrypto keeps these with the curve. */
+const OF_CURVE_TOO = { ...SETTING, part: KeyPart.allParameters } as const;
 const COORDINATE = { type: 'unsigned-integer', part: KeyPart.publicKey, uses: ['get', 'import'] } as const;
 const BASIS = { type: 'integer', uses: ['get'] } as const;
 
@@ -55,11 +57,16 @@ export const EC_PARAMS = declareParams({
   k2: { ...BASIS, description: "The second of the pentanomial's middle exponents." },
   k3: { ...BASIS, description: "The highest of the pentanomial's middle exponents." },
 
-  encoding: { type: 'utf8-string', values: GROUP_ENCODINGS, ...SETTING, description: 'How files give the curve.' },
+  encoding: {
+    type: 'utf8-string',
+    values: GROUP_ENCODINGS,
+    ...OF_CURVE_TOO,
+    description: 'How files give the curve.',
+  },
   'point-format': {
     type: 'utf8-string',
     values: POINT_FORMATS,
-    ...SETTING,
+    ...OF_CURVE_TOO,
     description: 'How `pub`, `generator` and files write points.',
   },
   'generator-format': {

@@ -7,23 +7,40 @@ import type { ParamSources } from '../../params/table.js';
 import type { ParamDeclarations } from '../../params/types.js';
 import { DSS_DEFAULT_DIGEST } from '../shared/dss-params.js';
 import { Domain, enforceSizeLimit, invalidKey } from './domain.js';
-import { type FfcKey, withPrivateKey } from './key.js';
+import { type FfcKey, type FfcKeyData, withPrivateKey } from './key.js';
+import { findGroup } from './named-groups.js';
 import { DH_PARAMS, type FfcType, type FfcValues } from './params.js';
 import type { FfcPolicy } from './policy.js';
 
+/** Fills an empty key, or completes one that lacks its domain. */
 export function importKey(
   type: FfcType,
   policy: FfcPolicy,
+  data: FfcKeyData,
   selection: Selection,
   params: readonly Param[],
   core: Core,
-): FfcKey {
+): void {
   const values = DH_PARAMS.read(params);
-  const domain = new Domain(type, values);
+  const kept = DH_PARAMS.read(data.parts ?? []);
+  const priv = selection & KeyPart.privateKey ? values.priv : kept.priv;
+  const pub = selection & KeyPart.keypair ? readPublicKey(values) : kept.pub;
+  if (values['allow-no-domain'] && !hasDomain(type, values)) {
+    data.parts = DH_PARAMS.write({ ...values, priv, pub }, DH_PARAMS.list('export'));
+    return;
+  }
+  if (kept.p !== undefined && kept.g !== undefined && (kept.p !== values.p || kept.g !== values.g))
+    throw invalidKey('The key has another p or g already');
+  const domain = new Domain(type, { priv_len: kept.priv_len ?? 0, ...values });
   policy.approveDomain(domain, 'import', params, core);
-  const pub = selection & KeyPart.publicKey ? readPublicKey(values) : undefined;
-  if (selection & KeyPart.privateKey && values.priv !== undefined) return withPrivateKey(domain, values.priv, pub);
-  return { domain, pub };
+  data.key = priv === undefined ? { domain, pub } : withPrivateKey(domain, priv, pub);
+  data.parts = undefined;
+}
+
+function hasDomain(type: FfcType, { group, p, q, g, 'validate-g': needsG }: FfcValues): boolean {
+  if (group !== undefined) return true;
+  if (p === undefined || (g === undefined && needsG !== 0)) return false;
+  return q !== undefined || type === 'DH' || (type === 'DHX' && findGroup(p, q, g) !== undefined);
 }
 
 /** The public key, in whichever of its two forms it is given. */

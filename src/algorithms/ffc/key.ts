@@ -4,6 +4,7 @@ import type { RandomSource } from '../../common/random.js';
 import { type Pausing, runLongTask } from '../../core/long-task.js';
 import { powInSlices } from '../../math/mod-exp.js';
 import { ScalarRange } from '../../math/scalar-range.js';
+import type { Param } from '../../params/param.js';
 import { type Domain, invalidKey } from './domain.js';
 
 /** SP 800-56A rev. 3, appendix D: the strength of a safe-prime group, with two older sizes below. */
@@ -33,11 +34,13 @@ export interface FfcKey {
 /** The provider's key object. Its key is replaced whole, so a change that fails leaves no trace. */
 export interface FfcKeyData {
   key?: FfcKey | undefined;
+  /** In its place, what was imported without a whole domain. Nothing can be computed with it. */
+  parts?: readonly Param[] | undefined;
 }
 
 export function keyOf({ key }: FfcKeyData): FfcKey {
   if (key) return key;
-  throw invalidKey('The key is empty');
+  throw invalidKey('The key has no domain parameters');
 }
 
 /** g^x, in a fixed sequence of operations. */

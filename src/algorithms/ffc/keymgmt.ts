@@ -2,6 +2,7 @@ import { wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import { generating, sliced } from '../../core/twins.js';
+import { findByKey } from '../../params/convert.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { ParamTable } from '../../params/table.js';
@@ -16,6 +17,8 @@ import { validateKey } from './validate.js';
 /** EVP_KEYMGMT-DSA(7), -DH(7) or -DHX(7), under a policy. */
 export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispatch<FfcKeyData, FfcGeneration> {
   const table = new ParamTable<ParamDeclarations>({ ...FFC_TABLES[type].declarations, ...policy.keyParams });
+  const partsOf = ({ parts = [] }: FfcKeyData, selection: Selection): Param[] =>
+    parts.filter(({ key }) => findByKey(table.list('export', selection), key));
   return {
     new: () => ({}),
     free: ({ key }) => wipe(key?.priv),
@@ -29,8 +32,8 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
     }),
     genCleanup: (generation) => void (generation.params = []),
 
-    getParams(data, names) {
-      const key = keyOf(data);
+    getParams({ key, parts = [] }, names) {
+      if (!key) return parts.filter((param) => names.includes(param.key));
       return table.write({ ...gettableSources(key), ...policy.describe(key) }, names);
     },
     gettableParams: () => table.list('get'),
@@ -47,31 +50,37 @@ export function ffcKeyManagement(type: FfcType, policy: FfcPolicy): KeyMgmtDispa
     },
     settableParams: () => table.list('set'),
 
-    has: ({ key }, selection) => (key ? has(key, selection) : (selection & ~KeyPart.otherParameters) === 0),
-    match: (left, right, selection) => match(keyOf(left), keyOf(right), selection),
+    has: (data, selection) => (selection & ~held(data)) === 0,
+    match: ({ key: left }, { key: right }, selection) => !!left && !!right && match(left, right, selection),
     ...sliced('validate', (data: FfcKeyData, selection: Selection, checkType: string, core: Core) =>
       validateKey(policy, keyOf(data), selection, checkType === 'quick', core),
     ),
     queryOperationName: (operation) => (type === 'DHX' && operation === 'keyexch' ? 'DH' : undefined),
 
-    import: (data, selection, params, core) => void (data.key = importKey(type, policy, selection, params, core)),
+    import: (data, selection, params, core) => importKey(type, policy, data, selection, params, core),
     importTypes: (selection) => table.list('import', selection),
     ...sliced<'export', [FfcKeyData, Selection, Core], Param[]>('export', function* (data, selection) {
-      if (selection & KeyPart.publicKey) yield* publicHalf(keyOf(data));
-      return table.write(gettableSources(keyOf(data)), table.list('export', selection));
+      const { key } = data;
+      if (!key) return partsOf(data, selection);
+      if (selection & KeyPart.publicKey) yield* publicHalf(key);
+      return table.write(gettableSources(key), table.list('export', selection));
     }),
     exportTypes: (selection) => table.list('export', selection),
 
-    dup: (data, selection) => ({
-      key: copyKey(keyOf(data), (selection & KeyPart.publicKey) !== 0, (selection & KeyPart.privateKey) !== 0),
-    }),
+    dup: (data, selection) =>
+      data.key
+        ? {
+            key: copyKey(data.key, (selection & KeyPart.publicKey) !== 0, (selection & KeyPart.privateKey) !== 0),
+          }
+        : { parts: partsOf(data, selection) },
   };
 }
 
-function has(key: FfcKey, selection: Selection): boolean {
-  const hasPublicKey = key.derivesPublicKey === true || key.pub !== undefined;
-  const held = (key.priv ? KeyPart.privateKey : 0) | (hasPublicKey ? KeyPart.publicKey : 0);
-  return (selection & KeyPart.keypair & ~held) === 0;
+function held({ key, parts = [] }: FfcKeyData): Selection {
+  const hasPrivateKey = key ? key.priv : findByKey(parts, 'priv');
+  const hasPublicKey = key ? key.derivesPublicKey === true || key.pub !== undefined : findByKey(parts, 'pub');
+  const parameters = key ? KeyPart.allParameters : KeyPart.otherParameters;
+  return parameters | (hasPrivateKey ? KeyPart.privateKey : 0) | (hasPublicKey ? KeyPart.publicKey : 0);
 }
 
 function match(left: FfcKey, right: FfcKey, selection: Selection): boolean {

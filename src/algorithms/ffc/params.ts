@@ -58,6 +58,14 @@ const FFC_PARAMS = declareParams({
   },
   properties: { type: 'utf8-string', ...GENERATED, description: 'A property query for fetching the digest.' },
 
+  'allow-no-domain': {
+    ...FLAG,
+    part: KeyPart.domainParameters,
+    uses: ['import'],
+    description:
+      '1 takes a key without p, q or g, for `EVP_PKEY_copy_parameters` to complete. `EVP_PKEY_fromdata` sets it.',
+  },
+
   pbits: { ...SIZE, description: 'The size of p; by default 2048.' },
   qbits: { ...SIZE, description: 'The size of q: 160, 224 or 256.' },
 

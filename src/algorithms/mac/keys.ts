@@ -20,7 +20,11 @@ import {
 } from '../shared/raw-keys.js';
 import { CMAC_PARAMS } from './cmac.js';
 
-const SETTING = { part: KeyPart.otherParameters, uses: ['get', 'import', 'export', 'generate'] } as const;
+/** As in OpenSSL, the settings go wherever the secret does. */
+const SETTING = {
+  part: KeyPart.otherParameters | KeyPart.privateKey,
+  uses: ['get', 'import', 'export', 'generate'],
+} as const;
 
 export const MAC_KEY_PARAMS = declareParams({
   priv: {

@@ -14,7 +14,7 @@ import {
   OSSL_KEYMGMT_VALIDATE_QUICK_CHECK,
 } from '../constants/numbers.js';
 import type { ParamList } from '../param-lists.js';
-import { type Table, toC, valuesOf } from './table.js';
+import { type Adapter, type Table, toC, valuesOf } from './table.js';
 
 const OPERATION_IDS: Record<KeyOperation, number> = {
   signature: F.OSSL_OP_SIGNATURE,
@@ -28,6 +28,11 @@ const CHECK_TYPES = { full: OSSL_KEYMGMT_VALIDATE_FULL_CHECK, quick: OSSL_KEYMGM
 /** Each function is there if its C twin is, so the library's own rules judge the table. */
 export function keymgmtFrom(table: Table): KeyMgmtDispatch {
   const { provctx } = table;
+  // From OpenSSL 3.2, a form that gets the provider's context wins over the plain one.
+  const types = (plain: number, extended: number): Adapter<(selection: number) => ParamDescriptor[]> =>
+    table.has(extended)
+      ? [extended, (id) => (selection) => table.list(id, provctx, selection)]
+      : [plain, (id) => (selection) => table.list(id, selection)];
   return table.adapt<KeyMgmtDispatch>({
     new: [F.OSSL_FUNC_KEYMGMT_NEW, (id) => () => table.get(id, provctx)],
     free: [F.OSSL_FUNC_KEYMGMT_FREE, (id) => (key) => void table.call(id, key)],
@@ -72,7 +77,7 @@ export function keymgmtFrom(table: Table): KeyMgmtDispatch {
       F.OSSL_FUNC_KEYMGMT_IMPORT,
       (id) => (key, selection, params) => table.run(id, key, selection, toC(params)),
     ],
-    importTypes: [F.OSSL_FUNC_KEYMGMT_IMPORT_TYPES, (id) => (selection) => table.list(id, selection)],
+    importTypes: types(F.OSSL_FUNC_KEYMGMT_IMPORT_TYPES, F.OSSL_FUNC_KEYMGMT_IMPORT_TYPES_EX),
     export: [
       F.OSSL_FUNC_KEYMGMT_EXPORT,
       (id) => (key, selection) => {
@@ -82,7 +87,7 @@ export function keymgmtFrom(table: Table): KeyMgmtDispatch {
         return exported;
       },
     ],
-    exportTypes: [F.OSSL_FUNC_KEYMGMT_EXPORT_TYPES, (id) => (selection) => table.list(id, selection)],
+    exportTypes: types(F.OSSL_FUNC_KEYMGMT_EXPORT_TYPES, F.OSSL_FUNC_KEYMGMT_EXPORT_TYPES_EX),
     dup: [F.OSSL_FUNC_KEYMGMT_DUP, (id) => (key, selection) => table.get(id, key, selection)],
   });
 }

@@ -1,6 +1,7 @@
 // The operations of a C provider. Each of ours is one call, so it makes a C context, uses it and frees it.
 import {
   type AsymCipherDispatch,
+  type Core,
   type DigestDispatch,
   type KemDispatch,
   type KeyExchangeDispatch,
@@ -15,15 +16,15 @@ import { type Table, toC } from './table.js';
 const DIGEST: ParamDescriptor = { key: 'digest', type: 'utf8-string' };
 
 /** Runs `use` on a new context that the function `init` has been given `args` for. */
-type Session = <Result>(init: number, args: readonly unknown[], use: (ctx: unknown) => Result) => Result;
+type Session = <Result>(init: number, args: readonly unknown[], use: (ctx: unknown) => Result, core?: Core) => Result;
 
 /** `ids` are the numbers of `newctx` and `freectx`, under their names. */
 function sessions(table: Table, ids: Readonly<Record<string, number>>): Session {
   table.require(ids);
   const [newctx, freectx] = Object.values(ids);
-  return (init, args, use) => {
+  return (init, args, use, core) => {
     // Only a signature's newctx has the second argument, a property query.
-    const ctx: unknown = table.get(newctx, table.provctx, null);
+    const ctx: unknown = table.get(newctx, table.provctx, core?.properties === '' ? null : (core?.properties ?? null));
     try {
       table.run(init, ctx, ...args);
       return use(ctx);
@@ -46,33 +47,43 @@ export function signatureFrom(table: Table): SignatureDispatch {
     ...table.adapt<SignatureDispatch>({
       sign: [
         F.OSSL_FUNC_SIGNATURE_SIGN,
-        (id) => (key, tbs, params) =>
-          session(F.OSSL_FUNC_SIGNATURE_SIGN_INIT, [key, toC(params)], (ctx) => table.get(id, ctx, tbs)),
+        (id) => (key, tbs, params, core) =>
+          session(F.OSSL_FUNC_SIGNATURE_SIGN_INIT, [key, toC(params)], (ctx) => table.get(id, ctx, tbs), core),
       ],
       verify: [
         F.OSSL_FUNC_SIGNATURE_VERIFY,
-        (id) => (key, tbs, sig, params) =>
-          session(F.OSSL_FUNC_SIGNATURE_VERIFY_INIT, [key, toC(params)], (ctx) => table.ask(id, ctx, sig, tbs)),
+        (id) => (key, tbs, sig, params, core) =>
+          session(F.OSSL_FUNC_SIGNATURE_VERIFY_INIT, [key, toC(params)], (ctx) => table.ask(id, ctx, sig, tbs), core),
       ],
       digestSign: [
         F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN_INIT,
-        (init) => (key, tbs, params) =>
-          session(init, named(key, params), (ctx) => {
-            if (table.has(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN))
-              return table.get(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN, ctx, tbs);
-            table.run(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN_UPDATE, ctx, tbs);
-            return table.get(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN_FINAL, ctx);
-          }),
+        (init) => (key, tbs, params, core) =>
+          session(
+            init,
+            named(key, params),
+            (ctx) => {
+              if (table.has(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN))
+                return table.get(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN, ctx, tbs);
+              table.run(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN_UPDATE, ctx, tbs);
+              return table.get(F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN_FINAL, ctx);
+            },
+            core,
+          ),
       ],
       digestVerify: [
         F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_INIT,
-        (init) => (key, tbs, sig, params) =>
-          session(init, named(key, params), (ctx) => {
-            if (table.has(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY))
-              return table.ask(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY, ctx, sig, tbs);
-            table.run(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_UPDATE, ctx, tbs);
-            return table.ask(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_FINAL, ctx, sig);
-          }),
+        (init) => (key, tbs, sig, params, core) =>
+          session(
+            init,
+            named(key, params),
+            (ctx) => {
+              if (table.has(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY))
+                return table.ask(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY, ctx, sig, tbs);
+              table.run(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_UPDATE, ctx, tbs);
+              return table.ask(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_FINAL, ctx, sig);
+            },
+            core,
+          ),
       ],
     }),
     settableCtxParams() {

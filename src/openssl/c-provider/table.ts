@@ -1,6 +1,6 @@
 // Calling the functions of an OSSL_DISPATCH array.
 import { EvpError } from '../../common/errors.js';
-import { kindOf } from '../../common/text.js';
+import { kindOf, quote } from '../../common/text.js';
 import type { Param, ParamDescriptor } from '../../index.js';
 import { isNull, isYes, succeeded } from '../conventions.js';
 import { itemsOf, type OSSL_PARAM, type ParamList, paramOf, withFields } from '../param-lists.js';
@@ -13,10 +13,10 @@ export type OSSL_DISPATCH =
 /** Ends an `OSSL_DISPATCH` array, which needs no such end. */
 export const OSSL_DISPATCH_END: OSSL_DISPATCH = Object.freeze({ function_id: 0, function: null });
 
-/** For each member of a dispatch table, the number of its C twin and how to make it from that. */
-type Adapters<Dispatch> = {
-  readonly [Name in keyof Dispatch]?: readonly [id: number, make: (id: number) => NonNullable<Dispatch[Name]>];
-};
+/** The number of a C function, and how to make a member of a dispatch table from that. */
+export type Adapter<Member> = readonly [id: number, make: (id: number) => Member];
+
+type Adapters<Dispatch> = { readonly [Name in keyof Dispatch]?: Adapter<NonNullable<Dispatch[Name]>> };
 
 /** A provider's array of functions, with a way to call each kind of them. */
 export class Table {
@@ -42,7 +42,7 @@ export class Table {
   }
 
   malformed(fault: string): EvpError {
-    return new EvpError('ERR_INVALID_PROVIDER', `The ${this.#what} of the provider "${this.#provider}" ${fault}`);
+    return new EvpError('ERR_INVALID_PROVIDER', `The ${this.#what} of the provider ${quote(this.#provider)} ${fault}`);
   }
 
   has(id: number): boolean {
@@ -57,7 +57,7 @@ export class Table {
 
   /** A dispatch table with a member for each C function that is there. */
   adapt<Dispatch>(adapters: Adapters<Dispatch>): Dispatch {
-    const all = Object.entries(adapters as Record<string, readonly [number, (id: number) => unknown]>);
+    const all = Object.entries(adapters as Record<string, Adapter<unknown>>);
     return Object.fromEntries(
       all.filter(([, [id]]) => this.has(id)).map(([name, [id, make]]) => [name, make(id)]),
     ) as Dispatch;

@@ -46,6 +46,8 @@ export const OSSL_FUNC_KEYMGMT_IMPORT_TYPES = 41;
 export const OSSL_FUNC_KEYMGMT_EXPORT = 42;
 export const OSSL_FUNC_KEYMGMT_EXPORT_TYPES = 43;
 export const OSSL_FUNC_KEYMGMT_DUP = 44;
+export const OSSL_FUNC_KEYMGMT_IMPORT_TYPES_EX = 45;
+export const OSSL_FUNC_KEYMGMT_EXPORT_TYPES_EX = 46;
 
 // provider-signature(7)
 export const OSSL_FUNC_SIGNATURE_NEWCTX = 1;

@@ -129,6 +129,13 @@ function toy(changes = {}) {
 }
 
 describe('a provider written the C way', () => {
+  test("gets the caller's query when a signature starts", () => {
+    const queries = [];
+    const { key } = toy({ SIGNATURE: { NEWCTX: (_provctx, propq) => (queries.push(propq), {}) } });
+    for (const properties of ['toy=yes', undefined]) key(3).signDigest(DIGEST, {}, { properties });
+    expect(queries).toEqual(['toy=yes', null]);
+  });
+
   test('manages keys', () => {
     const { libctx: context, provider, key } = toy();
     expect(c.EVP_KEYMGMT_get0_description(c.EVP_KEYMGMT_fetch(context, '1.2.3.4', 'toy=yes'))).toBe('A small number');

@@ -8,7 +8,7 @@ import { c } from '../recorded.js';
 
 /** These came after OpenSSL 3.0, so older headers lack them. */
 const LATER =
-  /DHKEM_IKM|PARAM_FIPS_|ML_KEM|NONCE_TYPE|INSTANCE|CONTEXT_STRING|IKME|ML_DSA|SLH_DSA|DETERMINISTIC|MESSAGE_ENCODING|PARAM_MU|SIGNATURE_PARAM_TEST|AUTO_DIGEST_MAX/;
+  /TYPES_EX|DHKEM_IKM|PARAM_FIPS_|ML_KEM|NONCE_TYPE|INSTANCE|CONTEXT_STRING|IKME|ML_DSA|SLH_DSA|DETERMINISTIC|MESSAGE_ENCODING|PARAM_MU|SIGNATURE_PARAM_TEST|AUTO_DIGEST_MAX/;
 
 const runMain = (body) => runC(`#include "show.h"\n#include <openssl/core_dispatch.h>\nint main(void) {\n${body}\n}`);
 

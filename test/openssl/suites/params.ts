@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { Param, PKey } from 'evpkit';
+import { LibContext, Param, PKey } from 'evpkit';
+import defaultProvider from 'evpkit/providers/default';
 import { expectError, hex, record, unhex } from '../../support/values.js';
 import { c, fromData } from '../recorded.js';
 
@@ -38,6 +39,49 @@ describe('OSSL_PARAM', () => {
     expect(c[`OSSL_PARAM_get_${got}`](request)).toEqual(expected);
   });
 
+  test.each([
+    [['int', 'long', 'int32', 'int64', 'time_t'], -7, Param.integer('k', -7)],
+    [['uint', 'ulong', 'uint32', 'uint64', 'size_t'], 7, Param.unsignedInteger('k', 7)],
+    [['utf8_string', 'utf8_ptr'], 'text', Param.utf8String('k', 'text')],
+    [['octet_string', 'octet_ptr'], bytes, Param.octetString('k', bytes)],
+  ])('each of %s is made, pushed, set and got', (kinds, value, expected) => {
+    for (const kind of kinds) {
+      const [bld, request] = [c.OSSL_PARAM_BLD_new(), c[`OSSL_PARAM_${kind}`]('k', null)];
+      c[`OSSL_PARAM_BLD_push_${kind}`](bld, 'k', value);
+      c[`OSSL_PARAM_set_${kind}`](request, value);
+      const made = c[`OSSL_PARAM_construct_${kind}`]('k', value);
+      expect([made, request, ...c.OSSL_PARAM_BLD_to_param(bld)]).toEqual([expected, expected, expected]);
+      const getters = [kind, ...(kind.endsWith('_string') ? [`${kind}_ptr`] : [])];
+      for (const getter of getters) expect(c[`OSSL_PARAM_get_${getter}`](made)).toEqual(value);
+    }
+  });
+
+  test('a number must fit the getter or the padding, and NULL is 0', () => {
+    expectError(() => c.OSSL_PARAM_get_size_t(c.OSSL_PARAM_int('k', -1)), 'ERR_INVALID_PARAM');
+    expectError(() => c.OSSL_PARAM_get_uint(c.OSSL_PARAM_BN('k', 2n ** 32n)), 'ERR_INVALID_PARAM');
+    const bld = c.OSSL_PARAM_BLD_new();
+    expectError(() => c.OSSL_PARAM_BLD_push_BN_pad(bld, 'a', 256n, 1), 'ERR_INVALID_ARGUMENT');
+    c.OSSL_PARAM_BLD_push_BN_pad(bld, 'a', 255n, 1);
+    c.OSSL_PARAM_BLD_push_BN_pad(bld, 'b', null, 8);
+    c.OSSL_PARAM_BLD_push_BN(bld, 'c', null);
+    expect(record(c.OSSL_PARAM_BLD_to_param(bld))).toEqual({ a: 255n, b: 0n, c: 0n });
+  });
+
+  test('a copy shares no memory, and only an answered request is modified', () => {
+    const params = [
+      c.OSSL_PARAM_octet_string('other', bytes),
+      c.OSSL_PARAM_int('bits', 0),
+      c.OSSL_PARAM_int('tp', null),
+    ];
+    const copy = c.OSSL_PARAM_dup([...params, c.OSSL_PARAM_END]);
+    expect([copy, c.OSSL_PARAM_dup(null)]).toEqual([params, null]);
+    expect(copy[0].value).not.toBe(params[0].value);
+    c.EVP_PKEY_get_params(c.EVP_EC_gen('P-256'), copy);
+    expect([...copy, params[1]].map((param) => c.OSSL_PARAM_modified(param))).toEqual([false, true, false, false]);
+    c.OSSL_PARAM_set_all_unmodified(copy);
+    expect(c.OSSL_PARAM_modified(copy[1])).toBe(false);
+  });
+
   test('a wrong type, a value that does not fit and a missing parameter are refused', () => {
     expectError(() => c.OSSL_PARAM_construct_int('k', '1'), 'ERR_PARAM_TYPE');
     expectError(() => c.OSSL_PARAM_ulong('k', -1), 'ERR_INVALID_PARAM');
@@ -74,9 +118,11 @@ describe('OSSL_PARAM', () => {
   });
 
   test('unknown parameters are ignored everywhere, and known ones are still checked', () => {
+    const warnings = [];
+    const context = new LibContext({ providers: [defaultProvider], onWarning: ({ code }) => warnings.push(code) });
     const stray = c.OSSL_PARAM_int('no-such-thing', 1);
     const group = c.OSSL_PARAM_utf8_string('group', 'P-256');
-    const key = fromData('EC', c.EVP_PKEY_KEYPAIR, [stray, group, c.OSSL_PARAM_BN('priv', 5n)]);
+    const key = fromData('EC', c.EVP_PKEY_KEYPAIR, [stray, group, c.OSSL_PARAM_BN('priv', 5n)], context);
     expect(c.EVP_PKEY_set_params(key, [stray, c.OSSL_PARAM_utf8_string('point-format', 'compressed')])).toBe(1);
     expect(key.getOctetStringParam('pub')).toHaveLength(33);
     const ctx = c.EVP_PKEY_CTX_new(key);
@@ -85,6 +131,7 @@ describe('OSSL_PARAM', () => {
     expectError(() => c.EVP_PKEY_CTX_set_params(ctx, [c.OSSL_PARAM_int('digest', 1)]), 'ERR_PARAM_TYPE');
     const parameters = fromData('EC', c.EVP_PKEY_KEY_PARAMETERS, [group, c.OSSL_PARAM_BN('priv', 5n)]);
     expect(parameters.has(c.OSSL_KEYMGMT_SELECT_PRIVATE_KEY)).toBe(false);
+    expect(warnings).toEqual(Array(4).fill('WARN_UNUSED_PARAM'));
   });
 });
 

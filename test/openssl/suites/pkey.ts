@@ -1,6 +1,6 @@
 import { createHmac, generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
-import { EvpError, PKey } from 'evpkit';
+import { defaultContext, EvpError, PKey } from 'evpkit';
 import * as names from 'evpkit/openssl';
 import { expectError, hex, record, unhex } from '../../support/values.js';
 import { c, fromData, MESSAGE, ready } from '../recorded.js';
@@ -182,6 +182,7 @@ test('a wrong argument to any function gives an EvpError or is ignored', () => {
     c.EVP_PKEY_CTX_new_id(c.EVP_PKEY_EC),
   ];
   const escapes = new Set();
+  defaultContext.onWarning = () => undefined;
   // Those left out change what the whole process sees.
   for (const name of Object.keys(names).filter(
     (each) => typeof names[each] === 'function' && !/_set_default_|OSSL_PROVIDER_add/.test(each),
@@ -196,5 +197,6 @@ test('a wrong argument to any function gives an EvpError or is ignored', () => {
       }
     }
   }
+  defaultContext.onWarning = undefined;
   expect([...escapes]).toEqual([]);
 });
