@@ -1,5 +1,6 @@
 // The longer programs in C, run against libcrypto, and their ports.
 import { beforeAll, expect, test } from '@jest/globals';
+import { defaultContext } from 'evpkit';
 import { workspace } from '../cli/support.js';
 import { describeWith, OPENSSL } from '../support/outside.js';
 import { IN_SLOW_PROGRAMS, LIBCRYPTO, readProgram, runC, runPort } from './libcrypto.js';
@@ -11,6 +12,8 @@ describeWith([OPENSSL, LIBCRYPTO], 'a port prints what its C program prints', ()
   const { path, prepare, read, write } = workspace();
 
   beforeAll(() => {
+    // The programs also make the slips that C passes over.
+    defaultContext.onWarning = () => undefined;
     prepare(
       'genrsa -out rsa.pem 1024',
       'rsa -in rsa.pem -pubout -out rsa.pub',
