@@ -1,6 +1,7 @@
 // People retire a key by commenting it out, in whatever syntax the file around it has.
 import { enforceLimit } from '../common/limits.js';
-import { type Mender, type Passes, replaceCharacters, replaceEach } from './pasted-text.js';
+import type { Task } from '../common/task.js';
+import { type Mender, replaceCharacters, replaceEach } from './pasted-text.js';
 
 const DASH = '[-\\u2010-\\u2015\\u2212]';
 const BOUNDARY = `${DASH}\\s?(BEGIN|END)\\b`;
@@ -41,7 +42,7 @@ interface Comment {
  * `text` without its comments. Only if no key is left that way are the comments opened instead, which is a repair.
  * Lines keep their numbers.
  */
-export function* liveText(text: string, repair: Mender): Passes<string> {
+export function* liveText(text: string, repair: Mender): Task<string> {
   const comments = HINT.test(text) && KEY.test(text) ? yield* findComments(text) : [];
   if (comments.length === 0) return text;
   const rewrite = (change: (comment: string, mark: string) => string): string =>
@@ -68,7 +69,7 @@ function withoutMarks(comment: string, mark: string): string {
   return replaceEach(comment, new RegExp(`^[ \\t]*${mark.slice(0, 80)} ?`, 'gm'), '');
 }
 
-function* findComments(text: string): Passes<Comment[]> {
+function* findComments(text: string): Task<Comment[]> {
   const comments: Comment[] = [];
   const unclosed = new Set<string>();
   // Its own, since another call may search during a pause.

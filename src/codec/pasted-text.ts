@@ -1,17 +1,15 @@
 import { EvpError } from '../common/errors.js';
 import { enforceLimit } from '../common/limits.js';
+import type { Task } from '../common/task.js';
 import { utf16ToText, utf8ToText } from '../common/unicode.js';
 
 /** Hears of each departure from a format that a reader puts right. */
 export type Mender = (name: string, message: string) => void;
 
-/** Work on a text that may have megabytes. It yields between its passes, so that an async call can pause. */
-export type Passes<Result> = Generator<undefined, Result, unknown>;
-
 const SNIFFED_BYTES = 64;
 
 /** The text of a file in UTF-8, UTF-16 or UTF-32, with its lines ended by LF. Bytes that are none become U+FFFD. */
-export function* readText(bytes: Uint8Array, repair: Mender): Passes<string> {
+export function* readText(bytes: Uint8Array, repair: Mender): Task<string> {
   const text = decodeText(bytes, repair);
   yield;
   // eslint-disable-next-line no-control-regex

@@ -2,18 +2,16 @@ import { wrongType } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { abortError, EvpError, throwIfAborted } from '../common/errors.js';
 import { isCrowded, onAbort } from '../common/signals.js';
-import { runAsync as drive, type Task } from '../common/task.js';
+import { runAsync, type Task } from '../common/task.js';
 import { twinOf } from './dispatch/contracts.js';
 import type { Dispatches, Operation } from './dispatch/operations.js';
 import { type Caller, type Implementation, releaseQuietly } from './implementation.js';
 import { missingFunctions } from './refusals.js';
 
-export { immediate, runSync, type Task } from '../common/task.js';
-
 /** How the caller waits. */
 export interface Mode extends Pick<Caller, 'held'> {
   readonly isAsync: boolean;
-  /** The caller's signal. Where many calls share that, `runAsync` puts one here that follows it. */
+  /** The caller's signal. Where many calls share that, `runCall` puts one here that follows it. */
   signal: AbortSignal | undefined;
 }
 
@@ -70,7 +68,7 @@ export function lacks({ owner, name: algorithm }: Implementation, name: string):
  * Runs a task that was made with `mode`, and rejects as soon as the signal fires. A provider may still be at work by
  * then, so the task goes on to its end and its clean-up, and `discard` gets a result that nobody awaits.
  */
-export async function runAsync<Result>(
+export async function runCall<Result>(
   mode: Mode,
   task: Task<Result>,
   discard?: (result: Result) => void,
@@ -98,7 +96,7 @@ async function holding<Result>(mode: Mode, task: Task<Result>): Promise<Result> 
   const held: Caller['held'] = (mode.held = []);
   try {
     // Other calls may depend on this one's work, so only the task knows which signal stops it.
-    return await drive(task);
+    return await runAsync(task);
   } finally {
     mode.held = undefined;
     held.forEach(releaseQuietly);

@@ -1,5 +1,6 @@
 import { expectChoice } from '../common/arguments.js';
 import { type ErrorCode, EvpError } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { Core } from '../core/dispatch/core.js';
 import type { TakesParams } from '../core/dispatch/key-operations.js';
@@ -7,7 +8,7 @@ import { KEY_OPERATIONS, type KeyOperation } from '../core/dispatch/keymgmt.js';
 import type { Operation } from '../core/dispatch/operations.js';
 import { type Implementation, type Owner, releaseQuietly } from '../core/implementation.js';
 import type { Ranking } from '../core/ranking.js';
-import { lacks, type Task } from '../core/task.js';
+import { lacks } from '../core/task.js';
 import { convertParams, copyParam, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import type { Selection } from '../params/selection.js';

@@ -1,10 +1,11 @@
 import { expectChoice } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
-import { invoke, type Task } from '../core/task.js';
+import type { Task } from '../common/task.js';
+import { invoke } from '../core/task.js';
 import { KeyPart } from '../params/selection.js';
 import { withKey } from './candidates.js';
 import type { KeyState } from './key-state.js';
-import { type Call, type FetchOptions } from './options.js';
+import type { Call, FetchOptions } from './options.js';
 
 /** What `key.check` looks at. */
 export type CheckKind = 'parameters' | 'public' | 'private' | 'pairwise';

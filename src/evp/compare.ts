@@ -1,5 +1,5 @@
 import { EvpError } from '../common/errors.js';
-import type { Task } from '../core/task.js';
+import type { Task } from '../common/task.js';
 import { equalParams, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { KeyPart } from '../params/selection.js';

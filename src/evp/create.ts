@@ -1,12 +1,12 @@
 import { expectBytes, expectFunction } from '../common/arguments.js';
 import { type ErrorCode, EvpError, quietly } from '../common/errors.js';
-import { runSync } from '../common/task.js';
+import { runSync, type Task } from '../common/task.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { KeyParamsSource, KeyReferenceSource } from '../core/dispatch/key-files.js';
 import type { Progress } from '../core/dispatch/keymgmt.js';
 import type { Owner } from '../core/implementation.js';
 import { named } from '../core/registry.js';
-import { invoke, lacks, type Task } from '../core/task.js';
+import { invoke, lacks } from '../core/task.js';
 import { convertParams } from '../params/convert.js';
 import { Param } from '../params/param.js';
 import { expectSelection, KeyPart, Selection } from '../params/selection.js';

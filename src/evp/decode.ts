@@ -2,6 +2,7 @@ import { expectChoice, expectFunction, expectString, wrongType } from '../common
 import { isBytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
+import type { Task } from '../common/task.js';
 import { kindOf, quote } from '../common/text.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import { offers } from '../core/dispatch/contracts.js';
@@ -16,7 +17,7 @@ import type {
   SourceMetadata,
 } from '../core/dispatch/key-files.js';
 import type { Owner } from '../core/implementation.js';
-import { invoke, type Task } from '../core/task.js';
+import { invoke } from '../core/task.js';
 import { expectSelection, Selection } from '../params/selection.js';
 import { firstWilling } from './candidates.js';
 import { check } from './check.js';

@@ -1,9 +1,10 @@
 import { expectBytes, expectString, wrongType } from '../common/arguments.js';
 import { type Bytes, copyBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import type { EncoderDispatch, WriteRequest } from '../core/dispatch/key-files.js';
-import { invoke, type Task } from '../core/task.js';
+import { invoke } from '../core/task.js';
 import { convertParams, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { Selection } from '../params/selection.js';

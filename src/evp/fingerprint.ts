@@ -1,8 +1,8 @@
 import { decodeBase64, encodeBase64, encodeBase64Url } from '../common/base64.js';
 import { EvpError } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import { FetchedDigest } from '../core/methods/hashes.js';
-import type { Task } from '../core/task.js';
 import { Selection } from '../params/selection.js';
 import { encode } from './encode.js';
 import type { KeyState } from './key-state.js';

@@ -1,7 +1,8 @@
 import { expectArray, expectString } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
-import { lacks, type Task } from '../core/task.js';
+import type { Task } from '../common/task.js';
+import { lacks } from '../core/task.js';
 import { convertParams, copyParam, findByKey, unknownParam } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { Selection } from '../params/selection.js';

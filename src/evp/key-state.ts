@@ -1,10 +1,11 @@
 import { wipe } from '../common/bytes.js';
 import { EvpError, throwIfAborted } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import { offers } from '../core/dispatch/contracts.js';
 import type { SourceMetadata } from '../core/dispatch/key-files.js';
 import { releaseQuietly } from '../core/implementation.js';
 import type { LibContext } from '../core/lib-context.js';
-import { lacks, type Task } from '../core/task.js';
+import { lacks } from '../core/task.js';
 import { convertParams, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { KeyPart, Selection } from '../params/selection.js';

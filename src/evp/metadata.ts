@@ -1,7 +1,7 @@
 import { copyBytes, equalBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { runSync } from '../common/task.js';
 import type { KeyMetadata } from '../core/dispatch/key-files.js';
-import { runSync } from '../core/task.js';
 import { keysEqual } from './compare.js';
 import { decode } from './decode.js';
 import type { KeyState } from './key-state.js';

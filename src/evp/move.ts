@@ -1,6 +1,6 @@
 import { throwIfAborted } from '../common/errors.js';
 import { onAbort } from '../common/signals.js';
-import type { Task } from '../core/task.js';
+import type { Task } from '../common/task.js';
 import type { Selection } from '../params/selection.js';
 import type { KeyManager, KeyObject } from './key-object.js';
 import type { Call } from './options.js';

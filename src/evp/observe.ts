@@ -1,7 +1,7 @@
 import { type ErrorCode, EvpError, quietly } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import type { Implementation } from '../core/implementation.js';
 import type { OperationEvent } from '../core/operation-event.js';
-import type { Task } from '../core/task.js';
 import { findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import type { KeyManager } from './key-object.js';

@@ -1,12 +1,13 @@
 import { expectBytes } from '../common/arguments.js';
 import { type Bytes, copyBytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import { CONTRACTS, offers } from '../core/dispatch/contracts.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
 import type { KeyOperation } from '../core/dispatch/keymgmt.js';
 import { feed } from '../core/feed.js';
-import { invoke, type Task } from '../core/task.js';
+import { invoke } from '../core/task.js';
 import { Selection } from '../params/selection.js';
 import type { Params } from '../params/types.js';
 import { type KeyJob, withKey } from './candidates.js';

@@ -1,8 +1,9 @@
 import { copyBytes, isBytes } from '../common/bytes.js';
-import { LibContext } from '../core/lib-context.js';
 import { expectOptions } from '../common/option-names.js';
+import { runSync, type Task } from '../common/task.js';
+import { LibContext } from '../core/lib-context.js';
 import type { Registry } from '../core/registry.js';
-import { type Mode, runAsync, runSync, type Task } from '../core/task.js';
+import { type Mode, runCall } from '../core/task.js';
 import { mapParamValues } from '../params/convert.js';
 import type { Params } from '../params/types.js';
 import { ALL_OPTIONS, checkStrays, type OptionRules, TAKES } from './option-table.js';
@@ -71,7 +72,7 @@ export async function performAsync<Result>(
   discard?: (result: Result) => void,
 ): Promise<Result> {
   const call = callOf(options, fallback, rules, true);
-  return runAsync(call, task(call), discard);
+  return runCall(call, task(call), discard);
 }
 
 /** The caller's parameters. An async call may read them again after a wait, so it copies them. Checking comes later. */

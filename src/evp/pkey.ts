@@ -2,12 +2,12 @@
 import { expectString, notAKey } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { EvpError, quietly } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import type { ProviderHandle } from '../core/dispatch/core.js';
 import type { KeyMetadata, StoreEntry } from '../core/dispatch/key-files.js';
 import type { Encapsulation } from '../core/dispatch/key-operations.js';
 import type { KeyOperation, Progress } from '../core/dispatch/keymgmt.js';
 import type { LibContext } from '../core/lib-context.js';
-import type { Task } from '../core/task.js';
 import { Param } from '../params/param.js';
 import { expectSelection, KeyPart, Selection } from '../params/selection.js';
 import type { ParamDescriptor, Params } from '../params/types.js';

@@ -1,8 +1,9 @@
 import { expectString } from '../common/arguments.js';
 import { isBytes } from '../common/bytes.js';
+import type { Task } from '../common/task.js';
 import type { StoreEntry, StoreRequest } from '../core/dispatch/key-files.js';
 import type { Ranking } from '../core/ranking.js';
-import { invoke, type Task } from '../core/task.js';
+import { invoke } from '../core/task.js';
 import { firstWilling } from './candidates.js';
 import type { Call, FetchOptions } from './options.js';
 import { protection, type ProtectionOptions } from './protection.js';

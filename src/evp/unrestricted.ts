@@ -1,5 +1,5 @@
 import type { EvpError } from '../common/errors.js';
-import type { Task } from '../core/task.js';
+import type { Task } from '../common/task.js';
 import { type Call, defaultContext, callOf } from './options.js';
 
 /** Does work that only names or recognises a public key, and that no query therefore restricts. */

@@ -1,9 +1,8 @@
 // The async twin of a container that is written as one synchronous function. Where that function calls a KDF, it is
 // stopped, the KDF's async form is awaited, and the function starts again, to find the answer waiting.
+import { immediate, runSync, type Task } from '../common/task.js';
 import type { Core } from '../core/dispatch/core.js';
 import type { DecoderDispatch, EncoderDispatch, KeySource } from '../core/dispatch/key-files.js';
-import { type Pausing, runLongTask } from '../core/long-task.js';
-import { immediate } from '../core/task.js';
 import { twins } from '../core/twins.js';
 import { Journal } from './journal.js';
 import type { PausingDecode } from './pausing-decoder.js';
@@ -44,7 +43,7 @@ export function encodingWithAsyncKdfs(dispatch: EncoderDispatch): EncoderDispatc
 export function pausingDecoderWithKdfs(decode: PausingDecode): DecoderDispatch {
   return twins<'decode', Parameters<PausingDecode>, KeySource | undefined>(
     'decode',
-    (...args) => runLongTask(decode(...args)),
+    (...args) => runSync(decode(...args)),
     (source, request, core) => restarting(request, core, (...services) => decode(source, ...services)),
   );
 }
@@ -52,7 +51,7 @@ export function pausingDecoderWithKdfs(decode: PausingDecode): DecoderDispatch {
 async function restarting<Request extends object, Result>(
   request: Request,
   core: Core,
-  work: (request: Request, core: Core) => Pausing<Result>,
+  work: (request: Request, core: Core) => Task<Result>,
 ): Promise<Result> {
   const journal = new Journal(core);
   const services = [journal.request(request), journal.core] as const;

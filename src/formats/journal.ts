@@ -1,8 +1,8 @@
 // What lets a container be stopped at a slow call and started again: see async-kdfs.ts.
 import { copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import { runAsync, type Task } from '../common/task.js';
 import type { CipherMethod, Core, KdfMethod, Primitives, RandMethod } from '../core/dispatch/core.js';
-import { type Pausing, runLongTaskAsync } from '../core/long-task.js';
 import { FetchedCipher } from '../core/methods/cipher.js';
 import { mapParamValues } from '../params/convert.js';
 import type { Param } from '../params/param.js';
@@ -84,10 +84,10 @@ export class Journal {
   }
 
   /** Runs the container from its start. There is no outcome if it stopped at a KDF, whatever it caught or threw. */
-  async run<Result>(work: Pausing<Result>, mayStop: boolean): Promise<Outcome<Result> | undefined> {
+  async run<Result>(work: Task<Result>, mayStop: boolean): Promise<Outcome<Result> | undefined> {
     this.#position = 0;
     this.#mayStop = mayStop;
-    const outcome = await settled(runLongTaskAsync(work, this.core.signal));
+    const outcome = await settled(runAsync(work, this.core.signal));
     return this.#pending ? undefined : outcome;
   }
 
@@ -152,7 +152,7 @@ export class Journal {
         if (!this.#mayStop) return cipher.decrypt(key, iv, data, params);
         const [keptKey, keptIv, keptData] = [key, iv, data].map((bytes) => this.#keep(bytes) as Uint8Array);
         const work = cipher.decryptInPieces(keptKey, keptIv, keptData, this.#keepParams(params));
-        this.#pending = () => runLongTaskAsync(work, signal);
+        this.#pending = () => runAsync(work, signal);
         throw stopped();
       });
     };

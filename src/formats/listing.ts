@@ -1,9 +1,9 @@
 // What the containers of several keys share.
 import { EvpError } from '../common/errors.js';
 import { enforceLimit } from '../common/limits.js';
+import { runSync, type Task } from '../common/task.js';
 import { quote } from '../common/text.js';
 import type { KeyListSource, KeySource, ReadRequest, SourceMetadata } from '../core/dispatch/key-files.js';
-import { type Pausing, runLongTask } from '../core/long-task.js';
 
 /** More than fit in a file of the largest size. */
 export const MOST_KEYS = 65_536;
@@ -42,7 +42,7 @@ export function reportOthers({ repair }: ReadRequest): void {
 
 /** The members that the caller asked for. */
 export function listing(members: readonly Member[], request: ReadRequest): KeyListSource {
-  return runLongTask(longListing(members, request));
+  return runSync(longListing(members, request));
 }
 
 /** `listing`, with a pause before each member. It leaves out those whose error `skips` accepts, unless all are such. */
@@ -50,7 +50,7 @@ export function* longListing(
   members: readonly Member[],
   request: ReadRequest,
   skips?: (error: unknown) => error is EvpError,
-): Pausing<KeyListSource> {
+): Task<KeyListSource> {
   enforceLimit('number of keys in the file', members.length, MOST_KEYS);
   const refusals: EvpError[] = [];
   const entries: KeyListSource['entries'][number][] = [];

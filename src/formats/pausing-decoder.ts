@@ -1,10 +1,10 @@
+import type { Task } from '../common/task.js';
 import type { Core } from '../core/dispatch/core.js';
 import type { DecoderDispatch, EncodedSource, KeySource, ReadRequest } from '../core/dispatch/key-files.js';
-import type { Pausing } from '../core/long-task.js';
 import { sliced } from '../core/twins.js';
 
 /** A `decode` function that yields between its passes over the file. */
-export type PausingDecode = (source: EncodedSource, request: ReadRequest, core: Core) => Pausing<KeySource | undefined>;
+export type PausingDecode = (source: EncodedSource, request: ReadRequest, core: Core) => Task<KeySource | undefined>;
 
 /** The table of a decoder that runs no KDF. */
 export function pausingDecoder(decode: PausingDecode): DecoderDispatch {

@@ -1,8 +1,8 @@
 // The text of a source that holds bytes. The decoders of the text formats share the work that they all begin with.
 import { liveText } from '../codec/comments.js';
 import { type Mender, readText } from '../codec/pasted-text.js';
+import type { Task } from '../common/task.js';
 import type { EncodedSource } from '../core/dispatch/key-files.js';
-import type { Pausing } from '../core/long-task.js';
 
 type Results = WeakMap<EncodedSource, { readonly text: string; readonly repairs: readonly Parameters<Mender>[] }>;
 
@@ -17,13 +17,13 @@ function shared(
   results: Results,
   source: EncodedSource,
   repair: Mender,
-  read: (repair: Mender) => Pausing<string>,
-): Pausing<string> {
+  read: (repair: Mender) => Task<string>,
+): Task<string> {
   const isShared = source.input === undefined && (source.data as Uint8Array).length >= WORTH_SHARING;
   return isShared ? remembered(results, source, repair, read) : read(repair);
 }
 
-function* remembered(...[results, source, repair, read]: Parameters<typeof shared>): Pausing<string> {
+function* remembered(...[results, source, repair, read]: Parameters<typeof shared>): Task<string> {
   let result = results.get(source);
   if (!result) {
     const repairs: Parameters<Mender>[] = [];
@@ -35,12 +35,12 @@ function* remembered(...[results, source, repair, read]: Parameters<typeof share
 }
 
 /** All its text. */
-export function textOf(source: EncodedSource, repair: Mender): Pausing<string> {
+export function textOf(source: EncodedSource, repair: Mender): Task<string> {
   return shared(texts, source, repair, (mender) => readText(source.data as Uint8Array, mender));
 }
 
 /** Its `text` without the comments. */
-export function liveTextOf(source: EncodedSource, text: string, repair: Mender): Pausing<string> {
+export function liveTextOf(source: EncodedSource, text: string, repair: Mender): Task<string> {
   return shared(liveTexts, source, repair, (mender) => liveText(text, mender));
 }
 
@@ -50,7 +50,7 @@ export function* unwrappedTextOf(
   text: string,
   unwrap: (text: string) => string,
   repair: Mender,
-): Pausing<string> {
+): Task<string> {
   // A whole file that was escaped into one line may start with a comment, which ends at the first escaped line end.
   const isEscapedFile = !text.trim().includes('\n') && /^[^"'\\]*\\+[rn]/.test(text);
   const inner = unwrap(isEscapedFile ? text : yield* liveTextOf(source, text, repair));

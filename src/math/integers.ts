@@ -1,6 +1,7 @@
 // Number theory on BigInt. None of it is constant-time.
 import { bitLength, bytesToBigInt } from '../common/bytes.js';
 import { systemRandom } from '../common/random.js';
+import { runSync, type Task } from '../common/task.js';
 
 /** The remainder in [0, modulus), whatever the sign of `value`. */
 export function mod(value: bigint, modulus: bigint): bigint {
@@ -26,12 +27,11 @@ export function gcd(a: bigint, b: bigint): bigint {
 
 /** The inverse by Euclid's algorithm, or 0 if there is none. */
 export function modInverse(value: bigint, modulus: bigint): bigint {
-  const steps = modInverseInSlices(value, modulus);
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+  return runSync(modInverseInSlices(value, modulus));
 }
 
 /** `modInverse`, for a long task. */
-export function* modInverseInSlices(value: bigint, modulus: bigint): Generator<undefined, bigint, unknown> {
+export function* modInverseInSlices(value: bigint, modulus: bigint): Task<bigint> {
   let [remainder, next] = [modulus, mod(value, modulus)];
   let [coefficient, nextCoefficient] = [0n, 1n];
   for (let step = 1; next !== 0n; step++) {

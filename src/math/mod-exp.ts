@@ -2,6 +2,7 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, wipe } from '../common/bytes.js';
 import { mayFallBack } from '../common/engine-demand.js';
 import { EvpError } from '../common/errors.js';
+import type { Task } from '../common/task.js';
 import { compileOrFallBack } from './fallback.js';
 import { mod, modPow } from './integers.js';
 import type { OddModulus } from './odd-modulus.js';
@@ -42,11 +43,7 @@ function sliceFor({ bits }: OddModulus): number {
 }
 
 /** `modulus.pow`, for a long task: `yield*` it. Up to 2048 bits it never pauses. Where it does depends on the sizes alone. */
-export function* powInSlices(
-  modulus: OddModulus,
-  base: Uint8Array,
-  exponent: Uint8Array,
-): Generator<undefined, Uint8Array, unknown> {
+export function* powInSlices(modulus: OddModulus, base: Uint8Array, exponent: Uint8Array): Task<Uint8Array> {
   const slice = sliceFor(modulus);
   if (exponent.length <= slice) return modulus.pow(base, exponent);
   // Their key may be replaced, and so wiped, during a pause.
@@ -66,11 +63,7 @@ export function* powInSlices(
 }
 
 /** `powPublic`, for a long task. */
-export function* powPublicInSlices(
-  base: bigint,
-  exponent: bigint,
-  modulus: OddModulus,
-): Generator<undefined, bigint, unknown> {
+export function* powPublicInSlices(base: bigint, exponent: bigint, modulus: OddModulus): Task<bigint> {
   if (bitLength(exponent) <= 8 * sliceFor(modulus)) return powPublic(base, exponent, modulus);
   return bytesToBigInt(yield* powInSlices(modulus, bigIntToBytes(base), bigIntToBytes(exponent)));
 }

@@ -1,17 +1,12 @@
 // Primality of large numbers. The exponentiation has a fixed sequence; the rest sees the candidate as a BigInt.
 import { bigIntToBytes, bitLength, bytesToBigInt, equalBytes, wipe } from '../common/bytes.js';
 import type { RandomSource } from '../common/random.js';
+import type { Task } from '../common/task.js';
 import { splitTwos } from './integers.js';
 import { oddModulus, powInSlices } from './mod-exp.js';
 
 /** Trial division is by the primes below this. */
 const SIEVE_LIMIT = 8192;
-
-/** A round of Miller-Rabin that a candidate passed, in the form of a generation's progress. */
-export interface PassedRound {
-  readonly potential: 1;
-  readonly iteration: number;
-}
 
 /** Rounds that hold even for a crafted number, each at odds of 1 in 4. They cover FIPS 186-4, table C.1. */
 function roundsForAnyNumber(bits: number): number {
@@ -60,7 +55,7 @@ export function* testPrime(
   candidate: bigint,
   random: RandomSource,
   rounds = roundsForAnyNumber(bitLength(candidate)),
-): Generator<PassedRound | undefined, boolean, unknown> {
+): Task<boolean> {
   if (candidate < 2n) return false;
   const factor = smallFactor(candidate);
   if (factor !== undefined) return candidate === BigInt(factor);

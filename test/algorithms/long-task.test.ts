@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from '@jest/globals';
-import { runLongTask, runLongTaskAsync } from '../../src/core/long-task.js';
+import { runAsync, runSync } from '../../src/common/task.js';
 import { expectRejection } from '../support/values.js';
 
 const platform = { setImmediate, MessageChannel };
@@ -17,7 +17,7 @@ function* counting(end, log = []) {
 test('both forms report each step and give the result', async () => {
   const seen = [];
   const note = ({ iteration }) => seen.push(iteration);
-  expect([runLongTask(counting(2), note), await runLongTaskAsync(counting(3), undefined, note)]).toEqual([2, 3]);
+  expect([runSync(counting(2), note), await runAsync(counting(3), undefined, note)]).toEqual([2, 3]);
   expect(seen).toEqual([0, 1, 0, 1, 2]);
 });
 
@@ -26,7 +26,7 @@ test('a callback that throws ends the task, which cleans up', () => {
   const stop = () => {
     throw new RangeError('enough');
   };
-  expect(() => runLongTask(counting(Infinity, log), stop)).toThrow('enough');
+  expect(() => runSync(counting(Infinity, log), stop)).toThrow('enough');
   expect(log).toEqual(['cleaned up']);
 });
 
@@ -37,6 +37,6 @@ test.each([
 ])('a timer can abort an endless task %s', async (_where, globals) => {
   Object.assign(globalThis, globals);
   const log = [];
-  await expectRejection(runLongTaskAsync(counting(Infinity, log), AbortSignal.timeout(1)), 'ERR_ABORTED');
+  await expectRejection(runAsync(counting(Infinity, log), AbortSignal.timeout(1)), 'ERR_ABORTED');
   expect(log).toEqual(['cleaned up']);
 });

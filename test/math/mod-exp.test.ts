@@ -4,7 +4,7 @@ import { pow } from '@noble/curves/abstract/modular.js';
 import fc from 'fast-check';
 import { bigIntToBytes, bytesToBigInt } from '../../src/common/bytes.js';
 import { systemRandom } from '../../src/common/random.js';
-import { runLongTask } from '../../src/core/long-task.js';
+import { runSync } from '../../src/common/task.js';
 import { BigIntModulus, oddModulus } from '../../src/math/mod-exp.js';
 import { smallFactor, testPrime } from '../../src/math/primes.js';
 import { wideLayout } from '../../src/math/wasm/wide-kernel.js';
@@ -124,7 +124,7 @@ describe('secrets', () => {
 });
 
 describe('primes', () => {
-  const isPrime = (value) => runLongTask(testPrime(value, systemRandom, 16));
+  const isPrime = (value) => runSync(testPrime(value, systemRandom, 16));
 
   test('there are 1229 below 10,000', () => {
     expect(Array.from({ length: 10_000 }, (_, i) => BigInt(i)).filter(isPrime)).toHaveLength(1229);

@@ -1,10 +1,10 @@
 // RFC 8032, sections 5.1.5 to 5.1.7 and 5.2.5 to 5.2.7.
 import { copyBytes, joinParts, wipe } from '../../common/bytes.js';
 import { quietly } from '../../common/errors.js';
+import { runSync, type Task } from '../../common/task.js';
 import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { inPieces } from '../../core/feed.js';
-import { type Pausing, runLongTask } from '../../core/long-task.js';
 import { expansionOf } from '../shared/raw-keys.js';
 import type { EddsaScheme } from './eddsa-schemes.js';
 import type { Arithmetic } from './edwards.js';
@@ -38,7 +38,7 @@ export class Eddsa {
   }
 
   /** `A` must be the public key of `priv`: signatures of one message under two values of it give the private key away. */
-  *sign(priv: Uint8Array, A: Uint8Array, { domain, message }: Statement): Pausing<Uint8Array> {
+  *sign(priv: Uint8Array, A: Uint8Array, { domain, message }: Statement): Task<Uint8Array> {
     const [scalar, prefix] = expansionOf(priv, () => this.#expand(priv));
     // Were a wrapper to free the key during a pause, S would be the nonce.
     const s = copyBytes(scalar);
@@ -56,7 +56,7 @@ export class Eddsa {
     }
   }
 
-  *verify(A: Uint8Array, { domain, message }: Statement, signature: Uint8Array): Pausing<boolean> {
+  *verify(A: Uint8Array, { domain, message }: Statement, signature: Uint8Array): Task<boolean> {
     if (signature.length !== 2 * this.#length) return false;
     const R = signature.subarray(0, this.#length);
     const S = this.#arithmetic.scalars.decode(signature.subarray(this.#length));
@@ -66,7 +66,7 @@ export class Eddsa {
   }
 
   /** H of `head` and then `message`. It has read `head` before it first pauses. */
-  *hash(head: readonly Uint8Array[], message: Uint8Array): Pausing<Uint8Array> {
+  *hash(head: readonly Uint8Array[], message: Uint8Array): Task<Uint8Array> {
     const { hash } = this.#scheme;
     if (hash && message.length <= SHORT_MESSAGE)
       return wiping([joinParts([...head, message])], (input) => hash(input, this.#core));
@@ -94,7 +94,7 @@ export class Eddsa {
   }
 
   #expand(priv: Uint8Array): [s: Uint8Array, prefix: Uint8Array] {
-    const digest = runLongTask(this.hash([], priv));
+    const digest = runSync(this.hash([], priv));
     const head = digest.subarray(0, this.#length);
     return [this.#toScalar(this.#scheme.clamp(head)), digest.subarray(this.#length)];
   }

@@ -1,10 +1,10 @@
 import { concatBytes, copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { runAsync, runSync, type Task } from '../../common/task.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { inPieces, PIECE_BYTES } from '../../core/feed.js';
-import { type Pausing, runLongTask, runLongTaskAsync } from '../../core/long-task.js';
 import { sliced, twins } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import { halfOf, type RawKey, sized } from '../shared/raw-keys.js';
@@ -28,7 +28,7 @@ export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): Signat
     params: readonly Param[],
     core: Core,
     mayChange: boolean,
-  ): Pausing<Statement> {
+  ): Task<Statement> {
     const { instance, domain } = readInstance(scheme, policy, params);
     if (instance.isPrehashed)
       return { domain, message: (yield* new Eddsa(scheme, core).hash([], message)).subarray(0, PREHASH_LENGTH) };
@@ -55,7 +55,7 @@ export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): Signat
   };
 
   /** Signing reads the message twice, and whoever changed it in between would learn the key. */
-  function* signMessage(pauses: boolean, ...[key, message, params, core]: Signing): Pausing<Uint8Array> {
+  function* signMessage(pauses: boolean, ...[key, message, params, core]: Signing): Task<Uint8Array> {
     const { priv, pub } = signingPair(scheme, key, core);
     const mayChange = !(message.buffer instanceof ArrayBuffer) || (pauses && message.length > PIECE_BYTES);
     const statement = yield* fromMessage(message, params, core, mayChange);
@@ -66,14 +66,14 @@ export function eddsaSignature(scheme: EddsaScheme, policy: EddsaPolicy): Signat
     settableCtxParams: () => EDDSA_PARAMS.list(),
     sign(key, digest, params, core) {
       const { priv, pub } = signingPair(scheme, key, core);
-      return runLongTask(new Eddsa(scheme, core).sign(priv, pub, fromDigest(digest, params)));
+      return runSync(new Eddsa(scheme, core).sign(priv, pub, fromDigest(digest, params)));
     },
     verify: (key, digest, signature, params, core) =>
-      runLongTask(new Eddsa(scheme, core).verify(halfOf(key, 'pub', owner), fromDigest(digest, params), signature)),
+      runSync(new Eddsa(scheme, core).verify(halfOf(key, 'pub', owner), fromDigest(digest, params), signature)),
     ...twins<'digestSign', Signing, Uint8Array>(
       'digestSign',
-      (...args) => runLongTask(signMessage(false, ...args)),
-      (...args) => runLongTaskAsync(signMessage(true, ...args), args[3].signal),
+      (...args) => runSync(signMessage(false, ...args)),
+      (...args) => runAsync(signMessage(true, ...args), args[3].signal),
     ),
     ...sliced(
       'digestVerify',

@@ -1,6 +1,6 @@
 import type { RandomSource } from '../../common/random.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { powPublicInSlices } from '../../math/mod-exp.js';
 import { testPrime } from '../../math/primes.js';
@@ -16,7 +16,7 @@ import {
 } from './seeded.js';
 
 /** The parameter check. Its cheap tests come first, and are all that the quick form does. */
-export function* checkDomain(policy: FfcPolicy, domain: Domain, isQuick: boolean, core: Core): LongTask<void> {
+export function* checkDomain(policy: FfcPolicy, domain: Domain, isQuick: boolean, core: Core): Task<void> {
   policy.approveDomain(domain, 'check', [], core);
   if (domain.group) return;
   const { origin } = domain;
@@ -46,13 +46,13 @@ function checkCofactor({ p, q, origin: { j } }: Domain): void {
 }
 
 /** FIPS 186-4, A.2.2. */
-export function* checkGeneratorOrder({ g, q, modulus }: Domain): LongTask<void> {
+export function* checkGeneratorOrder({ g, q, modulus }: Domain): Task<void> {
   if (q !== undefined && (yield* powPublicInSlices(g, q, modulus)) !== 1n)
     throw invalidKey('The generator g does not have order q');
 }
 
 /** A.2.4 for a canonical generator. For any other, a stated h must be the one that gives it. */
-function* checkGeneratorOrigin(domain: Domain, core: Core): LongTask<void> {
+function* checkGeneratorOrigin(domain: Domain, core: Core): Task<void> {
   const { g, origin } = domain;
   if (origin.gindex >= 0 && !origin['validate-legacy']) {
     if (!origin.seed) throw invalidKey('To verify g from "gindex" takes the "seed" too');
@@ -63,7 +63,7 @@ function* checkGeneratorOrigin(domain: Domain, core: Core): LongTask<void> {
   }
 }
 
-function* checkPrimes({ p, q }: Domain, random: RandomSource): LongTask<void> {
+function* checkPrimes({ p, q }: Domain, random: RandomSource): Task<void> {
   if (q !== undefined && !(yield* testPrime(q, random))) throw invalidKey('q is not prime');
   if (!(yield* testPrime(p, random))) throw invalidKey('p is not prime');
   if (q === undefined && !(yield* testPrime(p >> 1n, random)))
@@ -71,7 +71,7 @@ function* checkPrimes({ p, q }: Domain, random: RandomSource): LongTask<void> {
 }
 
 /** A.1.1.3. */
-function* retracePrimes({ p, q, bits, orderBits, origin }: Domain, core: Core): LongTask<void> {
+function* retracePrimes({ p, q, bits, orderBits, origin }: Domain, core: Core): Task<void> {
   const { seed, pcounter } = origin;
   if (!seed || pcounter < 0)
     throw invalidKey('To verify p and q takes their "seed" and "pcounter". Give both, or set "validate-pq" to 0');

@@ -1,7 +1,7 @@
 import { bigIntToBytes, equalBytes, wipe } from '../../common/bytes.js';
+import { runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
-import { type Pausing, runLongTask } from '../../core/long-task.js';
 import { sliced } from '../../core/twins.js';
 import { powInSlices } from '../../math/mod-exp.js';
 import type { Param } from '../../params/param.js';
@@ -35,10 +35,10 @@ export function dhExchange(policy: FfcPolicy): KeyExchangeDispatch<FfcKeyData> {
 
 /** SP 800-56A rev. 3, 5.7.1.1, after a full check of the peer's key. The result has the length of p. */
 export function sharedSecret(key: FfcKey, peer: FfcKey): Uint8Array {
-  return runLongTask(exchange(key, peer));
+  return runSync(exchange(key, peer));
 }
 
-function* exchange({ domain, priv }: FfcKey, peer: FfcKey): Pausing<Uint8Array> {
+function* exchange({ domain, priv }: FfcKey, peer: FfcKey): Task<Uint8Array> {
   if (!priv) throw invalidKey(`To derive takes a private key, and this ${domain.type} key has none`);
   const pub = yield* publicHalf(peer);
   if (pub === undefined) throw invalidKey('The peer has no public key');

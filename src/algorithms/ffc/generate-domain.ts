@@ -1,7 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { requireParam } from '../../params/table.js';
 import { Domain, enforceSizeLimit, SMALLEST_PRIME_BITS } from './domain.js';
@@ -52,7 +52,7 @@ export function planDomain(type: FfcType, method: Method, pbits: number, values:
   return { type, method, bits, orderBits: qbits };
 }
 
-export function* generateDomain(plan: Plan, values: FfcValues, core: Core): LongTask<Domain> {
+export function* generateDomain(plan: Plan, values: FfcValues, core: Core): Task<Domain> {
   const { type, method, bits, orderBits } = plan;
   const random = randomSource(core);
   const kept = values.priv_len === undefined ? {} : { priv_len: values.priv_len };
@@ -75,7 +75,7 @@ export function* generateDomain(plan: Plan, values: FfcValues, core: Core): Long
 }
 
 /** Finds g for the p and q among `values`. FIPS 186-2 has no canonical generator, so there `gindex` is only kept. */
-export function* withGenerator(type: FfcType, values: FfcValues, core: Core): LongTask<Domain> {
+export function* withGenerator(type: FfcType, values: FfcValues, core: Core): Task<Domain> {
   const primes = new Domain(type, { ...values, 'validate-g': 0 });
   const { origin, orderBits } = primes;
   requireParam(primes.q, 'q', 'Making a generator');
@@ -87,7 +87,7 @@ export function* withGenerator(type: FfcType, values: FfcValues, core: Core): Lo
 }
 
 /** FIPS 186-4, A.1.1.2, steps 8 to 11. */
-function* search(candidates: Candidates, random: RandomSource): LongTask<FfcValues | undefined> {
+function* search(candidates: Candidates, random: RandomSource): Task<FfcValues | undefined> {
   const { q, seed } = candidates;
   if (!(yield* isSeededPrime(q, random))) return undefined;
   yield { potential: 2, iteration: 0 };
@@ -98,7 +98,7 @@ function* search(candidates: Candidates, random: RandomSource): LongTask<FfcValu
   return { p: candidates.p(pcounter), q, seed, pcounter };
 }
 
-function* primesFromSeed(recipe: Recipe, seed: Uint8Array, random: RandomSource): LongTask<FfcValues> {
+function* primesFromSeed(recipe: Recipe, seed: Uint8Array, random: RandomSource): Task<FfcValues> {
   enforceSizeLimit('the seed', 8 * seed.length);
   if (8 * seed.length < recipe.qbits)
     throw invalid(`The seed has ${8 * seed.length} bits, and needs the ${recipe.qbits} that q has`);
@@ -107,7 +107,7 @@ function* primesFromSeed(recipe: Recipe, seed: Uint8Array, random: RandomSource)
   throw invalid('The seed gives no primes with this "type", "qbits" and "digest". Leave it out to get a random one');
 }
 
-function* randomPrimes(recipe: Recipe, random: RandomSource): LongTask<FfcValues> {
+function* randomPrimes(recipe: Recipe, random: RandomSource): Task<FfcValues> {
   for (let iteration = 0; ; iteration++) {
     yield { potential: 0, iteration };
     const primes = yield* search(new Candidates(recipe, random(recipe.digest.size)), random);

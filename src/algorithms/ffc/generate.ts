@@ -1,7 +1,7 @@
 import { wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
@@ -26,7 +26,7 @@ export interface FfcGeneration {
   template?: Domain | undefined;
 }
 
-export function* generateKey(policy: FfcPolicy, generation: FfcGeneration, core: Core): LongTask<FfcKey> {
+export function* generateKey(policy: FfcPolicy, generation: FfcGeneration, core: Core): Task<FfcKey> {
   const { type, selection, params, template } = generation;
   const values = DH_PARAMS.read(params);
   const wantsKey = (selection & KeyPart.keypair) !== 0;
@@ -67,7 +67,7 @@ function askedMethod(type: FfcType, values: FfcValues, keyBits: number): Method 
 }
 
 /** A template or a named group, with the caller's `priv_len`, and a new g if it has none or `gindex` asks for one. */
-function* adapt(domain: Domain, values: FfcValues, core: Core): LongTask<Domain> {
+function* adapt(domain: Domain, values: FfcValues, core: Core): Task<Domain> {
   const actual = { group: domain.group?.name, pbits: BigInt(domain.bits), qbits: BigInt(domain.orderBits) };
   for (const name of ['group', 'pbits', 'qbits'] as const) {
     if (values[name] === undefined || values[name] === actual[name]) continue;

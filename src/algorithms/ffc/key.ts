@@ -1,7 +1,7 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
-import { type Pausing, runLongTask } from '../../core/long-task.js';
+import { runSync, type Task } from '../../common/task.js';
 import { powInSlices } from '../../math/mod-exp.js';
 import { ScalarRange } from '../../math/scalar-range.js';
 import type { Param } from '../../params/param.js';
@@ -45,16 +45,16 @@ export function keyOf({ key }: FfcKeyData): FfcKey {
 
 /** g^x, in a fixed sequence of operations. */
 export function publicKeyOf(domain: Domain, priv: Uint8Array): bigint {
-  return runLongTask(derivePublicKey(domain, priv));
+  return runSync(derivePublicKey(domain, priv));
 }
 
 /** `publicKeyOf`, for a long task. */
-export function* derivePublicKey(domain: Domain, priv: Uint8Array): Pausing<bigint> {
+export function* derivePublicKey(domain: Domain, priv: Uint8Array): Task<bigint> {
   return bytesToBigInt(yield* powInSlices(domain.modulus, bigIntToBytes(domain.g), priv));
 }
 
 /** `key.pub`, for a long task. */
-export function* publicHalf(key: FfcKey): Pausing<bigint | undefined> {
+export function* publicHalf(key: FfcKey): Task<bigint | undefined> {
   if (key.derivesPublicKey && key.priv) key.derived ??= yield* derivePublicKey(key.domain, key.priv);
   return key.pub;
 }
@@ -88,7 +88,7 @@ export function withPrivateKey(domain: Domain, x: bigint, pub?: bigint): FfcKey 
   return key;
 }
 
-function* completed(domain: Domain, priv: Uint8Array): Pausing<FfcKey> {
+function* completed(domain: Domain, priv: Uint8Array): Task<FfcKey> {
   try {
     const derived = yield* derivePublicKey(domain, priv);
     return { domain, priv, pub: derived, derived };
@@ -103,7 +103,7 @@ function privateBits(domain: Domain): number {
 }
 
 /** SP 800-56A rev. 3, 5.6.1.1.4, which for DSA is FIPS 186-4, B.1.2. Without a q it is PKCS #3, section 7.1. */
-export function randomKey(domain: Domain, random: RandomSource): Pausing<FfcKey> {
+export function randomKey(domain: Domain, random: RandomSource): Task<FfcKey> {
   const { q, orderBits, modulus } = domain;
   const most = orderBits || modulus.bits - 1;
   const least = Math.min(2 * (STRENGTHS.find(([size]) => modulus.bits >= size)?.[1] ?? LEAST_STRENGTH), most);

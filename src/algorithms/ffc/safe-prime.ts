@@ -1,6 +1,6 @@
 import { bytesToBigInt } from '../../common/bytes.js';
 import type { RandomSource } from '../../common/random.js';
-import type { LongTask } from '../../core/long-task.js';
+import type { Task } from '../../common/task.js';
 import { smallFactor, testPrime } from '../../math/primes.js';
 
 /**
@@ -13,7 +13,7 @@ function residueClass(g: bigint): { step: bigint; residue: bigint } {
 }
 
 /** A prime p of `bits` bits, for the generator `g`, with (p - 1) / 2 prime as well. */
-export function* generateSafePrime(bits: number, g: bigint, random: RandomSource): LongTask<bigint> {
+export function* generateSafePrime(bits: number, g: bigint, random: RandomSource): Task<bigint> {
   const { step, residue } = residueClass(g);
   const end = 1n << BigInt(bits);
   for (let iteration = 0; ;) {

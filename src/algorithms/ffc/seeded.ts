@@ -2,9 +2,9 @@
 import { bigIntToBytes, bytesToBigInt, concatBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
+import type { Task } from '../../common/task.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
-import type { LongTask, Pausing } from '../../core/long-task.js';
 import { powPublicInSlices } from '../../math/mod-exp.js';
 import { testPrime } from '../../math/primes.js';
 import { type Domain, invalidKey } from './domain.js';
@@ -42,7 +42,7 @@ export function digestFor(
   throw new EvpError('ERR_INVALID_PARAM', `The digest ${digest.name} is shorter than q, which has ${qbits} bits`);
 }
 
-export function isSeededPrime(candidate: bigint, random: RandomSource): LongTask<boolean> {
+export function isSeededPrime(candidate: bigint, random: RandomSource): Task<boolean> {
   return testPrime(candidate, random, ROUNDS);
 }
 
@@ -80,7 +80,7 @@ export class Candidates {
   }
 
   /** The counter of the first prime among the first `count` candidates for p. */
-  *findPrime(random: RandomSource, count = this.count): LongTask<number | undefined> {
+  *findPrime(random: RandomSource, count = this.count): Task<number | undefined> {
     for (let counter = 0; counter < count; counter++) {
       yield { potential: 0, iteration: counter };
       if (yield* isSeededPrime(this.p(counter), random)) return counter;
@@ -100,11 +100,11 @@ function withTopBit(value: bigint, bits: number): bigint {
 }
 
 /** Takes `value` into the subgroup of order q. */
-export function toCofactorPower({ p, q = 1n, modulus }: Domain, value: bigint): Pausing<bigint> {
+export function toCofactorPower({ p, q = 1n, modulus }: Domain, value: bigint): Task<bigint> {
   return powPublicInSlices(value, (p - 1n) / q, modulus);
 }
 
-function* firstGenerator(domain: Domain, base: (count: number) => bigint): Pausing<{ g: bigint; count: number }> {
+function* firstGenerator(domain: Domain, base: (count: number) => bigint): Task<{ g: bigint; count: number }> {
   for (let count = 1; count <= GENERATOR_TRIES; count++) {
     const g = yield* toCofactorPower(domain, base(count));
     if (g >= 2n) return { g, count };
@@ -113,13 +113,13 @@ function* firstGenerator(domain: Domain, base: (count: number) => bigint): Pausi
 }
 
 /** A.2.1. */
-export function* unverifiableGenerator(domain: Domain): Pausing<{ g: bigint; hindex: number }> {
+export function* unverifiableGenerator(domain: Domain): Task<{ g: bigint; hindex: number }> {
   const { g, count } = yield* firstGenerator(domain, (count) => BigInt(count + 1));
   return { g, hindex: count + 1 };
 }
 
 /** A.2.3. */
-export function* canonicalGenerator(domain: Domain, seed: Uint8Array, digest: DigestMethod): Pausing<bigint> {
+export function* canonicalGenerator(domain: Domain, seed: Uint8Array, digest: DigestMethod): Task<bigint> {
   const prefix = concatBytes(seed, utf8ToBytes('ggen'), Uint8Array.of(domain.origin.gindex));
   const base = (count: number): bigint => bytesToBigInt(digest.digest(concatBytes(prefix, Uint8Array.of(0, count))));
   return (yield* firstGenerator(domain, base)).g;

@@ -1,7 +1,7 @@
 // The checks of SP 800-56A rev. 3, 5.6.2.
 import { bitLength, bytesToBigInt } from '../../common/bytes.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { LongTask, Pausing } from '../../core/long-task.js';
 import { splitTwos } from '../../math/integers.js';
 import { powPublicInSlices } from '../../math/mod-exp.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
@@ -16,7 +16,7 @@ export function* validateKey(
   selection: Selection,
   isQuick: boolean,
   core: Core,
-): LongTask<void> {
+): Task<void> {
   const { domain, priv } = key;
   if (selection & KeyPart.domainParameters) yield* checkDomain(policy, domain, isQuick, core);
   const pub = selection & KeyPart.publicKey ? yield* publicHalf(key) : undefined;
@@ -34,7 +34,7 @@ export function* validateKey(
 }
 
 /** 5.6.2.3.1. Without a q, the range is all that can be checked. */
-export function* checkPublicKey(domain: Domain, pub: bigint, what: string): Pausing<void> {
+export function* checkPublicKey(domain: Domain, pub: bigint, what: string): Task<void> {
   const { p, q, group, modulus } = domain;
   domain.inRange(pub, what);
   // In a safe-prime group the subgroup is the squares, and they are far cheaper to tell than by a power.

@@ -1,10 +1,10 @@
 import { sha512 } from '@noble/hashes/sha2.js';
 import { concatBytes, localBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import { counterBytes } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
-import type { Pausing } from '../../core/long-task.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, requireParam } from '../../params/table.js';
 import { slicedKdf } from '../shared/sliced-kdf.js';
@@ -20,7 +20,7 @@ const BCRYPT_PARAMS = declareParams({
 });
 
 /** PBKDF2's loop, with the blocks interleaved. */
-function* derive(length: number, params: readonly Param[]): Pausing<Uint8Array> {
+function* derive(length: number, params: readonly Param[]): Task<Uint8Array> {
   const { rounds = 16, ...values } = BCRYPT_PARAMS.read(params);
   const [pass, salt] = [requireParam(values.pass, 'pass', NAME), requireParam(values.salt, 'salt', NAME)];
   checkOutputLength(NAME, length, BLOCK * BLOCK);

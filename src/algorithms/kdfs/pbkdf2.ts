@@ -1,11 +1,11 @@
 import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { FEWEST_APPROVED_ITERATIONS } from '../../common/limits.js';
+import type { Task } from '../../common/task.js';
 import { counterBytes } from '../../core/digest-blocks.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
-import type { Pausing } from '../../core/long-task.js';
 import type { Param } from '../../params/param.js';
 import { FLAG, requireParam } from '../../params/table.js';
 import { computeHmac } from '../shared/hmac.js';
@@ -56,7 +56,7 @@ export function readPbkdf2(policy: Pbkdf2Policy, length: number, params: readonl
 export function* portablePbkdf2(
   { digest, pass, salt, iter, length }: Pbkdf2Job,
   hashOf?: HashFinder,
-): Pausing<Uint8Array> {
+): Task<Uint8Array> {
   const rounds = new Rounds(digest, (iter - 1) * Math.ceil(length / digest.size), hashOf);
   // HMAC would otherwise hash a long passphrase again in every round.
   const key = pass.length > digest.blockSize ? digest.digest(pass) : copyBytes(pass);

@@ -2,10 +2,10 @@
 // itself, so where the fetch has picked a built-in digest, a loop of that same hash runs in its place.
 import type { CHash } from '@noble/hashes/utils.js';
 import { equalBytes, wipe } from '../../common/bytes.js';
+import type { Task } from '../../common/task.js';
 import { hashParts } from '../../core/digest-blocks.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import { KNOWN_HASHES } from '../../core/known-hashes.js';
-import type { Pausing } from '../../core/long-task.js';
 import { FetchedDigest } from '../../core/methods/hashes.js';
 import { unlessRefused } from '../../math/wasm/platform.js';
 import { type Sha, ShaLoops, SHAS } from '../../math/wasm/sha-loops.js';
@@ -111,18 +111,18 @@ export class Rounds {
   }
 
   /** The digest of `parts`, joined, and then of that digest, `count` times in all. */
-  *hash(count: number, ...parts: Uint8Array[]): Pausing<Uint8Array> {
+  *hash(count: number, ...parts: Uint8Array[]): Task<Uint8Array> {
     const value = hashParts(this.#digest, ...parts);
     yield* this.#inSlices(count - 1, (rounds) => this.#loops.hashRounds(value, rounds));
     return value;
   }
 
   /** `count` times, `U` becomes its HMAC under `key`, which is at most a block long, and is added to `T`. */
-  hmac(key: Uint8Array, U: Uint8Array, T: Uint8Array, count: number): Pausing<void> {
+  hmac(key: Uint8Array, U: Uint8Array, T: Uint8Array, count: number): Task<void> {
     return this.#inSlices(count, (rounds) => this.#loops.hmacRounds(key, U, T, rounds));
   }
 
-  *#inSlices(count: number, run: (rounds: number) => void): Pausing<void> {
+  *#inSlices(count: number, run: (rounds: number) => void): Task<void> {
     for (let left = count; left > 0; left -= this.#slice) {
       yield;
       run(Math.min(left, this.#slice));

@@ -2,8 +2,8 @@
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { swap32IfBE } from '@noble/hashes/utils.js';
+import type { Task } from '../../common/task.js';
 import { counterBytes } from '../../core/digest-blocks.js';
-import type { Pausing } from '../../core/long-task.js';
 import { atOnce, joinSlowBlocks } from '../shared/slow-blocks.js';
 import { salsaOfSum } from './salsa.js';
 
@@ -22,7 +22,7 @@ const HASHED_PER_SLICE = 1 << 17;
 const WIPED_PER_SLICE = 1 << 20;
 
 /** PBKDF2 with HMAC-SHA-256 and one round. The salt may be megabytes, and is hashed once. */
-function* expand(pass: Uint8Array, salt: Uint8Array, length: number): Pausing<Uint8Array> {
+function* expand(pass: Uint8Array, salt: Uint8Array, length: number): Task<Uint8Array> {
   const salted = hmac.create(sha256, pass);
   try {
     for (let start = 0; start < salt.length; start += HASHED_PER_SLICE) {
@@ -87,7 +87,7 @@ class Mixing {
 }
 
 /** Section 6. */
-export function* portableScrypt({ pass, salt, n, r, p, length }: ScryptJob): Pausing<Uint8Array> {
+export function* portableScrypt({ pass, salt, n, r, p, length }: ScryptJob): Task<Uint8Array> {
   const width = 32 * r;
   const V = new Int32Array(width * (n + 2));
   const bytes = yield* expand(pass, salt, 4 * width * p);

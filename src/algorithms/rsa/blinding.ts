@@ -1,7 +1,7 @@
 import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
-import type { Pausing } from '../../core/long-task.js';
+import type { Task } from '../../common/task.js';
 import { modInverseInSlices } from '../../math/integers.js';
 import type { OddModulus } from '../../math/mod-exp.js';
 
@@ -33,11 +33,7 @@ export class Blinding {
   }
 
   /** The e-th root of `input`, by a task that sees only a blinded one. */
-  *root(
-    input: Uint8Array,
-    random: RandomSource,
-    rootOf: (blinded: Uint8Array) => Pausing<Uint8Array>,
-  ): Pausing<Uint8Array> {
+  *root(input: Uint8Array, random: RandomSource, rootOf: (blinded: Uint8Array) => Task<Uint8Array>): Task<Uint8Array> {
     const modulus = this.#modulus;
     const { pair: last, usesLeft } = this.#factors;
     const pair = usesLeft > 0 ? last.map((value) => modulus.multiply(value, value)) : yield* this.#draw(random);
@@ -62,7 +58,7 @@ export class Blinding {
     wipe(...pair);
   }
 
-  *#draw(random: RandomSource): Pausing<Uint8Array[]> {
+  *#draw(random: RandomSource): Task<Uint8Array[]> {
     const modulus = this.#modulus;
     for (let attempt = 0; attempt < TRIES; attempt++) {
       // Euclid's algorithm is not constant-time, so it gets r under a mask of its own.

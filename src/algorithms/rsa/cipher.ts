@@ -1,8 +1,8 @@
 import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
-import type { Pausing } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { sliced } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
@@ -108,7 +108,7 @@ function encrypt(job: Job, plaintext: Uint8Array, core: Core): Uint8Array {
 }
 
 /** RSADP, after the checks of a ciphertext that anyone could make. */
-export function decryptBlock(key: RsaKey, ciphertext: Uint8Array, core: Core): Pausing<Uint8Array> {
+export function decryptBlock(key: RsaKey, ciphertext: Uint8Array, core: Core): Task<Uint8Array> {
   if (key.contains(ciphertext)) return key.privateTask(ciphertext, randomSource(core));
   throw new EvpError(
     'ERR_DECRYPT_FAILED',
@@ -116,7 +116,7 @@ export function decryptBlock(key: RsaKey, ciphertext: Uint8Array, core: Core): P
   );
 }
 
-function* decrypt({ key, padding, oaep }: Job, ciphertext: Uint8Array, core: Core): Pausing<Uint8Array> {
+function* decrypt({ key, padding, oaep }: Job, ciphertext: Uint8Array, core: Core): Task<Uint8Array> {
   if (padding === 'pkcs1') {
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',

@@ -1,7 +1,7 @@
 // The primes of a key that comes as n, e and d alone: SP 800-56B rev. 2, appendix C.
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../../common/bytes.js';
 import type { RandomSource } from '../../common/random.js';
-import type { LongTask } from '../../core/long-task.js';
+import type { Task } from '../../common/task.js';
 import { gcd, splitTwos } from '../../math/integers.js';
 import { oddModulus, powInSlices } from '../../math/mod-exp.js';
 import { smallFactor, testPrime } from '../../math/primes.js';
@@ -27,7 +27,7 @@ const TELLING_TERM = 1n << 32n;
  * The distinct primes of n, the largest first. `undefined` stands for a large key that seems sound and needs a search:
  * its primes are left for `searchPrimes` to find when they are needed.
  */
-export function* recoverPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): LongTask<bigint[] | undefined> {
+export function* recoverPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): Task<bigint[] | undefined> {
   const k = e * d - 1n;
   const totient = totientOf(n, k);
   const pair = totient === undefined ? undefined : twoPrimes(n, totient);
@@ -84,7 +84,7 @@ function squareRoot(value: bigint): bigint {
 }
 
 /** C.1, repeated until every factor is prime. The largest comes first. */
-export function* searchPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): LongTask<bigint[]> {
+export function* searchPrimes(n: bigint, e: bigint, d: bigint, random: RandomSource): Task<bigint[]> {
   const k = e * d - 1n;
   const [primes, pending]: bigint[][] = [[], [n]];
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
@@ -105,7 +105,7 @@ function notDistinctPrimes(): Error {
 }
 
 /** A proper factor of `composite`. If k is a multiple of every element's order, g^k is 1, and g^(k/2^i) leads there. */
-function* split(composite: bigint, k: bigint, random: RandomSource): LongTask<bigint> {
+function* split(composite: bigint, k: bigint, random: RandomSource): Task<bigint> {
   // A repeated prime divides k. It must not reach the search below, which would spend all its tries on it.
   const shared = BigInt(smallFactor(composite) ?? gcd(k, composite));
   if (shared === composite) throw notDistinctPrimes();

@@ -2,8 +2,8 @@
 import { bitLength, bytesToBigInt, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { gcd, modInverse } from '../../math/integers.js';
 import { roundsForRandomNumber, smallFactor, testPrime } from '../../math/primes.js';
@@ -27,7 +27,7 @@ export function* generateKey(
   type: RsaKeyData['type'],
   params: readonly Param[],
   core: Core,
-): LongTask<RsaKeyData> {
+): Task<RsaKeyData> {
   const values = RSA_PSS_PARAMS.read(params);
   const shape = readShape(values);
   policy.approveKey(shape, 'generate', params, core);
@@ -67,7 +67,7 @@ function readShape({ bits = 2048, primes = 2, e = 65_537n }: RsaValues): RsaShap
   return { bits, e, primeCount: primes };
 }
 
-function* findKey(shape: RsaShape, random: RandomSource): LongTask<RsaKey> {
+function* findKey(shape: RsaShape, random: RandomSource): Task<RsaKey> {
   const { bits, e, primeCount } = shape;
   for (;;) {
     const primes: bigint[] = [];
@@ -98,7 +98,7 @@ function* findPrime(
   { e, primeCount }: RsaShape,
   others: readonly bigint[],
   random: RandomSource,
-): LongTask<bigint> {
+): Task<bigint> {
   for (let iteration = 0; iteration < CANDIDATES_PER_BIT * bits; iteration++) {
     // Each candidate is drawn afresh, so the time spent on those rejected says nothing of the one kept.
     const bytes = random(Math.ceil(bits / 8));

@@ -1,7 +1,7 @@
 import { bitLength } from '../../common/bytes.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
@@ -29,12 +29,7 @@ export function enforceSizeLimit(bits: number): void {
 }
 
 /** Checks each value's range. Whether the values belong together is for `validate` to say. */
-export function* importKey(
-  data: RsaKeyData,
-  selection: Selection,
-  params: readonly Param[],
-  core: Core,
-): LongTask<void> {
+export function* importKey(data: RsaKeyData, selection: Selection, params: readonly Param[], core: Core): Task<void> {
   const values = RSA_PSS_PARAMS.read(params);
   if (data.type === 'RSA-PSS') data.restrictions = readRestrictions(values);
   if (!(selection & KeyPart.keypair)) return;

@@ -1,7 +1,7 @@
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { type RandomSource, systemRandom } from '../../common/random.js';
-import { type Pausing, runLongTask } from '../../core/long-task.js';
+import { runSync, type Task } from '../../common/task.js';
 import { type OddModulus, oddModulus, powInSlices } from '../../math/mod-exp.js';
 import { Blinding } from './blinding.js';
 import { searchPrimes } from './factoring.js';
@@ -58,12 +58,12 @@ export class RsaKey {
   }
 
   get #factors(): readonly SecretFactor[] {
-    if (this.#knownFactors.length === 0) runLongTask(this.findFactors());
+    if (this.#knownFactors.length === 0) runSync(this.findFactors());
     return this.#knownFactors;
   }
 
   /** Searches for the primes if the key came without them. A long task calls it before it reads the private half. */
-  *findFactors(): Pausing<void> {
+  *findFactors(): Task<void> {
     if (!this.#d || this.#knownFactors.length > 0) return;
     const d = bytesToBigInt(this.#d);
     const search = searchPrimes(this.n, this.e, d, systemRandom);
@@ -118,11 +118,11 @@ export class RsaKey {
 
   /** RSADP and RSASP1, of an input that the key `contains`. It is blinded, and the result is checked. */
   privateOperation(input: Uint8Array, random: RandomSource): Uint8Array {
-    return runLongTask(this.privateTask(input, random));
+    return runSync(this.privateTask(input, random));
   }
 
   /** `privateOperation`, with pauses under a large key. */
-  *privateTask(input: Uint8Array, random: RandomSource): Pausing<Uint8Array> {
+  *privateTask(input: Uint8Array, random: RandomSource): Task<Uint8Array> {
     yield* this.findFactors();
     this.#blinding ??= new Blinding(this.modulus, this.n, this.e);
     const result = yield* this.#blinding.root(input, random, (blinded) => this.#rootByCrt(blinded));
@@ -149,7 +149,7 @@ export class RsaKey {
   }
 
   /** RFC 8017, 5.1.2, step 2.b. With q taken before p, every prime after it joins in the same way. */
-  *#rootByCrt(input: Uint8Array): Pausing<Uint8Array> {
+  *#rootByCrt(input: Uint8Array): Task<Uint8Array> {
     const [p, q, ...others] = this.#factors;
     const n = this.modulus;
     const modulo = (factor: SecretFactor): OddModulus => (factor.modulus ??= oddModulus(factor.prime));

@@ -1,5 +1,5 @@
+import type { Task } from '../../common/task.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
-import type { Pausing } from '../../core/long-task.js';
 import type { Param } from '../../params/param.js';
 import { allow, type KeyPolicy, type SignatureUse, unrestrictedKeys } from '../shared/policy.js';
 import type { RsaKey } from './key.js';
@@ -18,7 +18,7 @@ export interface RsaPolicy extends KeyPolicy {
   approveKey(key: RsaShape, use: RsaUse, params: readonly Param[], core: Core): void;
   approvePadding(mode: string, use: RsaUse): void;
   approveSalt(length: number, digest: DigestMethod, use: SignatureUse, core: Core): void;
-  approveNewKey?(key: RsaKey, core: Core): Pausing<void>;
+  approveNewKey?(key: RsaKey, core: Core): Task<void>;
   /** What the policy adds to a key check: it throws `ERR_INVALID_KEY`. */
   checkKey(numbers: RsaNumbers): void;
 }

@@ -1,8 +1,8 @@
 import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import type { Pausing } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { sliced } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
@@ -149,7 +149,7 @@ function saltedBlock(pss: PssSettings, digest: Uint8Array, core: Core): Uint8Arr
   return encodePss(pss, digest, randomSource(core)(pss.saltLength));
 }
 
-function* sign(job: SignatureJob, digest: Uint8Array, core: Core): Pausing<Uint8Array> {
+function* sign(job: SignatureJob, digest: Uint8Array, core: Core): Task<Uint8Array> {
   const { key, padding, pss } = job;
   const block = pss ? saltedBlock(pss, digest, core) : fixedBlock(job, digest);
   if (!block) {

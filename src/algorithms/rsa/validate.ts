@@ -1,5 +1,5 @@
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { LongTask } from '../../core/long-task.js';
 import { randomSource } from '../../core/random-source.js';
 import { gcd } from '../../math/integers.js';
 import { powPublicInSlices } from '../../math/mod-exp.js';
@@ -21,7 +21,7 @@ export function* validateKey(
   selection: Selection,
   isQuick: boolean,
   core: Core,
-): LongTask<void> {
+): Task<void> {
   if (!(selection & KeyPart.keypair)) return;
   const key = keyOf(data);
   if (selection & KeyPart.privateKey) key.requirePrivateKey('check the private half');
@@ -35,7 +35,7 @@ export function* validateKey(
 }
 
 /** The partial validation of SP 800-56B rev. 2, 6.4.2.2. */
-function* checkPublicKey({ n, modulus }: RsaKey): LongTask<void> {
+function* checkPublicKey({ n, modulus }: RsaKey): Task<void> {
   const factor = smallFactor(n) ?? Infinity;
   if (factor < SMALLEST_FACTOR) throw invalidKey(`"n" has a factor below ${SMALLEST_FACTOR}`);
   // If n is a power of the prime p, then p - 1 divides n - 1, and so p divides 2^(n - 1) - 1.
@@ -45,7 +45,7 @@ function* checkPublicKey({ n, modulus }: RsaKey): LongTask<void> {
 }
 
 /** RFC 8017, 3.2. The quick form leaves out the tests of the primes. */
-function* checkPair(key: RsaKey, isQuick: boolean, core: Core): LongTask<void> {
+function* checkPair(key: RsaKey, isQuick: boolean, core: Core): Task<void> {
   const { e, d = 0n, factors = [] } = key.numbers(true);
   if (factors.length > mostPrimesFor(key.bits))
     throw invalidKey(`${factors.length} primes are too many for ${key.bits} bits`);

@@ -1,11 +1,11 @@
 import { wipe } from '../../common/bytes.js';
-import type { Pausing } from '../../core/long-task.js';
+import type { Task } from '../../common/task.js';
 
 /** `joinBlocks`, pausing after each block and wherever `next` does. What it has made is wiped if it is cut short. */
 export function* joinSlowBlocks(
   length: number,
-  next: (counter: number, previous: Uint8Array) => Pausing<Uint8Array>,
-): Pausing<Uint8Array> {
+  next: (counter: number, previous: Uint8Array) => Task<Uint8Array>,
+): Task<Uint8Array> {
   const output = new Uint8Array(length);
   let block: Uint8Array = new Uint8Array(0);
   let offset = 0;
@@ -25,6 +25,6 @@ export function* joinSlowBlocks(
 
 /** A block of a KDF that has no long loop. */
 // eslint-disable-next-line require-yield -- `joinSlowBlocks` pauses between blocks
-export function* atOnce(block: Uint8Array): Pausing<Uint8Array> {
+export function* atOnce(block: Uint8Array): Task<Uint8Array> {
   return block;
 }

@@ -1,9 +1,9 @@
 import { expectBytes } from '../../common/arguments.js';
 import { concatBytes, copyBytes, joinParts, wipe } from '../../common/bytes.js';
+import type { Task } from '../../common/task.js';
 import type { Params } from '../../params/types.js';
 import type { CipherMethod } from '../dispatch/core.js';
 import { inPieces } from '../feed.js';
-import type { Pausing } from '../long-task.js';
 import { Method } from './method.js';
 
 type Init = 'encryptInit' | 'decryptInit';
@@ -34,7 +34,7 @@ export class FetchedCipher extends Method<'cipher'> implements CipherMethod {
   }
 
   /** `decrypt`, for a long task. @internal */
-  *decryptInPieces(key: Uint8Array, iv: Uint8Array, data: Uint8Array, params: Params): Pausing<Uint8Array> {
+  *decryptInPieces(key: Uint8Array, iv: Uint8Array, data: Uint8Array, params: Params): Task<Uint8Array> {
     const { dispatch } = this.implementation;
     const state = this.#start('decryptInit', key, iv, params);
     const parts: Uint8Array[] = [];

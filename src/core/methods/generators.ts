@@ -1,11 +1,12 @@
 import { expectLength } from '../../common/arguments.js';
 import { warnOfOptions } from '../../common/option-names.js';
+import { runSync, type Task } from '../../common/task.js';
 import type { Params } from '../../params/types.js';
 import type { KdfMethod, RandMethod } from '../dispatch/core.js';
 import { providerFailure } from '../guard.js';
 import type { Implementation } from '../implementation.js';
 import { SYSTEM_GENERATOR } from '../random-source.js';
-import { invoke, type Mode, runAsync, runSync, type Task } from '../task.js';
+import { invoke, type Mode, runCall } from '../task.js';
 import { Method } from './method.js';
 
 /** A key derivation function, once fetched. */
@@ -21,7 +22,7 @@ export class FetchedKdf extends Method<'kdf'> implements KdfMethod {
   ): Promise<Uint8Array> {
     warnOfOptions(options, ['signal'], this.implementation.owner.onWarning);
     const mode = { isAsync: true, signal: options?.signal };
-    return runAsync(mode, this.#derive(mode, length, params));
+    return runCall(mode, this.#derive(mode, length, params));
   }
 
   *#derive(mode: Mode, length: number, params: Params | undefined): Task<Uint8Array> {

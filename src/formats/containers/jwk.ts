@@ -3,6 +3,7 @@ import { findPemBlocks } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../common/limits.js';
+import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
 import type {
   DecoderDispatch,
@@ -11,7 +12,6 @@ import type {
   KeySource,
   ReadRequest,
 } from '../../core/dispatch/key-files.js';
-import type { Pausing } from '../../core/long-task.js';
 import { isDecline, readKey } from '../find-codec.js';
 import { isIncomplete, type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
 import { isListing, longListing, MOST_KEYS, MOST_UNKNOWN, named } from '../listing.js';
@@ -76,7 +76,7 @@ function kidOf({ kid }: Jwk): string | undefined {
 }
 
 /** RFC 7517, section 5: a key that lacks a member, or whose type is not understood, is passed over. */
-function* readSet(keys: readonly unknown[], request: ReadRequest): Pausing<KeyListSource> {
+function* readSet(keys: readonly unknown[], request: ReadRequest): Task<KeyListSource> {
   let unknown = 0;
   const read = (jwk: Jwk): KeySource => {
     try {
@@ -104,7 +104,7 @@ function onlyKey({ entries }: KeyListSource): KeySource {
 }
 
 /** The JSON object in the text of `source`, if that holds a JWK. */
-function* parse(source: EncodedSource, request: ReadRequest): Pausing<object | undefined> {
+function* parse(source: EncodedSource, request: ReadRequest): Task<object | undefined> {
   const { repair } = request;
   const text = yield* liveTextOf(source, yield* textOf(source, repair), repair);
   if (isListing(request) && /^\s*\{\s*"keys"\s*:\s*\[\s*\]\s*\}\s*$/.test(text)) return { keys: [] };

@@ -6,9 +6,9 @@ import { SshReader } from '../../codec/ssh-reader.js';
 import { decodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
+import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
 import type { EncodedSource, KeyParamsSource, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
-import type { Pausing } from '../../core/long-task.js';
 import { isDamage } from '../damage.js';
 import { isDecline } from '../find-codec.js';
 import { described, isListing, longListing, type Member, MOST_KEYS, reportOthers } from '../listing.js';
@@ -22,7 +22,7 @@ const LINE = /\b((?:ssh|ecdsa|sk)-[\w@.-]{1,64})\s{1,80}(AAAA[\w+/=\n]*)/;
 /** The value of an option, such as `command="…"`. */
 const OPTION_VALUE = /(?<=\w=)"[^"\\]*(?:\\.[^"\\]*){0,256}"/g;
 
-export function* readKeyLines(given: EncodedSource, request: ReadRequest): Pausing<KeySource | undefined> {
+export function* readKeyLines(given: EncodedSource, request: ReadRequest): Task<KeySource | undefined> {
   const { repair } = request;
   // Comments belong to the format.
   const ofComments: Mender = (name, message) => {
@@ -80,7 +80,7 @@ function unescapeKey(text: string, repair: Mender): string {
   return plain;
 }
 
-function* findKeys(text: string): Pausing<KeyLine[]> {
+function* findKeys(text: string): Task<KeyLine[]> {
   const keys: KeyLine[] = [];
   const pattern = new RegExp(LINE, 'g');
   for (let start = 0, match = pattern.exec(text); match; match = pattern.exec(text)) {
@@ -110,7 +110,7 @@ function* membersOf(
   written: string,
   revocations: readonly KeyLine[],
   request: ReadRequest,
-): Pausing<Member[]> {
+): Task<Member[]> {
   yield;
   const writtenLines = written.split('\n');
   const text = withoutOptions(live);

@@ -1,11 +1,11 @@
+import { liveText } from '../../codec/comments.js';
 import { startsLikeDer } from '../../codec/der-outline.js';
 import { DerReader } from '../../codec/der-reader.js';
 import { readText, unescape } from '../../codec/pasted-text.js';
-import { liveText } from '../../codec/comments.js';
 import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
-import { runLongTask } from '../../core/long-task.js';
+import { runSync } from '../../common/task.js';
 import { Certificates, leadingCertificates } from '../certificates.js';
 import { inBlock, unlessDamaged } from '../damage.js';
 import { CERTIFICATE, readCertificate } from '../key-info.js';
@@ -38,7 +38,7 @@ export function certificatesIn(file: Uint8Array): Uint8Array[] {
     const { certificates, rest } = leadingCertificates(file);
     return rest.length > 0 ? [...certificates, checked(rest)] : certificates;
   }
-  const text = runLongTask(liveText(unescape(runLongTask(readText(file, unheard)), unheard), unheard));
+  const text = runSync(liveText(unescape(runSync(readText(file, unheard)), unheard), unheard));
   const blocks = findPemBlocks(text).filter(isCertificateBlock);
   if (blocks.length > 0)
     return blocks.map((block) => inBlock(block.begin.label, () => checked(certificateAt(text, block))));

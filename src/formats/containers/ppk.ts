@@ -7,13 +7,13 @@ import { writeSsh } from '../../codec/ssh-writer.js';
 import { concatBytes, equalBytes, isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
+import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { wiping } from '../../common/wiping.js';
 import { hashParts } from '../../core/digest-blocks.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { DecoderDispatch, EncodedSource, KeyParamsSource, ReadRequest } from '../../core/dispatch/key-files.js';
-import type { Pausing } from '../../core/long-task.js';
 import { pausingDecoderWithKdfs } from '../async-kdfs.js';
 import { inCodePages } from '../encryption/code-pages.js';
 import { badPassphrase, fetchFor, withFirstRight } from '../encryption/scheme.js';
@@ -55,7 +55,7 @@ export const ppkDecoder: DecoderDispatch = pausingDecoderWithKdfs(function* (sou
 });
 
 /** A comment holds any text, such as DOMAIN\name or `#2`, so a file that has its own lines is taken as it is. */
-function* liveRecords(source: EncodedSource, raw: string, repair: Mender): Pausing<string> {
+function* liveRecords(source: EncodedSource, raw: string, repair: Mender): Task<string> {
   const isAsWritten = /^PuTTY-User-Key-File-.*\nEncryption:.*\nComment:.*\n[^\\%&#]*$/.test(raw);
   if (isAsWritten && raw.lastIndexOf(PPK_MARK) === 0) return raw;
   return yield* unwrappedTextOf(source, raw, (live) => unquote(unescape(live, repair), repair), repair);

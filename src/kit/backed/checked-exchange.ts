@@ -1,6 +1,6 @@
 import { equalBytes, wipe } from '../../common/bytes.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { Task } from '../../core/task.js';
 import { KeyPart } from '../../params/selection.js';
 import { BackedKey } from './backed-key.js';
 import { cannot } from './decline.js';

@@ -1,10 +1,10 @@
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { Task } from '../../core/task.js';
 import { KeyPart } from '../../params/selection.js';
 import type { BackedKey } from './backed-key.js';
-import { TrackRecord } from './track-record.js';
 import type { KeyType } from './key-type.js';
+import { TrackRecord } from './track-record.js';
 
 /** The key that a platform is asked for. */
 export interface KeyOrder {

@@ -1,10 +1,11 @@
 import type { SignatureUse } from '../../algorithms/shared/policy.js';
 import { concatBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { feed, isLong } from '../../core/feed.js';
-import type { Mode, Task } from '../../core/task.js';
+import type { Mode } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart } from '../../params/selection.js';
 import { BackedKey } from './backed-key.js';

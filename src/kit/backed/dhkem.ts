@@ -3,15 +3,14 @@ import { type KemParties, kemParties } from '../../algorithms/dhkem/index.js';
 import { DHKEM_PARAMS } from '../../algorithms/shared/dhkem-params.js';
 import type { KemSteps } from '../../algorithms/shared/dhkem-suite.js';
 import { wipe } from '../../common/bytes.js';
+import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Encapsulation, KemDispatch, KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
-import { runSync, type Task } from '../../core/task.js';
 import { Param } from '../../params/param.js';
 import { Selection } from '../../params/selection.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { BackedKey } from './backed-key.js';
 import { cannot } from './decline.js';
-import { runLater } from './platform-call.js';
 
 /** What a provider brings. */
 export interface KemBacking<Handle> {
@@ -82,7 +81,7 @@ export function backedDhkem<Handle>(backing: KemBacking<Handle>): KemDispatch<Ba
     }
   }
   const now = <Result>(call: KemCall<Handle, Result>): Result => runSync(run(call, false));
-  const later = <Result>(call: KemCall<Handle, Result>): Promise<Result> => runLater(run(call, true));
+  const later = <Result>(call: KemCall<Handle, Result>): Promise<Result> => runAsync(run(call, true));
 
   return {
     settableCtxParams: () => [...DHKEM_PARAMS.list(), ...(backing.params ?? [])],

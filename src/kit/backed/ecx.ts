@@ -11,10 +11,9 @@ import { domainOf, eddsaSignature } from '../../algorithms/ecx/signature.js';
 import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
 import { bigIntToBytes, bytesToBigInt, concatBytes, copyBytes, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { runLongTask } from '../../core/long-task.js';
-import type { Task } from '../../core/task.js';
 import type { Param } from '../../params/param.js';
 import { BackedKey } from './backed-key.js';
 import { checkedExchange, type ExchangeJob } from './checked-exchange.js';
@@ -62,7 +61,7 @@ function eddsaFoils(scheme: EddsaScheme, core: Core): Foil[] {
   const encode = (value: bigint): Uint8Array => toLittleEndian(value, type.keyLength);
   const foil = (a: bigint, A: bigint, r: bigint, R: bigint, excess = 0n): Foil => {
     const head = [domainOf(instances[0], new Uint8Array()), encode(R), encode(A)];
-    const hash = runLongTask(new Eddsa(scheme, core).hash(head, message));
+    const hash = runSync(new Eddsa(scheme, core).hash(head, message));
     const S = ((r + fromLittleEndian(hash) * a) % order) + excess;
     return { portable: { pub: encode(A) }, message, signature: concatBytes(encode(R), encode(S)) };
   };

@@ -6,15 +6,14 @@ import type { HashFinder } from '../../algorithms/kdfs/rounds.js';
 import { portableScrypt, type ScryptJob } from '../../algorithms/kdfs/scrypt-mixing.js';
 import { readScrypt, scryptAlgorithm } from '../../algorithms/kdfs/scrypt.js';
 import { equalBytes } from '../../common/bytes.js';
+import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { type Algorithm, type Algorithms } from '../../core/dispatch/operations.js';
+import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
-import { type Pausing, runLongTask, runLongTaskAsync } from '../../core/long-task.js';
-import { runSync, type Task } from '../../core/task.js';
 import { twins } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import { cannot } from './decline.js';
-import { type Answer, ask, runLater, unlessDeclined } from './platform-call.js';
+import { type Answer, ask, unlessDeclined } from './platform-call.js';
 import { TrackRecord } from './track-record.js';
 
 /** A platform's two ways to run one KDF. Either may throw. */
@@ -45,7 +44,7 @@ interface Kind<Work extends Job> {
   scheme(job: Work): string | undefined;
   /** Costs so low that the shared code can repeat the work. */
   readonly cheap: Partial<Work>;
-  portably(job: Work): Pausing<Uint8Array>;
+  portably(job: Work): Task<Uint8Array>;
 }
 
 /** Platforms have gone wrong on an empty input, and on a passphrase that HMAC must first hash. */
@@ -65,7 +64,7 @@ function backed<Work extends Job>(
     const trial = { ...job, ...kind.cheap, pass: sampleLike(job.pass), salt: sampleLike(job.salt), length: 70 };
     const work = `run ${scheme} ${form} on inputs like ${trial.pass.length} and ${trial.salt.length} bytes`;
     yield* TrackRecord.of(provider, work).establish(function* () {
-      return equalBytes(yield* ask(provider, () => run(trial)), runLongTask(kind.portably(trial)));
+      return equalBytes(yield* ask(provider, () => run(trial)), runSync(kind.portably(trial)));
     });
     const output = yield* ask(provider, () => run(job));
     if (output.length === job.length) return output;
@@ -75,12 +74,12 @@ function backed<Work extends Job>(
     'derive',
     (length, params, core) => {
       const job = kind.read(length, params, core);
-      return (now && runSync(unlessDeclined(checked(job, 'at once', now)))) ?? runLongTask(kind.portably(job));
+      return (now && runSync(unlessDeclined(checked(job, 'at once', now)))) ?? runSync(kind.portably(job));
     },
     async (length, params, core) => {
       const job = kind.read(length, params, core);
-      const output = later && (await runLater(unlessDeclined(checked(job, 'in the background', later))));
-      return output ?? runLongTaskAsync(kind.portably(job), core.signal);
+      const output = later && (await runAsync(unlessDeclined(checked(job, 'in the background', later))));
+      return output ?? runAsync(kind.portably(job), core.signal);
     },
   );
   return { ...kind.shared, dispatch: { ...kind.shared.dispatch, ...forms } };

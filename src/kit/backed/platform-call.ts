@@ -1,5 +1,5 @@
 import { EvpError } from '../../common/errors.js';
-import { runAsync, type Task } from '../../core/task.js';
+import type { Task } from '../../common/task.js';
 import { refusal } from './decline.js';
 
 /** What a platform gives: at once in a synchronous call, and perhaps later in an async one. */
@@ -17,11 +17,6 @@ export function* ask<Value>(provider: string, call: () => Answer<Value>): Task<V
   } catch (error) {
     throw error instanceof EvpError ? error : refusal(provider, error);
   }
-}
-
-/** Runs a task whose answers may come later. The library's own task minds the caller's signal. */
-export function runLater<Value>(task: Task<Value>): Promise<Value> {
-  return runAsync({ isAsync: true, signal: undefined }, task);
 }
 
 /** The result of `task`, or `undefined` if it is declined. */

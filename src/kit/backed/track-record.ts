@@ -1,7 +1,7 @@
 // The same API hides OpenSSL, BoringSSL, NSS or Rust crates, and some of them ignore what they do not understand.
 // So a platform is believed only in work that it has been seen to get right.
 import { BoundedCache } from '../../common/bounded-cache.js';
-import type { Task } from '../../core/task.js';
+import type { Task } from '../../common/task.js';
 import { cannot } from './decline.js';
 
 /** Strangers' keys choose the kinds of work. One that is forgotten is checked again. */

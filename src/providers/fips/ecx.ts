@@ -6,7 +6,7 @@ import { eddsaAlgorithms } from '../../algorithms/ecx/index.js';
 import type { EddsaPolicy } from '../../algorithms/ecx/policy.js';
 import { domainOf } from '../../algorithms/ecx/signature.js';
 import { type KnownAnswerTest, runPairwiseTest } from '../../algorithms/shared/self-test.js';
-import { runLongTask } from '../../core/long-task.js';
+import { runSync } from '../../common/task.js';
 import { fipsRawKeyPolicy, notApproved } from './policy.js';
 import type { ApprovedFamily } from './self-test.js';
 
@@ -24,8 +24,8 @@ const fipsEddsaPolicy: EddsaPolicy = {
 
   approveNewKey(scheme, priv, pub, core) {
     const [eddsa, statement] = [new Eddsa(scheme, core), emptyMessage(scheme)];
-    runPairwiseTest(core, scheme.type.name, runLongTask(eddsa.sign(priv, pub, statement)), (signature) =>
-      runLongTask(eddsa.verify(pub, statement, signature)),
+    runPairwiseTest(core, scheme.type.name, runSync(eddsa.sign(priv, pub, statement)), (signature) =>
+      runSync(eddsa.verify(pub, statement, signature)),
     );
   },
 };
@@ -38,9 +38,9 @@ function signatureTest(scheme: EddsaScheme, priv: string, pub: string, expected:
     expected,
     run(core) {
       const [eddsa, statement] = [new Eddsa(scheme, core), emptyMessage(scheme)];
-      const signature = runLongTask(eddsa.sign(hexToBytes(priv), hexToBytes(pub), statement));
+      const signature = runSync(eddsa.sign(hexToBytes(priv), hexToBytes(pub), statement));
       const verifies = (message: Uint8Array): boolean =>
-        runLongTask(eddsa.verify(hexToBytes(pub), { ...statement, message }, signature));
+        runSync(eddsa.verify(hexToBytes(pub), { ...statement, message }, signature));
       if (verifies(statement.message) && !verifies(Uint8Array.of(0))) return signature;
       throw core.enterErrorState(`${name} verification gave a wrong verdict`);
     },

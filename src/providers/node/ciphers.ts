@@ -5,8 +5,8 @@ import type { BlockCipher, Direction, Transform } from '../../algorithms/ciphers
 import { cipherAlgorithm, type CipherSpec, inMode } from '../../algorithms/ciphers/cipher-algorithm.js';
 import { CBC, CFB, CFB1, CFB8, CTR, ECB, OFB } from '../../algorithms/ciphers/modes.js';
 import { equalBytes } from '../../common/bytes.js';
+import { runSync } from '../../common/task.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { runSync } from '../../core/task.js';
 import { ask } from '../../kit/backed/platform-call.js';
 import { TrackRecord } from '../../kit/backed/track-record.js';
 import { NODE, plain } from './key.js';

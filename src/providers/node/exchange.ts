@@ -1,9 +1,9 @@
 import { diffieHellman } from 'node:crypto';
+import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
-import { runSync, type Task } from '../../core/task.js';
 import { twins } from '../../core/twins.js';
-import { type Answer, runLater } from '../../kit/backed/platform-call.js';
+import type { Answer } from '../../kit/backed/platform-call.js';
 import type { Param } from '../../params/param.js';
 import { inBackground } from './background.js';
 import { keyObjectOf, type NodeKey, plain } from './key.js';
@@ -30,7 +30,7 @@ export function nodeExchange(exchange: Exchange): KeyExchangeDispatch<NodeKey> {
     (key, peer, params, core) => {
       const derive = (other: NodeKey): Promise<Uint8Array> =>
         inBackground(diffieHellman, pair(key, other, core)).then(plain);
-      return runLater(exchange([key, peer], Object.assign(derive, { form: 'in the background' }), params, core));
+      return runAsync(exchange([key, peer], Object.assign(derive, { form: 'in the background' }), params, core));
     },
   );
 }

@@ -11,10 +11,10 @@ import { isStandardOrderSize } from '../../algorithms/ffc/seeded.js';
 import { checkPublicKey } from '../../algorithms/ffc/validate.js';
 import { x942KdfAlgorithm } from '../../algorithms/ffc/x942-kdf.js';
 import { bigIntToBytes } from '../../common/bytes.js';
+import { runSync } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch, SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { runLongTask } from '../../core/long-task.js';
 import { checkedExchange, type ExchangeJob } from '../../kit/backed/checked-exchange.js';
 import { cannot, honourOnly } from '../../kit/backed/decline.js';
 import { type Generation, KeyType } from '../../kit/backed/key-type.js';
@@ -98,7 +98,7 @@ const dh: KeyExchangeDispatch<NodeKey> = {
     if (pub === undefined) throw invalidKey('The peer has no public key');
     if (!domain.equals(domainOf(key.portable))) throw invalidKey('The two keys have different domain parameters');
     // The key that node:crypto gets holds no q, so it could not make this check.
-    runLongTask(checkPublicKey(domainOf(key.portable), pub, "peer's public key"));
+    runSync(checkPublicKey(domainOf(key.portable), pub, "peer's public key"));
     const job: ExchangeJob = {
       scheme: `DH in ${nameOf(domain)}`,
       length: domain.byteLength,

@@ -2,17 +2,17 @@ import { generateKeyPair, generateKeyPairSync, type KeyObject } from 'node:crypt
 import { promisify, types } from 'node:util';
 import { wrongType } from '../../common/arguments.js';
 import { isBytes, wipe } from '../../common/bytes.js';
+import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
-import { runSync, type Task } from '../../core/task.js';
 import { paired } from '../../core/twins.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { checkedGeneration, type KeyOrder } from '../../kit/backed/checked-generation.js';
 import { cannot, honourOnly, refusal } from '../../kit/backed/decline.js';
 import type { Generation, Half, KeyType } from '../../kit/backed/key-type.js';
 import { backedKeyManagement } from '../../kit/backed/keymgmt.js';
-import { type Answer, ask, runLater } from '../../kit/backed/platform-call.js';
+import { type Answer, ask } from '../../kit/backed/platform-call.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart } from '../../params/selection.js';
 import { keyObjectOf, NODE, type NodeKey } from './key.js';
@@ -84,7 +84,7 @@ export function nodeKeyManagement(kind: NodeKeyType): Algorithm<KeyMgmtDispatch<
   const dispatch = paired<KeyMgmtDispatch<NodeKey, Generation>>({
     ...backedKeyManagement<KeyObject>(type, { provider: NODE, accept: (portable) => kind.accept?.(portable) }),
     gen: (generation, _onProgress, core) => runSync(generate(generateNow, generation, core)),
-    genAsync: (generation, _onProgress, core) => runLater(generate(generateLater, generation, core)),
+    genAsync: (generation, _onProgress, core) => runAsync(generate(generateLater, generation, core)),
     load(reference, core) {
       const { der, half } = exportKeyObject(reference);
       const key = fromDer(der, half, core);

@@ -4,15 +4,15 @@ import { ML_KEM_OPERATION_PARAMS } from '../../algorithms/ml-kem/params.js';
 import { ML_KEM_VARIANTS, type MlKemVariant, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
 import { sized } from '../../algorithms/shared/raw-keys.js';
 import { equalBytes } from '../../common/bytes.js';
+import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Encapsulation, KemDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { runSync, type Task } from '../../core/task.js';
 import { twins, type Twins } from '../../core/twins.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { honourOnly } from '../../kit/backed/decline.js';
 import { KeyType } from '../../kit/backed/key-type.js';
-import { type Answer, ask, runLater } from '../../kit/backed/platform-call.js';
+import { type Answer, ask } from '../../kit/backed/platform-call.js';
 import { TrackRecord } from '../../kit/backed/track-record.js';
 import { Param } from '../../params/param.js';
 import { inBackground } from './background.js';
@@ -84,7 +84,7 @@ function encapsulation(node: NodeKem, variant: MlKemVariant): KemDispatch<NodeKe
     twins<Name, Args, Result>(
       member,
       (...args) => runSync(work(now, ...args)),
-      (...args) => runLater(work(later, ...args)),
+      (...args) => runAsync(work(later, ...args)),
     );
   return {
     settableCtxParams: () => ML_KEM_OPERATION_PARAMS.list(),

@@ -2,12 +2,12 @@ import { constants, type KeyObject, privateDecrypt, publicEncrypt, webcrypto } f
 import { RSA_CIPHER_PARAMS } from '../../algorithms/rsa/cipher.js';
 import { keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { copyBytes, wipe } from '../../common/bytes.js';
+import { runAsync, runSync } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
-import { runSync } from '../../core/task.js';
 import { twins } from '../../core/twins.js';
 import { checkedOaep, type OaepApi, type OaepJob } from '../../kit/backed/oaep.js';
-import { runLater, unlessDeclined } from '../../kit/backed/platform-call.js';
+import { unlessDeclined } from '../../kit/backed/platform-call.js';
 import type { PlatformDigests } from '../../kit/backed/support.js';
 import type { Param } from '../../params/param.js';
 import { keyObjectOf, type NodeKey, plain } from './key.js';
@@ -44,7 +44,7 @@ export function nodeOaep(digests: PlatformDigests): AsymCipherDispatch<NodeKey> 
     encrypt: (key, plaintext, params, core) => runSync(checkedOaep(now, 'encrypt', key, plaintext, params, core)),
     ...twins('decrypt', decrypt, async (...args: Arguments) => {
       const isSlow = keyOf(args[0].portable as RsaKeyData).bits > QUICK_BITS;
-      return (isSlow && (await runLater(unlessDeclined(checkedOaep(later, 'decrypt', ...args))))) || decrypt(...args);
+      return (isSlow && (await runAsync(unlessDeclined(checkedOaep(later, 'decrypt', ...args))))) || decrypt(...args);
     }),
   };
 }

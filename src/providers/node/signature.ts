@@ -1,9 +1,9 @@
 import { createSign, type KeyObject, type Sign, sign, type SignKeyObjectInput, verify } from 'node:crypto';
 import { promisify } from 'node:util';
 import { copyBytes, joinParts } from '../../common/bytes.js';
+import { runAsync, runSync } from '../../common/task.js';
 import type { DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { runSync } from '../../core/task.js';
 import { paired } from '../../core/twins.js';
 import {
   CheckedSignature,
@@ -11,7 +11,7 @@ import {
   type SignatureApi,
   type SignatureCall,
 } from '../../kit/backed/checked-signature.js';
-import { runLater, unlessDeclined } from '../../kit/backed/platform-call.js';
+import { unlessDeclined } from '../../kit/backed/platform-call.js';
 import type { SignatureJob } from '../../kit/backed/signatures.js';
 import { NODE, type NodeKey, plain } from './key.js';
 
@@ -59,11 +59,11 @@ export function messageSignature(
   return paired<SignatureDispatch<NodeKey>>({
     settableCtxParams: () => shared.settableCtxParams?.() ?? [],
     digestSign: (key, message, params, core) => runSync(now.sign({ key, params, core }, message)),
-    digestSignAsync: (key, message, params, core) => runLater(later.sign({ key, params, core }, message)),
+    digestSignAsync: (key, message, params, core) => runAsync(later.sign({ key, params, core }, message)),
     digestVerify: (key, message, signature, params, core) =>
       runSync(now.verify({ key, params, core }, message, signature)),
     digestVerifyAsync: (key, message, signature, params, core) =>
-      runLater(later.verify({ key, params, core }, message, signature)),
+      runAsync(later.verify({ key, params, core }, message, signature)),
   });
 }
 

@@ -2,8 +2,9 @@
 import { randomBytes } from 'node:crypto';
 import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { immediate, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { immediate, type Mode, type Task } from '../../core/task.js';
+import type { Mode } from '../../core/task.js';
 import { writeSpki } from '../../formats/key-info.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { cannot } from '../../kit/backed/decline.js';

@@ -1,6 +1,6 @@
 import { type ErrorCode, EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
-import type { Task } from '../../core/task.js';
 import type { Failure } from './steps.js';
 
 export const PKCS11 = 'pkcs11';

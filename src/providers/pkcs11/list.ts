@@ -1,5 +1,6 @@
+import type { Task } from '../../common/task.js';
 import type { StoreEntry, StoreRequest } from '../../core/dispatch/key-files.js';
-import type { Mode, Task } from '../../core/task.js';
+import type { Mode } from '../../core/task.js';
 import type { Access, Reach } from './access.js';
 import {
   attributesOf,

@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import type { Task } from '../../core/task.js';
+import type { Task } from '../../common/task.js';
 import { answered, type CallFailure, isUnexpected, WRONG_PIN } from './failures.js';
 import type { Pkcs11Uri } from './uri.js';
 

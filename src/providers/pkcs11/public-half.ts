@@ -1,7 +1,8 @@
 // A private object need not hold its public key, and PKCS #11 joins the two halves by their names alone.
 import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import type { Mode, Task } from '../../core/task.js';
+import type { Task } from '../../common/task.js';
+import type { Mode } from '../../core/task.js';
 import { EcGroup } from '../../ec/built-in-curves.js';
 import { type IdentifiedKey, readCertificateKey, readSpki } from '../../formats/key-info.js';
 import type { Attributes } from './cryptoki.js';

@@ -1,13 +1,14 @@
 import { randomBytes } from 'node:crypto';
+import type { RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { encodePkcs1Signature } from '../../algorithms/rsa/padding/pkcs1.js';
 import { longestSalt } from '../../algorithms/rsa/padding/pss.js';
 import { unrestrictedRsa } from '../../algorithms/rsa/policy.js';
-import type { RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { prepareSignature, type SignatureJob, verifySignature } from '../../algorithms/rsa/signature.js';
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import type { Mode, Task } from '../../core/task.js';
+import type { Mode } from '../../core/task.js';
 import { cannot } from '../../kit/backed/decline.js';
 import { sharedRsaSignature } from '../../kit/backed/rsa.js';
 import { binding } from './binding.js';
@@ -15,8 +16,8 @@ import { PKCS11 } from './failures.js';
 import { type DigestPlanner, digestSignature, type Runner } from './operations.js';
 import { conclude } from './pair.js';
 import type { Method, PrivateObject, TokenKey } from './private-object.js';
-import { digestFields, widened } from './rsa-forms.js';
 import { checkByDecrypting } from './rsa-cipher.js';
+import { digestFields, widened } from './rsa-forms.js';
 
 /** The mechanism, and what it signs. */
 function requestFor({ key, method, pss }: SignatureJob, digest: Uint8Array): [Method, Uint8Array] {

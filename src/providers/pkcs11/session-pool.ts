@@ -1,5 +1,6 @@
 import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
-import type { Mode, Task } from '../../core/task.js';
+import type { Task } from '../../common/task.js';
+import type { Mode } from '../../core/task.js';
 import { CKF, type Handle } from './cryptoki.js';
 import { answered, ANYTHING, CallFailure, SESSION_LOST, STOPPED, TOKEN_LOST, unless } from './failures.js';
 import type { Library } from './library.js';

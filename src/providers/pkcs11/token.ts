@@ -1,7 +1,8 @@
 import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
-import type { Mode, Task } from '../../core/task.js';
+import type { Mode } from '../../core/task.js';
 import { CKF, CKM, type MechanismName, USER_STATES } from './cryptoki.js';
 import { answered, CallFailure, declined, isLoss, tokenFailure } from './failures.js';
 import type { Library } from './library.js';

@@ -1,7 +1,7 @@
 // Work on a token is a task, written once for a function and its async twin.
+import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { type Mode, runSync, type Task } from '../../core/task.js';
-import { runLater } from '../../kit/backed/platform-call.js';
+import type { Mode } from '../../core/task.js';
 
 export type Work<Result> = (mode: Mode) => Task<Result>;
 
@@ -10,7 +10,7 @@ export function now<Result>(work: Work<Result>): Result {
 }
 
 export function later<Result>({ signal }: Pick<Core, 'signal'>, work: Work<Result>): Promise<Result> {
-  return runLater(work({ isAsync: true, signal }));
+  return runAsync(work({ isAsync: true, signal }));
 }
 
 /** For what must be finished once it has begun. */

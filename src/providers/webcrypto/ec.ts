@@ -1,4 +1,5 @@
 import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
+import { runAsync } from '../../common/task.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { EcGroup } from '../../ec/built-in-curves.js';
@@ -7,7 +8,6 @@ import { cannot } from '../../kit/backed/decline.js';
 import { backedDhkem } from '../../kit/backed/dhkem.js';
 import { DssJob } from '../../kit/backed/dss.js';
 import { checkEcdh, ecKeyOf, ecKeyType, planEcKey, recoverPublicKey, sharedEcdsa } from '../../kit/backed/ec.js';
-import { runLater } from '../../kit/backed/platform-call.js';
 import { Param } from '../../params/param.js';
 import { deriveBits, type ImportAlgorithm, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
@@ -35,7 +35,7 @@ const ecdh: KeyExchangeDispatch<WebKey> = {
     const job = checkEcdh(WEBCRYPTO, key, peer, params, core);
     const purpose = purposeOn(ecKeyOf(key.portable).group, 'ECDH');
     const derive = (other: WebKey): Promise<Uint8Array> => deriveBits(key, other, purpose, job.length, core);
-    return runLater(checkedExchange(WEBCRYPTO, job, [key, peer], derive, core));
+    return runAsync(checkedExchange(WEBCRYPTO, job, [key, peer], derive, core));
   },
 };
 

@@ -1,12 +1,12 @@
 import { EDDSA_SCHEMES, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
 import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
+import { runAsync } from '../../common/task.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { honourOnly } from '../../kit/backed/decline.js';
 import { backedDhkem } from '../../kit/backed/dhkem.js';
 import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
 import type { KeyType } from '../../kit/backed/key-type.js';
-import { runLater } from '../../kit/backed/platform-call.js';
 import { deriveBits, WEBCRYPTO, type WebKey } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
 import { webSignature } from './signature.js';
@@ -39,7 +39,7 @@ function montgomery(curve: MontgomeryCurve): Algorithms {
   const dispatch: KeyExchangeDispatch<WebKey> = {
     deriveAsync(key, peer, _params, core) {
       const derive = (other: WebKey): Promise<Uint8Array> => deriveBits(key, other, { name }, keyLength, core);
-      return runLater(montgomeryExchange(WEBCRYPTO, curve, [key, peer], derive, core));
+      return runAsync(montgomeryExchange(WEBCRYPTO, curve, [key, peer], derive, core));
     },
   };
   const { names } = kind.type;

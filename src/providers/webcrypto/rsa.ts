@@ -1,10 +1,10 @@
 import { RSA_CIPHER_PARAMS } from '../../algorithms/rsa/cipher.js';
 import { RSA_NAMES } from '../../algorithms/rsa/params.js';
 import { bigIntToBytes } from '../../common/bytes.js';
+import { runAsync } from '../../common/task.js';
 import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { checkedOaep, type OaepApi } from '../../kit/backed/oaep.js';
-import { runLater } from '../../kit/backed/platform-call.js';
 import { planRsaKey, planRsaSignature, rsaKeyType, sharedRsaSignature } from '../../kit/backed/rsa.js';
 import { cryptoKeyOf, type CryptoKeys, source, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
@@ -31,9 +31,9 @@ const oaep: OaepApi<CryptoKeys> = {
 
 const cipher: AsymCipherDispatch<WebKey> = {
   settableCtxParams: () => RSA_CIPHER_PARAMS.list(),
-  encryptAsync: (key, plaintext, params, core) => runLater(checkedOaep(oaep, 'encrypt', key, plaintext, params, core)),
+  encryptAsync: (key, plaintext, params, core) => runAsync(checkedOaep(oaep, 'encrypt', key, plaintext, params, core)),
   decryptAsync: (key, ciphertext, params, core) =>
-    runLater(checkedOaep(oaep, 'decrypt', key, ciphertext, params, core)),
+    runAsync(checkedOaep(oaep, 'decrypt', key, ciphertext, params, core)),
 };
 
 /** WebCrypto has PSS as a use of plain RSA keys, and no key type RSA-PSS. */

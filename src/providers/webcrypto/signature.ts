@@ -1,6 +1,6 @@
+import { runAsync } from '../../common/task.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { CheckedSignature, type Planner, type SignatureApi } from '../../kit/backed/checked-signature.js';
-import { runLater } from '../../kit/backed/platform-call.js';
 import { halfFor, type SignatureJob } from '../../kit/backed/signatures.js';
 import { PlatformDigests } from '../../kit/backed/support.js';
 import {
@@ -59,8 +59,8 @@ export function webSignature(shared: SignatureDispatch, plan: WebPlanner): Signa
   const checked = new CheckedSignature(api, keyed, shared);
   return {
     settableCtxParams: () => shared.settableCtxParams?.() ?? [],
-    digestSignAsync: (key, message, params, core) => runLater(checked.sign({ key, params, core }, message)),
+    digestSignAsync: (key, message, params, core) => runAsync(checked.sign({ key, params, core }, message)),
     digestVerifyAsync: (key, message, signature, params, core) =>
-      runLater(checked.verify({ key, params, core }, message, signature)),
+      runAsync(checked.verify({ key, params, core }, message, signature)),
   };
 }

@@ -3,7 +3,7 @@ import { LibContext, PKey } from 'evpkit';
 import base from 'evpkit/providers/base';
 import fips from 'evpkit/providers/fips';
 import { Eddsa } from '../../../src/algorithms/ecx/eddsa.js';
-import { immediate } from '../../../src/core/task.js';
+import { immediate } from '../../../src/common/task.js';
 import { expectError, utf8 } from '../../support/values.js';
 
 const MESSAGE = utf8('sample');
