@@ -69,10 +69,10 @@ export async function unlock<Result>(
   // A URI may hold a PIN.
   const subject = isStandard(from) ? 'standard input' : isFile ? from : `the ${splitAt(from, ':')[0]} key`;
   let known = passphrase;
-  const ask = (): Uint8Array => (known ??= askPassphrase(subject, 'passin')).bytes;
+  const prompt = (): Uint8Array => (known ??= askPassphrase(subject, 'passin')).bytes;
 
   // The platform's ciphers take time to load, so a key is first tried without them.
-  const attempt = async (secret: Uint8Array | typeof ask): Promise<Result> => {
+  const attempt = async (secret: Uint8Array | typeof prompt): Promise<Result> => {
     try {
       return await read({ passphrase: secret });
     } catch (error) {
@@ -82,7 +82,7 @@ export async function unlock<Result>(
     }
   };
   try {
-    return await attempt(passphrase?.bytes ?? ask);
+    return await attempt(passphrase?.bytes ?? prompt);
   } catch (error) {
     // A token counts wrong PINs, so it gets no second guess.
     if (!isFile || !known?.misread || !(error instanceof EvpError) || error.code !== 'ERR_BAD_PASSPHRASE') throw error;

@@ -2,11 +2,11 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { isAbsolute, join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { decodeText } from '../codec/pasted-text.js';
 import { EvpError } from '../common/errors.js';
 import { readFailure, systemPath } from '../common/files.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
 import { quotePath } from '../common/text.js';
+import { decodeText } from '../encoding/pasted-text.js';
 import { blame, errorAt, located, nameOf, type Place } from './place.js';
 import { expand, linesOf, parseLine } from './syntax.js';
 

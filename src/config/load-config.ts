@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { expectFunction, expectString } from '../common/arguments.js';
 import { EvpError, quietly } from '../common/errors.js';
+import { expectOptions } from '../common/option-names.js';
 import { quote, quotePath } from '../common/text.js';
 import { warn, type Warning, type WarningHook } from '../common/warnings.js';
+import type { Provider } from '../core/dispatch/provider.js';
 import { LibContext } from '../core/lib-context.js';
-import { expectOptions } from '../common/option-names.js';
-import type { Provider } from '../core/provider.js';
 import { ConfigFile, DEFAULT_SECTION, type Environment } from './config-file.js';
 import { type Activation, librarySettings, type LibrarySettings } from './library-settings.js';
 import { blame, errorAt, located, nameOf } from './place.js';

@@ -3,8 +3,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expectString } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import { messageOf, quotePath } from '../common/text.js';
-import { defineProvider } from '../core/define-provider.js';
-import type { Provider } from '../core/provider.js';
+import type { Provider } from '../core/dispatch/provider.js';
+import { defineProvider } from '../core/loading/define-provider.js';
 import { moduleAt, packageFrom } from './find-module.js';
 import { importModule } from './import-module.js';
 

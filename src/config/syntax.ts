@@ -1,6 +1,6 @@
 // The text of an openssl.cnf: config(5), SYNTAX. A value may be a PIN, so no error quotes one.
-import { replaceEach } from '../codec/pasted-text.js';
 import { quote } from '../common/text.js';
+import { replaceEach } from '../encoding/pasted-text.js';
 import { errorAt, type Place } from './place.js';
 
 /** What one line says. Values and arguments are as written, with their quotes and variables. */

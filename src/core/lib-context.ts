@@ -4,19 +4,19 @@ import { expectOptions } from '../common/option-names.js';
 import { isPlain } from '../common/records.js';
 import { quote } from '../common/text.js';
 import type { Warning } from '../common/warnings.js';
-import { defineProvider } from './define-provider.js';
 import { OPERATIONS } from './dispatch/contracts.js';
 import type { ProviderHandle, SelfTestEvent } from './dispatch/core.js';
 import type { Operation } from './dispatch/operations.js';
-import { type Owner, releaseQuietly } from './implementation.js';
-import { LoadedProvider } from './loaded-provider.js';
+import type { Provider, ProviderConfig } from './dispatch/provider.js';
+import { type Owner, releaseQuietly } from './fetch/implementation.js';
+import type { Explanation } from './fetch/ranking.js';
+import { Registry } from './fetch/registry.js';
+import { defineProvider } from './loading/define-provider.js';
+import { LoadedProvider } from './loading/loaded-provider.js';
+import { checkSettings, sameSettings } from './loading/settings.js';
 import type { OperationEvent } from './operation-event.js';
-import { meets } from './property-match.js';
-import { formatQuery, parseQuery, type Query } from './property-syntax.js';
-import type { Provider, ProviderConfig } from './provider.js';
-import type { Explanation } from './ranking.js';
-import { Registry } from './registry.js';
-import { checkSettings, sameSettings } from './settings.js';
+import { meets } from './properties/match.js';
+import { formatQuery, parseQuery, type Query } from './properties/syntax.js';
 
 /** How a new context starts. */
 export interface LibContextOptions {

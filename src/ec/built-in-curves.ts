@@ -1,5 +1,5 @@
-import { DerReader } from '../codec/der-reader.js';
 import { expectBytes } from '../common/arguments.js';
+import { DerReader } from '../encoding/der-reader.js';
 import { CurveSet } from './curve-set.js';
 import { ALL_CURVES } from './curves/all.js';
 import type { CurveParameters } from './explicit-curve.js';

@@ -1,7 +1,7 @@
 // ECDSA, by SEC 1 v2, 4.1. The key and the nonce stay in bytes and limbs; only r and s, which are public, meet BigInt.
-import type { SignaturePair } from '../codec/dss-signature.js';
 import { bigIntToBytes, bytesToBigInt, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
+import type { SignaturePair } from '../encoding/dss-signature.js';
 import type { Nonces } from '../math/nonces.js';
 import type { Coordinates } from './arithmetic.js';
 import type { Curve } from './curve.js';

@@ -1,10 +1,10 @@
 // A group and its points. They refer to each other, so they share this file; the mathematics is elsewhere.
 import { bytesToHex } from '@noble/hashes/utils.js';
-import * as der from '../codec/der-writer.js';
 import { expectBigInt, expectBytes, expectChoice, expectString, wrongType } from '../common/arguments.js';
 import { bigIntToBytes, bitLength, bytesToBigInt, copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { warnOfOptions } from '../common/option-names.js';
+import * as der from '../encoding/der-writer.js';
 import type { Affine } from './arithmetic.js';
 import type { Curve } from './curve.js';
 import type { FieldType } from './equation.js';

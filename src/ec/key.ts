@@ -1,10 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { SignaturePair } from '../codec/dss-signature.js';
 import { expectBigInt, expectBytes, expectFunction, wrongType } from '../common/arguments.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, equalBytes, isBytes, wipe } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import { warnOfOptions } from '../common/option-names.js';
 import { type RandomSource, systemRandom } from '../common/random.js';
+import type { SignaturePair } from '../encoding/dss-signature.js';
 import { deterministicNonces, hedgedNonces, type Hmac, setupNonces } from '../math/nonces.js';
 import type { Coordinates } from './arithmetic.js';
 import type { Curve } from './curve.js';

@@ -17,11 +17,11 @@
  * Trinomial ::= INTEGER
  * Pentanomial ::= SEQUENCE { k1 INTEGER, k2 INTEGER, k3 INTEGER }
  */
-import type { DerReader } from '../codec/der-reader.js';
-import { Tag } from '../codec/der-tags.js';
-import * as der from '../codec/der-writer.js';
 import { bigIntToBytes, bytesToBigInt } from '../common/bytes.js';
 import { enforceLimit, LIMITS } from '../common/limits.js';
+import type { DerReader } from '../encoding/der-reader.js';
+import { Tag } from '../encoding/der-tags.js';
+import * as der from '../encoding/der-writer.js';
 import type { Curve } from './curve.js';
 import type { CurveParameters } from './explicit-curve.js';
 import { encodePoint, type PointFormat } from './point-encoding.js';

@@ -1,6 +1,6 @@
-import { largestDerSize, pairFromDer, pairFromP1363, pairToDer, pairToP1363 } from '../codec/dss-signature.js';
 import { expectBigInt, expectBytes } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
+import { largestDerSize, pairFromDer, pairFromP1363, pairToDer, pairToP1363 } from '../encoding/dss-signature.js';
 import { EcGroup } from './group.js';
 
 /** The pair (r, s): `ECDSA_SIG`. It never changes. */

@@ -1,2 +1,2 @@
-export { type KeyPairAlgorithm, type ProviderKeyPair, toCryptoKeyPair } from '../interop/jobs/key-pair.js';
-export { crypto } from '../interop/jobs/subtle.js';
+export { type KeyPairAlgorithm, type ProviderKeyPair, toCryptoKeyPair } from '../interop/subtle/key-pair.js';
+export { crypto } from '../interop/subtle/subtle.js';

@@ -1,7 +1,7 @@
 import { expectChoice } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
 import type { Task } from '../common/task.js';
-import { invoke } from '../core/task.js';
+import { invoke } from '../core/fetch/invoke.js';
 import { KeyPart } from '../params/selection.js';
 import { withKey } from './candidates.js';
 import type { KeyState } from './key-state.js';

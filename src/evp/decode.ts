@@ -16,8 +16,8 @@ import type {
   Repair,
   SourceMetadata,
 } from '../core/dispatch/key-files.js';
-import type { Owner } from '../core/implementation.js';
-import { invoke } from '../core/task.js';
+import type { Owner } from '../core/fetch/implementation.js';
+import { invoke } from '../core/fetch/invoke.js';
 import { expectSelection, Selection } from '../params/selection.js';
 import { firstWilling } from './candidates.js';
 import { check } from './check.js';

@@ -1,8 +1,8 @@
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import type { OfferedCodec } from '../core/dispatch/key-files.js';
-import type { Implementation } from '../core/implementation.js';
-import type { Ranking } from '../core/ranking.js';
+import type { Implementation } from '../core/fetch/implementation.js';
+import type { Ranking } from '../core/fetch/ranking.js';
 import type { Call } from './options.js';
 
 export type Decoder = Implementation<'decoder'>;

@@ -4,7 +4,7 @@ import { EvpError } from '../common/errors.js';
 import type { Task } from '../common/task.js';
 import { utf8ToBytes } from '../common/unicode.js';
 import type { EncoderDispatch, WriteRequest } from '../core/dispatch/key-files.js';
-import { invoke } from '../core/task.js';
+import { invoke } from '../core/fetch/invoke.js';
 import { convertParams, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { Selection } from '../params/selection.js';

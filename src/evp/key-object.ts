@@ -1,8 +1,8 @@
 import { EvpError, quietly } from '../common/errors.js';
 import type { Task } from '../common/task.js';
 import { offers } from '../core/dispatch/contracts.js';
-import type { Implementation } from '../core/implementation.js';
-import { invoke } from '../core/task.js';
+import type { Implementation } from '../core/fetch/implementation.js';
+import { invoke } from '../core/fetch/invoke.js';
 import { copyParam } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import type { Selection } from '../params/selection.js';

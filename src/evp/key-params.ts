@@ -2,7 +2,7 @@ import { expectArray, expectString } from '../common/arguments.js';
 import type { Bytes } from '../common/bytes.js';
 import { EvpError } from '../common/errors.js';
 import type { Task } from '../common/task.js';
-import { lacks } from '../core/task.js';
+import { lacks } from '../core/fetch/invoke.js';
 import { convertParams, copyParam, findByKey, unknownParam } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { Selection } from '../params/selection.js';

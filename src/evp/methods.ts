@@ -1,8 +1,8 @@
 import { expectChoice } from '../common/arguments.js';
 import { offers } from '../core/dispatch/contracts.js';
-import type { Operation } from '../core/dispatch/operations.js';
 import { KEY_OPERATIONS, type KeyOperation } from '../core/dispatch/keymgmt.js';
-import type { Implementation } from '../core/implementation.js';
+import type { Operation } from '../core/dispatch/operations.js';
+import type { Implementation } from '../core/fetch/implementation.js';
 import { FetchedCipher } from '../core/methods/cipher.js';
 import { FetchedKdf, FetchedRand } from '../core/methods/generators.js';
 import { FetchedDigest, FetchedMac } from '../core/methods/hashes.js';

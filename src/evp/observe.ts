@@ -1,6 +1,6 @@
 import { type ErrorCode, EvpError, quietly } from '../common/errors.js';
 import type { Task } from '../common/task.js';
-import type { Implementation } from '../core/implementation.js';
+import type { Implementation } from '../core/fetch/implementation.js';
 import type { OperationEvent } from '../core/operation-event.js';
 import { findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';

@@ -1,9 +1,9 @@
 import { copyBytes, isBytes } from '../common/bytes.js';
 import { expectOptions } from '../common/option-names.js';
 import { runSync, type Task } from '../common/task.js';
+import { type Mode, runCall } from '../core/fetch/invoke.js';
+import type { Registry } from '../core/fetch/registry.js';
 import { LibContext } from '../core/lib-context.js';
-import type { Registry } from '../core/registry.js';
-import { type Mode, runCall } from '../core/task.js';
 import { mapParamValues } from '../params/convert.js';
 import type { Params } from '../params/types.js';
 import { ALL_OPTIONS, checkStrays, type OptionRules, TAKES } from './option-table.js';

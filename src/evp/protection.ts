@@ -26,13 +26,13 @@ export function protection(options: ProtectionOptions, isAsync = false): Protect
   // The caller may wipe its bytes as soon as it has the promise.
   let known: Uint8Array | undefined = isAsync && isBytes(passphrase) ? copyBytes(passphrase) : undefined;
   return {
-    passphrase: () => (known ??= ask(passphrase)),
+    passphrase: () => (known ??= readPassphrase(passphrase)),
     spendIterations: allowance('number of KDF rounds', options, 'maxKdfIterations', LIMITS.kdfIterations),
     spendScryptBytes: allowance('memory that scrypt fills, in bytes,', options, 'maxScryptBytes', LIMITS.scryptBytes),
   };
 }
 
-function ask(source: ProtectionOptions['passphrase']): Uint8Array {
+function readPassphrase(source: ProtectionOptions['passphrase']): Uint8Array {
   let given: unknown;
   try {
     given = typeof source === 'function' ? source() : source;

@@ -3,7 +3,7 @@
 import { immediate, runSync, type Task } from '../common/task.js';
 import type { Core } from '../core/dispatch/core.js';
 import type { DecoderDispatch, EncoderDispatch, KeySource } from '../core/dispatch/key-files.js';
-import { twins } from '../core/twins.js';
+import { twins } from '../core/dispatch/twins.js';
 import { Journal } from './journal.js';
 import type { PausingDecode } from './pausing-decoder.js';
 

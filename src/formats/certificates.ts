@@ -1,9 +1,9 @@
 // The certificates that stand beside keys in a file, and which of them go with which key. Nothing here verifies one.
-import { DerReader } from '../codec/der-reader.js';
 import { encodeBase64 } from '../common/base64.js';
 import { copyBytes } from '../common/bytes.js';
 import { enforceLimit } from '../common/limits.js';
 import type { KeySource, ReadRequest, SourceMetadata } from '../core/dispatch/key-files.js';
+import { DerReader } from '../encoding/der-reader.js';
 import { unlessDamaged } from './damage.js';
 import { readCertificate, readCertificateKey } from './key-info.js';
 import { isListing, listing, MOST_KEYS, reportOthers } from './listing.js';

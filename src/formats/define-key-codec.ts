@@ -1,8 +1,8 @@
-import { writePem } from '../codec/pem-writer.js';
 import { EvpError } from '../common/errors.js';
-import { unknownName } from '../core/define-provider.js';
 import type { EncoderDispatch } from '../core/dispatch/key-files.js';
 import type { Algorithm, Algorithms } from '../core/dispatch/operations.js';
+import { unknownName } from '../core/loading/define-provider.js';
+import { writePem } from '../encoding/pem-writer.js';
 import { convertValue } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { type DerForm, type JwkForm, type KeyCodec, type KeyFilePart, partOf } from './key-codec.js';

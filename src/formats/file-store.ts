@@ -6,7 +6,7 @@ import { LIMITS } from '../common/limits.js';
 import { nodeProcess } from '../common/node-process.js';
 import { quotePath } from '../common/text.js';
 import type { StoreDispatch } from '../core/dispatch/key-files.js';
-import { paired } from '../core/twins.js';
+import { paired } from '../core/dispatch/twins.js';
 
 const CHUNK_BYTES = 64 * 1024;
 

@@ -1,8 +1,8 @@
 // How a container reaches a key type: among the codecs of the loaded providers.
 import { EvpError } from '../common/errors.js';
+import { providerFailure } from '../core/dispatch/guard.js';
 import type { KeyParamsSource, OfferedCodec, ReadRequest } from '../core/dispatch/key-files.js';
-import { providerFailure } from '../core/guard.js';
-import { firstName } from '../core/names.js';
+import { firstName } from '../core/dispatch/names.js';
 import type { Param } from '../params/param.js';
 import type { KeyCodec } from './key-codec.js';
 

@@ -1,6 +1,6 @@
-import type { DerReader } from '../codec/der-reader.js';
-import type { SshReader } from '../codec/ssh-reader.js';
-import type { SshField } from '../codec/ssh-writer.js';
+import type { DerReader } from '../encoding/der-reader.js';
+import type { SshReader } from '../encoding/ssh-reader.js';
+import type { SshField } from '../encoding/ssh-writer.js';
 import type { Param } from '../params/param.js';
 import { KeyPart, type Selection } from '../params/selection.js';
 import type { ParamTable } from '../params/table.js';

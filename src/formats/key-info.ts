@@ -1,7 +1,7 @@
-import { parseSequence, readAlgorithm, writeAlgorithm } from '../codec/algorithm-identifier.js';
-import type { DerReader } from '../codec/der-reader.js';
-import { constructedTag, primitiveTag, Tag } from '../codec/der-tags.js';
-import { bitString, integer, octetString, sequence } from '../codec/der-writer.js';
+import { parseSequence, readAlgorithm, writeAlgorithm } from '../encoding/algorithm-identifier.js';
+import type { DerReader } from '../encoding/der-reader.js';
+import { constructedTag, primitiveTag, Tag } from '../encoding/der-tags.js';
+import { bitString, integer, octetString, sequence } from '../encoding/der-writer.js';
 import type { KeyInfo } from './key-codec.js';
 
 /** The PEM label and the outline of a PrivateKeyInfo, and of a SubjectPublicKeyInfo. */

@@ -1,8 +1,8 @@
-import { DerReader } from '../codec/der-reader.js';
-import { octetString } from '../codec/der-writer.js';
 import { expectChoice } from '../common/arguments.js';
 import { EvpError } from '../common/errors.js';
-import { firstName } from '../core/names.js';
+import { firstName } from '../core/dispatch/names.js';
+import { DerReader } from '../encoding/der-reader.js';
+import { octetString } from '../encoding/der-writer.js';
 import { Param } from '../params/param.js';
 import { declareParams, requireParam } from '../params/table.js';
 import { jwkBytes, jwkHas, toJwkMember } from './jwk-members.js';

@@ -1,9 +1,9 @@
 // The files that OpenSSL 3.5 has for ML-KEM and ML-DSA, whose private key is a seed, its expansion or both.
-import { DerReader } from '../codec/der-reader.js';
-import { primitiveTag, Tag } from '../codec/der-tags.js';
-import { element, octetString, sequence } from '../codec/der-writer.js';
 import { concatBytes } from '../common/bytes.js';
 import { type ErrorCode, EvpError } from '../common/errors.js';
+import { DerReader } from '../encoding/der-reader.js';
+import { primitiveTag, Tag } from '../encoding/der-tags.js';
+import { element, octetString, sequence } from '../encoding/der-writer.js';
 import { declareParams, requireParam } from '../params/table.js';
 import type { KeyCodec } from './key-codec.js';
 import { bareKey, RAW_FILE_PARAMS, rawDump, rawJwkForm, rawKeyCodec } from './raw-key-codec.js';

@@ -1,8 +1,8 @@
 // The text of a source that holds bytes. The decoders of the text formats share the work that they all begin with.
-import { liveText } from '../codec/comments.js';
-import { type Mender, readText } from '../codec/pasted-text.js';
 import type { Task } from '../common/task.js';
 import type { EncodedSource } from '../core/dispatch/key-files.js';
+import { liveText } from '../encoding/comments.js';
+import { type Mender, readText } from '../encoding/pasted-text.js';
 
 type Results = WeakMap<EncodedSource, { readonly text: string; readonly repairs: readonly Parameters<Mender>[] }>;
 

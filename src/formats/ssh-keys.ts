@@ -1,8 +1,8 @@
 // SSH's key blobs, which OpenSSH's and PuTTY's files share.
-import { SshReader } from '../codec/ssh-reader.js';
 import { EvpError } from '../common/errors.js';
 import { quote } from '../common/text.js';
 import type { KeyParamsSource, ReadRequest } from '../core/dispatch/key-files.js';
+import { SshReader } from '../encoding/ssh-reader.js';
 import type { Param } from '../params/param.js';
 import { readKey } from './find-codec.js';
 import type { KeyCodec, OpensshForm } from './key-codec.js';

@@ -1,4 +1,4 @@
-import type { Provider } from '../core/provider.js';
+import type { Provider } from '../core/dispatch/provider.js';
 import { checkAgainst, type ConformanceOptions } from '../kit/conformance/check-provider.js';
 import type { ConformanceReport } from '../kit/conformance/report.js';
 import defaultProvider from '../providers/default.js';

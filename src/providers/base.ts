@@ -1,5 +1,5 @@
 import { VERSION } from '../common/version.js';
-import { defineProvider } from '../core/define-provider.js';
+import { defineProvider } from '../core/loading/define-provider.js';
 import { defaultAlgorithms } from './default.js';
 import { checkFileSettings, FILE_SETTINGS } from './file-settings.js';
 

@@ -1,8 +1,8 @@
 import { insistOnWebAssembly } from '../common/engine-demand.js';
 import { EvpError } from '../common/errors.js';
 import type { Core } from '../core/dispatch/core.js';
-import type { EnclosingCore } from '../core/enclosure.js';
-import type { ProviderConfig } from '../core/provider.js';
+import type { EnclosingCore } from '../core/dispatch/enclosure.js';
+import type { ProviderConfig } from '../core/dispatch/provider.js';
 import { engineName } from '../math/fallback.js';
 import { Param } from '../params/param.js';
 

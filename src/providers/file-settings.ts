@@ -1,4 +1,4 @@
-import type { ProviderConfig } from '../core/provider.js';
+import type { ProviderConfig } from '../core/dispatch/provider.js';
 import { listedForms } from '../formats/seeded-key-codec.js';
 
 /** The settings of a provider that has the built-in encoders. Each is the default of the encoding parameter of its name. */

@@ -1,7 +1,7 @@
 import { legacyCiphers } from '../algorithms/ciphers/legacy.js';
 import { pbkdf1Algorithm } from '../algorithms/kdfs/pbkdf1.js';
 import { VERSION } from '../common/version.js';
-import { defineProvider } from '../core/define-provider.js';
+import { defineProvider } from '../core/loading/define-provider.js';
 
 /** Broken and retired algorithms, for opening old key files. Load it beside `default`. */
 export default defineProvider({

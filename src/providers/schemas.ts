@@ -3,7 +3,7 @@
 import * as z from 'zod/mini';
 import { EvpError } from '../common/errors.js';
 import { kindOf, nearest, quote } from '../common/text.js';
-import type { ProviderConfig } from '../core/provider.js';
+import type { ProviderConfig } from '../core/dispatch/provider.js';
 
 /** A setting that is text, and is not empty. */
 export const text = z.string('some text').check(z.minLength(1, 'some text'));

@@ -1,10 +1,10 @@
 import { EvpError } from '../common/errors.js';
 import type { Core } from '../core/dispatch/core.js';
+import type { Provider, ProviderConfig } from '../core/dispatch/provider.js';
 import { LibContext } from '../core/lib-context.js';
-import type { Provider, ProviderConfig } from '../core/provider.js';
 import type { SignerDefinition } from '../kit/signer/definition.js';
 import { PublicKeyOperations } from '../kit/signer/public-key-operations.js';
-import { type Locals, signerOver } from '../kit/signer/signer-provider.js';
+import { type LocalProviders, signerOver } from '../kit/signer/signer-provider.js';
 import baseProvider from './base.js';
 import defaultProvider from './default.js';
 import fips from './fips/index.js';
@@ -15,7 +15,7 @@ let plain: PublicKeyOperations | undefined;
 /** By the setting `pedantic`. */
 const approved: (PublicKeyOperations | undefined)[] = [];
 
-const locals: Locals = {
+const localProviders: LocalProviders = {
   plain: () => (plain ??= new PublicKeyOperations(new LibContext({ providers: [defaultProvider] }))),
   approved(core, query) {
     const pedantic = Number(hasPedanticFips(core, query));
@@ -47,5 +47,5 @@ function hasPedanticFips(core: Core, query: string): boolean {
  * Throws `ERR_INVALID_PROVIDER`.
  */
 export function signerProvider<State = void>(definition: SignerDefinition<State>): Provider<ProviderConfig> {
-  return signerOver(locals, definition);
+  return signerOver(localProviders, definition);
 }

@@ -2,7 +2,7 @@ import * as node from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { PKey, Selection } from 'evpkit';
 import fc from 'fast-check';
-import { element, integer, octetString, oid, sequence } from '../../src/codec/der-writer.js';
+import { element, integer, octetString, oid, sequence } from '../../src/encoding/der-writer.js';
 import { pem } from '../formats/support.js';
 import { expectError, record } from '../support/values.js';
 

@@ -4,7 +4,7 @@ import { LibContext, PKey, Selection } from 'evpkit';
 import { defineProvider } from 'evpkit/provider';
 import defaultProvider from 'evpkit/providers/default';
 import fc from 'fast-check';
-import { replaceCharacters } from '../../src/codec/pasted-text.js';
+import { replaceCharacters } from '../../src/encoding/pasted-text.js';
 import { expectError } from '../support/values.js';
 
 const keys = [1, 2].map((fill) => PKey.fromRawPrivateKey('ED25519', new Uint8Array(32).fill(fill)));

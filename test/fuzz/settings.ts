@@ -7,7 +7,7 @@ import { loadConfig } from 'evpkit/config';
 import fc from 'fast-check';
 import { ConfigFile } from '../../src/config/config-file.js';
 import { librarySettings } from '../../src/config/library-settings.js';
-import { formatQuery, parseDefinition, parseQuery } from '../../src/core/property-syntax.js';
+import { formatQuery, parseDefinition, parseQuery } from '../../src/core/properties/syntax.js';
 import { formatUri, parseUri } from '../../src/providers/pkcs11/uri.js';
 import { EDITS, editText, NUMBER, oneOf, pick } from './edits.js';
 import { repeatableContext, sampleKeys } from './samples.js';

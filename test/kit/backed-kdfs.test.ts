@@ -3,8 +3,8 @@ import { expect, jest, test } from '@jest/globals';
 import { Kdf, LibContext } from 'evpkit';
 import { defineProvider } from 'evpkit/provider';
 import webcrypto from 'evpkit/providers/webcrypto';
-import { backedKdfs } from '../../src/kit/backed/kdfs.js';
 import { portableDigests } from '../../src/kit/backed/support.js';
+import { backedKdfs } from '../../src/kit/platform/kdfs.js';
 import { hex, utf8 } from '../support/values.js';
 
 const params = { digest: 'SHA256', pass: utf8('a passphrase'), salt: utf8('salt'), iter: 10 };

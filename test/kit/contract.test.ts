@@ -7,7 +7,7 @@ import fips from 'evpkit/providers/fips';
 import node from 'evpkit/providers/node';
 import { runAsync } from '../../src/common/task.js';
 import { CONTRACTS } from '../../src/core/dispatch/contracts.js';
-import { invoke } from '../../src/core/task.js';
+import { invoke } from '../../src/core/fetch/invoke.js';
 import { expectError } from '../support/values.js';
 
 const [SHORT, LONG] = [new Uint8Array(32).fill(1), new Uint8Array(140_000)];

@@ -1,8 +1,8 @@
 import { concatBytes, copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { firstName } from '../../core/dispatch/names.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { CipherDispatch } from '../../core/dispatch/primitives.js';
-import { firstName } from '../../core/names.js';
 import { Param } from '../../params/param.js';
 import { declareParams, FLAG, type ParamTable } from '../../params/table.js';
 import type { BlockCipher, Direction, Transform } from './block-cipher.js';

@@ -5,7 +5,7 @@ import type { CHash, Hash } from '@noble/hashes/utils.js';
 import { joinParts } from '../../common/bytes.js';
 import { type Algorithm, type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
-import { KNOWN_HASHES } from '../../core/known-hashes.js';
+import { KNOWN_HASHES } from '../../core/methods/known-hashes.js';
 import { Param } from '../../params/param.js';
 import { Sha512 } from './sha512.js';
 

@@ -1,7 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import type { EcKey } from '../../ec/key.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';

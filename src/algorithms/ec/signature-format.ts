@@ -1,17 +1,17 @@
 // An ECDSA signature as its caller asked for it, whichever provider computed r and s.
-import {
-  decodePair,
-  encodePair,
-  pairToP1363,
-  SIGNATURE_FORMATS,
-  type SignaturePair,
-} from '../../codec/dss-signature.js';
 import { bytesToBigInt, concatBytes, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { noncePoint } from '../../ec/ecdsa.js';
 import { EcGroup, EcPoint } from '../../ec/group.js';
 import type { EcKey } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
+import {
+  decodePair,
+  encodePair,
+  pairToP1363,
+  SIGNATURE_FORMATS,
+  type SignaturePair,
+} from '../../encoding/dss-signature.js';
 
 export const ECDSA_FORMATS = [...SIGNATURE_FORMATS, 'recoverable'] as const;
 

@@ -1,7 +1,7 @@
 // The curves of RFC 7748 and RFC 8032.
+import type { EdwardsCurve } from '../../ec/ecx/edwards-formulas.js';
+import { ROOT_25519, ROOT_448 } from '../../ec/ecx/square-roots.js';
 import { FIELD_25519, FIELD_448 } from '../../math/special-prime-field.js';
-import type { EdwardsCurve } from './arithmetic/edwards-formulas.js';
-import { ROOT_25519, ROOT_448 } from './arithmetic/square-roots.js';
 
 /** What a key type on either form of curve says of itself. */
 export interface EcxType {

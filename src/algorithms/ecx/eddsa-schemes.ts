@@ -1,7 +1,7 @@
 // Where Ed25519 and Ed448 differ. RFC 8032 leaves a verifier some choices, and these are OpenSSL's.
 import { shake256 } from '@noble/hashes/sha3.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { EdwardsPoints, SignatureEquation } from './arithmetic/edwards-points.js';
+import type { EdwardsPoints, SignatureEquation } from '../../ec/ecx/edwards-points.js';
 import { clamp25519, clamp448, type EcxType, ED25519, ED448, EDWARDS25519, EDWARDS448 } from './curves.js';
 import { EdwardsGroup } from './edwards.js';
 

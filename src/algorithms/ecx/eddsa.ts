@@ -4,7 +4,7 @@ import { quietly } from '../../common/errors.js';
 import { runSync, type Task } from '../../common/task.js';
 import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { inPieces } from '../../core/feed.js';
+import { inPieces } from '../../core/dispatch/feed.js';
 import { expansionOf } from '../shared/raw-keys.js';
 import type { EddsaScheme } from './eddsa-schemes.js';
 import type { Arithmetic } from './edwards.js';

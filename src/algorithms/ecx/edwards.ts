@@ -1,8 +1,8 @@
+import type { Decoding } from '../../ec/ecx/edwards-encoding.js';
+import type { EdwardsCurve } from '../../ec/ecx/edwards-formulas.js';
+import { EdwardsPoints } from '../../ec/ecx/edwards-points.js';
+import { Scalars } from '../../ec/ecx/scalars.js';
 import { EngineCache } from '../../ec/engine-cache.js';
-import type { Decoding } from './arithmetic/edwards-encoding.js';
-import type { EdwardsCurve } from './arithmetic/edwards-formulas.js';
-import { EdwardsPoints } from './arithmetic/edwards-points.js';
-import { Scalars } from './arithmetic/scalars.js';
 
 export interface Arithmetic {
   readonly points: EdwardsPoints;

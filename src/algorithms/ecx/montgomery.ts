@@ -1,9 +1,9 @@
 import { copyBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
+import { Ladder } from '../../ec/ecx/ladder.js';
 import { EngineCache } from '../../ec/engine-cache.js';
 import type { PrimeField } from '../../math/prime-field.js';
 import { FIELD_25519, FIELD_448 } from '../../math/special-prime-field.js';
-import { Ladder } from './arithmetic/ladder.js';
 import { clamp25519, clamp448, type EcxType, X25519, X448 } from './curves.js';
 
 /** RFC 7748, sections 4 and 5. */

@@ -1,7 +1,7 @@
 import type { RandomSource } from '../../common/random.js';
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { powPublicInSlices } from '../../math/mod-exp.js';
 import { testPrime } from '../../math/primes.js';
 import { type Domain, invalidKey, SMALLEST_PRIME_BITS } from './domain.js';

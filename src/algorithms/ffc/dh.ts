@@ -2,7 +2,7 @@ import { bigIntToBytes, equalBytes, wipe } from '../../common/bytes.js';
 import { runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
-import { sliced } from '../../core/twins.js';
+import { sliced } from '../../core/dispatch/twins.js';
 import { powInSlices } from '../../math/mod-exp.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, FLAG } from '../../params/table.js';

@@ -1,7 +1,7 @@
 // DSA, by FIPS 186-4, section 4. The key and the nonce stay in bytes and limbs; only r and s meet BigInt.
-import { decodePair, encodePair, type SignaturePair } from '../../codec/dss-signature.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, wipe } from '../../common/bytes.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
+import { decodePair, encodePair, type SignaturePair } from '../../encoding/dss-signature.js';
 import { modInverse } from '../../math/integers.js';
 import { oddModulus, powPublic } from '../../math/mod-exp.js';
 import { deterministicNonces, hedgedNonces } from '../../math/nonces.js';

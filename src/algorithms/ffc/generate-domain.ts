@@ -2,7 +2,7 @@ import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { requireParam } from '../../params/table.js';
 import { Domain, enforceSizeLimit, SMALLEST_PRIME_BITS } from './domain.js';
 import { groupOfSize } from './named-groups.js';

@@ -1,6 +1,6 @@
-import type { Core } from '../../core/dispatch/core.js';
-import { largestDerSize } from '../../codec/dss-signature.js';
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../../common/bytes.js';
+import type { Core } from '../../core/dispatch/core.js';
+import { largestDerSize } from '../../encoding/dss-signature.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import type { ParamSources } from '../../params/table.js';

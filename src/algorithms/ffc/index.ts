@@ -1,8 +1,10 @@
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { defineKeyCodec } from '../../formats/define-key-codec.js';
+import type { KeyCodec } from '../../formats/key-codec.js';
 import type { ParamTable } from '../../params/table.js';
 import type { FIPS_KEY_PARAMS, FIPS_OPERATION_PARAMS } from '../shared/key-params.js';
-import { ffcCodecs } from './codec/index.js';
+import { dhCodecs } from './codec/dh.js';
+import { dsaCodec } from './codec/dsa.js';
 import { type DH_EXCHANGE_PARAMS, dhExchange } from './dh.js';
 import { type DSA_SIGNATURE_PARAMS, dsaSignature } from './dsa.js';
 import { ffcKeyManagement } from './keymgmt.js';
@@ -36,6 +38,8 @@ export function ffcAlgorithms(policy: FfcPolicy): Algorithms {
     kdf: [x942KdfAlgorithm],
   };
 }
+
+const ffcCodecs: readonly KeyCodec[] = [dsaCodec, ...dhCodecs];
 
 export const ffcFiles: Algorithms = combineAlgorithms(...ffcCodecs.map(defineKeyCodec));
 

@@ -1,7 +1,7 @@
 import { wipe } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
-import { generating, sliced } from '../../core/twins.js';
+import { generating, sliced } from '../../core/dispatch/twins.js';
 import { findByKey } from '../../params/convert.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';

@@ -1,9 +1,9 @@
-import { explicit, octetString, oid, sequence } from '../../codec/der-writer.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
-import { counterBytes, hashParts } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import { counterBytes, hashParts } from '../../core/methods/digest-blocks.js';
+import { explicit, octetString, oid, sequence } from '../../encoding/der-writer.js';
 import { FLAG, requireParam } from '../../params/table.js';
 import { checkOutputLength } from '../kdfs/kdf-params.js';
 import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';

@@ -13,7 +13,7 @@ import { enforceLimit, LIMITS } from '../../common/limits.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
-import { twins } from '../../core/twins.js';
+import { twins } from '../../core/dispatch/twins.js';
 import type { Param } from '../../params/param.js';
 import { declareParams, requireParam } from '../../params/table.js';
 import { checkOutputLength, PASSPHRASE_DECLARATIONS } from './kdf-params.js';

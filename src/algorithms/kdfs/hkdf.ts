@@ -1,8 +1,8 @@
 import { wiping } from '../../common/wiping.js';
-import { joinBlocks } from '../../core/digest-blocks.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import { joinBlocks } from '../../core/methods/digest-blocks.js';
 import { requireParam } from '../../params/table.js';
 import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';
 import { computeHmac } from '../shared/hmac.js';

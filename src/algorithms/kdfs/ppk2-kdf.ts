@@ -1,6 +1,6 @@
-import { counterBytes, hashParts, joinBlocks } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import { counterBytes, hashParts, joinBlocks } from '../../core/methods/digest-blocks.js';
 import { declareParams, requireParam } from '../../params/table.js';
 import { checkOutputLength, PASSPHRASE_DECLARATIONS } from './kdf-params.js';
 

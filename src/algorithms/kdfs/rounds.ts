@@ -3,10 +3,10 @@
 import type { CHash } from '@noble/hashes/utils.js';
 import { equalBytes, wipe } from '../../common/bytes.js';
 import type { Task } from '../../common/task.js';
-import { hashParts } from '../../core/digest-blocks.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
-import { KNOWN_HASHES } from '../../core/known-hashes.js';
+import { hashParts } from '../../core/methods/digest-blocks.js';
 import { FetchedDigest } from '../../core/methods/hashes.js';
+import { KNOWN_HASHES } from '../../core/methods/known-hashes.js';
 import { unlessRefused } from '../../math/wasm/platform.js';
 import { type Sha, ShaLoops, SHAS } from '../../math/wasm/sha-loops.js';
 import { computeHmac } from '../shared/hmac.js';

@@ -3,7 +3,7 @@ import { hmac } from '@noble/hashes/hmac.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { swap32IfBE } from '@noble/hashes/utils.js';
 import type { Task } from '../../common/task.js';
-import { counterBytes } from '../../core/digest-blocks.js';
+import { counterBytes } from '../../core/methods/digest-blocks.js';
 import { atOnce, joinSlowBlocks } from '../shared/slow-blocks.js';
 import { salsaOfSum } from './salsa.js';
 

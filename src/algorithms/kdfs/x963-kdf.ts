@@ -1,6 +1,6 @@
-import { counterBytes, hashParts } from '../../core/digest-blocks.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
+import { counterBytes, hashParts } from '../../core/methods/digest-blocks.js';
 import { requireParam } from '../../params/table.js';
 import { DIGEST_PARAMS, requireDigest } from '../shared/digest-params.js';
 import { slicedKdf } from '../shared/sliced-kdf.js';

@@ -2,15 +2,16 @@ import type { KEMPrepared } from '@noble/post-quantum/ml-kem.js';
 import { wiping } from '../../common/wiping.js';
 import type { KemDispatch } from '../../core/dispatch/key-operations.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { defineKeyCodec } from '../../formats/define-key-codec.js';
 import { seededKeyCodec } from '../../formats/seeded-key-codec.js';
 import type { ParamTable } from '../../params/table.js';
 import type { FIPS_KEY_PARAMS } from '../shared/key-params.js';
-import { halfOf, type RawKey, rawKeyManagement, sized } from '../shared/raw-keys.js';
-import { mlKemKeys } from './keymgmt.js';
-import { ML_KEM_OPERATION_PARAMS, type ML_KEM_PARAMS } from './params.js';
+import { halfOf, type RawKey, rawKeyManagement, type RawKeyType, sized } from '../shared/raw-keys.js';
+import { seededKeys } from '../shared/seeded-keys.js';
+import { ML_KEM_OPERATION_PARAMS, ML_KEM_PARAMS } from './params.js';
 import { type MlKemPolicy, unrestrictedMlKem } from './policy.js';
+import { checkPrivateKey, checkPublicKey } from './validate.js';
 import { MESSAGE_LENGTH, ML_KEM_VARIANTS, type MlKemVariant } from './variants.js';
 
 interface MlKemTables {
@@ -74,3 +75,18 @@ export const mlKemFiles: Algorithms = combineAlgorithms(
 
 /** ML-KEM-512, -768 and -1024 keys, with their KEM and file formats. */
 export const mlKem: Algorithms = combineAlgorithms(mlKemAlgorithms(unrestrictedMlKem), mlKemFiles);
+
+/** EVP_KEYMGMT-ML-KEM(7), under a policy. */
+function mlKemKeys(variant: MlKemVariant, policy: MlKemPolicy): RawKeyType {
+  const { name, kem, bits, securityBits, ciphertextLength, seedLength } = variant;
+  return seededKeys({
+    name,
+    seedLength,
+    params: ML_KEM_PARAMS.extend(policy.keyParams),
+    constants: { bits, 'security-bits': securityBits, 'max-size': ciphertextLength, ...policy.keyValues },
+    expand: (seed) => kem.keygen(seed),
+    checkPrivateKey: (priv) => checkPrivateKey(variant, priv),
+    checkPublicKey: (pub) => checkPublicKey(variant, pub),
+    approveNewKey: (priv, pub, core) => policy.approveNewKey(variant, priv, pub, core),
+  });
+}

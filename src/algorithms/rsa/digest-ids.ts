@@ -1,8 +1,8 @@
-import { writeAlgorithm } from '../../codec/algorithm-identifier.js';
-import { nullValue } from '../../codec/der-writer.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
-import { oidAmong } from '../../core/names.js';
+import { oidAmong } from '../../core/dispatch/names.js';
+import { writeAlgorithm } from '../../encoding/algorithm-identifier.js';
+import { nullValue } from '../../encoding/der-writer.js';
 import { nistDigests } from '../digests/index.js';
 
 /** A digest as ASN.1 knows it. */

@@ -4,7 +4,7 @@ import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { gcd, modInverse } from '../../math/integers.js';
 import { roundsForRandomNumber, smallFactor, testPrime } from '../../math/primes.js';
 import type { Param } from '../../params/param.js';

@@ -2,7 +2,7 @@ import { bitLength } from '../../common/bytes.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { recoverPrimes } from './factoring.js';

@@ -1,7 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
-import { generating, sliced } from '../../core/twins.js';
+import { generating, sliced } from '../../core/dispatch/twins.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import type { ParamTable } from '../../params/table.js';

@@ -1,6 +1,6 @@
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { gcd } from '../../math/integers.js';
 import { powPublicInSlices } from '../../math/mod-exp.js';
 import { smallFactor, testPrime } from '../../math/primes.js';

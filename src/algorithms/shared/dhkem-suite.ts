@@ -4,7 +4,7 @@ import { utf8ToBytes } from '../../common/unicode.js';
 import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Encapsulation } from '../../core/dispatch/key-operations.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { sized } from './raw-keys.js';
 
 /** A row of RFC 9180, table 2. */

@@ -1,6 +1,6 @@
-import { SIGNATURE_FORMATS } from '../../codec/dss-signature.js';
 import { EvpError } from '../../common/errors.js';
 import type { DigestMethod } from '../../core/dispatch/core.js';
+import { SIGNATURE_FORMATS } from '../../encoding/dss-signature.js';
 import { FLAG } from '../../params/table.js';
 
 /** The digest that DSA and ECDSA use unless told otherwise. */

@@ -2,11 +2,11 @@
 import { EvpError } from '../../common/errors.js';
 import type { RandomSource } from '../../common/random.js';
 import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
+import { withDigest } from '../../core/dispatch/feed.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { randomSource } from '../../core/random-source.js';
+import { twins } from '../../core/dispatch/twins.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import type { Hmac } from '../../math/nonces.js';
-import { withDigest } from '../../core/feed.js';
-import { twins } from '../../core/twins.js';
 import type { Param } from '../../params/param.js';
 import type { DeclaredValues } from '../../params/table.js';
 import type { ParamDescriptor } from '../../params/types.js';

@@ -2,7 +2,7 @@
 import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { RAW_FILE_PARAMS } from '../../formats/raw-key-codec.js';
 import { KeyPart } from '../../params/selection.js';
 import { requireParam } from '../../params/table.js';

@@ -1,7 +1,7 @@
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfDispatch } from '../../core/dispatch/primitives.js';
-import { sliced } from '../../core/twins.js';
+import { sliced } from '../../core/dispatch/twins.js';
 import type { Param } from '../../params/param.js';
 
 /** `derive` and `deriveAsync`, from one generator that yields about every millisecond. */

@@ -1,6 +1,6 @@
 // What a provider or a key type is written with. `evpkit/provider` exports all of it, so a key type that imports only this could be anybody's.
 export { type Advice, type ErrorCode, EvpError } from '../../common/errors.js';
-export { defineProvider } from '../../core/define-provider.js';
+export { defineProvider } from '../../core/loading/define-provider.js';
 export type * from '../../core/dispatch/core.js';
 export type * from '../../core/dispatch/key-files.js';
 export type * from '../../core/dispatch/key-operations.js';
@@ -13,7 +13,7 @@ export {
   type Operation,
 } from '../../core/dispatch/operations.js';
 export type * from '../../core/dispatch/primitives.js';
-export type { Provider, ProviderConfig } from '../../core/provider.js';
+export type { Provider, ProviderConfig } from '../../core/dispatch/provider.js';
 export { Param } from '../../params/param.js';
 export { KeyPart, Selection } from '../../params/selection.js';
 export {
@@ -25,13 +25,13 @@ export {
   requireParam,
 } from '../../params/table.js';
 export type { ParamDeclaration, ParamDeclarations, ParamDescriptor, ParamType, ParamUse } from '../../params/types.js';
-export { DerReader } from '../../codec/der-reader.js';
-export { Tag } from '../../codec/der-tags.js';
-export { DerWriter } from '../../codec/der-writer.js';
-export { SshReader } from '../../codec/ssh-reader.js';
-export { type SshField, writeSsh } from '../../codec/ssh-writer.js';
+export { DerReader } from '../../encoding/der-reader.js';
+export { Tag } from '../../encoding/der-tags.js';
+export { DerWriter } from '../../encoding/der-writer.js';
+export { SshReader } from '../../encoding/ssh-reader.js';
+export { type SshField, writeSsh } from '../../encoding/ssh-writer.js';
 export { bigIntToBytes, bytesToBigInt, concatBytes, equalBytes, wipe } from '../../common/bytes.js';
-export { randomSource } from '../../core/random-source.js';
+export { randomSource } from '../../core/methods/random-source.js';
 export { defineKeyCodec } from '../../formats/define-key-codec.js';
 export { type Jwk, jwkBytes, jwkHas, jwkInteger, jwkString, toJwkMember } from '../../formats/jwk-members.js';
 export type {

@@ -4,7 +4,6 @@ import { splitAt } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { type Control, controlsOf, withOptions } from '../controls.js';
 import { usageError, warning } from '../errors.js';
-import { hexdump } from '../hexdump.js';
 import { readAll, stream } from '../input.js';
 import * as shared from '../options.js';
 import { Output } from '../output.js';
@@ -247,4 +246,18 @@ async function runKdf(session: PkeyutlSession, kdf: Kdf): Promise<boolean> {
   const length = Number(session.args.get('kdflen'));
   if (!Number.isInteger(length) || length < 1) throw usageError('-kdf needs -kdflen with a number of bytes');
   return emit(session, await kdf.deriveAsync(length, settings(session, kdf.settableParams())), 'writeSecret');
+}
+
+const WIDTH = 16;
+
+/** Lines of offset, hex and text, as `BIO_dump` writes them. */
+function hexdump(bytes: Uint8Array): string {
+  let dump = '';
+  for (let offset = 0; offset < bytes.length; offset += WIDTH) {
+    const row = Buffer.from(bytes.subarray(offset, offset + WIDTH));
+    const hex = Array.from(row, (byte, index) => byte.toString(16).padStart(2, '0') + (index === 7 ? '-' : ' '));
+    const text = row.toString('latin1').replace(/[^ -~]/g, '.');
+    dump += `${offset.toString(16).padStart(4, '0')} - ${hex.join('').padEnd(3 * WIDTH)}  ${text}\n`;
+  }
+  return dump;
 }

@@ -43,7 +43,8 @@ export default defineCommand({
     if (args.operands.length !== 1) throw usageError('Give one URI or file, after the options');
     const [uri] = args.operands;
     let passphrase = readPassphrase('passin', args.get('passin'));
-    const ask = (): Uint8Array => (passphrase ??= askPassphrase(`the ${splitAt(uri, ':')[0]} store`, 'passin')).bytes;
+    const prompt = (): Uint8Array =>
+      (passphrase ??= askPassphrase(`the ${splitAt(uri, ':')[0]} store`, 'passin')).bytes;
     if (existsSync(uri)) {
       const keys = await readKeys(session, { from: uri, name: args.get('alias'), passphrase });
       return show(
@@ -52,7 +53,7 @@ export default defineCommand({
         '',
       );
     }
-    const entries = await list(session, uri, passphrase?.bytes ?? ask);
+    const entries = await list(session, uri, passphrase?.bytes ?? prompt);
     if (!entries) {
       if (args.has('alias')) throw usageError('-alias needs a store that lists its keys');
       return show(session, [await readKey(session, { from: uri, content: 'key', passphrase })], '');

@@ -3,7 +3,7 @@ import { concatBytes, copyBytes, joinParts, wipe } from '../../common/bytes.js';
 import type { Task } from '../../common/task.js';
 import type { Params } from '../../params/types.js';
 import type { CipherMethod } from '../dispatch/core.js';
-import { inPieces } from '../feed.js';
+import { inPieces } from '../dispatch/feed.js';
 import { Method } from './method.js';
 
 type Init = 'encryptInit' | 'decryptInit';

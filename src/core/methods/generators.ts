@@ -3,11 +3,11 @@ import { warnOfOptions } from '../../common/option-names.js';
 import { runSync, type Task } from '../../common/task.js';
 import type { Params } from '../../params/types.js';
 import type { KdfMethod, RandMethod } from '../dispatch/core.js';
-import { providerFailure } from '../guard.js';
-import type { Implementation } from '../implementation.js';
-import { SYSTEM_GENERATOR } from '../random-source.js';
-import { invoke, type Mode, runCall } from '../task.js';
+import { providerFailure } from '../dispatch/guard.js';
+import type { Implementation } from '../fetch/implementation.js';
+import { invoke, type Mode, runCall } from '../fetch/invoke.js';
 import { Method } from './method.js';
+import { SYSTEM_GENERATOR } from './random-source.js';
 
 /** A key derivation function, once fetched. */
 export class FetchedKdf extends Method<'kdf'> implements KdfMethod {

@@ -2,9 +2,9 @@ import { expectBytes } from '../../common/arguments.js';
 import { EvpError } from '../../common/errors.js';
 import type { Params } from '../../params/types.js';
 import type { DigestMethod, DigestStream, HashStream, MacMethod } from '../dispatch/core.js';
-import type { Implementation } from '../implementation.js';
-import { KNOWN_HASHES } from '../known-hashes.js';
-import { lacks } from '../task.js';
+import type { Implementation } from '../fetch/implementation.js';
+import { lacks } from '../fetch/invoke.js';
+import { KNOWN_HASHES } from './known-hashes.js';
 import { Method } from './method.js';
 
 /**

@@ -3,11 +3,11 @@ import { convertParams, findByKey } from '../../params/convert.js';
 import type { Param } from '../../params/param.js';
 import type { ParamDescriptor, Params } from '../../params/types.js';
 import type { Core, MethodInfo, ProviderHandle } from '../dispatch/core.js';
+import { providerFailure } from '../dispatch/guard.js';
 import type { TakesParams } from '../dispatch/key-operations.js';
 import type { Operation } from '../dispatch/operations.js';
-import { providerFailure } from '../guard.js';
-import type { Implementation } from '../implementation.js';
-import type { Mode } from '../task.js';
+import type { Implementation } from '../fetch/implementation.js';
+import type { Mode } from '../fetch/invoke.js';
 
 /** What all fetched methods have in common. */
 export class Method<Op extends Operation> implements MethodInfo {

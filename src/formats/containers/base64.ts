@@ -1,8 +1,8 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
-import { replaceCharacters, unescape, unquote } from '../../codec/pasted-text.js';
 import { decodeBase64 } from '../../common/base64.js';
 import { isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { replaceCharacters, unescape, unquote } from '../../encoding/pasted-text.js';
 import { pausingDecoder } from '../pausing-decoder.js';
 import { textOf, unwrappedTextOf } from '../source-text.js';
 

@@ -1,10 +1,10 @@
 // RFC 9052, section 7. A COSE key has the members of a JWK under numbers, so it is handed on as one.
-import { readCbor, startsLikeCose } from '../../codec/cbor.js';
 import { isBytes, localBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { kindOf } from '../../common/text.js';
 import { utf8ToText } from '../../common/unicode.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { readCbor, startsLikeCose } from '../../encoding/cbor.js';
 import { toJwkMember } from '../jwk-members.js';
 
 type Registry<Value> = Partial<Record<number, Value>>;

@@ -1,9 +1,9 @@
-import { parseSequence } from '../../codec/algorithm-identifier.js';
-import { outline, startsWithFields } from '../../codec/der-outline.js';
-import { Tag } from '../../codec/der-tags.js';
 import { isBytes } from '../../common/bytes.js';
 import { quote } from '../../common/text.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { parseSequence } from '../../encoding/algorithm-identifier.js';
+import { outline, startsWithFields } from '../../encoding/der-outline.js';
+import { Tag } from '../../encoding/der-tags.js';
 import { inBlock } from '../damage.js';
 import { readSpki } from '../key-info.js';
 import { firstElement } from './der.js';

@@ -1,9 +1,9 @@
-import { isPkcs12, outline, startsLikeDer } from '../../codec/der-outline.js';
-import { DerReader } from '../../codec/der-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
 import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import { isPkcs12, outline, startsLikeDer } from '../../encoding/der-outline.js';
+import { DerReader } from '../../encoding/der-reader.js';
 import { inBlock, isDamage } from '../damage.js';
 import { firstTaker, isDecline } from '../find-codec.js';
 import { labelled, type Structure, structures } from './structures.js';

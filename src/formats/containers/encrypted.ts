@@ -1,6 +1,6 @@
-import type { PemContents } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import type { PemContents } from '../../encoding/pem-reader.js';
 import { KeyPart } from '../../params/selection.js';
 import { encodingWithAsyncKdfs } from '../async-kdfs.js';
 import { inBlock } from '../damage.js';

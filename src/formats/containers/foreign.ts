@@ -1,16 +1,16 @@
 // Healthy files that no built-in decoder reads. Calling them damaged would send their owners looking for a fault.
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
-import { startsLikeCose } from '../../codec/cbor.js';
-import { outline, startsLikeDer, startsWithFields } from '../../codec/der-outline.js';
-import { DerReader } from '../../codec/der-reader.js';
-import { Tag } from '../../codec/der-tags.js';
-import { decodeText } from '../../codec/pasted-text.js';
-import { findPemBlocks } from '../../codec/pem-reader.js';
 import { decodeBase64 } from '../../common/base64.js';
 import { isBytes, localBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { utf8ToText } from '../../common/unicode.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { startsLikeCose } from '../../encoding/cbor.js';
+import { outline, startsLikeDer, startsWithFields } from '../../encoding/der-outline.js';
+import { DerReader } from '../../encoding/der-reader.js';
+import { Tag } from '../../encoding/der-tags.js';
+import { decodeText } from '../../encoding/pasted-text.js';
+import { findPemBlocks } from '../../encoding/pem-reader.js';
 import { unlessDamaged } from '../damage.js';
 
 /** Enough for the marks of any of these formats, and for the whole of a bare key. */

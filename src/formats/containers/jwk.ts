@@ -1,5 +1,3 @@
-import { replaceCharacters, replaceEach, unquote } from '../../codec/pasted-text.js';
-import { findPemBlocks } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { LIMITS, enforceLimit } from '../../common/limits.js';
@@ -12,6 +10,8 @@ import type {
   KeySource,
   ReadRequest,
 } from '../../core/dispatch/key-files.js';
+import { replaceCharacters, replaceEach, unquote } from '../../encoding/pasted-text.js';
+import { findPemBlocks } from '../../encoding/pem-reader.js';
 import { isDecline, readKey } from '../find-codec.js';
 import { isIncomplete, type Jwk, jwkFailure, jwkString } from '../jwk-members.js';
 import { isListing, longListing, MOST_KEYS, MOST_UNKNOWN, named } from '../listing.js';

@@ -1,10 +1,10 @@
-import { berToDer } from '../../codec/ber.js';
-import { outline, startsLikePrivateKey } from '../../codec/der-outline.js';
-import { DerReader } from '../../codec/der-reader.js';
-import { Tag } from '../../codec/der-tags.js';
-import { element, sequence } from '../../codec/der-writer.js';
 import { concatBytes, equalBytes, isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch, ReadRequest } from '../../core/dispatch/key-files.js';
+import { berToDer } from '../../encoding/ber.js';
+import { outline, startsLikePrivateKey } from '../../encoding/der-outline.js';
+import { DerReader } from '../../encoding/der-reader.js';
+import { Tag } from '../../encoding/der-tags.js';
+import { element, sequence } from '../../encoding/der-writer.js';
 import { keysOfCertificates, leadingCertificates } from '../certificates.js';
 import { unlessDamaged } from '../damage.js';
 import type { DerForm, KeyCodec } from '../key-codec.js';

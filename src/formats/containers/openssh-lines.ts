@@ -1,14 +1,14 @@
 // The public keys of .pub, authorized_keys and known_hosts files: sshd(8).
-import { type Mender, replaceEach, textFailure, unescape, unquote } from '../../codec/pasted-text.js';
-import { findPemBlocks } from '../../codec/pem-reader.js';
-import { PPK_MARK } from '../../codec/ppk-reader.js';
-import { SshReader } from '../../codec/ssh-reader.js';
 import { decodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
 import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
 import type { EncodedSource, KeyParamsSource, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import { type Mender, replaceEach, textFailure, unescape, unquote } from '../../encoding/pasted-text.js';
+import { findPemBlocks } from '../../encoding/pem-reader.js';
+import { PPK_MARK } from '../../encoding/ppk-reader.js';
+import { SshReader } from '../../encoding/ssh-reader.js';
 import { isDamage } from '../damage.js';
 import { isDecline } from '../find-codec.js';
 import { described, isListing, longListing, type Member, MOST_KEYS, reportOthers } from '../listing.js';

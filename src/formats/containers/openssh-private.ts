@@ -1,6 +1,4 @@
 // OpenSSH's PROTOCOL.key.
-import { SshReader } from '../../codec/ssh-reader.js';
-import { writeSsh } from '../../codec/ssh-writer.js';
 import { concatBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
@@ -9,7 +7,9 @@ import { utf8ToBytes } from '../../common/unicode.js';
 import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyParamsSource, ReadRequest, WriteRequest } from '../../core/dispatch/key-files.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
+import { SshReader } from '../../encoding/ssh-reader.js';
+import { writeSsh } from '../../encoding/ssh-writer.js';
 import { equalParams, findByKey } from '../../params/convert.js';
 import { isDamage } from '../damage.js';
 import { sshCipher, underBcrypt } from '../encryption/openssh-ciphers.js';

@@ -1,9 +1,9 @@
-import { writeSsh } from '../../codec/ssh-writer.js';
 import { encodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { wiping } from '../../common/wiping.js';
 import { ANY_KEY_TYPE, type EncoderDispatch } from '../../core/dispatch/key-files.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
+import { writeSsh } from '../../encoding/ssh-writer.js';
 import { KeyPart } from '../../params/selection.js';
 import { declareParams } from '../../params/table.js';
 import { encodingWithAsyncKdfs } from '../async-kdfs.js';

@@ -1,6 +1,6 @@
-import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { EvpError } from '../../common/errors.js';
 import type { DecoderDispatch, KeySource } from '../../core/dispatch/key-files.js';
+import { findPemBlocks, type PemBlock, readPemBlock } from '../../encoding/pem-reader.js';
 import { pausingDecoderWithKdfs } from '../async-kdfs.js';
 import { described, longListing, type Member } from '../listing.js';
 import { isOpensshPrivate, isPlainOpenssh, readOpensshPrivate } from './openssh-private.js';

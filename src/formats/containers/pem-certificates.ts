@@ -1,11 +1,11 @@
-import { liveText } from '../../codec/comments.js';
-import { startsLikeDer } from '../../codec/der-outline.js';
-import { DerReader } from '../../codec/der-reader.js';
-import { readText, unescape } from '../../codec/pasted-text.js';
-import { findPemBlocks, type PemBlock, readPemBlock } from '../../codec/pem-reader.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
 import { runSync } from '../../common/task.js';
+import { liveText } from '../../encoding/comments.js';
+import { startsLikeDer } from '../../encoding/der-outline.js';
+import { DerReader } from '../../encoding/der-reader.js';
+import { readText, unescape } from '../../encoding/pasted-text.js';
+import { findPemBlocks, type PemBlock, readPemBlock } from '../../encoding/pem-reader.js';
 import { Certificates, leadingCertificates } from '../certificates.js';
 import { inBlock, unlessDamaged } from '../damage.js';
 import { CERTIFICATE, readCertificate } from '../key-info.js';

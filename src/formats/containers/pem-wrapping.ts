@@ -1,11 +1,11 @@
 // PEM for a key type whose encoder writes DER alone, and the other way round.
-import { outline } from '../../codec/der-outline.js';
-import { writePem } from '../../codec/pem-writer.js';
 import { decodeBase64 } from '../../common/base64.js';
 import { isBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { ANY_KEY_TYPE, type EncoderDispatch, type WriteRequest } from '../../core/dispatch/key-files.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
+import { outline } from '../../encoding/der-outline.js';
+import { writePem } from '../../encoding/pem-writer.js';
 import { KeyPart } from '../../params/selection.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { unlessDamaged } from '../damage.js';

@@ -1,7 +1,7 @@
-import { unescape } from '../../codec/pasted-text.js';
-import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '../../codec/pem-reader.js';
 import { isBytes } from '../../common/bytes.js';
 import type { DecoderDispatch, KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
+import { unescape } from '../../encoding/pasted-text.js';
+import { findPemBlocks, type PemBlock, readPemBlock, withoutSsh2Headers } from '../../encoding/pem-reader.js';
 import { KeyPart, type Selection } from '../../params/selection.js';
 import { isListing } from '../listing.js';
 import { pausingDecoder } from '../pausing-decoder.js';

@@ -1,17 +1,17 @@
-import {
-  type AlgorithmIdentifier,
-  parseSequence,
-  readAlgorithm,
-  writeAlgorithm,
-} from '../../codec/algorithm-identifier.js';
-import type { DerReader } from '../../codec/der-reader.js';
-import { integer, nullValue, octetString, sequence } from '../../codec/der-writer.js';
 import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { wiping } from '../../common/wiping.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfBudget, ReadRequest, WriteRequest } from '../../core/dispatch/key-files.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
+import {
+  type AlgorithmIdentifier,
+  parseSequence,
+  readAlgorithm,
+  writeAlgorithm,
+} from '../../encoding/algorithm-identifier.js';
+import type { DerReader } from '../../encoding/der-reader.js';
+import { integer, nullValue, octetString, sequence } from '../../encoding/der-writer.js';
 import { toBmpString, widen } from '../encryption/bmp-string.js';
 import { hmacDigest, readCount, readKdf } from '../encryption/pbes2-kdfs.js';
 import { fetchFor, type Password } from '../encryption/scheme.js';

@@ -1,23 +1,23 @@
 // Writes PKCS#12 as `openssl pkcs12 -export` does in OpenSSL 3 (RFC 7292).
-import { writeAlgorithm } from '../../codec/algorithm-identifier.js';
-import { primitiveTag, Tag } from '../../codec/der-tags.js';
-import { element, explicit, integer, octetString, oid, sequence } from '../../codec/der-writer.js';
 import { joinParts } from '../../common/bytes.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { ANY_KEY_TYPE, type EncoderDispatch, type WriteRequest } from '../../core/dispatch/key-files.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
+import { writeAlgorithm } from '../../encoding/algorithm-identifier.js';
+import { primitiveTag, Tag } from '../../encoding/der-tags.js';
+import { element, explicit, integer, octetString, oid, sequence } from '../../encoding/der-writer.js';
 import { KeyPart } from '../../params/selection.js';
 import { declareParams } from '../../params/table.js';
 import { encodingWithAsyncKdfs } from '../async-kdfs.js';
-import { certificatesIn } from './pem-certificates.js';
 import { toBmpString } from '../encryption/bmp-string.js';
 import { encryptPkcs8 } from '../encryption/encrypted-keys.js';
 import { newAlgorithm, readScheme } from '../encryption/pbe.js';
 import { PBES2_PARAMS } from '../encryption/pbes2.js';
 import { encrypt } from '../encryption/scheme.js';
 import { PKCS8 } from '../key-info.js';
+import { certificatesIn } from './pem-certificates.js';
 import { blockOf } from './pem-wrapping.js';
 import { writeMacData } from './pkcs12-mac.js';
 import * as Oid from './pkcs12-oids.js';

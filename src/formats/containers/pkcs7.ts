@@ -1,12 +1,12 @@
-import { parseSequence } from '../../codec/algorithm-identifier.js';
-import { berToDer } from '../../codec/ber.js';
-import { startsWithFields } from '../../codec/der-outline.js';
-import type { DerReader } from '../../codec/der-reader.js';
-import { constructedTag, Tag } from '../../codec/der-tags.js';
 import { isBytes, joinParts } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit } from '../../common/limits.js';
 import type { DecoderDispatch } from '../../core/dispatch/key-files.js';
+import { parseSequence } from '../../encoding/algorithm-identifier.js';
+import { berToDer } from '../../encoding/ber.js';
+import { startsWithFields } from '../../encoding/der-outline.js';
+import type { DerReader } from '../../encoding/der-reader.js';
+import { constructedTag, Tag } from '../../encoding/der-tags.js';
 import { keysOfCertificates } from '../certificates.js';
 import { inBlock } from '../damage.js';
 import { MOST_KEYS } from '../listing.js';

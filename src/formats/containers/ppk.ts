@@ -1,9 +1,4 @@
 // The PuTTY manual, appendix C.
-import { decodeText, type Mender, unescape, unquote } from '../../codec/pasted-text.js';
-import { findPemBlocks } from '../../codec/pem-reader.js';
-import { type Argon2Settings, type Ppk, PPK_MARK, readPpk } from '../../codec/ppk-reader.js';
-import { SshReader } from '../../codec/ssh-reader.js';
-import { writeSsh } from '../../codec/ssh-writer.js';
 import { concatBytes, equalBytes, isBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { enforceLimit, LIMITS } from '../../common/limits.js';
@@ -11,9 +6,14 @@ import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { wiping } from '../../common/wiping.js';
-import { hashParts } from '../../core/digest-blocks.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { DecoderDispatch, EncodedSource, KeyParamsSource, ReadRequest } from '../../core/dispatch/key-files.js';
+import { hashParts } from '../../core/methods/digest-blocks.js';
+import { decodeText, type Mender, unescape, unquote } from '../../encoding/pasted-text.js';
+import { findPemBlocks } from '../../encoding/pem-reader.js';
+import { type Argon2Settings, type Ppk, PPK_MARK, readPpk } from '../../encoding/ppk-reader.js';
+import { SshReader } from '../../encoding/ssh-reader.js';
+import { writeSsh } from '../../encoding/ssh-writer.js';
 import { pausingDecoderWithKdfs } from '../async-kdfs.js';
 import { inCodePages } from '../encryption/code-pages.js';
 import { badPassphrase, fetchFor, withFirstRight } from '../encryption/scheme.js';

@@ -1,6 +1,6 @@
-import { DerReader } from '../../codec/der-reader.js';
 import { copyBytes } from '../../common/bytes.js';
 import type { KeySource, OfferedCodec, ReadRequest } from '../../core/dispatch/key-files.js';
+import { DerReader } from '../../encoding/der-reader.js';
 import { readKey, readWith } from '../find-codec.js';
 import type { DerForm, KeyCodec, KeyFilePart } from '../key-codec.js';
 import { CERTIFICATE, type IdentifiedKey, PKCS8, readCertificateKey, readPkcs8, readSpki, SPKI } from '../key-info.js';

@@ -1,10 +1,10 @@
-import { type AlgorithmIdentifier, parseSequence } from '../../codec/algorithm-identifier.js';
-import { integer, octetString, sequence } from '../../codec/der-writer.js';
 import { copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfBudget } from '../../core/dispatch/key-files.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
+import { type AlgorithmIdentifier, parseSequence } from '../../encoding/algorithm-identifier.js';
+import { integer, octetString, sequence } from '../../encoding/der-writer.js';
 import type { Param } from '../../params/param.js';
 import { toBmpString } from './bmp-string.js';
 import { readCount } from './pbes2-kdfs.js';

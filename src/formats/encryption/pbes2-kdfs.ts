@@ -1,16 +1,16 @@
+import { EvpError } from '../../common/errors.js';
+import { FEWEST_APPROVED_ITERATIONS, isScryptCost, LIMITS } from '../../common/limits.js';
+import type { Core } from '../../core/dispatch/core.js';
+import type { KdfBudget } from '../../core/dispatch/key-files.js';
 import {
   type AlgorithmIdentifier,
   parseSequence,
   readAlgorithm,
   writeAlgorithm,
-} from '../../codec/algorithm-identifier.js';
-import type { DerReader } from '../../codec/der-reader.js';
-import { Tag } from '../../codec/der-tags.js';
-import { integer, nullValue, octetString, sequence } from '../../codec/der-writer.js';
-import { EvpError } from '../../common/errors.js';
-import { FEWEST_APPROVED_ITERATIONS, isScryptCost, LIMITS } from '../../common/limits.js';
-import type { Core } from '../../core/dispatch/core.js';
-import type { KdfBudget } from '../../core/dispatch/key-files.js';
+} from '../../encoding/algorithm-identifier.js';
+import type { DerReader } from '../../encoding/der-reader.js';
+import { Tag } from '../../encoding/der-tags.js';
+import { integer, nullValue, octetString, sequence } from '../../encoding/der-writer.js';
 import { fetchFor } from './scheme.js';
 
 const PBKDF2 = '1.2.840.113549.1.5.12';

@@ -1,12 +1,12 @@
-import { parseSequence, readAlgorithm, writeAlgorithm } from '../../codec/algorithm-identifier.js';
-import { DerReader } from '../../codec/der-reader.js';
-import { Tag } from '../../codec/der-tags.js';
-import { integer, octetString, sequence } from '../../codec/der-writer.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KdfBudget } from '../../core/dispatch/key-files.js';
-import { oidAmong } from '../../core/names.js';
-import { randomSource } from '../../core/random-source.js';
+import { oidAmong } from '../../core/dispatch/names.js';
+import { randomSource } from '../../core/methods/random-source.js';
+import { parseSequence, readAlgorithm, writeAlgorithm } from '../../encoding/algorithm-identifier.js';
+import { DerReader } from '../../encoding/der-reader.js';
+import { Tag } from '../../encoding/der-tags.js';
+import { integer, octetString, sequence } from '../../encoding/der-writer.js';
 import type { Param } from '../../params/param.js';
 import { declareParams } from '../../params/table.js';
 import { readKdf, writePbkdf2, writeScrypt } from './pbes2-kdfs.js';

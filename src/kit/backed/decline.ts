@@ -1,4 +1,5 @@
 import { EvpError } from '../../common/errors.js';
+import type { Task } from '../../common/task.js';
 import type { Param } from '../../params/param.js';
 
 /** The error that passes work to the next candidate. `what` follows "cannot", as in "use the curve SM2". */
@@ -19,4 +20,14 @@ export function refusal(provider: string, cause: unknown): EvpError {
 export function honourOnly(provider: string, params: readonly Param[], honoured: readonly string[]): void {
   const other = params.find(({ key }) => !honoured.includes(key) && !key.startsWith(`${provider}.`));
   if (other) throw cannot(provider, `honour the parameter "${other.key}"`);
+}
+
+/** The result of `task`, or `undefined` if it is declined. */
+export function* unlessDeclined<Value>(task: Task<Value>): Task<Value | undefined> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof EvpError && error.code === 'ERR_UNSUPPORTED_ALGORITHM') return undefined;
+    throw error;
+  }
 }

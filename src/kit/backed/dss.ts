@@ -1,10 +1,10 @@
 import { ECDSA_PARAMS } from '../../algorithms/ec/ecdsa.js';
 import { checkForm, toRecoverable } from '../../algorithms/ec/signature-format.js';
 import type { SignatureUse } from '../../algorithms/shared/policy.js';
-import { decodePair, encodePair, pairFromP1363, type SignatureFormat } from '../../codec/dss-signature.js';
 import { bitLength } from '../../common/bytes.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { EcKey } from '../../ec/key.js';
+import { decodePair, encodePair, pairFromP1363, type SignatureFormat } from '../../encoding/dss-signature.js';
 import type { Param } from '../../params/param.js';
 import type { DeclaredValues } from '../../params/table.js';
 import type { BackedKey } from './backed-key.js';

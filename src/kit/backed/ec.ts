@@ -15,10 +15,9 @@ import { mod, modInverse } from '../../math/integers.js';
 import { Param } from '../../params/param.js';
 import { Selection } from '../../params/selection.js';
 import type { BackedKey } from './backed-key.js';
-import type { ExchangeJob } from './checked-exchange.js';
-import type { KeyOrder } from './checked-generation.js';
 import { cannot, honourOnly } from './decline.js';
-import { type Generation, KeyType } from './key-type.js';
+import type { ExchangeJob } from './exchange.js';
+import { type Generation, type KeyOrder, KeyType } from './key-type.js';
 
 export function ecKeyType(): KeyType {
   return new KeyType('EC', ec, {

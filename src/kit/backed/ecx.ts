@@ -1,4 +1,4 @@
-// What every platform needs around its X25519, X448, Ed25519 and Ed448.
+// What every back end needs around its X25519, X448, Ed25519 and Ed448.
 import { X25519 } from '../../algorithms/ecx/curves.js';
 import { ed25519, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
 import { Eddsa } from '../../algorithms/ecx/eddsa.js';
@@ -8,19 +8,15 @@ import type { MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
 import { EDDSA_PARAMS } from '../../algorithms/ecx/params.js';
 import { unrestrictedEddsa } from '../../algorithms/ecx/policy.js';
 import { domainOf, eddsaSignature } from '../../algorithms/ecx/signature.js';
-import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
-import { bigIntToBytes, bytesToBigInt, concatBytes, copyBytes, equalBytes } from '../../common/bytes.js';
-import { EvpError } from '../../common/errors.js';
-import { runSync, type Task } from '../../common/task.js';
+import type { RawKey } from '../../algorithms/shared/raw-keys.js';
+import { bigIntToBytes, bytesToBigInt, concatBytes, copyBytes } from '../../common/bytes.js';
+import { runSync } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import type { Param } from '../../params/param.js';
-import { BackedKey } from './backed-key.js';
-import { checkedExchange, type ExchangeJob } from './checked-exchange.js';
 import { cannot } from './decline.js';
 import { KeyType } from './key-type.js';
-import type { Answer } from './platform-call.js';
-import type { Foil, SignatureJob } from './signatures.js';
+import type { WrongSignature, SignatureJob } from './signatures.js';
 
 const fromLittleEndian = (bytes: Uint8Array): bigint => bytesToBigInt(copyBytes(bytes).reverse());
 const toLittleEndian = (value: bigint, length: number): Uint8Array => bigIntToBytes(value, length).reverse();
@@ -49,17 +45,17 @@ export function planEddsa(provider: string, scheme: EddsaScheme, params: readonl
   return {
     scheme: crv,
     form: { fromRaw: (raw) => raw, toRaw: (raw) => (raw.length === 2 * keyLength ? raw : undefined) },
-    foils: () => eddsaFoils(scheme, core),
+    wrongSignatures: () => wrongEddsaSignatures(scheme, core),
   };
 }
 
 /** One signature for each way in which a verifier may be laxer than OpenSSL, all under the private keys 0 and 1. */
-function eddsaFoils(scheme: EddsaScheme, core: Core): Foil[] {
+function wrongEddsaSignatures(scheme: EddsaScheme, core: Core): WrongSignature[] {
   const { group, type, instances } = scheme;
   const { field, order, Gx, Gy } = group.curve;
   const [p, message] = [field.modulus, Uint8Array.of(0)];
   const encode = (value: bigint): Uint8Array => toLittleEndian(value, type.keyLength);
-  const foil = (a: bigint, A: bigint, r: bigint, R: bigint, excess = 0n): Foil => {
+  const wrong = (a: bigint, A: bigint, r: bigint, R: bigint, excess = 0n): WrongSignature => {
     const head = [domainOf(instances[0], new Uint8Array()), encode(R), encode(A)];
     const hash = runSync(new Eddsa(scheme, core).hash(head, message));
     const S = ((r + fromLittleEndian(hash) * a) % order) + excess;
@@ -67,45 +63,11 @@ function eddsaFoils(scheme: EddsaScheme, core: Core): Foil[] {
   };
   const [identity, signBit] = [1n, 1n << BigInt(8 * type.keyLength - 1)];
   const B = Gy | ((Gx % 2n) * signBit);
-  const anywhere = [foil(1n, B, 1n, B, order), foil(1n, B, 0n, identity + p), foil(1n, B, 0n, identity | signBit)];
+  const anywhere = [wrong(1n, B, 1n, B, order), wrong(1n, B, 0n, identity + p), wrong(1n, B, 0n, identity | signBit)];
   // Adding the point of order 2 negates x and y. Only the cofactored equation overlooks it.
-  if (scheme === ed25519) return [...anywhere, foil(1n, B, 1n, (p - (B % signBit)) | (~B & signBit))];
+  if (scheme === ed25519) return [...anywhere, wrong(1n, B, 1n, (p - (B % signBit)) | (~B & signBit))];
   const spareBit = 1n << 448n;
-  return [...anywhere, foil(1n, B | spareBit, 1n, B), foil(1n, B, 1n, B | spareBit), foil(0n, identity, 1n, B)];
-}
-
-/** X25519 or X448 by `derive`, which is the platform's. */
-export function* montgomeryExchange<Handle>(
-  provider: string,
-  curve: MontgomeryCurve,
-  [key, peer]: readonly [BackedKey<Handle>, BackedKey<Handle>],
-  derive: (peer: BackedKey<Handle>) => Answer<Uint8Array>,
-  core: Core,
-): Task<Uint8Array> {
-  const { name, keyLength } = curve.type;
-  const publicOf = (portable: unknown): Uint8Array => halfOf(portable as RawKey, 'pub', 'peer');
-  const job: ExchangeJob = {
-    scheme: name,
-    length: keyLength,
-    portably: (own, other) =>
-      curve.sharedSecret(halfOf(own as RawKey, 'priv', `${curve.type.name} key`), publicOf(other)),
-    finish(secret) {
-      if (!equalBytes(secret, new Uint8Array(keyLength))) return secret;
-      throw cannot(provider, 'give a secret of zeros');
-    },
-  };
-  const u = publicOf(peer.portable);
-  // RFC 7748, section 5, has the receiver mask and reduce u. Doing it here leaves nothing to the platform.
-  const pub = reduced(curve, u);
-  const plain = equalBytes(pub, u) ? peer : new BackedKey<Handle>(peer.type, { pub });
-  try {
-    return yield* checkedExchange(provider, job, [key, plain], derive, core);
-  } catch (error) {
-    // Platforms refuse a peer of small order in the words that they refuse anything else in. This throws for one.
-    if (error instanceof EvpError && error.code === 'ERR_UNSUPPORTED_ALGORITHM')
-      curve.sharedSecret(new Uint8Array(keyLength), u);
-    throw error;
-  }
+  return [...anywhere, wrong(1n, B | spareBit, 1n, B), wrong(1n, B, 1n, B | spareBit), wrong(0n, identity, 1n, B)];
 }
 
 /** The one encoding of `u` that every back end reads alike. */

@@ -1,8 +1,8 @@
 import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
+import { firstName } from '../../core/dispatch/names.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { firstName } from '../../core/names.js';
 import type { KeyCodec } from '../../formats/key-codec.js';
 import { type IdentifiedKey, readPkcs8, readSpki, writePkcs8, writeSpki } from '../../formats/key-info.js';
 import type { Param } from '../../params/param.js';
@@ -111,4 +111,12 @@ export class KeyType {
     if (oids.includes(info.oid)) return (half === 'private' ? pkcs8 : spki).read(info);
     throw new EvpError('ERR_INVALID_KEY', `The key has the algorithm ${info.oid}, which is not ${this.name}`);
   }
+}
+
+/** The key that a back end is asked for. */
+export interface KeyOrder {
+  /** Such as "of 3072 bits". Absent if the type leaves no choice. */
+  readonly kind?: string;
+  /** Whether a key object of the shared manager is such a key. Absent if its import sees to that. */
+  readonly isMetBy?: (portable: unknown) => boolean;
 }

@@ -33,7 +33,7 @@ export interface SignatureForm {
 }
 
 /** A wrong signature that a lax verifier would accept. What it leaves out is as in the right one that it is made from. */
-export interface Foil {
+export interface WrongSignature {
   /** A key object of the shared manager. */
   readonly portable?: unknown;
   readonly params?: readonly Param[];
@@ -59,5 +59,5 @@ export interface SignatureJob {
   readonly exactly?: readonly Param[] | undefined;
   /** Whether the platform can recognise only some of the right signatures, so that the shared code takes the rest. */
   readonly isPartial?: boolean | undefined;
-  readonly foils?: ((signature: Uint8Array) => readonly Foil[]) | undefined;
+  readonly wrongSignatures?: ((signature: Uint8Array) => readonly WrongSignature[]) | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Algorithm, Algorithms, Operation } from '../../core/dispatch/operations.js';
-import type { Implementation } from '../../core/implementation.js';
+import type { Provider, ProviderConfig } from '../../core/dispatch/provider.js';
+import type { Implementation } from '../../core/fetch/implementation.js';
 import { LibContext } from '../../core/lib-context.js';
-import type { Provider, ProviderConfig } from '../../core/provider.js';
 import { KeyMgmt } from '../../evp/methods.js';
 import type { PKey } from '../../evp/pkey.js';
 import { Audit } from './audit.js';

@@ -1,9 +1,9 @@
 import { expectArray, expectLength } from '../../common/arguments.js';
-import { messageOf } from '../../common/text.js';
-import { defineProvider } from '../../core/define-provider.js';
-import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
 import { expectOptions } from '../../common/option-names.js';
-import type { Provider, ProviderConfig } from '../../core/provider.js';
+import { messageOf } from '../../common/text.js';
+import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
+import type { Provider, ProviderConfig } from '../../core/dispatch/provider.js';
+import { defineProvider } from '../../core/loading/define-provider.js';
 import { demand } from './audit.js';
 import { Bench } from './bench.js';
 import { checkFiles } from './file-checks.js';

@@ -1,7 +1,7 @@
 // provider-encoder(7) and provider-decoder(7).
 import { systemRandom } from '../../common/random.js';
 import { ANY_KEY_TYPE } from '../../core/dispatch/key-files.js';
-import type { Implementation } from '../../core/implementation.js';
+import type { Implementation } from '../../core/fetch/implementation.js';
 import type { EncodeOptions } from '../../evp/encode.js';
 import { KeyMgmt } from '../../evp/methods.js';
 import { PKey } from '../../evp/pkey.js';

@@ -1,7 +1,7 @@
 import { offers } from '../../core/dispatch/contracts.js';
 import type { Passphrase } from '../../core/dispatch/key-files.js';
 import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
-import type { Implementation } from '../../core/implementation.js';
+import type { Implementation } from '../../core/fetch/implementation.js';
 import { PKey } from '../../evp/pkey.js';
 import { findByKey } from '../../params/convert.js';
 import type { Param } from '../../params/param.js';

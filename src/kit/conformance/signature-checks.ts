@@ -1,7 +1,7 @@
 // provider-signature(7).
-import { decodePair } from '../../codec/dss-signature.js';
 import { copyBytes, equalBytes } from '../../common/bytes.js';
 import { systemRandom } from '../../common/random.js';
+import { decodePair } from '../../encoding/dss-signature.js';
 import { Digest } from '../../evp/methods.js';
 import type { FetchOptions } from '../../evp/options.js';
 import type { PKey } from '../../evp/pkey.js';

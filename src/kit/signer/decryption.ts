@@ -80,7 +80,7 @@ async function decrypt(
       `The ciphertext is not for this key: it must be a number below n in ${rsa.byteLength} bytes`,
     );
   }
-  const plaintext = await remote.ask('decrypt', core, (it) => it.decrypt(copyBytes(ciphertext), request));
+  const plaintext = await remote.call('decrypt', core, (it) => it.decrypt(copyBytes(ciphertext), request));
   if (plaintext.length <= room) return plaintext;
   wipe(plaintext);
   throw new WrongAnswer('decrypt returned more than OAEP can hold. It must remove the padding');

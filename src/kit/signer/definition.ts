@@ -1,7 +1,7 @@
-import type { SignatureFormat } from '../../codec/dss-signature.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
-import type { ProviderConfig } from '../../core/provider.js';
+import type { ProviderConfig } from '../../core/dispatch/provider.js';
+import type { SignatureFormat } from '../../encoding/dss-signature.js';
 import type { DecodeInput } from '../../evp/decode.js';
 import type { PKey } from '../../evp/pkey.js';
 import type { Param } from '../../params/param.js';

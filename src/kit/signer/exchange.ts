@@ -1,17 +1,18 @@
 // ECDH, X25519 and X448 whose private key is elsewhere.
 import { MONTGOMERY_CURVES } from '../../algorithms/ecx/montgomery.js';
 import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
-import { equalBytes, wipe } from '../../common/bytes.js';
+import { wipe } from '../../common/bytes.js';
+import { immediate, runAsync, runSync } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KemDispatch, KeyExchangeDispatch } from '../../core/dispatch/key-operations.js';
 import { readSpki } from '../../formats/key-info.js';
 import { Param } from '../../params/param.js';
-import { KeyPart } from '../../params/selection.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { cannot } from '../backed/decline.js';
 import { backedDhkem } from '../backed/dhkem.js';
 import { checkEcdh } from '../backed/ec.js';
 import { reduced } from '../backed/ecx.js';
+import { derivesRightly, withThrowawayPeer } from '../backed/exchange.js';
 import { asyncOnly, Remote, type SignerKey, WrongAnswer } from './remote.js';
 import type { Service } from './service.js';
 
@@ -52,18 +53,17 @@ export async function proveExchange(
   params: readonly Param[] = [],
 ): Promise<void> {
   const { publicOps } = remote;
-  const other = throwaway(key, remote);
-  const secrets: Uint8Array[] = [];
-  try {
-    const plain = [Param.integer('ecdh-cofactor-mode', 0), ...params.filter(({ key: name }) => name === 'key-check')];
-    secrets.push(publicOps.table('keyexch', key.type.name).derive(other, key.portable, plain, publicOps.core));
-    secrets.push(await ask(key, remote, other, params, core));
-    remote.derivesRightly = equalBytes(secrets[0], secrets[1]);
-    if (!remote.derivesRightly) throw new WrongAnswer('derive does not give the bare secret of its public key');
-  } finally {
-    wipe(...secrets);
-    key.type.manager.free(other);
-  }
+  const plain = [Param.integer('ecdh-cofactor-mode', 0), ...params.filter(({ key: name }) => name === 'key-check')];
+  const trial = derivesRightly(
+    key,
+    publicOps.core,
+    function* (other) {
+      return (yield deriveRemotely(key, remote, other, params, core)) as Uint8Array;
+    },
+    (other) => publicOps.table('keyexch', key.type.name).derive(other, key.portable, plain, publicOps.core),
+  );
+  remote.derivesRightly = await runAsync(trial);
+  if (!remote.derivesRightly) throw new WrongAnswer('derive does not give the bare secret of its public key');
 }
 
 async function derive(
@@ -77,29 +77,24 @@ async function derive(
   const [{ type }, local] = [key, remote.localCore(core)];
   const ecdh = type.name === 'EC' ? checkEcdh(remote.service.name, key, peer, params, local) : undefined;
   // A dry run throws for a peer of small order, a KDF that lacks a parameter, and what the policy forbids.
-  const standIn = throwaway(key, remote);
-  try {
-    wipe(remote.publicOps.table('keyexch', type.name).derive(standIn, peer.portable, params, local));
-  } finally {
-    type.manager.free(standIn);
-  }
-  // A secret cannot be checked as a signature can, so the key is tried once before it is believed.
+  const exchange = remote.publicOps.table('keyexch', type.name);
+  runSync(
+    withThrowawayPeer(key, remote.publicOps.core, (own) =>
+      immediate(() => wipe(exchange.derive(own, peer.portable, params, local))),
+    ),
+  );
   if (!remote.derivesRightly) await proveExchange(key, remote, core, params);
 
   const curve = MONTGOMERY_CURVES.find((each) => each.type.name === type.name);
   const plain = curve ? { pub: reduced(curve, halfOf(peer.portable as RawKey, 'pub', 'peer')) } : peer.portable;
-  const secret = await ask(key, remote, plain, params, core);
+  const secret = await deriveRemotely(key, remote, plain, params, core);
   const length = ecdh?.length ?? curve?.type.keyLength;
   if (secret.length === length) return ecdh ? ecdh.finish(secret) : secret;
   wipe(secret);
   throw new WrongAnswer(`derive returned ${secret.length} bytes, not ${length}. It must keep leading zeros`);
 }
 
-function throwaway({ type, portable }: SignerKey, { publicOps }: Remote): unknown {
-  return type.generate({ selection: KeyPart.keypair, params: [], template: portable }, publicOps.core);
-}
-
-function ask(
+function deriveRemotely(
   { type }: SignerKey,
   remote: Remote,
   peer: unknown,
@@ -108,5 +103,5 @@ function ask(
 ): Promise<Uint8Array> {
   const spki = type.toDer(peer, 'public', remote.publicOps.core);
   const request = { signal: core.signal, params: remote.service.ownValues(params) };
-  return remote.ask('derive', core, (key) => key.derive({ spki, raw: readSpki(spki).key.slice() }, request));
+  return remote.call('derive', core, (key) => key.derive({ spki, raw: readSpki(spki).key.slice() }, request));
 }

@@ -2,8 +2,8 @@ import { EvpError } from '../../common/errors.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
 import type { Dispatches } from '../../core/dispatch/operations.js';
+import type { Registry } from '../../core/fetch/registry.js';
 import { LibContext } from '../../core/lib-context.js';
-import type { Registry } from '../../core/registry.js';
 
 /**
  * The provider that does all the work on a remote key's public half: `default`, or `fips` for an approved signer. It

@@ -57,8 +57,8 @@ export class Remote {
   }
 
   /** Calls one of the key's functions when its turn comes, and returns a copy of the bytes that it gave. */
-  async ask(name: RemoteFunction, { signal }: Core, call: (key: Required<RemoteKey>) => unknown): Promise<Uint8Array> {
-    const answer = await this.service.turns.run(signal, () => call(this.key as Required<RemoteKey>));
+  async call(name: RemoteFunction, { signal }: Core, work: (key: Required<RemoteKey>) => unknown): Promise<Uint8Array> {
+    const answer = await this.service.limit.run(signal, () => work(this.key as Required<RemoteKey>));
     if (isBytes(answer)) return copyBytes(answer);
     throw new TypeError(`${name} returned ${kindOf(answer)}, not a Uint8Array`);
   }

@@ -38,7 +38,7 @@ export class Service {
   readonly policy: SignerPolicy;
   /** That of `init`, for work that has none of its own. */
   readonly core: Core;
-  readonly turns: ConcurrencyLimit;
+  readonly limit: ConcurrencyLimit;
   /** Set once a key that derives has been opened. Until then no other key has a reason to come here. */
   takesPeers = false;
   readonly #closing = new Set<Promise<unknown>>();
@@ -48,7 +48,7 @@ export class Service {
     this.params = definition.params ?? declareParams({});
     this.policy = policy;
     this.core = core;
-    this.turns = new ConcurrencyLimit(definition.concurrency ?? Infinity);
+    this.limit = new ConcurrencyLimit(definition.concurrency ?? Infinity);
   }
 
   /** Those of a call's parameters that are the provider's own. */

@@ -4,10 +4,10 @@ import { ML_DSA_SIGNATURE_PARAMS } from '../../algorithms/ml-dsa/params.js';
 import { keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { longestSalt } from '../../algorithms/rsa/padding/pss.js';
 import { readPadding, readPssSettings, RSA_SIGNATURE_PARAMS } from '../../algorithms/rsa/signature-params.js';
-import { decodePair, encodePair } from '../../codec/dss-signature.js';
 import { bitLength, copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
+import { decodePair, encodePair } from '../../encoding/dss-signature.js';
 import { findByKey } from '../../params/convert.js';
 import { Param } from '../../params/param.js';
 import { cannot } from '../backed/decline.js';
@@ -84,7 +84,7 @@ export class RemoteSignature {
   }
 
   async #sign(how: How, plan: Plan, data: Uint8Array, core: Core): Promise<Uint8Array> {
-    const answer = await this.#remote.ask(how, core, (key) => key[how](copyBytes(data), this.#request(plan, core)));
+    const answer = await this.#remote.call(how, core, (key) => key[how](copyBytes(data), this.#request(plan, core)));
     const signature = plan.convert?.(answer, data, how) ?? answer;
     const exactly = plan.exactly ? RSA_SIGNATURE_PARAMS.write(plan.exactly) : [];
     if (this.verify(how, data, signature, [...exactly, ...this.#params])) return signature;

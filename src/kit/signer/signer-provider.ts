@@ -1,16 +1,16 @@
-import { FIPS_OPERATION_PARAMS } from '../../algorithms/shared/key-params.js';
 import { mlDsa } from '../../algorithms/ml-dsa/index.js';
 import { ML_DSA_VARIANTS } from '../../algorithms/ml-dsa/variants.js';
+import { FIPS_OPERATION_PARAMS } from '../../algorithms/shared/key-params.js';
 import { EvpError, quietly, throwIfAborted } from '../../common/errors.js';
-import { defineProvider } from '../../core/define-provider.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { StoreDispatch, StoreRequest } from '../../core/dispatch/key-files.js';
 import type { KeyOperation } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
+import type { Provider, ProviderConfig } from '../../core/dispatch/provider.js';
 import { isThenable } from '../../core/dispatch/results.js';
 import { LibContext } from '../../core/lib-context.js';
-import { parseDefinition } from '../../core/property-syntax.js';
-import type { Provider, ProviderConfig } from '../../core/provider.js';
+import { defineProvider } from '../../core/loading/define-provider.js';
+import { parseDefinition } from '../../core/properties/syntax.js';
 import { declareParams } from '../../params/table.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { KeyType } from '../backed/key-type.js';
@@ -18,15 +18,15 @@ import { BACKED_TYPES, backedKeyType } from '../backed/key-types.js';
 import { remoteDecryption } from './decryption.js';
 import type { OpenRequest, SignerDefinition } from './definition.js';
 import { remoteExchange, remoteKem } from './exchange.js';
-import type { PublicKeyOperations } from './public-key-operations.js';
 import { signerKeyManagement } from './keymgmt.js';
 import { FUNCTIONS, signerKey } from './open.js';
+import type { PublicKeyOperations } from './public-key-operations.js';
 import { Remote } from './remote.js';
 import { Service, type SignerPolicy, type Signing } from './service.js';
 import { remoteSigning } from './signing.js';
 
 /** The built-in providers' part in a signer. */
-export interface Locals {
+export interface LocalProviders {
   plain(): PublicKeyOperations;
   /** As strict as the fips provider that `core` finds under `query`. */
   approved(core: Core, query: string): PublicKeyOperations;
@@ -43,7 +43,10 @@ interface Loading<State> {
 
 const HOOKS = ['init', 'teardown', 'getParams', 'list', 'delete'] as const;
 
-export function signerOver<State>(locals: Locals, definition: SignerDefinition<State>): Provider<ProviderConfig> {
+export function signerOver<State>(
+  localProviders: LocalProviders,
+  definition: SignerDefinition<State>,
+): Provider<ProviderConfig> {
   const fault = faultOf(Object(definition) as Partial<SignerDefinition>);
   if (fault) throw new EvpError('ERR_INVALID_PROVIDER', `A signer's ${fault}`);
   const { name, version, properties, settings } = definition;
@@ -55,7 +58,7 @@ export function signerOver<State>(locals: Locals, definition: SignerDefinition<S
     init(core, config) {
       const state = definition.init?.(core, config) as State;
       if (!isThenable(state))
-        return { config, state, service: new Service(definition, policyOf(locals, core, properties), core) };
+        return { config, state, service: new Service(definition, policyOf(localProviders, core, properties), core) };
       state.then(undefined, () => undefined);
       throw new TypeError('it returned a Promise, not its state (init is synchronous)');
     },
@@ -72,7 +75,7 @@ export function signerOver<State>(locals: Locals, definition: SignerDefinition<S
       // The FIPS policy has no DHKEM.
       const exchanging = isApproved(properties) ? [] : types.filter((type) => FUNCTIONS[type.name].includes('derive'));
       const kem = exchanging.map((type) => ({ names: type.names, dispatch: remoteKem(loading.service) }));
-      return { ...keyAlgorithms(locals.plain().context, loading.service, types), kem, store: [store] };
+      return { ...keyAlgorithms(localProviders.plain().context, loading.service, types), kem, store: [store] };
     },
   });
   // The state is private, and this is the released type.
@@ -97,24 +100,24 @@ function isApproved(properties = ''): boolean {
   return parseDefinition(properties).get('fips') === 'yes';
 }
 
-function policyOf(locals: Locals, core: Core, properties = ''): SignerPolicy {
+function policyOf(localProviders: LocalProviders, core: Core, properties = ''): SignerPolicy {
   const ownNames = new Set(['provider', ...parseDefinition(properties).keys()].filter((name) => name !== 'fips'));
   const lifted = [...ownNames].map((name) => `-${name}`).join(',');
   if (!isApproved(properties)) {
     return {
       query: lifted,
       params: declareParams({}),
-      publicOps: () => locals.plain(),
+      publicOps: () => localProviders.plain(),
       approveSigning: () => undefined,
     };
   }
   const query = `${lifted},fips=yes`;
-  const publicOps = (): PublicKeyOperations => locals.approved(core, query);
+  const publicOps = (): PublicKeyOperations => localProviders.approved(core, query);
   return {
     query,
     params: declareParams(FIPS_OPERATION_PARAMS),
     publicOps,
-    approveSigning: (signing) => locals.approveSigning(signing, publicOps().core),
+    approveSigning: (signing) => localProviders.approveSigning(signing, publicOps().core),
   };
 }
 
@@ -123,11 +126,11 @@ function remoteStore<State>(
   { config, state, service }: Loading<State>,
   types: readonly KeyType[],
 ): StoreDispatch {
-  const [{ turns }, list, destroy] = [service, definition.list?.bind(definition), definition.delete?.bind(definition)];
+  const [{ limit }, list, destroy] = [service, definition.list?.bind(definition), definition.delete?.bind(definition)];
   const told = ({ passphrase }: StoreRequest, { signal }: Core): OpenRequest => ({ signal, config, passphrase });
   return {
     async openAsync(uri, request, core) {
-      const opened = await turns.run(core.signal, () => definition.open(uri, told(request, core), state));
+      const opened = await limit.run(core.signal, () => definition.open(uri, told(request, core), state));
       try {
         const key = await signerKey(new Remote(opened, service), types);
         // Nobody would load the key, and so nobody would free it.
@@ -139,10 +142,10 @@ function remoteStore<State>(
       }
     },
     ...(list && {
-      listAsync: (uri, request, core) => turns.run(core.signal, () => list(uri, told(request, core), state)),
+      listAsync: (uri, request, core) => limit.run(core.signal, () => list(uri, told(request, core), state)),
     }),
     ...(destroy && {
-      deleteAsync: (uri, request, core) => turns.run(core.signal, () => destroy(uri, told(request, core), state)),
+      deleteAsync: (uri, request, core) => limit.run(core.signal, () => destroy(uri, told(request, core), state)),
     }),
   };
 }

@@ -2,8 +2,8 @@
 import { copyBytes, joinParts } from '../../common/bytes.js';
 import { systemRandom } from '../../common/random.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
+import { withDigest } from '../../core/dispatch/feed.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { withDigest } from '../../core/feed.js';
 import type { Param } from '../../params/param.js';
 import type { ParamDescriptor } from '../../params/types.js';
 import { defaultDigest, operationDefaults } from './defaults.js';

@@ -34,14 +34,14 @@ let instantiated = false;
 /** Compiles a module, whose memory starts at one page. Throws `WebAssemblyUnavailable`. */
 export function instantiate(module: ModuleBuilder): Instance {
   const compiled = compile(module);
-  const { exports } = ask(NO_ROOM, () => new WebAssembly.Instance(compiled));
+  const { exports } = callOrRefuse(NO_ROOM, () => new WebAssembly.Instance(compiled));
   instantiated = true;
   return { memory: exports.memory as WebAssembly.Memory, functions: exports as Record<string, Export> };
 }
 
 /** Adds pages to a memory. Throws `WebAssemblyUnavailable`. */
 export function grow(memory: WebAssembly.Memory, pages: number): void {
-  ask(NO_ROOM, () => memory.grow(pages));
+  callOrRefuse(NO_ROOM, () => memory.grow(pages));
 }
 
 /** What `build` makes, or `undefined` if the platform refuses: for what only adds speed, such as a table. */
@@ -73,7 +73,9 @@ export function hasInstantiated(): boolean {
 /** Whether a module would compile and have room at this moment. */
 export function canInstantiate(): boolean {
   const compiled = probe === undefined ? firstProbe() : probe && compileProbe();
-  return isLE && compiled !== null && !!unlessRefused(() => ask(NO_ROOM, () => new WebAssembly.Instance(compiled)));
+  return (
+    isLE && compiled !== null && !!unlessRefused(() => callOrRefuse(NO_ROOM, () => new WebAssembly.Instance(compiled)))
+  );
 }
 
 function firstProbe(): WebAssembly.Module | null {
@@ -91,11 +93,11 @@ function compileProbe(): WebAssembly.Module | null {
 
 function compile(module: ModuleBuilder): WebAssembly.Module {
   const bytes = module.toBytes();
-  return ask(NOT_COMPILED, () => new WebAssembly.Module(bytes));
+  return callOrRefuse(NOT_COMPILED, () => new WebAssembly.Module(bytes));
 }
 
 /** A refusal is remembered, so a stack overflow must not pass for one. */
-function ask<Result>(reason: string, request: () => Result): Result {
+function callOrRefuse<Result>(reason: string, request: () => Result): Result {
   try {
     return request();
   } catch (cause) {

@@ -59,12 +59,12 @@ export function keymgmtFrom(table: Table): KeyMgmtDispatch {
     setParams: [F.OSSL_FUNC_KEYMGMT_SET_PARAMS, (id) => (key, params) => table.run(id, key, toC(params))],
     settableParams: [F.OSSL_FUNC_KEYMGMT_SETTABLE_PARAMS, (id) => () => table.list(id, provctx)],
 
-    has: [F.OSSL_FUNC_KEYMGMT_HAS, (id) => (key, selection) => table.ask(id, key, selection)],
-    match: [F.OSSL_FUNC_KEYMGMT_MATCH, (id) => (left, right, selection) => table.ask(id, left, right, selection)],
+    has: [F.OSSL_FUNC_KEYMGMT_HAS, (id) => (key, selection) => table.test(id, key, selection)],
+    match: [F.OSSL_FUNC_KEYMGMT_MATCH, (id) => (left, right, selection) => table.test(id, left, right, selection)],
     validate: [
       F.OSSL_FUNC_KEYMGMT_VALIDATE,
       (id) => (key, selection, checkType) => {
-        if (!table.ask(id, key, selection, CHECK_TYPES[checkType]))
+        if (!table.test(id, key, selection, CHECK_TYPES[checkType]))
           throw new EvpError('ERR_INVALID_KEY', "The key failed its provider's validation");
       },
     ],

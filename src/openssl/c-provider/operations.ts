@@ -53,7 +53,7 @@ export function signatureFrom(table: Table): SignatureDispatch {
       verify: [
         F.OSSL_FUNC_SIGNATURE_VERIFY,
         (id) => (key, tbs, sig, params, core) =>
-          session(F.OSSL_FUNC_SIGNATURE_VERIFY_INIT, [key, toC(params)], (ctx) => table.ask(id, ctx, sig, tbs), core),
+          session(F.OSSL_FUNC_SIGNATURE_VERIFY_INIT, [key, toC(params)], (ctx) => table.test(id, ctx, sig, tbs), core),
       ],
       digestSign: [
         F.OSSL_FUNC_SIGNATURE_DIGEST_SIGN_INIT,
@@ -78,9 +78,9 @@ export function signatureFrom(table: Table): SignatureDispatch {
             named(key, params),
             (ctx) => {
               if (table.has(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY))
-                return table.ask(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY, ctx, sig, tbs);
+                return table.test(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY, ctx, sig, tbs);
               table.run(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_UPDATE, ctx, tbs);
-              return table.ask(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_FINAL, ctx, sig);
+              return table.test(F.OSSL_FUNC_SIGNATURE_DIGEST_VERIFY_FINAL, ctx, sig);
             },
             core,
           ),

@@ -76,7 +76,7 @@ export class Table {
   }
 
   /** Calls a function that gives yes or no. */
-  ask(id: number, ...args: unknown[]): boolean {
+  test(id: number, ...args: unknown[]): boolean {
     const answer = this.call(id, ...args);
     if (isYes(answer) || answer === 0 || answer === false) return isYes(answer);
     throw failure(id, answer);

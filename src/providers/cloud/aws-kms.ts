@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { EvpError } from '../../common/errors.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
-import type { Provider } from '../../core/provider.js';
+import type { Provider } from '../../core/dispatch/provider.js';
 import { readSpki } from '../../formats/key-info.js';
 import type { OpenRequest, RemoteKey } from '../../kit/signer/definition.js';
 import { httpUrl, readSettings, text } from '../schemas.js';
@@ -11,9 +11,9 @@ import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
 import { classOf, clientAlone, type SdkClass, sdkFailure, sdkObject } from './sdk.js';
 import {
-  ask,
   bytes,
   type Call,
+  callService,
   CONCURRENCY,
   type Failure,
   failure,
@@ -131,7 +131,7 @@ function send<Name extends keyof Answers>(
   name: Name,
   input: object,
 ): Promise<Answers[Name]> {
-  return ask(call, REPLIES[name], async () => {
+  return callService(call, REPLIES[name], async () => {
     const options = { abortSignal: call.signal };
     // The class `KMS` has a method for each request, and `KMSClient` takes a command object.
     const method = client[(name[0].toLowerCase() + name.slice(1)) as Uncapitalize<Name>];
@@ -261,7 +261,7 @@ const awsKms: Provider = signerProvider<State>({
     const own = new Clients(async (region) => {
       const Kms = await sdkClass<Client>('KMS');
       const call: Call = { service: AWS, verb: 'open', subject: 'a client' };
-      return ask(call, z.custom<Client>(), () => new Kms({ ...settings, ...(region && { region }) }));
+      return callService(call, z.custom<Client>(), () => new Kms({ ...settings, ...(region && { region }) }));
     });
     return { given: client, own };
   },

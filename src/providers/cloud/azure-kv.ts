@@ -4,16 +4,16 @@ import { encodeBase64Url } from '../../common/base64.js';
 import { bigIntToBytes, bytesToBigInt } from '../../common/bytes.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
-import type { Provider } from '../../core/provider.js';
+import type { Provider } from '../../core/dispatch/provider.js';
 import type { DecryptRequest, OpenRequest, RemoteKey, SignRequest } from '../../kit/signer/definition.js';
 import { readSettings, text } from '../schemas.js';
 import { signerProvider } from '../signer.js';
 import { Clients } from './clients.js';
 import { classOf, clientAlone, type SdkClass, sdkFailure, sdkObject } from './sdk.js';
 import {
-  ask,
   bytes,
   type Call,
+  callService,
   checked,
   CONCURRENCY,
   failure,
@@ -133,7 +133,7 @@ async function openKey(place: Place, abortSignal: AbortSignal | undefined): Prom
   if (name === undefined) throw invalidUri(AZURE, FORM);
   const wanted = `${host}/${name}`;
   const opening: Call = { service: AZURE, verb: 'open', subject: wanted, signal: abortSignal };
-  const { key: jwk, properties } = await ask(opening, KEY, () =>
+  const { key: jwk, properties } = await callService(opening, KEY, () =>
     client.getKey(name, { version: place.version, abortSignal }),
   );
   if (VAULT_HOST.test(host)) requireVault(properties.vaultUrl, host);
@@ -153,7 +153,8 @@ async function openKey(place: Place, abortSignal: AbortSignal | undefined): Prom
     signal: Call['signal'],
     request: (options: object) => unknown,
   ): Promise<Uint8Array> =>
-    (await ask({ service: AZURE, verb, subject, signal }, OUTCOME, () => request({ abortSignal: signal }))).result;
+    (await callService({ service: AZURE, verb, subject, signal }, OUTCOME, () => request({ abortSignal: signal })))
+      .result;
   const sign = (algorithm: string, hash: Uint8Array, { signal }: SignRequest): Promise<Uint8Array> =>
     operate('sign with', signal, (options) => remote.sign(algorithm, hash, options));
   const decrypt = (ciphertext: Uint8Array, { digest, signal }: DecryptRequest): Promise<Uint8Array> => {
@@ -204,7 +205,7 @@ async function list(uri: string, { signal }: OpenRequest, state: State): Promise
   };
   if (place.version) return [await entry(place)];
   const call: Call = { service: AZURE, verb: 'list', subject: name ? `${host}/${name}` : host, signal };
-  const items = await ask(call, ITEMS, async () => {
+  const items = await callService(call, ITEMS, async () => {
     const [options, all] = [{ abortSignal: signal }, [] as unknown[]];
     const pages = name ? client.listPropertiesOfKeyVersions(name, options) : client.listPropertiesOfKeys(options);
     for await (const item of pages) all.push(item);

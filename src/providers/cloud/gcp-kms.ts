@@ -5,7 +5,7 @@ import { wipe } from '../../common/bytes.js';
 import { utf8ToBytes } from '../../common/unicode.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
-import type { Provider } from '../../core/provider.js';
+import type { Provider } from '../../core/dispatch/provider.js';
 import type { OpenRequest, RemoteKey, SignRequest } from '../../kit/signer/definition.js';
 import { readSettings } from '../schemas.js';
 import { signerProvider } from '../signer.js';
@@ -13,9 +13,9 @@ import { Clients } from './clients.js';
 import { crc32c } from './crc32c.js';
 import { classOf, type SdkClass, sdkFailure, sdkObject } from './sdk.js';
 import {
-  ask,
   bytes,
   type Call,
+  callService,
   CONCURRENCY,
   type Failure,
   failure,
@@ -139,7 +139,7 @@ const FORM = 'gcpkms://projects/PROJECT/locations/LOCATION/keyRings/RING/cryptoK
 const ALGORITHM =
   /^(?:EC_SIGN_(?:ED25519|(?:P256|P384|SECP256K1)_SHA\d+)|RSA_(?:SIGN_(?:PSS|PKCS1|RAW_PKCS1)|DECRYPT_OAEP)_\d+(?:_SHA\d+)?)$/;
 
-/** Google's guidelines on data integrity ask for a limited number of tries. */
+/** Google's guidelines on data integrity callService for a limited number of tries. */
 const TRIES = 3;
 
 const checksum = (data: Uint8Array): Checksum => ({ value: crc32c(data) });
@@ -160,7 +160,7 @@ function parse(uri: string): { ring: string; key: string | undefined; version: s
 
 /** The SDK's methods start a client by themselves, but a failure to do so then ends the process as unhandled. */
 async function started(client: Client): Promise<Client> {
-  await ask({ service: GCP, verb: 'open', subject: 'a client' }, z.unknown(), () => client.initialize?.());
+  await callService({ service: GCP, verb: 'open', subject: 'a client' }, z.unknown(), () => client.initialize?.());
   return client;
 }
 
@@ -175,7 +175,7 @@ async function intact<Name extends keyof Answers>(
   isWhole: (answer: Answers[Name]) => boolean | undefined,
 ): Promise<Answers[Name]> {
   for (let tries = 0; tries < TRIES; tries++) {
-    const answer = (await ask(call, z.nullable(REPLIES[name]), () =>
+    const answer = (await callService(call, z.nullable(REPLIES[name]), () =>
       client[name]({ name: call.subject, ...input }).then(
         ([reply]) => reply,
         (error: unknown) => {
@@ -269,7 +269,7 @@ async function list(uri: string, { signal }: OpenRequest, state: State): Promise
     name: Name,
     parent: string,
   ): Promise<Answers[Name]> =>
-    ask(
+    callService(
       { service: GCP, verb: 'list', subject: parent, signal },
       REPLIES[name],
       async () => (await client[name]({ parent }))[0],

@@ -86,7 +86,7 @@ export function faultOf(thrown: unknown): Fault {
 }
 
 /** Makes a request and checks its reply. Whatever goes wrong becomes an `EvpError`. */
-export async function ask<Schema extends z.ZodMiniType>(
+export async function callService<Schema extends z.ZodMiniType>(
   call: Call,
   schema: Schema,
   request: () => unknown,

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { EvpError } from '../../common/errors.js';
 import { nodeProcess } from '../../common/node-process.js';
 import { messageOf } from '../../common/text.js';
-import type { ProviderConfig } from '../../core/provider.js';
+import type { ProviderConfig } from '../../core/dispatch/provider.js';
 import { httpUrl, readSettings, text } from '../schemas.js';
 import { type Failure, faultOf, type Service } from './service.js';
 

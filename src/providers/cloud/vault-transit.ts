@@ -4,12 +4,12 @@ import { decodeBase64, encodeBase64, encodeBase64Url } from '../../common/base64
 import { isBytes } from '../../common/bytes.js';
 import { VERSION } from '../../common/version.js';
 import type { StoreEntry } from '../../core/dispatch/key-files.js';
-import type { Provider } from '../../core/provider.js';
+import type { Provider } from '../../core/dispatch/provider.js';
 import { cannot } from '../../kit/backed/decline.js';
 import type { OpenRequest, RemoteKey, SignRequest } from '../../kit/signer/definition.js';
 import { text } from '../schemas.js';
 import { signerProvider } from '../signer.js';
-import { ask, type Call, checked, CONCURRENCY, failure, invalidUri, thoseThatOpen } from './service.js';
+import { type Call, callService, checked, CONCURRENCY, failure, invalidUri, thoseThatOpen } from './service.js';
 import { type Settings, VAULT, VaultClient, vaultSettings } from './vault-client.js';
 
 /** A name is as Transit's routes have it. One in the form of a token is a slip, which would end up in logs. */
@@ -92,7 +92,7 @@ async function readKey(
   signal: Call['signal'],
 ): Promise<Key> {
   const call: Call = { service: VAULT, verb: 'open', subject: wanted ? `${name}/${wanted}` : name, signal };
-  const { data } = await ask(call, KEY, () => client.request(`keys/${encodeURIComponent(name)}`, signal));
+  const { data } = await callService(call, KEY, () => client.request(`keys/${encodeURIComponent(name)}`, signal));
   const type = TYPES.get(data.type.split('-')[0]);
   if (!type) throw failure(call, 'unsupported', `it is ${data.type}, and not EC, RSA or Ed25519`);
   if (data.derived) throw failure(call, 'unsupported', 'it is derived, so each context has another public key');
@@ -124,8 +124,9 @@ async function open(uri: string, request: OpenRequest, settings: Settings): Prom
   });
   const sign = async (input: Uint8Array, { signal }: SignRequest, options?: object): Promise<Uint8Array> => {
     const body = { input: encodeBase64(input), key_version: version, ...options };
-    return (await ask(callTo('sign with', signal), SIGNATURE, () => client.request(`sign/${name}`, signal, body))).data
-      .signature;
+    return (
+      await callService(callTo('sign with', signal), SIGNATURE, () => client.request(`sign/${name}`, signal, body))
+    ).data.signature;
   };
 
   if (type === 'ED25519') {
@@ -152,7 +153,9 @@ async function open(uri: string, request: OpenRequest, settings: Settings): Prom
     async decrypt(ciphertext, { signal }) {
       const body = { ciphertext: `vault:v${version}:${encodeBase64(ciphertext)}` };
       return (
-        await ask(callTo('decrypt with', signal), PLAINTEXT, () => client.request(`decrypt/${name}`, signal, body))
+        await callService(callTo('decrypt with', signal), PLAINTEXT, () =>
+          client.request(`decrypt/${name}`, signal, body),
+        )
       ).data.plaintext;
     },
   };
@@ -161,7 +164,7 @@ async function open(uri: string, request: OpenRequest, settings: Settings): Prom
 async function list(uri: string, { signal }: OpenRequest, settings: Settings): Promise<StoreEntry[]> {
   const { scheme, name, version } = parse(uri);
   const call: Call = { service: VAULT, verb: 'list', subject: name ?? 'the keys', signal };
-  const client = await ask(call, z.custom<VaultClient>(), () => new VaultClient(settings).withOneToken());
+  const client = await callService(call, z.custom<VaultClient>(), () => new VaultClient(settings).withOneToken());
   const entry = (keyName: string, { type }: Key, number: number | string): StoreEntry => ({
     uri: `${scheme}://${keyName}/${number}`,
     name: keyName,
@@ -172,7 +175,7 @@ async function list(uri: string, { signal }: OpenRequest, settings: Settings): P
     return (version ? [version] : Object.keys(key.versions)).map((number) => entry(name, key, number));
   }
   const listNames = async (): Promise<string[]> =>
-    (await ask(call, NAMES, () => client.request('keys?list=true', signal))).data.keys;
+    (await callService(call, NAMES, () => client.request('keys?list=true', signal))).data.keys;
   const names = await listNames();
   const entries = await thoseThatOpen(names, async (each) => {
     const key = await readKey(client, each, undefined, signal);

@@ -7,9 +7,9 @@ import type { DomainShape, FfcPolicy, FfcUse } from '../../algorithms/ffc/policy
 import { x942KdfAlgorithm } from '../../algorithms/ffc/x942-kdf.js';
 import { deterministicUnder } from '../../algorithms/shared/dss-signatures.js';
 import { type KnownAnswerTest, runPairwiseTest } from '../../algorithms/shared/self-test.js';
-import { decodePair, pairToDer } from '../../codec/dss-signature.js';
 import { bigIntToBytes, bytesToBigInt } from '../../common/bytes.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
+import { decodePair, pairToDer } from '../../encoding/dss-signature.js';
 import { approveKdfDigest, checkedKdf } from './keyed.js';
 import { fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { type ApprovedFamily, SAMPLE } from './self-test.js';

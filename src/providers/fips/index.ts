@@ -1,8 +1,8 @@
 import { approvedMlDsa } from '../../algorithms/ml-dsa/approved.js';
 import { VERSION } from '../../common/version.js';
-import { defineProvider } from '../../core/define-provider.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
-import type { Provider } from '../../core/provider.js';
+import type { Provider } from '../../core/dispatch/provider.js';
+import { defineProvider } from '../../core/loading/define-provider.js';
 import { Param } from '../../params/param.js';
 import { applyEngineSetting, engineParams } from '../engine-params.js';
 import { approvedEc } from './ec.js';

@@ -2,7 +2,7 @@ import { mlKemAlgorithms } from '../../algorithms/ml-kem/index.js';
 import { MESSAGE_LENGTH, ML_KEM_VARIANTS, SEED_LENGTH } from '../../algorithms/ml-kem/variants.js';
 import { runPairwiseTest } from '../../algorithms/shared/self-test.js';
 import { concatBytes, equalBytes } from '../../common/bytes.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { fipsRawKeyPolicy } from './policy.js';
 import type { ApprovedFamily } from './self-test.js';
 

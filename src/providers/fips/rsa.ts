@@ -6,7 +6,7 @@ import type { RsaPolicy, RsaShape } from '../../algorithms/rsa/policy.js';
 import { runPairwiseTest } from '../../algorithms/shared/self-test.js';
 import { bitLength, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
-import { randomSource } from '../../core/random-source.js';
+import { randomSource } from '../../core/methods/random-source.js';
 import { approveStrength, fipsKeyPolicy, indicatorFor, notApproved, waivesKeyCheck } from './policy.js';
 import { rsaKnownAnswerTests, sampleBlock } from './rsa-known-answers.js';
 import type { ApprovedFamily } from './self-test.js';

@@ -1,7 +1,7 @@
 // What the `pedantic` setting decides: the checks that `openssl fipsinstall -pedantic` turns on.
 import { EvpError } from '../../common/errors.js';
 import type { Core, ProviderHandle } from '../../core/dispatch/core.js';
-import type { ProviderConfig } from '../../core/provider.js';
+import type { ProviderConfig } from '../../core/dispatch/provider.js';
 import { notApproved } from './policy.js';
 
 /** The setting goes with the loading and not with the table, so it holds in a wrapper's copy of the table too. */

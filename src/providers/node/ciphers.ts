@@ -7,8 +7,8 @@ import { CBC, CFB, CFB1, CFB8, CTR, ECB, OFB } from '../../algorithms/ciphers/mo
 import { equalBytes } from '../../common/bytes.js';
 import { runSync } from '../../common/task.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { ask } from '../../kit/backed/platform-call.js';
-import { TrackRecord } from '../../kit/backed/track-record.js';
+import { callPlatform } from '../../kit/platform/platform-call.js';
+import { TrackRecord } from '../../kit/platform/track-record.js';
 import { NODE, plain } from './key.js';
 
 const BLOCK_BYTES = 16;
@@ -86,7 +86,7 @@ function blockCipher(variant: Variant): BlockCipher {
   return {
     blockSize: BLOCK_BYTES,
     create(key, direction) {
-      runSync(TrackRecord.of(NODE, `use ${variant.name}`).establish(() => ask(NODE, agrees)));
+      runSync(TrackRecord.of(NODE, `use ${variant.name}`).establish(() => callPlatform(NODE, agrees)));
       return keyed(key, direction);
     },
   };

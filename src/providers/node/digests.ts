@@ -4,7 +4,7 @@ import { equalBytes } from '../../common/bytes.js';
 import { isStackOverflow } from '../../common/errors.js';
 import type { Algorithm, Algorithms } from '../../core/dispatch/operations.js';
 import type { DigestDispatch } from '../../core/dispatch/primitives.js';
-import { KNOWN_HASHES } from '../../core/known-hashes.js';
+import { KNOWN_HASHES } from '../../core/methods/known-hashes.js';
 import { PlatformDigests, portableDigests } from '../../kit/backed/support.js';
 import { NODE, plain } from './key.js';
 

@@ -1,8 +1,9 @@
 import { EDDSA_SCHEMES, type EddsaScheme } from '../../algorithms/ecx/eddsa-schemes.js';
 import { MONTGOMERY_CURVES, type MontgomeryCurve } from '../../algorithms/ecx/montgomery.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
+import { edwardsKeyType, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
 import { halfFor } from '../../kit/backed/signatures.js';
+import { montgomeryExchange } from '../../kit/platform/ecx.js';
 import { nodeExchange } from './exchange.js';
 import { keyObjectOf, NODE } from './key.js';
 import { nodeKeyManagement, withoutOptions } from './keymgmt.js';

@@ -1,6 +1,6 @@
 import { VERSION } from '../../common/version.js';
-import { defineProvider } from '../../core/define-provider.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
+import { defineProvider } from '../../core/loading/define-provider.js';
 import { supportAlgorithms } from '../../kit/backed/support.js';
 import { nodeCiphers } from './ciphers.js';
 import { nodeDigests } from './digests.js';

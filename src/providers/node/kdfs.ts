@@ -4,8 +4,8 @@ import type { Pbkdf2Job } from '../../algorithms/kdfs/pbkdf2.js';
 import type { HashFinder } from '../../algorithms/kdfs/rounds.js';
 import type { ScryptJob } from '../../algorithms/kdfs/scrypt-mixing.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { backedKdfs } from '../../kit/backed/kdfs.js';
 import type { PlatformDigests } from '../../kit/backed/support.js';
+import { backedKdfs } from '../../kit/platform/kdfs.js';
 import { NODE, plain } from './key.js';
 
 type ScryptArguments = [pass: Uint8Array, salt: Uint8Array, length: number, options: ScryptOptions];

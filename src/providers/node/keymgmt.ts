@@ -6,13 +6,13 @@ import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
-import { paired } from '../../core/twins.js';
+import { paired } from '../../core/dispatch/twins.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
-import { checkedGeneration, type KeyOrder } from '../../kit/backed/checked-generation.js';
 import { cannot, honourOnly, refusal } from '../../kit/backed/decline.js';
-import type { Generation, Half, KeyType } from '../../kit/backed/key-type.js';
+import type { Generation, Half, KeyOrder, KeyType } from '../../kit/backed/key-type.js';
 import { backedKeyManagement } from '../../kit/backed/keymgmt.js';
-import { type Answer, ask } from '../../kit/backed/platform-call.js';
+import { checkedGeneration } from '../../kit/platform/checked-generation.js';
+import { type Answer, callPlatform } from '../../kit/platform/platform-call.js';
 import type { Param } from '../../params/param.js';
 import { KeyPart } from '../../params/selection.js';
 import { keyObjectOf, NODE, type NodeKey } from './key.js';
@@ -74,7 +74,7 @@ export function nodeKeyManagement(kind: NodeKeyType): Algorithm<KeyMgmtDispatch<
     if (!(generation.selection & KeyPart.keypair)) return parametersFor(generation, core);
     const { options, settings, order = {} } = kind.plan(generation, core);
     const make = function* (): Task<NodeKey> {
-      const { privateKey } = yield* ask(NODE, () => makePair(nodeName, { ...options, ...AS_DER }));
+      const { privateKey } = yield* callPlatform(NODE, () => makePair(nodeName, { ...options, ...AS_DER }));
       if (!isBytes(privateKey)) throw cannot(NODE, `make ${type.name} keys: this platform gives no DER`);
       return fromDer(privateKey, 'private', core, settings);
     };

@@ -8,12 +8,12 @@ import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { Encapsulation, KemDispatch } from '../../core/dispatch/key-operations.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
-import { twins, type Twins } from '../../core/twins.js';
+import { twins, type Twins } from '../../core/dispatch/twins.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { honourOnly } from '../../kit/backed/decline.js';
 import { KeyType } from '../../kit/backed/key-type.js';
-import { type Answer, ask } from '../../kit/backed/platform-call.js';
-import { TrackRecord } from '../../kit/backed/track-record.js';
+import { type Answer, callPlatform } from '../../kit/platform/platform-call.js';
+import { TrackRecord } from '../../kit/platform/track-record.js';
 import { Param } from '../../params/param.js';
 import { inBackground } from './background.js';
 import { keyObjectOf, NODE, type NodeKey, plain } from './key.js';
@@ -42,9 +42,9 @@ function* agrees(node: KemApi, type: KeyType, { kem }: MlKemVariant, core: Core)
   const seed = new Uint8Array(SEED_LENGTH);
   const key: NodeKey = new BackedKey(type, type.import([Param.octetString('seed', seed)], core));
   const { secretKey } = kem.keygen(seed);
-  const { sharedKey, ciphertext } = yield* ask(NODE, () => node.encapsulate(keyObjectOf(key, 'public', core)));
+  const { sharedKey, ciphertext } = yield* callPlatform(NODE, () => node.encapsulate(keyObjectOf(key, 'public', core)));
   for (const input of [ciphertext, new Uint8Array(ciphertext.length)]) {
-    const secret = yield* ask(NODE, () => node.decapsulate(keyObjectOf(key, 'private', core), input));
+    const secret = yield* callPlatform(NODE, () => node.decapsulate(keyObjectOf(key, 'private', core), input));
     if (!equalBytes(secret, kem.decapsulate(input, secretKey))) return false;
   }
   return equalBytes(sharedKey, kem.decapsulate(ciphertext, secretKey));
@@ -60,7 +60,7 @@ function encapsulation(node: NodeKem, variant: MlKemVariant): KemDispatch<NodeKe
   };
   function* checked<Result>(api: KemApi, { type }: NodeKey, core: Core, call: () => Answer<Result>): Task<Result> {
     yield* TrackRecord.of(NODE, `use ${name} ${api.form}`).establish(() => agrees(api, type, variant, core));
-    return yield* ask(NODE, call);
+    return yield* callPlatform(NODE, call);
   }
   function* encapsulate(api: KemApi, key: NodeKey, params: readonly Param[], core: Core): Task<Encapsulation> {
     honourOnly(NODE, params, []);

@@ -5,10 +5,10 @@ import { copyBytes, wipe } from '../../common/bytes.js';
 import { runAsync, runSync } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { AsymCipherDispatch } from '../../core/dispatch/key-operations.js';
-import { twins } from '../../core/twins.js';
-import { checkedOaep, type OaepApi, type OaepJob } from '../../kit/backed/oaep.js';
-import { unlessDeclined } from '../../kit/backed/platform-call.js';
+import { twins } from '../../core/dispatch/twins.js';
+import { unlessDeclined } from '../../kit/backed/decline.js';
 import type { PlatformDigests } from '../../kit/backed/support.js';
+import { checkedOaep, type OaepApi, type OaepJob } from '../../kit/platform/oaep.js';
 import type { Param } from '../../params/param.js';
 import { keyObjectOf, type NodeKey, plain } from './key.js';
 

@@ -4,15 +4,15 @@ import { copyBytes, joinParts } from '../../common/bytes.js';
 import { runAsync, runSync } from '../../common/task.js';
 import type { DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { paired } from '../../core/twins.js';
+import { paired } from '../../core/dispatch/twins.js';
+import { unlessDeclined } from '../../kit/backed/decline.js';
+import type { SignatureJob } from '../../kit/backed/signatures.js';
 import {
   CheckedSignature,
   type Planner,
   type SignatureApi,
   type SignatureCall,
-} from '../../kit/backed/checked-signature.js';
-import { unlessDeclined } from '../../kit/backed/platform-call.js';
-import type { SignatureJob } from '../../kit/backed/signatures.js';
+} from '../../kit/platform/checked-signature.js';
 import { NODE, type NodeKey, plain } from './key.js';
 
 /** One signature or verification, in node:crypto's terms. */

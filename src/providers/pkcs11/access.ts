@@ -3,7 +3,7 @@ import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import { quotePath } from '../../common/text.js';
 import type { StoreRequest } from '../../core/dispatch/key-files.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { cannot } from '../../kit/backed/decline.js';
 import type { Settings } from './config.js';
 import { PKCS11 } from './failures.js';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { ProviderConfig } from '../../core/provider.js';
+import type { ProviderConfig } from '../../core/dispatch/provider.js';
 import { invalidSettings, readSettings } from '../schemas.js';
 import { PKCS11 } from './failures.js';
 import { isPkcs11Uri, parseUri, type Pkcs11Uri, type Warn } from './uri.js';

@@ -4,7 +4,7 @@ import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { immediate, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { writeSpki } from '../../formats/key-info.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { cannot } from '../../kit/backed/decline.js';

@@ -1,7 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import type { StoreRequest } from '../../core/dispatch/key-files.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import type { Access } from './access.js';
 import { ambiguous, destroy, notFound, objectsNamed, relativesOf, type TokenObject, typeIn } from './objects.js';
 import type { Token } from './token.js';

@@ -1,18 +1,18 @@
 import { randomBytes } from 'node:crypto';
 import { ECDH_PARAMS } from '../../algorithms/ec/ecdh.js';
 import { checkDigestLength } from '../../algorithms/shared/dss-params.js';
-import { copyBytes, equalBytes } from '../../common/bytes.js';
+import { copyBytes } from '../../common/bytes.js';
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyExchangeDispatch, SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { EcGroup } from '../../ec/built-in-curves.js';
 import { EcPoint } from '../../ec/group.js';
-import { EcKey } from '../../ec/key.js';
 import { EcdsaSignature } from '../../ec/signature.js';
 import type { IdentifiedKey } from '../../formats/key-info.js';
 import { DssJob } from '../../kit/backed/dss.js';
 import { checkEcdh, ecKeyOf, recoverPublicKey, sharedEcdsa } from '../../kit/backed/ec.js';
+import { derivesRightly } from '../../kit/backed/exchange.js';
 import type { Param } from '../../params/param.js';
 import { binding } from './binding.js';
 import { CKD_NULL } from './cryptoki.js';
@@ -42,21 +42,18 @@ function sharedSecret(mode: Mode, object: PrivateObject, peer: EcPoint): Task<Ui
   return object.derive(mode, { name: 'ECDH1_DERIVE', parameter }, Math.ceil(peer.group.degree / 8));
 }
 
-/** Only an exchange with a throwaway peer can be checked. */
-function* checkExchange(mode: Mode, key: TokenKey, object: PrivateObject): Task<void> {
-  const publicKey = ecKeyOf(key.portable);
-  const other = new EcKey(publicKey.group).generate();
-  const pointOf = (half: EcKey): EcPoint => EcPoint.fromBytes(publicKey.group, half.publicKeyBytes());
-  conclude(
-    object,
-    equalBytes(yield* sharedSecret(mode, object, pointOf(other)), other.deriveSecret(pointOf(publicKey))),
-  );
+function* checkExchange(mode: Mode, key: TokenKey, object: PrivateObject, core: Core): Task<void> {
+  const pointOf = (portable: unknown): EcPoint => ecKeyOf(portable).publicKey as EcPoint;
+  const onToken = (peer: unknown): Task<Uint8Array> => sharedSecret(mode, object, pointOf(peer));
+  const portably = (peer: unknown): Uint8Array =>
+    ecKeyOf(peer).deriveSecret(pointOf(key.portable), { cofactor: false });
+  conclude(object, yield* derivesRightly(key, core, onToken, portably));
 }
 
-export function checkEcPair(mode: Mode, key: TokenKey, object: PrivateObject): Task<unknown> {
+export function checkEcPair(mode: Mode, key: TokenKey, object: PrivateObject, core: Core): Task<unknown> {
   return object.usages.includes('sign')
     ? checkedSignature(mode, key, object, randomBytes(32))
-    : checkExchange(mode, key, object);
+    : checkExchange(mode, key, object, core);
 }
 
 /** The last resort, for a private key that has neither a public object nor a certificate. It takes two signatures. */
@@ -89,7 +86,7 @@ export function tokenEcdh(runner: Runner): KeyExchangeDispatch<TokenKey> {
   const plan = (key: TokenKey, peer: TokenKey, params: readonly Param[], core: Core): Use<Uint8Array> => {
     const { point, finish } = checkEcdh(PKCS11, key, peer, params, core);
     return function* (mode, object) {
-      if (!object.isProven && !object.mayNeedTouch) yield* checkExchange(mode, key, object);
+      if (!object.isProven && !object.mayNeedTouch) yield* checkExchange(mode, key, object, core);
       return finish(yield* sharedSecret(mode, object, point));
     };
   };

@@ -4,7 +4,7 @@ import { copyBytes } from '../../common/bytes.js';
 import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
 import type { Param } from '../../params/param.js';
 import { PKCS11 } from './failures.js';

@@ -1,8 +1,8 @@
 import { VERSION } from '../../common/version.js';
-import { defineProvider } from '../../core/define-provider.js';
 import type { StoreDispatch } from '../../core/dispatch/key-files.js';
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
-import type { Provider } from '../../core/provider.js';
+import type { Provider } from '../../core/dispatch/provider.js';
+import { defineProvider } from '../../core/loading/define-provider.js';
 import { backedDhkem } from '../../kit/backed/dhkem.js';
 import { portableDigests, supportAlgorithms } from '../../kit/backed/support.js';
 import { Access } from './access.js';

@@ -2,12 +2,12 @@
 import { ed25519 } from '../../algorithms/ecx/eddsa-schemes.js';
 import { keyOf, type RsaKeyData } from '../../algorithms/rsa/key-data.js';
 import { halfOf, type RawKey } from '../../algorithms/shared/raw-keys.js';
-import { DerReader } from '../../codec/der-reader.js';
-import { Tag } from '../../codec/der-tags.js';
-import { integer, nullValue, octetString, oid, sequence } from '../../codec/der-writer.js';
 import { bigIntToBytes, bytesToBigInt, copyBytes, equalBytes } from '../../common/bytes.js';
 import type { Core } from '../../core/dispatch/core.js';
 import { EcGroup } from '../../ec/built-in-curves.js';
+import { DerReader } from '../../encoding/der-reader.js';
+import { Tag } from '../../encoding/der-tags.js';
+import { integer, nullValue, octetString, oid, sequence } from '../../encoding/der-writer.js';
 import type { IdentifiedKey } from '../../formats/key-info.js';
 import { cannot, honourOnly } from '../../kit/backed/decline.js';
 import { ecKeyOf, ecKeyType, planEcKey } from '../../kit/backed/ec.js';

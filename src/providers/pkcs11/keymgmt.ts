@@ -2,7 +2,7 @@ import type { Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
 import type { KeyMgmtDispatch } from '../../core/dispatch/keymgmt.js';
 import type { Algorithm } from '../../core/dispatch/operations.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { BackedKey } from '../../kit/backed/backed-key.js';
 import { cannot } from '../../kit/backed/decline.js';
 import type { Generation } from '../../kit/backed/key-type.js';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { EvpError } from '../../common/errors.js';
 import { runSync, type Task } from '../../common/task.js';
 import { quotePath } from '../../common/text.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { binding } from './binding.js';
 import { answered, CallFailure } from './failures.js';
 import { newStatus, type Status } from './peers.js';

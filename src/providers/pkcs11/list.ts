@@ -1,6 +1,6 @@
 import type { Task } from '../../common/task.js';
 import type { StoreEntry, StoreRequest } from '../../core/dispatch/key-files.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import type { Access, Reach } from './access.js';
 import {
   attributesOf,

@@ -1,7 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { CKF, CKU, type Handle } from './cryptoki.js';
 import { answered, CallFailure, LAST_TRY, WRONG_PIN } from './failures.js';
 import { isUnclear, type Pin, type PinOffer, PinRecord, refreshed } from './pin.js';

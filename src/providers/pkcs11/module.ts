@@ -4,7 +4,7 @@ import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import { quotePath } from '../../common/text.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { CKF, type StartOptions } from './cryptoki.js';
 import { answered, ANYTHING, CallFailure, STOPPED, unless } from './failures.js';
 import { Library } from './library.js';
@@ -33,7 +33,7 @@ export class Module implements Host {
   readonly #path: string;
   readonly #tokens = new Map<string, Token>();
   readonly #users = new Set<object>();
-  readonly #turns = new ConcurrencyLimit(1);
+  readonly #concurrency = new ConcurrencyLimit(1);
   #initArguments: string | undefined;
   /** The era in which the module was last seen to run. */
   #era: number | undefined;
@@ -67,11 +67,11 @@ export class Module implements Host {
 
   /** Loads and starts the module, unless this thread has. `false` if it was running, so that `initArguments` went unused. */
   open(mode: Mode, initArguments: string | undefined): Task<boolean> {
-    return this.#turns.take(mode, this.#explaining(this.#open(mode, initArguments)));
+    return this.#concurrency.take(mode, this.#explaining(this.#open(mode, initArguments)));
   }
 
   slots(mode: Mode, isWanted: (facts: TokenFacts) => boolean): Task<Slot[]> {
-    return this.#turns.take(mode, this.#explaining(this.#survey(mode, isWanted)));
+    return this.#concurrency.take(mode, this.#explaining(this.#survey(mode, isWanted)));
   }
 
   /** A module that does not start again says so at the next look. */

@@ -1,7 +1,7 @@
 import { copyBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { type AttributeName, type Attributes, CKA, CKO, type Handle, template, type Values } from './cryptoki.js';
 import type { SessionPool } from './session-pool.js';
 import { type Step, step } from './steps.js';

@@ -1,7 +1,7 @@
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import type { KeySource, ReadRequest } from '../../core/dispatch/key-files.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { type IdentifiedKey, writeSpki } from '../../formats/key-info.js';
 import { cannot } from '../../kit/backed/decline.js';
 import type { Param } from '../../params/param.js';

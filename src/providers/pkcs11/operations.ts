@@ -3,7 +3,7 @@ import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import type { Param } from '../../params/param.js';
 import type { Access } from './access.js';
 import { copyToToken } from './create.js';

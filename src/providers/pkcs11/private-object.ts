@@ -1,7 +1,7 @@
 import { copyBytes, wipe } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import type { IdentifiedKey } from '../../formats/key-info.js';
 import type { BackedKey } from '../../kit/backed/backed-key.js';
 import {

@@ -2,7 +2,7 @@
 import { equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { EcGroup } from '../../ec/built-in-curves.js';
 import { type IdentifiedKey, readCertificateKey, readSpki } from '../../formats/key-info.js';
 import type { Attributes } from './cryptoki.js';

@@ -8,7 +8,7 @@ import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import type { Core, DigestMethod } from '../../core/dispatch/core.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { cannot } from '../../kit/backed/decline.js';
 import { sharedRsaSignature } from '../../kit/backed/rsa.js';
 import { binding } from './binding.js';

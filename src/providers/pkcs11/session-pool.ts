@@ -1,6 +1,6 @@
 import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import type { Task } from '../../common/task.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { CKF, type Handle } from './cryptoki.js';
 import { answered, ANYTHING, CallFailure, SESSION_LOST, STOPPED, TOKEN_LOST, unless } from './failures.js';
 import type { Library } from './library.js';
@@ -23,7 +23,7 @@ export class SessionPool {
   #first: Handle | undefined;
   readonly #firstTurns = new ConcurrencyLimit(1);
   readonly #idle: Handle[] = [];
-  readonly #turns = new ConcurrencyLimit(MOST_AT_ONCE);
+  readonly #concurrency = new ConcurrencyLimit(MOST_AT_ONCE);
   /** How many sessions are open or being opened, and how many may be. */
   #count = 0;
   #limit = Infinity;
@@ -62,7 +62,7 @@ export class SessionPool {
 
   *run<Result>(mode: Mode, batch: SessionBatch<Result>, excludes?: Exclusion): Task<Result> {
     if (!this.#first) yield* this.runOnFirst(mode, (session) => [step('C_GetSessionInfo', session)]);
-    return yield* this.#turns.take(mode, this.#lend(mode, batch, excludes));
+    return yield* this.#concurrency.take(mode, this.#lend(mode, batch, excludes));
   }
 
   runOnFirst<Result>(mode: Mode, batch: SessionBatch<Result>): Task<Result> {
@@ -152,7 +152,7 @@ export class SessionPool {
 
   #limitTo(sessions: number): void {
     this.#limit = sessions;
-    this.#turns.limit = Math.max(1, Math.min(MOST_AT_ONCE, sessions - 1));
+    this.#concurrency.limit = Math.max(1, Math.min(MOST_AT_ONCE, sessions - 1));
   }
 }
 

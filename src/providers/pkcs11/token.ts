@@ -2,7 +2,7 @@ import { ConcurrencyLimit } from '../../common/concurrency-limit.js';
 import { EvpError } from '../../common/errors.js';
 import type { Task } from '../../common/task.js';
 import { quote } from '../../common/text.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 import { CKF, CKM, type MechanismName, USER_STATES } from './cryptoki.js';
 import { answered, CallFailure, declined, isLoss, tokenFailure } from './failures.js';
 import type { Library } from './library.js';
@@ -43,7 +43,7 @@ export class Token implements Circumstances {
   readonly #host: Host;
   readonly #login: Login;
   /** For connecting, and for whatever presents a PIN. */
-  readonly #turns = new ConcurrencyLimit(1);
+  readonly #concurrency = new ConcurrencyLimit(1);
   readonly #openKeys = new Set<object>();
   #pool: SessionPool;
   #mechanisms: readonly number[] | undefined;
@@ -79,7 +79,7 @@ export class Token implements Circumstances {
 
   /** Runs a batch of a key that wants the PIN at each use. It throws a `CallFailure`, as do the next four. */
   runWithPin<Result>(mode: Mode, batch: PinBatch<Result>, excludes: Exclusion = 'thread'): Task<Result> {
-    return this.#turns.take(mode, this.#authenticate(mode, batch, excludes));
+    return this.#concurrency.take(mode, this.#authenticate(mode, batch, excludes));
   }
 
   /** Declines a mechanism that the token does not list. */
@@ -92,7 +92,7 @@ export class Token implements Circumstances {
   *login(mode: Mode, offer: PinOffer, isRequired: boolean): Task<boolean> {
     const pin = offer.stored() ?? (this.needsLogin ? offer.asked() : undefined);
     if (pin) {
-      yield* this.#turns.take(mode, this.#logIn(mode, pin, offer));
+      yield* this.#concurrency.take(mode, this.#logIn(mode, pin, offer));
     } else if (isRequired && this.needsLogin) {
       throw new EvpError(
         'ERR_PASSPHRASE_REQUIRED',
@@ -110,7 +110,7 @@ export class Token implements Circumstances {
 
   /** Fails if the token has been away or has lost its login since `epoch`. */
   *expectUnchanged(mode: Mode, epoch: number): Task<void> {
-    yield* this.#turns.take(mode, this.#mend(mode, true));
+    yield* this.#concurrency.take(mode, this.#mend(mode, true));
     if (this.epoch !== epoch) throw new CallFailure({ message: 'CKR_SESSION_CLOSED' });
   }
 
@@ -127,7 +127,7 @@ export class Token implements Circumstances {
         if (last) {
           const { failure, remedy } = last;
           const suspect = remedy.restarts ? last.pool : undefined;
-          yield* this.#turns.take(mode, this.#mend(mode, resumesLogin && remedy.retries, suspect));
+          yield* this.#concurrency.take(mode, this.#mend(mode, resumesLogin && remedy.retries, suspect));
           if (!remedy.retries) throw tokenFailure(this.facts.token, failure, remedy.meaning);
           [epoch, pool] = [this.epoch, this.#pool];
         }

@@ -1,7 +1,7 @@
 // Work on a token is a task, written once for a function and its async twin.
 import { runAsync, runSync, type Task } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import type { Mode } from '../../core/task.js';
+import type { Mode } from '../../core/fetch/invoke.js';
 
 export type Work<Result> = (mode: Mode) => Task<Result>;
 

@@ -1,9 +1,9 @@
 // The two requests of the SSH agent protocol (draft-ietf-sshm-ssh-agent) that a signer needs.
-import { SshReader } from '../../codec/ssh-reader.js';
-import { writeSsh } from '../../codec/ssh-writer.js';
 import { concatBytes, equalBytes } from '../../common/bytes.js';
 import { EvpError } from '../../common/errors.js';
 import { messageOf, quote } from '../../common/text.js';
+import { SshReader } from '../../encoding/ssh-reader.js';
+import { writeSsh } from '../../encoding/ssh-writer.js';
 import { agentFailure, exchange, LONGEST_MESSAGE } from './connection.js';
 import { type Identity, identityOf, matching, noKeys, SCHEME, type UsableIdentity } from './identities.js';
 import type { SshAlgorithm } from './key-kinds.js';

@@ -1,7 +1,7 @@
 import { connect } from 'node:net';
-import { writeSsh } from '../../codec/ssh-writer.js';
 import { abortError, EvpError } from '../../common/errors.js';
 import { quotePath } from '../../common/text.js';
+import { writeSsh } from '../../encoding/ssh-writer.js';
 
 /** OpenSSH's agent hangs up on a longer message, and its clients take no longer answer. */
 export const LONGEST_MESSAGE = 256 * 1024;

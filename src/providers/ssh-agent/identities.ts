@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { SshReader } from '../../codec/ssh-reader.js';
-import { writeSsh } from '../../codec/ssh-writer.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
+import { SshReader } from '../../encoding/ssh-reader.js';
+import { writeSsh } from '../../encoding/ssh-writer.js';
 import { KEY_KINDS, type KeyKind } from './key-kinds.js';
 
 export const SCHEME = 'ssh-agent';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { EvpError } from '../../common/errors.js';
 import { VERSION } from '../../common/version.js';
-import type { Provider, ProviderConfig } from '../../core/provider.js';
+import type { Provider, ProviderConfig } from '../../core/dispatch/provider.js';
 import type { RemoteKey } from '../../kit/signer/definition.js';
 import { readSettings, text } from '../schemas.js';
 import { signerProvider } from '../signer.js';

@@ -1,6 +1,6 @@
-import { encodePair } from '../../codec/dss-signature.js';
-import { SshReader } from '../../codec/ssh-reader.js';
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../../common/bytes.js';
+import { encodePair } from '../../encoding/dss-signature.js';
+import { SshReader } from '../../encoding/ssh-reader.js';
 
 /** One way in which an agent signs. */
 export interface SshAlgorithm {

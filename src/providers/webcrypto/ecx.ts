@@ -5,8 +5,9 @@ import type { KeyExchangeDispatch } from '../../core/dispatch/key-operations.js'
 import { type Algorithms, combineAlgorithms } from '../../core/dispatch/operations.js';
 import { honourOnly } from '../../kit/backed/decline.js';
 import { backedDhkem } from '../../kit/backed/dhkem.js';
-import { edwardsKeyType, montgomeryExchange, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
+import { edwardsKeyType, montgomeryKeyType, planEddsa, sharedEddsa } from '../../kit/backed/ecx.js';
 import type { KeyType } from '../../kit/backed/key-type.js';
+import { montgomeryExchange } from '../../kit/platform/ecx.js';
 import { deriveBits, WEBCRYPTO, type WebKey } from './key.js';
 import { webKeyManagement } from './keymgmt.js';
 import { webSignature } from './signature.js';

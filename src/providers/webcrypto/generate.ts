@@ -1,8 +1,8 @@
 import { runAsync } from '../../common/task.js';
 import type { Core } from '../../core/dispatch/core.js';
-import { checkedGeneration } from '../../kit/backed/checked-generation.js';
 import type { Generation } from '../../kit/backed/key-type.js';
-import { ask } from '../../kit/backed/platform-call.js';
+import { checkedGeneration } from '../../kit/platform/checked-generation.js';
+import { callPlatform } from '../../kit/platform/platform-call.js';
 import { type CryptoKeys, idOf, type ImportAlgorithm, usagesOf, WEBCRYPTO, type WebKey, withSubtle } from './key.js';
 import { fromExtractable } from './load.js';
 import type { WebKeyType } from './web-key-type.js';
@@ -20,7 +20,7 @@ export async function generateKey(
     const key = await fromExtractable(kind, isExtractable ? pair.privateKey : pair.publicKey, core, settings);
     return isExtractable ? key : key.seal(await sealedCopies(pair.privateKey, kind.purposes(key.portable)));
   };
-  return runAsync(checkedGeneration(WEBCRYPTO, kind.type, order, () => ask(WEBCRYPTO, make), core));
+  return runAsync(checkedGeneration(WEBCRYPTO, kind.type, order, () => callPlatform(WEBCRYPTO, make), core));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { VERSION } from '../../common/version.js';
-import { defineProvider } from '../../core/define-provider.js';
 import { combineAlgorithms } from '../../core/dispatch/operations.js';
+import { defineProvider } from '../../core/loading/define-provider.js';
 import { portableDigests, supportAlgorithms } from '../../kit/backed/support.js';
 import { webEc } from './ec.js';
 import { webEcx } from './ecx.js';

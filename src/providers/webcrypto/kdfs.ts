@@ -4,7 +4,7 @@ import { nodeProcess } from '../../common/node-process.js';
 import { wiping } from '../../common/wiping.js';
 import type { Algorithms } from '../../core/dispatch/operations.js';
 import { cannot } from '../../kit/backed/decline.js';
-import { backedKdfs } from '../../kit/backed/kdfs.js';
+import { backedKdfs } from '../../kit/platform/kdfs.js';
 import { source, WEBCRYPTO, withSubtle } from './key.js';
 import { digests } from './signature.js';
 

@@ -1,8 +1,8 @@
 import { runAsync } from '../../common/task.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
-import { CheckedSignature, type Planner, type SignatureApi } from '../../kit/backed/checked-signature.js';
 import { halfFor, type SignatureJob } from '../../kit/backed/signatures.js';
 import { PlatformDigests } from '../../kit/backed/support.js';
+import { CheckedSignature, type Planner, type SignatureApi } from '../../kit/platform/checked-signature.js';
 import {
   cryptoKeyOf,
   type CryptoKeys,

@@ -1,6 +1,5 @@
 import type { Core } from '../../core/dispatch/core.js';
-import type { KeyOrder } from '../../kit/backed/checked-generation.js';
-import type { Generation, KeyType } from '../../kit/backed/key-type.js';
+import type { Generation, KeyOrder, KeyType } from '../../kit/backed/key-type.js';
 import type { Param } from '../../params/param.js';
 import type { ImportAlgorithm } from './key.js';
 

@@ -3,9 +3,9 @@ import { describe, expect, test } from '@jest/globals';
 import { p256 } from '@noble/curves/nist.js';
 import { PKey } from 'evpkit';
 import { EcGroup, EcPoint } from 'evpkit/ec';
-import * as der from '../../../src/codec/der-writer.js';
-import { pairFromDer, pairToDer } from '../../../src/codec/dss-signature.js';
 import { bigIntToBytes } from '../../../src/common/bytes.js';
+import * as der from '../../../src/encoding/der-writer.js';
+import { pairFromDer, pairToDer } from '../../../src/encoding/dss-signature.js';
 import { modInverse } from '../../../src/math/integers.js';
 import { expectError, hex, unhex, utf8 } from '../../support/values.js';
 

@@ -1,13 +1,13 @@
 // The argument of test/ec/fixed-sequence.test.ts, for the curves of RFC 7748 and RFC 8032.
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
-import { edwardsProgram } from '../../../src/algorithms/ecx/arithmetic/edwards-formulas.js';
-import { EdwardsPoints } from '../../../src/algorithms/ecx/arithmetic/edwards-points.js';
-import { Ladder, ladderProgram } from '../../../src/algorithms/ecx/arithmetic/ladder.js';
-import { SCALAR_PROGRAM, Scalars } from '../../../src/algorithms/ecx/arithmetic/scalars.js';
 import { EDWARDS25519, EDWARDS448 } from '../../../src/algorithms/ecx/curves.js';
 import { CURVE25519, CURVE448 } from '../../../src/algorithms/ecx/montgomery.js';
 import { bigIntToBytes } from '../../../src/common/bytes.js';
+import { edwardsProgram } from '../../../src/ec/ecx/edwards-formulas.js';
+import { EdwardsPoints } from '../../../src/ec/ecx/edwards-points.js';
+import { Ladder, ladderProgram } from '../../../src/ec/ecx/ladder.js';
+import { SCALAR_PROGRAM, Scalars } from '../../../src/ec/ecx/scalars.js';
 import { PrimeField } from '../../../src/math/prime-field.js';
 import { emitModule } from '../../../src/math/wasm/engine.js';
 import { recorder, withMemory } from '../../support/engines.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { PKey, Selection } from 'evpkit';
 import { publicKeyForm } from '../../../src/algorithms/rsa/codec/der.js';
-import { integer, sequence } from '../../../src/codec/der-writer.js';
+import { integer, sequence } from '../../../src/encoding/der-writer.js';
 import { dataPath, describeWith, openssl, OPENSSL, readData, TEST_DATA } from '../../support/outside.js';
 import { expectError, hex, record } from '../../support/values.js';
 import { keyPair, MESSAGE } from './support.js';

@@ -8,7 +8,7 @@ import { basename, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { LibContext } from 'evpkit';
 import sshAgent from 'evpkit/providers/ssh-agent';
-import { writeSsh } from '../../../src/codec/ssh-writer.js';
+import { writeSsh } from '../../../src/encoding/ssh-writer.js';
 import { referenceKey } from '../../../src/kit/conformance/recipes.js';
 import { expectError, expectRejection, utf8 } from '../../support/values.js';
 import { using } from './support.js';

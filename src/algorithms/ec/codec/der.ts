@@ -1,12 +1,12 @@
-import { parseSequence } from '../../../codec/algorithm-identifier.js';
-import { DerReader } from '../../../codec/der-reader.js';
-import { bitString, explicit, integer, octetString, sequence } from '../../../codec/der-writer.js';
 import { bytesToBigInt } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
 import type { CurveSet } from '../../../ec/curve-set.js';
 import type { EcGroup } from '../../../ec/group.js';
 import { type EncodedCurveParameters, readEcParameters } from '../../../ec/parameters-der.js';
 import { pointFormatOf } from '../../../ec/point-encoding.js';
+import { parseSequence } from '../../../encoding/algorithm-identifier.js';
+import { DerReader } from '../../../encoding/der-reader.js';
+import { bitString, explicit, integer, octetString, sequence } from '../../../encoding/der-writer.js';
 import type { DerForm, KeyInfoForm } from '../../../formats/key-codec.js';
 import type { Param } from '../../../params/param.js';
 import { requireParam } from '../../../params/table.js';

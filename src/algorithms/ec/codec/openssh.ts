@@ -1,6 +1,6 @@
-import type { SshReader } from '../../../codec/ssh-reader.js';
 import { EvpError } from '../../../common/errors.js';
 import type { CurveSet } from '../../../ec/curve-set.js';
+import type { SshReader } from '../../../encoding/ssh-reader.js';
 import type { OpensshForm } from '../../../formats/key-codec.js';
 import { EC_PARAMS } from '../params.js';
 import { EcView } from './view.js';

@@ -1,8 +1,8 @@
-import type { DerReader } from '../../../codec/der-reader.js';
-import { Tag } from '../../../codec/der-tags.js';
-import { bitString, integer, sequence } from '../../../codec/der-writer.js';
 import { bitLength } from '../../../common/bytes.js';
 import { LIMITS } from '../../../common/limits.js';
+import type { DerReader } from '../../../encoding/der-reader.js';
+import { Tag } from '../../../encoding/der-tags.js';
+import { bitString, integer, sequence } from '../../../encoding/der-writer.js';
 import type { DerForm, KeyCodec } from '../../../formats/key-codec.js';
 import { oddModulus, powPublic } from '../../../math/mod-exp.js';
 import type { Param } from '../../../params/param.js';

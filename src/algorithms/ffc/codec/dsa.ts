@@ -1,4 +1,4 @@
-import { integer, sequence } from '../../../codec/der-writer.js';
+import { integer, sequence } from '../../../encoding/der-writer.js';
 import type { DerForm, KeyCodec } from '../../../formats/key-codec.js';
 import { findByKey } from '../../../params/convert.js';
 import { FFC_NAMES } from '../params.js';

@@ -1,9 +1,9 @@
 // What the files of DSA, DH and DHX have in common.
-import { DerReader } from '../../../codec/der-reader.js';
-import { integer, sequence } from '../../../codec/der-writer.js';
 import { bitLength } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
 import { LIMITS } from '../../../common/limits.js';
+import { DerReader } from '../../../encoding/der-reader.js';
+import { integer, sequence } from '../../../encoding/der-writer.js';
 import type { DerForm, KeyCodec, KeyInfoForm } from '../../../formats/key-codec.js';
 import type { Param } from '../../../params/param.js';
 import { requireParam } from '../../../params/table.js';

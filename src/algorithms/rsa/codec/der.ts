@@ -1,8 +1,8 @@
 // RFC 8017, appendix A.1.
-import { DerReader } from '../../../codec/der-reader.js';
-import { integer, sequence } from '../../../codec/der-writer.js';
 import { bitLength } from '../../../common/bytes.js';
 import { LIMITS } from '../../../common/limits.js';
+import { DerReader } from '../../../encoding/der-reader.js';
+import { integer, sequence } from '../../../encoding/der-writer.js';
 import type { DerForm, KeyInfo, KeyInfoForm } from '../../../formats/key-codec.js';
 import { oddModulus, powPublic } from '../../../math/mod-exp.js';
 import type { Param } from '../../../params/param.js';

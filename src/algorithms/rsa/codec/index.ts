@@ -1,4 +1,4 @@
-import { nullValue } from '../../../codec/der-writer.js';
+import { nullValue } from '../../../encoding/der-writer.js';
 import type { DerForm, KeyCodec } from '../../../formats/key-codec.js';
 import { RSA_NAMES, RSA_PSS_NAMES } from '../params.js';
 import { type AlgorithmForm, privateKeyForm, publicKeyForm, wrapped } from './der.js';

@@ -1,5 +1,5 @@
-import type { SshReader } from '../../../codec/ssh-reader.js';
 import { EvpError } from '../../../common/errors.js';
+import type { SshReader } from '../../../encoding/ssh-reader.js';
 import type { OpensshForm } from '../../../formats/key-codec.js';
 import type { Param } from '../../../params/param.js';
 import { numberParams } from '../numbers.js';

@@ -1,8 +1,8 @@
-import { parseSequence, readAlgorithm, writeAlgorithm } from '../../../codec/algorithm-identifier.js';
-import type { DerReader } from '../../../codec/der-reader.js';
-import { Tag } from '../../../codec/der-tags.js';
-import { explicit, integer, sequence } from '../../../codec/der-writer.js';
 import { bytesToBigInt } from '../../../common/bytes.js';
+import { parseSequence, readAlgorithm, writeAlgorithm } from '../../../encoding/algorithm-identifier.js';
+import type { DerReader } from '../../../encoding/der-reader.js';
+import { Tag } from '../../../encoding/der-tags.js';
+import { explicit, integer, sequence } from '../../../encoding/der-writer.js';
 import { restrictionDigest, writeDigestId } from '../digest-ids.js';
 import { invalidKey } from '../numbers.js';
 import { RSA_PSS_PARAMS } from '../params.js';

@@ -1,6 +1,6 @@
 import { wipe } from '../../../common/bytes.js';
-import { counterBytes } from '../../../core/digest-blocks.js';
 import type { DigestMethod } from '../../../core/dispatch/core.js';
+import { counterBytes } from '../../../core/methods/digest-blocks.js';
 
 /** Exclusive-ors `target` with MGF1 of `seed` (RFC 8017, B.2.1). */
 export function applyMask(target: Uint8Array, seed: Uint8Array, method: DigestMethod): void {

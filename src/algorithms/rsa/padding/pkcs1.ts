@@ -1,9 +1,9 @@
 // The paddings of PKCS#1 v1.5. Nothing here parses one: a verifier makes the block anew, and compares.
-import { octetString, sequence } from '../../../codec/der-writer.js';
 import { wipe } from '../../../common/bytes.js';
 import { EvpError } from '../../../common/errors.js';
 import type { RandomSource } from '../../../common/random.js';
 import type { DigestMethod } from '../../../core/dispatch/core.js';
+import { octetString, sequence } from '../../../encoding/der-writer.js';
 import { digestId, writeDigestId } from '../digest-ids.js';
 
 /** Three fixed bytes, and at least eight of filler. */
