@@ -1,5 +1,5 @@
 // A provider of one digest, which ECDSA in the default provider picks up when the query prefers it.
-// docs/providers.md goes on to a whole new key type.
+// docs/guide/writing-a-provider.md goes on to a whole new key type.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { defaultContext, PKey } from 'evpkit';

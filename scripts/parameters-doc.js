@@ -1,4 +1,4 @@
-// Writes docs/parameters.md from the descriptors of the built package. With --check, fails if it is out of date.
+// Writes docs/reference/parameters.md from the descriptors of the built package. With --check, fails if it is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { AsymCipher, Cipher, Kdf, Kem, KeyExchange, KeyMgmt, LibContext, Mac, Signature } from 'evpkit';
 import defaultProvider from 'evpkit/providers/default';
@@ -6,7 +6,7 @@ import fips from 'evpkit/providers/fips';
 import legacy from 'evpkit/providers/legacy';
 import { format, resolveConfig } from 'prettier';
 
-const PATH = 'docs/parameters.md';
+const PATH = 'docs/reference/parameters.md';
 const context = new LibContext({ providers: [defaultProvider, fips, legacy] });
 
 const KEY_USES = {

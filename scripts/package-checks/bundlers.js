@@ -32,7 +32,7 @@ const PROGRAMS = {
   ),
 };
 
-/** As docs/bundles.md gives it. */
+/** As docs/reference/bundles.md gives it. */
 const BANNER = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
 
 async function withEsbuild(entry, outfile, options) {

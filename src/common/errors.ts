@@ -1,4 +1,4 @@
-/** The stable reason for a failure. docs/errors.md explains each. */
+/** The stable reason for a failure. docs/reference/errors.md explains each. */
 export type ErrorCode =
   | 'ERR_ABORTED'
   | 'ERR_ACCESS_DENIED'

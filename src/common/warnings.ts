@@ -1,6 +1,6 @@
 import { nodeProcess } from './node-process.js';
 
-/** The stable kind of a slip. docs/errors.md explains each. */
+/** The stable kind of a slip. docs/reference/errors.md explains each. */
 export type WarningCode =
   | 'WARN_CONFIG'
   | 'WARN_KEY_USE'

@@ -1,4 +1,4 @@
-// OpenSSL's C names, over the public API. docs/openssl.md gives the conventions.
+// OpenSSL's C names, over the public API. docs/reference/openssl.md gives the conventions.
 export type { EcKey as EC_KEY } from '../entries/ec.js';
 export type {
   Cipher as EVP_CIPHER,

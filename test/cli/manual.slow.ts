@@ -5,7 +5,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { describeWith, OPENSSL, openssl, ROOT } from '../support/outside.js';
 import { inProcess } from './in-process.js';
 
-const LINES = readFileSync(join(ROOT, 'docs/command.md'), 'utf8')
+const LINES = readFileSync(join(ROOT, 'docs/reference/command.md'), 'utf8')
   .match(/^evpkit .*/gm)
   .filter((line) => !/pkcs11:|ssh-agent:/.test(line));
 

@@ -16,7 +16,7 @@ test("the README's tables list every page", () => {
   expect(listed.sort()).toEqual(pages.filter((page) => page !== 'README.md').sort());
 });
 
-test('docs/errors.md explains every error code', () => {
+test('docs/reference/errors.md explains every error code', () => {
   const codesIn = (path) => [...new Set(read(path).match(/ERR_[A-Z][A-Z_]+/g))].sort();
-  expect(codesIn('docs/errors.md')).toEqual(codesIn('src/common/errors.ts'));
+  expect(codesIn('docs/reference/errors.md')).toEqual(codesIn('src/common/errors.ts'));
 });

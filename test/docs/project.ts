@@ -40,8 +40,8 @@ export function node(cwd, args, env = process.env) {
   });
 }
 
-/** The program under a heading of docs/recipes.md. */
+/** The program under a heading of docs/guide/recipes.md. */
 export function recipe(title) {
-  const sections = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8').split('\n## ');
+  const sections = readFileSync(join(ROOT, 'docs/guide/recipes.md'), 'utf8').split('\n## ');
   return /^```js.*\n([^]*?)^```$/m.exec(sections.find((section) => section.startsWith(`${title}\n`)))[1];
 }

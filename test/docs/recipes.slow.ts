@@ -1,4 +1,4 @@
-// The recipes that need a token, a service or `openssl`, as docs/recipes.md has them. It needs a build.
+// The recipes that need a token, a service or `openssl`, as docs/guide/recipes.md has them. It needs a build.
 import { spawnSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { calculateJwkThumbprint, jwtVerify } from 'jose';

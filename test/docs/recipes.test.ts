@@ -1,4 +1,4 @@
-// The recipes that need only Node, as docs/recipes.md has them. It needs a build.
+// The recipes that need only Node, as docs/guide/recipes.md has them. It needs a build.
 import { createPrivateKey, generateKeyPairSync, sign } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { createLocalJWKSet, jwtVerify } from 'jose';

@@ -1,4 +1,4 @@
-// Follows docs/providers.md as a stranger would: its files, in a package of their own, against the built evpkit.
+// Follows docs/guide/writing-a-provider.md as a stranger would: its files, in a package of their own, against the built evpkit.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { ROOT } from '../support/outside.js';
 
-const GUIDE = readFileSync(join(ROOT, 'docs/providers.md'), 'utf8');
+const GUIDE = readFileSync(join(ROOT, 'docs/guide/writing-a-provider.md'), 'utf8');
 const ML_DSA = join(ROOT, 'src/algorithms/ml-dsa');
 const FILES = ['package.json', 'tsconfig.json', 'src/index.ts', 'src/check.ts'];
 

@@ -35,7 +35,7 @@ describeWith([LIBCRYPTO], 'key management answers as libcrypto does', () => {
 });
 
 test('the manual lists the same differences', () => {
-  const page = readFileSync(join(ROOT, 'docs/openssl.md'), 'utf8');
+  const page = readFileSync(join(ROOT, 'docs/reference/openssl.md'), 'utf8');
   const section = page.split(/^#+ /m).find((text) => text.startsWith('Differences in key management'));
   const titles = section.match(/(?<=^\| )[^|]+?(?= +\|)/gm).slice(2);
   expect(titles).toEqual(Object.keys(DIFFERENCES));

@@ -71,7 +71,7 @@ export type KeySource = KeyParamsSource | KeyReferenceSource | EncodedSource | K
 
 /** A departure from its format that an input was read in spite of. */
 export interface Repair {
-  /** Stable, such as `byte-order-mark`. docs/key-files.md lists those of the built-in decoders. */
+  /** Stable, such as `byte-order-mark`. docs/reference/key-files.md lists those of the built-in decoders. */
   readonly name: string;
   /** For people. It never quotes the key. */
   readonly message: string;

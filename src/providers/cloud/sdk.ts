@@ -23,7 +23,7 @@ export function sdkFailure(provider: string, sdk: string, cause: unknown): EvpEr
   const advice = isAbsent
     ? `. Run: npm install ${sdk}`
     : reason.startsWith('Dynamic require')
-      ? ': it is CommonJS, and this bundle is an ES module with no `require`. See "Bundles for servers" in docs/bundles.md'
+      ? ': it is CommonJS, and this bundle is an ES module with no `require`. See "Bundles for servers" in docs/reference/bundles.md'
       : `: ${reason}`;
   const message = `The provider "${provider}" needs the package ${sdk}, which did not load${advice}`;
   return new EvpError('ERR_PROVIDER_FAILED', message, { cause });

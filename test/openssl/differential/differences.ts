@@ -1,4 +1,4 @@
-// Where evpkit answers otherwise than libcrypto on purpose. docs/openssl.md has a row for each, under the same title.
+// Where evpkit answers otherwise than libcrypto on purpose. docs/reference/openssl.md has a row for each, under the same title.
 import * as c from 'evpkit/openssl';
 
 const { OSSL_KEYMGMT_SELECT_KEYPAIR: HALVES, OSSL_KEYMGMT_SELECT_PRIVATE_KEY: PRIVATE } = c;
