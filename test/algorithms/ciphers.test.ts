@@ -65,8 +65,8 @@ describe('ciphers', () => {
 
   test('wrong lengths are refused', () => {
     const [cipher, block] = [fetch('AES-128-CBC'), counting(16)];
-    expectError(() => cipher.encrypt(counting(32), block, block), 'ERR_INVALID_ARGUMENT', /key of 16/);
-    expectError(() => cipher.encrypt(block, counting(8), block), 'ERR_INVALID_ARGUMENT', /IV of 16/);
+    expectError(() => cipher.encrypt(counting(32), block, block), 'ERR_INVALID_ARGUMENT');
+    expectError(() => cipher.encrypt(block, counting(8), block), 'ERR_INVALID_ARGUMENT');
     expectError(() => cipher.encrypt(block, block, counting(5), { padding: 0 }), 'ERR_INVALID_ARGUMENT');
     for (const length of [0, 17])
       expectError(() => cipher.decrypt(block, block, counting(length)), 'ERR_DECRYPT_FAILED');

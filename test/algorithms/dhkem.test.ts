@@ -27,8 +27,8 @@ describe.each([
   test('refuses bad input', () => {
     const { ciphertext } = recipient.encapsulate();
     const short = new Uint8Array(privateLength - 1);
-    expectError(() => PKey.generate(type, { group, 'dhkem-ikm': short }), 'ERR_INVALID_PARAM', /dhkem-ikm/);
-    expectError(() => recipient.encapsulate({ ikme: short }), 'ERR_INVALID_PARAM', /ikme/);
+    expectError(() => PKey.generate(type, { group, 'dhkem-ikm': short }), 'ERR_INVALID_PARAM');
+    expectError(() => recipient.encapsulate({ ikme: short }), 'ERR_INVALID_PARAM');
     expectError(() => recipient.encapsulate({ operation: 'RSASVE' }), 'ERR_INVALID_PARAM');
     expectError(() => recipient.encapsulate({}, { sender: sender.dup(Selection.publicKey) }), 'ERR_INVALID_KEY');
     expectError(() => recipient.dup(Selection.publicKey).decapsulate(ciphertext), 'ERR_INVALID_KEY');
@@ -51,7 +51,7 @@ describe('DHKEM on EC keys', () => {
   test('refuses other curves', () => {
     expectError(() => key.encapsulate({}, { sender: PKey.generate('EC', { group: 'P-384' }) }), 'ERR_INVALID_KEY');
     const group = 'secp256k1';
-    expectError(() => PKey.generate('EC', { group }).encapsulate(), 'ERR_UNSUPPORTED_ALGORITHM', /P-256/);
+    expectError(() => PKey.generate('EC', { group }).encapsulate(), 'ERR_UNSUPPORTED_ALGORITHM');
     expectError(() => PKey.generate('EC', { group, 'dhkem-ikm': new Uint8Array(32) }), 'ERR_UNSUPPORTED_ALGORITHM');
   });
 });

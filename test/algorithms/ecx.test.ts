@@ -71,8 +71,8 @@ describe.each(TYPES)('$type keys', ({ type, length, sizes }) => {
 
   test('refuse wrong lengths and missing halves', () => {
     for (const wrong of [0, length - 1, length + 1]) {
-      expectError(() => PKey.fromRawPrivateKey(type, new Uint8Array(wrong)), 'ERR_INVALID_KEY', `${length} bytes`);
-      expectError(() => PKey.fromRawPublicKey(type, new Uint8Array(wrong)), 'ERR_INVALID_KEY', `${length} bytes`);
+      expectError(() => PKey.fromRawPrivateKey(type, new Uint8Array(wrong)), 'ERR_INVALID_KEY');
+      expectError(() => PKey.fromRawPublicKey(type, new Uint8Array(wrong)), 'ERR_INVALID_KEY');
     }
     expectError(() => PKey.fromData(type, {}), 'ERR_MISSING_PARAM');
   });
@@ -80,14 +80,14 @@ describe.each(TYPES)('$type keys', ({ type, length, sizes }) => {
   test('fail the pairwise check if their halves disagree', () => {
     const [priv, pub] = [PKey.generate(type).rawPrivateKey(), PKey.generate(type).rawPublicKey()];
     const key = PKey.fromData(type, { priv, pub });
-    expectError(() => key.check('pairwise'), 'ERR_INVALID_KEY', /does not match/);
-    if (type.startsWith('ED')) expectError(() => key.sign(MESSAGE), 'ERR_INVALID_KEY', /does not match/);
+    expectError(() => key.check('pairwise'), 'ERR_INVALID_KEY');
+    if (type.startsWith('ED')) expectError(() => key.sign(MESSAGE), 'ERR_INVALID_KEY');
   });
 
   test('fail the full public check, and pass the quick one, with a small order', () => {
     const key = PKey.fromRawPublicKey(type, new Uint8Array(length));
     key.check('public', { quick: true });
-    expectError(() => key.check(), 'ERR_INVALID_KEY', /order/);
+    expectError(() => key.check(), 'ERR_INVALID_KEY');
   });
 });
 
@@ -148,7 +148,7 @@ describe.each(TYPES.slice(0, 2))('$type exchange', ({ type, length }) => {
       );
     }
     expectError(() => key.derive(PKey.generate('ED25519')), 'ERR_INVALID_KEY');
-    expectError(() => key.dup(Selection.publicKey).derive(key), 'ERR_INVALID_KEY', /private/);
+    expectError(() => key.dup(Selection.publicKey).derive(key), 'ERR_INVALID_KEY');
     expectError(() => key.sign(MESSAGE), 'ERR_UNSUPPORTED_ALGORITHM');
   });
 

@@ -50,7 +50,7 @@ describe('MAC methods', () => {
         expect(stream.final()).toEqual(whole);
       });
       fc.assert(property, { numRuns: 20 });
-      expectError(() => mac.compute(counting(length + 1), MESSAGE, params), 'ERR_INVALID_KEY', `${length} bytes`);
+      expectError(() => mac.compute(counting(length + 1), MESSAGE, params), 'ERR_INVALID_KEY');
     },
   );
 

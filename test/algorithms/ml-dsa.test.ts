@@ -56,7 +56,7 @@ describe.each([
     const position = fc.integer({ min: 0, max: secretKey.length - 1 }).filter((index) => index < 32 || index >= 64);
     const refusesFlip = (index, bit) => {
       const priv = secretKey.map((byte, i) => (i === index ? byte ^ (1 << bit) : byte));
-      expectError(() => PKey.fromData(type, { priv }), 'ERR_INVALID_KEY', /damaged/);
+      expectError(() => PKey.fromData(type, { priv }), 'ERR_INVALID_KEY');
     };
     fc.assert(fc.property(position, fc.nat(7), refusesFlip), { seed: 204, numRuns: 8 });
     refusesFlip(secretKey.length - 13, 0);

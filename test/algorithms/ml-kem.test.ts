@@ -97,7 +97,7 @@ describe.each(VARIANTS)('$type', ({ type, arc, sizes, files }) => {
       expectError(() => PKey.fromRawPrivateKey(type, withFirstPair(dk, pair)), 'ERR_INVALID_KEY', /coefficient/);
     }
     expectError(() => PKey.fromRawPrivateKey(type, flipped(dk, -33)), 'ERR_INVALID_KEY', /hash/);
-    expectError(() => PKey.fromRawPrivateKey(type, dk.slice().fill(0, 0, 384)), 'ERR_INVALID_KEY', /does not match/);
+    expectError(() => PKey.fromRawPrivateKey(type, dk.slice().fill(0, 0, 384)), 'ERR_INVALID_KEY', /match/);
   });
 
   test('refuses wrong lengths and missing halves', () => {

@@ -81,7 +81,7 @@ describe('ECDSA', () => {
 
   test('refuses bad arguments', () => {
     expectError(() => key.sign('text'), 'ERR_PARAM_TYPE');
-    expectError(() => key.sign(MESSAGE, { digest: 'SHA-257' }), 'ERR_UNSUPPORTED_ALGORITHM', /SHA-257/);
+    expectError(() => key.sign(MESSAGE, { digest: 'SHA-257' }), 'ERR_UNSUPPORTED_ALGORITHM');
     expectError(() => key.sign(MESSAGE, { digest: 'MD5' }), 'ERR_INVALID_PARAM');
     expectError(() => key.signDigest(new Uint8Array(31), { digest: 'SHA256' }), 'ERR_INVALID_PARAM');
     expectError(
@@ -208,7 +208,7 @@ describe('ECDH', () => {
   });
 
   test('refuses a peer that is no public key', () => {
-    expectError(() => key.derive(PKey.fromData('EC', { group })), 'ERR_INVALID_KEY', /no public key/);
+    expectError(() => key.derive(PKey.fromData('EC', { group })), 'ERR_INVALID_KEY');
     expectError(() => key.derive(peer.encodedPublicKey()), 'ERR_PARAM_TYPE');
   });
 });

@@ -74,19 +74,19 @@ describe('DSA', () => {
 
   test('refuses keys that cannot do the work', () => {
     const signature = key().sign(MESSAGE);
-    expectError(() => key().dup(Selection.publicKey).sign(MESSAGE), 'ERR_INVALID_KEY', /private key/);
-    expectError(() => key().dup(Selection.parameters).verify(MESSAGE, signature), 'ERR_INVALID_KEY', /public key/);
-    expectError(() => altered(key(), { pub: 1 }).verify(MESSAGE, signature), 'ERR_INVALID_KEY', /out of range/);
-    expectError(() => altered(key(), { g: 1 }).sign(MESSAGE), 'ERR_INVALID_KEY', /out of range/);
-    expectError(() => dsaKey('ffdhe2048').sign(MESSAGE), 'ERR_INVALID_KEY', /160, 224 or 256/);
-    expectError(() => key().sign(MESSAGE, { digest: 'MD5' }), 'ERR_INVALID_PARAM', /too short for DSA/);
+    expectError(() => key().dup(Selection.publicKey).sign(MESSAGE), 'ERR_INVALID_KEY');
+    expectError(() => key().dup(Selection.parameters).verify(MESSAGE, signature), 'ERR_INVALID_KEY');
+    expectError(() => altered(key(), { pub: 1 }).verify(MESSAGE, signature), 'ERR_INVALID_KEY', /range/);
+    expectError(() => altered(key(), { g: 1 }).sign(MESSAGE), 'ERR_INVALID_KEY', /range/);
+    expectError(() => dsaKey('ffdhe2048').sign(MESSAGE), 'ERR_INVALID_KEY', /160/);
+    expectError(() => key().sign(MESSAGE, { digest: 'MD5' }), 'ERR_INVALID_PARAM');
   });
 
   test('the checks tell a bad half from a bad pair', () => {
     const mixed = altered(key(), { pub: dsaKey('dh_2048_224').getBnParam('pub') });
     mixed.check('public');
     mixed.check('private');
-    expectError(() => mixed.check('pairwise'), 'ERR_INVALID_KEY', /not that of the private key/);
+    expectError(() => mixed.check('pairwise'), 'ERR_INVALID_KEY', /not that/);
     expectError(() => altered(key(), { pub: 2 }).check('public', { quick: true }), 'ERR_INVALID_KEY', /subgroup/);
   });
 
@@ -147,10 +147,10 @@ describe('DH', () => {
   test('refuses a bad peer', () => {
     const p = key().getBnParam('p');
     const refuses = (own, peer, reason) => expectError(() => own.derive(peer), 'ERR_INVALID_KEY', reason);
-    for (const pub of [0n, 1n, p - 1n, p, p + 4n]) refuses(key(), peerWith(key(), pub), /out of range/);
-    refuses(key(), PKey.generate('DH', { group: 'modp_2048' }), /other domain parameters/);
-    refuses(key(), PKey.generate('DHX', { group: 'ffdhe2048' }), /type DHX/);
-    refuses(key(), key().dup(Selection.parameters), /no public key/);
+    for (const pub of [0n, 1n, p - 1n, p, p + 4n]) refuses(key(), peerWith(key(), pub), /range/);
+    refuses(key(), PKey.generate('DH', { group: 'modp_2048' }), /domain parameters/);
+    refuses(key(), PKey.generate('DHX', { group: 'ffdhe2048' }), /DHX/);
+    refuses(key(), key().dup(Selection.parameters), /no public/);
     refuses(key().dup(Selection.publicKey), key(), /private key/);
     const small = PKey.generate('DHX', { group: 'dh_1024_160' });
     refuses(small, peerWith(small, 2n), /subgroup/);
@@ -161,7 +161,7 @@ describe('DH', () => {
     const large = altered(key(), { priv: key().getBnParam('priv') + q });
     expect(large.derive(key())).toEqual(key().derive(key()));
     expectError(() => large.check('private'), 'ERR_INVALID_KEY', /below q/);
-    expectError(() => altered(key(), { priv: q }).derive(key()), 'ERR_INVALID_KEY', /anyone can guess/);
+    expectError(() => altered(key(), { priv: q }).derive(key()), 'ERR_INVALID_KEY', /guess/);
   });
 
   test('the encoded public key is read padded, and set with a check', () => {

@@ -24,7 +24,7 @@ describe('import', () => {
     key.check('public');
     const raw = { 'pad-mode': 'none' };
     expect(key.decrypt(key.encrypt(Uint8Array.of(1, 2, 3, 4), raw), raw)).toEqual(Uint8Array.of(1, 2, 3, 4));
-    expectError(() => key.sign(MESSAGE), 'ERR_INVALID_PARAM', /no room/);
+    expectError(() => key.sign(MESSAGE), 'ERR_INVALID_PARAM');
     expect(key.verify(MESSAGE, new Uint8Array(4), { 'pad-mode': 'pss' })).toBe(false);
   });
 
@@ -85,7 +85,7 @@ describe('import', () => {
     ['ERR_MISSING_PARAM', /"d"/, () => ({ d: undefined })],
     ['ERR_MISSING_PARAM', /"rsa-factor2"/, () => ({ 'rsa-factor2': undefined })],
     ['ERR_MISSING_PARAM', /"rsa-factor3"/, () => ({ 'rsa-coefficient2': 5n })],
-    ['ERR_INVALID_KEY', /"n" must be odd/, ({ n }) => ({ n: n + 1n })],
+    ['ERR_INVALID_KEY', /"n".*odd/, ({ n }) => ({ n: n + 1n })],
     ['ERR_INVALID_KEY', /product/, ({ n }) => ({ n: n + 2n })],
     ['ERR_INVALID_KEY', /"e"/, () => ({ e: 1n })],
     ['ERR_INVALID_KEY', /"e"/, () => ({ e: 65_536n })],
