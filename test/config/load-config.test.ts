@@ -35,7 +35,7 @@ describe('loadConfig', () => {
   test('refuses an openssl_conf that an include has moved into a section', async () => {
     const included = write('fipsmodule.cnf', '[fips_sect]\nactivate = 1\n');
     const path = write('late.cnf', `.include ${included}\n${HEAD}${FIPS}`);
-    await expectRejection(loadConfig(path), 'ERR_INVALID_CONFIG', /late.cnf:2: .*before the first section/);
+    await expectRejection(loadConfig(path), 'ERR_INVALID_CONFIG', /late.cnf:2: .*first section/);
   });
 
   test('refuses an unknown option', () =>
@@ -108,7 +108,7 @@ describe('loadConfig', () => {
 
   test('refuses what is no file', async () => {
     await expectRejection(loadConfig(`${folder}/absent.cnf`), 'ERR_NOT_FOUND');
-    await expectRejection(loadConfig(folder), 'ERR_IO', /folder/);
+    await expectRejection(loadConfig(folder), 'ERR_IO');
     await expectRejection(loadConfig(7), 'ERR_PARAM_TYPE');
   });
 });

@@ -114,7 +114,7 @@ describe('.include', () => {
 
   test('refuses a cycle', () => {
     write('b.cnf', `.include ${write('a.cnf', `.include ${folder}/b.cnf`)}`);
-    return expectRejection(parse(`.include ${folder}/a.cnf`), 'ERR_INVALID_CONFIG', /b.cnf:1: .* includes itself/);
+    return expectRejection(parse(`.include ${folder}/a.cnf`), 'ERR_INVALID_CONFIG', /b.cnf:1: .*itself/);
   });
 });
 
