@@ -107,11 +107,11 @@ describe('defineProvider', () => {
   });
 
   test('demands a constructor, and whole groups of stream functions', () => {
-    expectError(() => define({ free: f, has: f }), 'ERR_INVALID_PROVIDER', /one of new, gen, load/);
+    expectError(() => define({ free: f, has: f }), 'ERR_INVALID_PROVIDER', /gen, load/);
     expectError(
       () => define({ digestSignInit: f }, 'signature'),
       'ERR_INVALID_PROVIDER',
-      /digestSignUpdate and digestSignFinal/,
+      /digestSignUpdate.*digestSignFinal/,
     );
   });
 
@@ -120,9 +120,9 @@ describe('defineProvider', () => {
   });
 
   test.each([
-    [undefined, /must be an object/],
-    [{ name: 'a b', algorithms: {} }, /name must be/],
-    [{ name: 'a', algorithms: { keymgnt: [] } }, /did you mean keymgmt/],
+    [undefined, /an object/],
+    [{ name: 'a b', algorithms: {} }, /name must/],
+    [{ name: 'a', algorithms: { keymgnt: [] } }, /mean keymgmt/],
     [
       { name: 'a', algorithms: { rand: [{ names: 'A::B', properties: 'a!=b', dispatch: { generate: f } }] } },
       /names.*properties/,

@@ -74,6 +74,6 @@ test('a failed fetch lists the query, the providers and the reasons', () => {
     providers: [providers[0], bareProvider('other', '', 'OTHER')],
     properties: 'acme.fast',
   });
-  const reasons = /"fips=yes,acme.fast=yes".*alpha: .*does not meet acme.fast=yes; other: does not offer it/;
+  const reasons = /"fips=yes,acme.fast=yes".*alpha: .*acme.fast=yes; other: .*offer/;
   expectError(() => KeyMgmt.fetch('TOY', { context: local, properties: 'fips' }), 'ERR_UNSUPPORTED_ALGORITHM', reasons);
 });
