@@ -136,7 +136,7 @@ test('every built-in curve but the Oakley ones passes the checks that explicit p
       checkCurve(new Curve(equation, generator, range.order, cofactor, false));
       return false;
     } catch (error) {
-      expect(error.message).toMatch(/order is not prime/);
+      expect(error).toMatchObject({ code: 'ERR_INVALID_KEY', message: expect.stringMatching(/order.*prime/) });
       return true;
     }
   });

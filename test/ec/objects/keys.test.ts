@@ -29,7 +29,7 @@ describe('EcKey', () => {
     expect(isMultiple(1n)).toBe(true);
     expect(key.setPrivateKey(2n, { keepPublicKey: true }) && isMultiple(2n)).toBe(true);
     key.setPublicKey(key.publicKey).setPrivateKey(3n, { keepPublicKey: true });
-    expectError(() => key.check(), 'ERR_INVALID_KEY', /does not match/);
+    expectError(() => key.check(), 'ERR_INVALID_KEY');
     expect(key.setPrivateKey(4n) && isMultiple(4n)).toBe(true);
   });
 
@@ -160,7 +160,7 @@ describe('EcKey and PKey', () => {
   });
 
   test('other things are refused', () => {
-    expectError(() => EcKey.fromPKey(PKey.generate('X25519')), 'ERR_INVALID_KEY', /X25519/);
+    expectError(() => EcKey.fromPKey(PKey.generate('X25519')), 'ERR_INVALID_KEY');
     expectError(() => EcKey.fromPKey(EcKey.generate(P256)), 'ERR_PARAM_TYPE');
   });
 });

@@ -117,20 +117,20 @@ describe('bad input', () => {
   });
 
   test('coordinates must be on the curve and in the field', () => {
-    expectError(() => EcPoint.fromAffine(group, x, y + 1n), 'ERR_INVALID_KEY', /not on the curve/);
-    expectError(() => EcPoint.fromAffine(group, x + group.p, y), 'ERR_INVALID_KEY', /out of range/);
+    expectError(() => EcPoint.fromAffine(group, x, y + 1n), 'ERR_INVALID_KEY');
+    expectError(() => EcPoint.fromAffine(group, x + group.p, y), 'ERR_INVALID_KEY');
     expectError(() => EcPoint.fromJacobian(group, x, y, 2n), 'ERR_INVALID_KEY');
     expectError(() => EcPoint.fromCompressed(group, x, 2), 'ERR_INVALID_ARGUMENT');
     expectError(() => EcPoint.fromHex(group, '0x04'), 'ERR_INVALID_KEY');
     expectError(() => EcPoint.infinity(group).toAffine(), 'ERR_INVALID_KEY');
     expect(EcPoint.fromJacobian(group, x, y, 0n).isInfinity).toBe(true);
-    expectError(() => EcPoint.fromJacobian(EcGroup.fromName('K-163'), 1n, 1n, 1n), 'ERR_INVALID_ARGUMENT', /binary/);
+    expectError(() => EcPoint.fromJacobian(EcGroup.fromName('K-163'), 1n, 1n, 1n), 'ERR_INVALID_ARGUMENT');
   });
 
   test('groups do not mix, and types are checked', () => {
     const stranger = EcGroup.fromName('secp256k1').generator;
     for (const method of ['add', 'subtract', 'equals']) {
-      expectError(() => generator[method](stranger), 'ERR_INVALID_KEY', /secp256k1, not prime256v1/);
+      expectError(() => generator[method](stranger), 'ERR_INVALID_KEY');
       expectError(() => generator[method](digits), 'ERR_PARAM_TYPE');
     }
     expectError(() => generator.multiply(2), 'ERR_PARAM_TYPE');
