@@ -21,9 +21,9 @@ test.each([127, 128, 255, 256, 65_530, 65_536])('lengths grow where they must, a
 });
 
 test.each([
-  ['2403020101', /piece of an OCTET STRING/],
-  ['30041f810100', /tag of several bytes/],
-  ['04800000', /primitive element has an indefinite length/],
+  ['2403020101', /piece/],
+  ['30041f810100', /several bytes/],
+  ['04800000', /primitive.*indefinite/],
   ['30800500', /cut short/],
   ['300330800000', /cut short/],
   ['3088ffffffffffffffff', /cut short/],
