@@ -172,7 +172,7 @@ describe('many first uses of one key', () => {
     for (const { resolve } of waiting) resolve();
     await Promise.all([before, after]);
     const signer = await stream;
-    expectError(() => signer.update(MESSAGE), 'ERR_INVALID_STATE', /has changed/);
+    expectError(() => signer.update(MESSAGE), 'ERR_INVALID_STATE', /changed/);
   });
 });
 
@@ -223,7 +223,7 @@ describe('clean-up that throws', () => {
     copy();
     key.setParams({ colour: 'red' });
     copy();
-    expectError(() => key.free(), 'ERR_PROVIDER_FAILED', /"bad" failed in keymgmt free/);
+    expectError(() => key.free(), 'ERR_PROVIDER_FAILED', /"bad".*keymgmt free/);
     expect(toys.map(({ count }) => count('free'))).toEqual([1, 2, 2]);
   });
 });

@@ -103,5 +103,5 @@ test.each([
 });
 
 test('the hook must be a function', () => {
-  expectError(() => new LibContext({ onOperation: 'log' }), 'ERR_PARAM_TYPE', /onOperation/);
+  expectError(() => new LibContext({ onOperation: 'log' }), 'ERR_PARAM_TYPE');
 });

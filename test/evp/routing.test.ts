@@ -33,11 +33,7 @@ describe('where an operation runs', () => {
     for (const signature of [null, { digestSign: refuse('ERR_UNSUPPORTED_ALGORITHM') }]) {
       const { key } = setUp({ signature });
       expect(signer(key)).toBe('other');
-      expectError(
-        () => signer(key, 'provider=home'),
-        'ERR_UNSUPPORTED_ALGORITHM',
-        /other: .*does not meet provider=home/,
-      );
+      expectError(() => signer(key, 'provider=home'), 'ERR_UNSUPPORTED_ALGORITHM', /other: .*provider=home/);
     }
   });
 

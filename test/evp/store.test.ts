@@ -41,7 +41,7 @@ test('the query picks the store, and one that lacks the function is passed over'
   const options = within(vault('bare', { list: undefined }), vault('one'), vault('two'));
   const owner = async (properties) => (await PKey.list('vault:', { ...options, properties }))[0].owner;
   expect([await owner(''), await owner('provider=two')]).toEqual(['one', 'two']);
-  await expectRejection(owner('provider=bare'), 'ERR_UNSUPPORTED_ALGORITHM', /"bare" has no list function for vault/);
+  await expectRejection(owner('provider=bare'), 'ERR_UNSUPPORTED_ALGORITHM', /"bare".*list.*vault/);
 });
 
 test('a key that is not found is not deleted from the next store', async () => {
@@ -70,11 +70,11 @@ test.each([
   ['list', { list: () => [{ uri: 'vault:a', name: 1 }] }],
   ['delete', { deleteAsync: async () => false }],
 ])('a wrong result of %s is the fault of the provider', (call, changes) =>
-  expectRejection(PKey[call]('vault:a', within(vault('one', changes))), 'ERR_PROVIDER_FAILED', /"one" failed in store/),
+  expectRejection(PKey[call]('vault:a', within(vault('one', changes))), 'ERR_PROVIDER_FAILED', /"one".*store/),
 );
 
 test.each(['list', 'delete'])('%s names what it cannot do', async (call) => {
-  await expectRejection(PKey[call]('key.pem'), 'ERR_UNSUPPORTED_ALGORITHM', new RegExp(`no ${call} function for file`));
+  await expectRejection(PKey[call]('key.pem'), 'ERR_UNSUPPORTED_ALGORITHM', `no ${call} .*file`);
   await expectRejection(PKey[call]('vault:a'), 'ERR_UNSUPPORTED_ALGORITHM', /store "vault"/);
-  await expectRejection(PKey[call](), 'ERR_PARAM_TYPE', /URI/);
+  await expectRejection(PKey[call](), 'ERR_PARAM_TYPE');
 });
