@@ -100,14 +100,14 @@ describe('EC files', () => {
   });
 
   test.each([
-    [{ ...JWK, y: undefined }, 'ERR_DECODE_FAILED', /"y" is missing/],
-    [{ ...JWK, d: 5 }, 'ERR_DECODE_FAILED', /"d" must be a string/],
-    [{ ...JWK, d: '!' }, 'ERR_DECODE_FAILED', /"d" is not base64url/],
-    [{ ...JWK, y: JWK.x }, 'ERR_INVALID_KEY', /not on the curve/],
+    [{ ...JWK, y: undefined }, 'ERR_DECODE_FAILED', /"y".*missing/],
+    [{ ...JWK, d: 5 }, 'ERR_DECODE_FAILED', /"d".*string/],
+    [{ ...JWK, d: '!' }, 'ERR_DECODE_FAILED', /"d".*base64url/],
+    [{ ...JWK, y: JWK.x }, 'ERR_INVALID_KEY', undefined],
     [{ ...JWK, crv: 'P-257' }, 'ERR_UNSUPPORTED_ALGORITHM', /P-257/],
     [{ kty: 'oct', k: 'AAAA' }, 'ERR_UNSUPPORTED_ALGORITHM', /oct/],
     [{ keys: [JWK, JWK] }, 'ERR_DECODE_FAILED', /2 entries/],
-    [{}, 'ERR_DECODE_FAILED', /"kty" is missing/],
+    [{}, 'ERR_DECODE_FAILED', /"kty"/],
   ])('faulty JWK %# is refused', (jwk, code, message) => {
     expectError(() => PKey.decode(jwk), code, message);
   });

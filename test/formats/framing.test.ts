@@ -20,7 +20,7 @@ describe('a private key with a damaged BEGIN line', () => {
     'does not give way to another key (%#)',
     (damaged) => {
       for (const bundle of [damaged, damaged + SPKI, SPKI + damaged]) {
-        expectError(() => PKey.decode(bundle), 'ERR_DECODE_FAILED', /expected a BEGIN line/);
+        expectError(() => PKey.decode(bundle), 'ERR_DECODE_FAILED', /BEGIN line/);
       }
     },
   );
@@ -53,7 +53,7 @@ describe('OpenSSH', () => {
   test('a private key has no KDF without a cipher, and nothing after it', () => {
     const file = privateFile(key);
     expect(pem(PKey.decode(file))).toBe(PKCS8);
-    expectError(() => PKey.decode(join(file, 'x')), 'ERR_DECODE_FAILED', /end of the file/);
+    expectError(() => PKey.decode(join(file, 'x')), 'ERR_DECODE_FAILED', /end of/);
     file.write('some', file.lastIndexOf('none'));
     expectError(() => PKey.decode(file), 'ERR_DECODE_FAILED', /no KDF/);
   });

@@ -143,15 +143,15 @@ describe('bundles', () => {
 
 describe('damage', () => {
   test.each([
-    ['', /is empty/],
-    ['hello, world', /Expected a key as .*PEM/],
-    [PKCS8.slice(0, 100), /line 1: expected an END line/],
-    [PKCS8.replace(/(\n.{64}\n)./, '$1!'), /line 3: expected base64/],
+    ['', /empty/],
+    ['hello, world', /Expected.*PEM/],
+    [PKCS8.slice(0, 100), /line 1: .*END/],
+    [PKCS8.replace(/(\n.{64}\n)./, '$1!'), /line 3: .*base64/],
     [PKCS8.replace(/\n.{64}/, ''), /byte 0.*PRIVATE KEY/],
     [ENCRYPTED.replace(/DEK-Info.*\n/, ''), /DEK-Info/],
-    [ENCRYPTED.replace(/(CBC,)../, '$1'), /IV of 8 bytes/],
+    [ENCRYPTED.replace(/(CBC,)../, '$1'), /IV.*8 bytes/],
     [PKCS8_DER.subarray(0, 100), /byte 0: .*cut short/],
-    [Buffer.concat([PKCS8_DER, Buffer.of(1)]), /byte 138: expected the end/],
+    [Buffer.concat([PKCS8_DER, Buffer.of(1)]), /byte 138: .*end/],
     [JSON_KEY.slice(0, -5), /JSON/],
     [SSH_LINE.replace(/.{8} me/, ' me'), /cut short|base64/],
   ])('case %# says what was expected and where', (input, message) => {

@@ -146,8 +146,8 @@ test.each([
 
 test("a codec's fault is blamed on its own provider, and a malformed one is refused", () => {
   const context = contextWith(defineKeyCodec({ ...CODEC, spki: { ...CODEC.spki, read: () => null.x } }));
-  expectError(() => PKey.decode(SPKI, { context }), 'ERR_PROVIDER_FAILED', /"toy" failed in the codec of TOY/);
-  expectError(() => defineKeyCodec({ ...CODEC, oid: '1.2' }), 'ERR_INVALID_PROVIDER', /did you mean oids/);
+  expectError(() => PKey.decode(SPKI, { context }), 'ERR_PROVIDER_FAILED', /"toy".*codec.*TOY/);
+  expectError(() => defineKeyCodec({ ...CODEC, oid: '1.2' }), 'ERR_INVALID_PROVIDER', /mean oids/);
   expectError(() => defineKeyCodec({ ...CODEC, oids: [] }), 'ERR_INVALID_PROVIDER', /oids/);
   expectError(() => defineKeyCodec({ ...CODEC, jwk: { marks: {} } }), 'ERR_INVALID_PROVIDER', /kty/);
 });

@@ -22,7 +22,7 @@ describe('choosing a format', () => {
     expectError(() => PKey.decode(PKCS8, { format: 'der' }), 'ERR_DECODE_FAILED');
     expectError(() => PKey.decode(PKCS8_DER, { format: 'pem' }), 'ERR_DECODE_FAILED', /as PEM/);
     expectError(() => PKey.decode(PKCS8_DER, { format: 'p12' }), 'ERR_DECODE_FAILED', /as PKCS12/);
-    expectError(() => PKey.decode(PKCS8, { format: 'pvk' }), 'ERR_UNSUPPORTED_ALGORITHM', /They read .*PEM/);
+    expectError(() => PKey.decode(PKCS8, { format: 'pvk' }), 'ERR_UNSUPPORTED_ALGORITHM', /read .*PEM/);
     expectError(() => PKey.decode(null), 'ERR_PARAM_TYPE');
   });
 

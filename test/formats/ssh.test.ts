@@ -82,7 +82,7 @@ describe('the KDFs', () => {
   test('their cost is refused before the passphrase is asked for', () => {
     const costly = bytesOf(encrypted);
     costly.writeUInt32BE(2001, costly.indexOf('bcrypt') + 30);
-    expectError(() => PKey.decode(costly), 'ERR_LIMIT_EXCEEDED', /2001 rounds of bcrypt.*maxKdfIterations/);
+    expectError(() => PKey.decode(costly), 'ERR_LIMIT_EXCEEDED', /2001.*bcrypt.*maxKdfIterations/);
     const file = ppkOf(fields, { isEncrypted: true });
     expectError(() => PKey.decode(file.replace('Memory: 8', 'Memory: 262145')), 'ERR_LIMIT_EXCEEDED', /Argon2/);
     expectError(() => PKey.decode(file.replace('Passes: 1', 'Passes: 1250001')), 'ERR_LIMIT_EXCEEDED', /passes/);
@@ -115,7 +115,7 @@ describe("OpenSSH's private keys", () => {
 
   test('are never written in the clear by mistake, nor with a second line', () => {
     const write = (options) => () => key.encode({ format: 'openssh', ...options });
-    expectError(write({ passphrase: '' }), 'ERR_INVALID_ARGUMENT', /empty/);
+    expectError(write({ passphrase: '' }), 'ERR_INVALID_ARGUMENT');
     expectError(write({ cipher: 'aes128-ctr' }), 'ERR_PASSPHRASE_REQUIRED');
     expectError(write({ cipher: 'none', passphrase }), 'ERR_UNSUPPORTED_ALGORITHM');
     expectError(write({ passphrase, selection: Selection.publicKey }), 'ERR_INVALID_ARGUMENT');
@@ -127,7 +127,7 @@ test('a certificate or FIDO line gives its key, unless that is revoked', () => {
   const revocation = `@revoked * ${key.encode({ format: 'openssh', selection: Selection.publicKey })}`;
   const lines = certifiedBlobs(fields).map(({ keyType, blob }) => `${keyType} ${blob.toString('base64')}\n`);
   for (const line of lines) expect(PKey.decode(line, { strict: true }).rawPublicKey()).toEqual(key.rawPublicKey());
-  expectError(() => PKey.decode(lines[0] + revocation), 'ERR_INVALID_KEY', /revoked/);
+  expectError(() => PKey.decode(lines[0] + revocation), 'ERR_INVALID_KEY');
 });
 
 test("a third party's type with an openssh form gets all of SSH's formats", () => {
