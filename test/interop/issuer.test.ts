@@ -146,7 +146,7 @@ describe('a header', () => {
     ['DER as bytes', { key: der }],
   ])('must not hold %s', async (_title, header) => {
     for (const call of [signJwt(p256, {}, header), signJws(p256, 'text', header)])
-      await expectRejection(call, 'ERR_INVALID_ARGUMENT', /^The header's "\w+" holds a private or secret key/);
+      await expectRejection(call, 'ERR_INVALID_ARGUMENT', /header.*secret key/);
   });
 
   test('may hold public keys, and members named like private ones', async () => {

@@ -110,7 +110,10 @@ test('the rest goes to the platform, which is left as it was', async () => {
   expect(await bytes(crypto.subtle.sign('HMAC', hmac, data))).toEqual(await bytes(platform.sign('HMAC', hmac, data)));
   expect(await bytes(crypto.subtle.digest('SHA-1', data))).toEqual(await bytes(platform.digest('SHA-1', data)));
   const { privateKey, signingAlgorithm } = await toCryptoKeyPair(p256);
-  await expect(globalThis.crypto.subtle.sign(signingAlgorithm, privateKey, data)).rejects.toThrow(/CryptoKey/);
+  await expect(globalThis.crypto.subtle.sign(signingAlgorithm, privateKey, data)).rejects.toMatchObject({
+    name: 'TypeError',
+    message: expect.stringContaining('CryptoKey'),
+  });
 });
 
 describe('refused', () => {
