@@ -117,5 +117,6 @@ test('the rules hold beside the default provider, and under a wrapper of fips', 
   };
   await expectRejection((await open(KEYS.dsa)).signAsync(MESSAGE), 'ERR_NOT_APPROVED');
   const md5 = { digest: 'MD5' };
-  await expect((await open(KEYS.rsa)).decryptAsync(KEYS.rsa.encrypt(MESSAGE, md5), md5)).rejects.toThrow(/MD5/);
+  const rsa = await open(KEYS.rsa);
+  await expectRejection(rsa.decryptAsync(KEYS.rsa.encrypt(MESSAGE, md5), md5), 'ERR_NOT_EXPORTABLE', /MD5/);
 });

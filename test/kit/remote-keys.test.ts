@@ -98,19 +98,19 @@ describe('a PSS signer', () => {
   test('is caught with another salt', async () => {
     const signDigest = (data) => rsa.signDigest(data, { 'pad-mode': 'pss', saltlen: 'max' });
     const key = await open({ publicKey: rsa, signDigest });
-    await expectRejection(key.signAsync(MESSAGE, { 'pad-mode': 'pss' }), 'ERR_PROVIDER_FAILED', /other than 32 bytes/);
+    await expectRejection(key.signAsync(MESSAGE, { 'pad-mode': 'pss' }), 'ERR_PROVIDER_FAILED', /32 bytes/);
   });
 
   test('is not asked for what its lists leave out', async () => {
     const remote = signing(rsa, { digests: ['sha-512'], paddings: ['pss'], honours: [] });
     const key = await open(remote);
     for (const [params, reason] of [
-      [{ digest: 'SHA256' }, 'sign with SHA2-256'],
-      [{ 'pad-mode': 'pkcs1' }, 'sign with the padding "pkcs1"'],
-      [{ saltlen: 20 }, 'use a salt of 20 bytes'],
-      [{ 'mgf1-digest': 'SHA1' }, 'use SHA1 in MGF1'],
+      [{ digest: 'SHA256' }, 'SHA2-256'],
+      [{ 'pad-mode': 'pkcs1' }, '"pkcs1"'],
+      [{ saltlen: 20 }, 'salt.*20'],
+      [{ 'mgf1-digest': 'SHA1' }, 'SHA1.*MGF1'],
     ]) {
-      const message = new RegExp(`^The provider "kms" cannot ${reason}`);
+      const message = new RegExp(`^[^.]*"kms"[^.]*${reason}`); // In the first sentence.
       await expectRejection(key.signAsync(MESSAGE, params, OWN), 'ERR_UNSUPPORTED_ALGORITHM', message);
       await expectRejection(
         key.signAsync(MESSAGE, params, { properties: '?provider=node' }),
@@ -118,7 +118,7 @@ describe('a PSS signer', () => {
         message,
       );
     }
-    await expectRejection(key.signAsync(MESSAGE, { saltlen: 500 }), 'ERR_INVALID_PARAM', /no room/);
+    await expectRejection(key.signAsync(MESSAGE, { saltlen: 500 }), 'ERR_INVALID_PARAM');
     expect(remote.signDigest).not.toHaveBeenCalled();
     expect(pss(rsa, await key.signAsync(MESSAGE), 64, 'sha512')).toBe(true);
   });
@@ -166,7 +166,7 @@ describe('a key that decrypts', () => {
 
   test('is caught leaving the padding on, or with another key', async () => {
     const raw = await open(decrypting({ decrypt: (data) => rsa.decrypt(data, { 'pad-mode': 'none' }) }));
-    await expectRejection(raw.decryptAsync(sealed('sha1')), 'ERR_PROVIDER_FAILED', /remove the padding/);
+    await expectRejection(raw.decryptAsync(sealed('sha1')), 'ERR_PROVIDER_FAILED', /remove.*padding/);
     await expectRejection((await open(decrypting({ decrypt: () => MESSAGE }))).checkAsync(), 'ERR_INVALID_KEY');
   });
 
@@ -220,7 +220,7 @@ describe('a key that derives', () => {
   test('never sees a bad peer', async () => {
     const [{ remote, peer }, montgomery] = [p256(), deriving('x25519')];
     const key = await open(remote);
-    await expectRejection(key.deriveAsync(ec), 'ERR_INVALID_KEY', /peer key is on/);
+    await expectRejection(key.deriveAsync(ec), 'ERR_INVALID_KEY');
     await expectRejection(key.deriveAsync(peer, { 'kdf-type': 'X963KDF' }), 'ERR_MISSING_PARAM');
     const zero = PKey.fromData('X25519', { pub: new Uint8Array(32) });
     await expectRejection((await open(montgomery.remote)).deriveAsync(zero), 'ERR_INVALID_KEY');

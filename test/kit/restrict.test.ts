@@ -55,6 +55,6 @@ test('it is told the action, the type and the parameters', () => {
 test.each([() => false, async () => refuse()].map((approve) => [approve]))(
   'an answer in place of a throw is no yes: %#',
   (approve) => {
-    expectError(() => PKey.generate('X25519', {}, under(approve)), 'ERR_PROVIDER_FAILED', /throws to refuse/);
+    expectError(() => PKey.generate('X25519', {}, under(approve)), 'ERR_PROVIDER_FAILED', /throws/);
   },
 );

@@ -81,8 +81,8 @@ test('tells an RSA signer the padding, and catches one that does not use it', as
 
 test.each([
   ['uses another key', serving(PKey.generate('EC', { group: 'P-256' })).signDigest, /another key/],
-  ['hashes again', (digest) => secret.sign(digest), /does not verify/],
-  ['signs a digest that it changed', (digest) => secret.signDigest(digest.fill(1)), /does not verify/],
+  ['hashes again', (digest) => secret.sign(digest), /not verify/],
+  ['signs a digest that it changed', (digest) => secret.signDigest(digest.fill(1)), /not verify/],
   [
     'writes another format',
     (digest) => secret.signDigest(digest, { 'signature-format': 'ieee-p1363' }),

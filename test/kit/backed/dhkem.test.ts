@@ -55,7 +55,7 @@ describe('DHKEM is refused by', () => {
 
   test('a remote key that only signs', async () => {
     const key = await asRemote(held, { signDigest: (digest) => held.signDigestAsync(digest) });
-    await expect(key.decapsulateAsync(ciphertext)).rejects.toThrow(/cannot derive/);
+    await expectRejection(key.decapsulateAsync(ciphertext), 'ERR_NOT_EXPORTABLE', /derive/);
   });
 
   test('a signer under the FIPS policy', async () => {

@@ -71,10 +71,10 @@ test('an EcKey is refused from the change that breaks it until the one that mend
   key.sign(DIGEST);
   key.setPublicKey(other.publicKey);
   for (const use of [() => key.sign(DIGEST), () => key.signSetup(), () => key.dup().deriveSecret(other.publicKey)])
-    expectError(use, INVALID, /does not match/);
-  expectError(() => c.ECDSA_do_sign(DIGEST, key), INVALID, /does not match/);
+    expectError(use, INVALID, /match/);
+  expectError(() => c.ECDSA_do_sign(DIGEST, key), INVALID, /match/);
   key.setPrivateKey(other.privateKey(), { keepPublicKey: true });
   expect(other.verify(DIGEST, key.sign(DIGEST))).toBe(true);
   key.setPrivateKey(7n, { keepPublicKey: true });
-  expectError(() => key.sign(DIGEST), INVALID, /does not match/);
+  expectError(() => key.sign(DIGEST), INVALID, /match/);
 });

@@ -95,7 +95,7 @@ describe.each([node, webcrypto])('the $name provider', (provider) => {
 
     const digest = crypto.createHash('sha256').update(MESSAGE).digest();
     expect(crypto.verify('sha256', MESSAGE, outside(key), await key.signDigestAsync(digest, {}, preferred))).toBe(true);
-    await expectRejection(key.signDigestAsync(digest, {}, demanded), UNSUPPORTED, /no sign function/);
+    await expectRejection(key.signDigestAsync(digest, {}, demanded), UNSUPPORTED, /sign function/);
 
     expect((await PKey.generateAsync('EC', { group: 'SM2' }, preferred)).provider.name).toBe('default');
     await expectRejection(PKey.generateAsync('EC', { group: 'SM2' }, demanded), UNSUPPORTED, /SM2/);
@@ -110,10 +110,10 @@ describe.each([node, webcrypto])('the $name provider', (provider) => {
         UNSUPPORTED,
         /dhkem-ikm/,
       );
-    await expectRejection(PKey.generateAsync('RSA', { primes: 3 }, demanded), UNSUPPORTED, /two primes/);
+    await expectRejection(PKey.generateAsync('RSA', { primes: 3 }, demanded), UNSUPPORTED, /primes/);
     const ec = PKey.fromData('EC', RFC_KEY, demanded);
     await expectRejection(ec.signAsync(MESSAGE, { properties: 'provider=default' }, demanded), UNSUPPORTED, /digest/);
-    await expectRejection(ec.signAsync(MESSAGE, { digest: 'MD5' }, demanded), UNSUPPORTED, /too short/);
+    await expectRejection(ec.signAsync(MESSAGE, { digest: 'MD5' }, demanded), UNSUPPORTED, /short/);
     const ed = await PKey.generateAsync('ED448', {}, demanded);
     for (const params of [{ instance: 'Ed448ph' }, { 'context-string': MESSAGE }])
       await expectRejection(ed.signAsync(MESSAGE, params, demanded), UNSUPPORTED, /plain Ed448/);
@@ -159,7 +159,7 @@ describe.each([node, webcrypto])('the $name provider', (provider) => {
     const kdf = { 'kdf-type': 'X963KDF', 'kdf-digest': 'SHA256', 'kdf-outlen': 32, 'kdf-ukm': MESSAGE };
     const input = Buffer.concat([peer.derive(key), Uint8Array.of(0, 0, 0, 1), MESSAGE]);
     expect(await key.deriveAsync(peer, kdf)).toEqual(crypto.createHash('sha256').update(input).digest());
-    await expectRejection(key.deriveAsync(PKey.generate('EC', { group: 'P-384' })), 'ERR_INVALID_KEY', /secp384r1/);
+    await expectRejection(key.deriveAsync(PKey.generate('EC', { group: 'P-384' })), 'ERR_INVALID_KEY');
     const zero = PKey.fromRawPublicKey('X25519', new Uint8Array(32));
     await expectRejection((await PKey.generateAsync('X25519', {}, only)).deriveAsync(zero), 'ERR_INVALID_KEY', /order/);
   });

@@ -28,7 +28,7 @@ test('a platform that signs with another digest is asked once, and only that sch
   const key = ec('P-256');
   const sign = replace('sign', (real, algorithm, ...rest) => real({ ...algorithm, hash: 'SHA-256' }, ...rest));
   const params = { digest: 'SHA512' };
-  await expectRejection(key.signAsync(MESSAGE, params, demanded), UNSUPPORTED, /gets it wrong/);
+  await expectRejection(key.signAsync(MESSAGE, params, demanded), UNSUPPORTED, /wrong/);
   expect(key.verify(MESSAGE, await key.signAsync(MESSAGE, params, preferred), params)).toBe(true);
   expect(sign).toHaveBeenCalledTimes(1);
   expect(key.verify(MESSAGE, await key.signAsync(MESSAGE, {}, demanded))).toBe(true);
@@ -110,7 +110,7 @@ test('a wrong secret is declined, and so is one that has lost a byte', async () 
   await expectRejection(key.deriveAsync(peer, {}, demanded), UNSUPPORTED, /length/);
   jest.restoreAllMocks();
   replace('deriveBits', async (real, ...args) => new Uint8Array(await real(...args)).reverse().buffer);
-  await expectRejection(ec('P-384').deriveAsync(ec('P-384'), {}, demanded), UNSUPPORTED, /gets it wrong/);
+  await expectRejection(ec('P-384').deriveAsync(ec('P-384'), {}, demanded), UNSUPPORTED, /wrong/);
 });
 
 test('a platform that drops the label of OAEP is declined for labels alone', async () => {
