@@ -141,7 +141,9 @@ test('a call that insists on WebAssembly and is cut short does not bind later on
   const { load } = await freshLibrary();
   const { insistOnWebAssembly } = await import('../../src/common/engine-demand.js');
   const work = () => insistOnWebAssembly(() => runInNewContext('for (;;);'));
-  expect(() => runInNewContext('work()', { work }, { timeout: 200 })).toThrow('timed out');
+  expect(() => runInNewContext('work()', { work }, { timeout: 200 })).toThrow(
+    expect.objectContaining({ code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' }),
+  );
   await Promise.resolve();
   refuse(WebAssembly, 'Module');
   expectWorking(load().open('P-256'), 'P-256');
