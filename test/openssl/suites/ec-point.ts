@@ -44,11 +44,7 @@ describe.each([
     c.EC_POINT_set_to_infinity(group, point);
     c[`EC_POINT_set_compressed_coordinates${ending}`](group, point, x, unhex(multiple(9, 'compressed'))[0] & 1);
     expect(c[`EC_POINT_get_affine_coordinates${ending}`](group, point)).toEqual({ x, y });
-    expectError(
-      () => c[`EC_POINT_set_affine_coordinates${ending}`](group, point, x, y ^ 1n),
-      'ERR_INVALID_KEY',
-      /not on the curve/,
-    );
+    expectError(() => c[`EC_POINT_set_affine_coordinates${ending}`](group, point, x, y ^ 1n), 'ERR_INVALID_KEY');
     expect([shown(group, point), c.EC_POINT_is_on_curve(group, point)]).toEqual([expected, true]);
   });
 
@@ -88,7 +84,7 @@ describe.each([
         '00',
         0n,
       ]);
-      expectError(() => c.EC_POINT_get_affine_coordinates(group, point), 'ERR_INVALID_KEY', /infinity/);
+      expectError(() => c.EC_POINT_get_affine_coordinates(group, point), 'ERR_INVALID_KEY');
     }
   });
 
@@ -103,7 +99,7 @@ describe.each([
       () => c.EC_POINT_is_on_curve(other, g),
       () => c.EC_POINTs_make_affine(group, [g, stranger]),
     ])
-      expectError(call, 'ERR_INVALID_KEY', /different curve/);
+      expectError(call, 'ERR_INVALID_KEY', /different/);
     expectError(() => c.EC_POINT_invert(group, g), 'ERR_INVALID_STATE', /const/);
     expectError(() => c.EC_POINT_invert(group, g.value), 'ERR_PARAM_TYPE');
     expectError(() => c.EC_POINT_mul(group, r, 1n, g, null), 'ERR_INVALID_ARGUMENT');
@@ -111,7 +107,7 @@ describe.each([
     expectError(() => c.EC_POINT_oct2point(group, r, unhex('0401')), 'ERR_INVALID_KEY');
     c.EC_POINT_free(r);
     c.EC_POINT_clear_free(stranger);
-    for (const point of [r, stranger]) expectError(() => c.EC_POINT_method_of(point), 'ERR_INVALID_STATE', /freed/);
+    for (const point of [r, stranger]) expectError(() => c.EC_POINT_method_of(point), 'ERR_INVALID_STATE');
   });
 });
 

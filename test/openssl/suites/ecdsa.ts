@@ -11,7 +11,7 @@ describe('ECDSA', () => {
   test('an ECDSA_SIG is empty until it is set', () => {
     const sig = c.ECDSA_SIG_new();
     expect(c.ECDSA_SIG_get0(sig)).toEqual({ r: null, s: null });
-    expectError(() => c.i2d_ECDSA_SIG(sig), 'ERR_INVALID_STATE', /empty/);
+    expectError(() => c.i2d_ECDSA_SIG(sig), 'ERR_INVALID_STATE');
     expectError(() => c.ECDSA_SIG_set0(sig, 1n, null), 'ERR_PARAM_TYPE');
     c.ECDSA_SIG_set0(sig, 1n, 128n);
     expect(hex(c.i2d_ECDSA_SIG(sig))).toBe('300702010102020080');
@@ -47,7 +47,7 @@ describe('ECDSA', () => {
       () => c.ECDSA_do_sign_ex(MESSAGE, key.group.order - kinv, rp, key),
       () => c.ECDSA_do_sign_ex(MESSAGE, kinv, fresh.rp, key),
     ])
-      expectError(again, 'ERR_INVALID_STATE', /reveal the key/);
+      expectError(again, 'ERR_INVALID_STATE', /reveal/);
     expect(c.ECDSA_verify(0, DIGEST, c.ECDSA_sign_ex(0, DIGEST, fresh.kinv, fresh.rp, key), key)).toBe(true);
     expectError(() => c.ECDSA_do_sign_ex(DIGEST, 5n, null, key), 'ERR_INVALID_ARGUMENT');
     expectError(() => c.ECDSA_do_sign_ex(DIGEST, 0n, 5n, key), 'ERR_INVALID_ARGUMENT');

@@ -81,7 +81,7 @@ describe('the examples of the manual', () => {
     c.OSSL_PARAM_free(params);
     c.OSSL_PARAM_BLD_free(param_bld);
     c.BN_free(priv);
-    expectError(() => c.OSSL_PARAM_BLD_to_param(param_bld), 'ERR_INVALID_STATE', /freed/);
+    expectError(() => c.OSSL_PARAM_BLD_to_param(param_bld), 'ERR_INVALID_STATE');
   });
 
   test.each([

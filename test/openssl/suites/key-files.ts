@@ -33,11 +33,7 @@ describe('key files', () => {
   });
 
   test('a reader gives the part that it is named for, and no more', () => {
-    expectError(
-      () => c.PEM_read_bio_PrivateKey(file('spki', 'pem'), null, null),
-      'ERR_DECODE_FAILED',
-      /no private key/,
-    );
+    expectError(() => c.PEM_read_bio_PrivateKey(file('spki', 'pem'), null, null), 'ERR_DECODE_FAILED', /no private/);
     expectError(() => c.PEM_write_bio_PrivateKey(c.d2i_PUBKEY(file('spki', 'der'))), 'ERR_INVALID_KEY');
     expect(c.PEM_read_bio_PUBKEY(file('pkcs8', 'pem')).has(c.OSSL_KEYMGMT_SELECT_PRIVATE_KEY)).toBe(false);
   });

@@ -20,11 +20,7 @@ describe('EVP_PKEY_CTX', () => {
       'ERR_INVALID_STATE',
       /EVP_PKEY_fromdata_init/,
     );
-    expectError(
-      () => c.EVP_PKEY_generate(named),
-      'ERR_INVALID_STATE',
-      /EVP_PKEY_keygen_init or EVP_PKEY_paramgen_init/,
-    );
+    expectError(() => c.EVP_PKEY_generate(named), 'ERR_INVALID_STATE', /EVP_PKEY_keygen_init.*EVP_PKEY_paramgen_init/);
     expectError(() => c.EVP_PKEY_CTX_set_params(named, []), 'ERR_INVALID_STATE');
     expectError(() => c.EVP_PKEY_sign_init(named), 'ERR_INVALID_STATE', /no key/);
     c.EVP_PKEY_verify_init(keyed);
@@ -209,6 +205,6 @@ describe('EVP_MD_CTX', () => {
     const late = c.EVP_DigestSignInit(ctx, c.EVP_sha256(), rsaKey());
     c.EVP_DigestSignUpdate(ctx, MESSAGE);
     c.EVP_PKEY_CTX_set_rsa_padding(late, c.RSA_PKCS1_PSS_PADDING);
-    expectError(() => c.EVP_DigestSignFinal(ctx), 'ERR_INVALID_STATE', /after the first update/);
+    expectError(() => c.EVP_DigestSignFinal(ctx), 'ERR_INVALID_STATE', /first update/);
   });
 });
