@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { PKey } from 'evpkit';
 import { checkProvider } from 'evpkit/provider/testing';
 import awsKms from 'evpkit/providers/aws-kms';
+import { expectError, expectRejection } from '../../support/values.js';
 import { startAws } from './stand-ins/aws.js';
 import { Refusal } from './stand-ins/loopback.js';
 import {
@@ -54,7 +55,7 @@ test.each([
 
 test('a list fails if a page is cut short with no marker', async () => {
   cloud.service.alterAnswer = (answer) => Object.assign(answer, { Truncated: true, NextMarker: undefined });
-  await expect(cloud.list('awskms:///')).rejects.toThrow('"NextMarker"');
+  await expectRejection(cloud.list('awskms:///'), 'ERR_PROVIDER_FAILED', /"NextMarker"/);
 });
 
 test.each(SIGNERS)('%s opens from a reply with no KeySpec', async (spec, digest) => {
@@ -130,7 +131,7 @@ test("takes the class KMS too, and leaves a caller's client open", async () => {
   context.unload('aws-kms');
   await new Promise(setImmediate);
   expect(client.wasDestroyed).toBeUndefined();
-  expect(() => contextWith(awsKms, { client, region: 'eu-west-1' })).toThrow(/both "client" and "region"/);
+  expectError(() => contextWith(awsKms, { client, region: 'eu-west-1' }), 'ERR_INVALID_CONFIG', /"client".*"region"/);
 });
 
 test('passes checkProvider', async () => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { checkProvider } from 'evpkit/provider/testing';
 import gcpKms from 'evpkit/providers/gcp-kms';
 import { crc32c } from '../../../src/providers/cloud/crc32c.js';
+import { expectRejection } from '../../support/values.js';
 import { RING, startGcp } from './stand-ins/gcp.js';
 import { Refusal } from './stand-ins/loopback.js';
 import {
@@ -148,7 +149,7 @@ test('a client that cannot start gives an error, and no unhandled rejection', as
     client: cloud.service.connect({ identity: { universeDomain: 'other.invalid' } }),
   });
   const { uri } = add('unreached', 'EC_SIGN_P256_SHA256');
-  await expect(cloud.open(uri, { context })).rejects.toThrow(/could not open a client.*universe domain/);
+  await expectRejection(cloud.open(uri, { context }), 'ERR_PROVIDER_FAILED', /a client.*universe domain/);
 });
 
 test('works with a client that speaks REST', async () => {

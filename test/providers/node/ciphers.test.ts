@@ -38,7 +38,6 @@ test.each(['camellia-256-cbc', 'aria-128-cfb', 'sm4-cbc'])('without the provider
   for (const type of ['pkcs8', 'sec1']) {
     const file = nodeKey.export({ format: 'pem', type, cipher, passphrase });
     const message = new RegExp(`cipher "?${cipher.split('-')[0]}.*evpkit/providers/node`, 'i');
-    expectError(() => PKey.decode(file, { passphrase }), 'ERR_UNSUPPORTED_ALGORITHM');
-    expect(() => PKey.decode(file, { passphrase })).toThrow(message);
+    expectError(() => PKey.decode(file, { passphrase }), 'ERR_UNSUPPORTED_ALGORITHM', message);
   }
 });

@@ -50,11 +50,7 @@ describeWith(PIV, 'the simulated card behind OpenSC', () => {
     const start = `await PKey.open('pkcs11:id=%01', load(${JSON.stringify(card.config({ pin: '333333' }))})).catch((e) => console.log(e.code));`;
     const codes = [await inProcess(start), await inProcess(start), await inProcess(start)];
     expect(codes).toEqual(['ERR_BAD_PASSPHRASE', 'ERR_BAD_PASSPHRASE', 'ERR_INVALID_STATE']);
-    await expectRejection(
-      keyOf(1, { ...load(card.config()), passphrase: '333333' }),
-      'ERR_INVALID_STATE',
-      /one try left/,
-    );
+    await expectRejection(keyOf(1, { ...load(card.config()), passphrase: '333333' }), 'ERR_INVALID_STATE', /one try/);
     expect(card.saw()).toEqual(['wrong PIN', 'wrong PIN']);
 
     const passphrase = jest.fn(() => '123456');

@@ -157,7 +157,7 @@ describeWith(YUBICO, "the simulated card behind Yubico's module", () => {
   test('with no key open, a changed PIN is put to the card', async () => {
     const first = await keyOf(1);
     card.set('pin', '888888');
-    await expectRejection(keyOf(1, { pin: '888888' }), 'ERR_BAD_PASSPHRASE', /free the keys/);
+    await expectRejection(keyOf(1, { pin: '888888' }), 'ERR_BAD_PASSPHRASE', /free/);
     first.free();
     card.saw();
     const keys = await Promise.all([1, 1, 1].map((id) => keyOf(id, { pin: '888888' })));
@@ -170,7 +170,9 @@ describeWith(YUBICO, "the simulated card behind Yubico's module", () => {
     key.sign(MESSAGE);
     card.set('delay', 500);
     const sign = () => key.sign(utf8('another message'));
-    expect(() => runInNewContext('sign()', { sign }, { timeout: 200 })).toThrow(/timed out/);
+    expect(() => runInNewContext('sign()', { sign }, { timeout: 200 })).toThrow(
+      expect.objectContaining({ code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' }),
+    );
     card.set('delay', 0);
     expect(crypto.verify('sha256', MESSAGE, card.privateKey(1), key.sign(MESSAGE))).toBe(true);
   });

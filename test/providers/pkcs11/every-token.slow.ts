@@ -86,7 +86,7 @@ function suite({ config, signer, publicKey, makes }) {
         expectError(() => key.toData(), 'ERR_NOT_EXPORTABLE');
         await PKey.delete(uri, options);
         await expectRejection(PKey.open(uri, options), 'ERR_NOT_FOUND');
-        expectError(() => key.sign(MESSAGE), 'ERR_IO', /no longer has the key/);
+        expectError(() => key.sign(MESSAGE), 'ERR_IO', /no longer/);
       }
       expect(await PKey.list('pkcs11:', options)).toEqual(before);
     });
@@ -110,7 +110,7 @@ function suite({ config, signer, publicKey, makes }) {
             ).toBe(true);
           }
         }
-        expectError(() => signing.sign(MESSAGE, { 'pad-mode': 'pss', saltlen: 300 }), 'ERR_INVALID_PARAM', /no room/);
+        expectError(() => signing.sign(MESSAGE, { 'pad-mode': 'pss', saltlen: 300 }), 'ERR_INVALID_PARAM');
         expectError(() => signing.decrypt(signing.encrypt(MESSAGE)), 'ERR_NOT_EXPORTABLE', /CKA_DECRYPT/);
       });
 

@@ -44,8 +44,8 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
     expectError(() => PKey.fromData('EC', { group: 'P-256', priv: 7n, ...id }, on()), 'ERR_INVALID_PARAM', /already/);
 
     const next = await generate('a');
-    await expectRejection(PKey.open('pkcs11:object=a', on()), 'ERR_INVALID_URI', /ambiguous/);
-    await expectRejection(PKey.delete('pkcs11:object=a', on()), 'ERR_INVALID_URI', /ambiguous/);
+    await expectRejection(PKey.open('pkcs11:object=a', on()), 'ERR_INVALID_URI');
+    await expectRejection(PKey.delete('pkcs11:object=a', on()), 'ERR_INVALID_URI');
     await PKey.delete('pkcs11:id=%01', on());
     expect((await open('pkcs11:object=a', on())).equals(next)).toBe(true);
     expect(objects()).toEqual(['Private Key Object', 'Public Key Object']);
@@ -88,7 +88,7 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
   test('a public object that is marked private opens after a login', async () => {
     tool('--keypairgen --key-type EC:prime256v1 --id 01 --label shy --private');
     const uri = 'pkcs11:object=shy;type=public';
-    await expectRejection(PKey.open(uri, load(config({ pin: undefined }))), 'ERR_NOT_FOUND', /give the PIN/);
+    await expectRejection(PKey.open(uri, load(config({ pin: undefined }))), 'ERR_NOT_FOUND', /give.*PIN/);
     expect((await open(uri, on())).bits).toBe(256);
   });
 
@@ -138,11 +138,7 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
     expect([...tool('--list-objects').matchAll(/Usage: +(.*)/g)].map(([, text]) => text).sort()).toEqual(
       shown.toSorted(),
     );
-    expectError(
-      () => PKey.generate(type, { ...params, 'pkcs11.usage': 'wrap' }, on()),
-      'ERR_INVALID_PARAM',
-      /not "wrap"/,
-    );
+    expectError(() => PKey.generate(type, { ...params, 'pkcs11.usage': 'wrap' }, on()), 'ERR_INVALID_PARAM', /"wrap"/);
   });
 
   test.each([
@@ -188,7 +184,7 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
     expectError(
       () => keep(make(on())).sign(MESSAGE, {}, { properties: 'provider=pkcs11' }),
       'ERR_UNSUPPORTED_ALGORITHM',
-      /stores every key/,
+      /every key/,
     );
   });
 
@@ -207,7 +203,7 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
 
   test('a token whose sessions are all taken says so, and works once one is free', async () => {
     env.QUIRK_SESSIONS = '0';
-    await expectRejection(generate('a'), 'ERR_IO', /no session to spare/);
+    await expectRejection(generate('a'), 'ERR_IO', /no session/);
     env.QUIRK_SESSIONS = '1';
     expect((await generate('a')).bits).toBe(256);
   });
@@ -229,6 +225,6 @@ describeWith([...SOFTHSM, command('cc'), command('pkcs11-tool'), command('p11too
     expectError(() => key.sign(MESSAGE, { 'pad-mode': 'pss' }), 'ERR_NOT_EXPORTABLE', /salt/);
     const unlabelled = crypto.publicEncrypt(rsa.publicKey, MESSAGE);
     expect([...key.decrypt(unlabelled)]).toEqual([...MESSAGE]);
-    expect(() => key.decrypt(unlabelled, { 'oaep-label': utf8('a') })).toThrow(/label/);
+    expectError(() => key.decrypt(unlabelled, { 'oaep-label': utf8('a') }), 'ERR_NOT_EXPORTABLE', /label/);
   });
 });

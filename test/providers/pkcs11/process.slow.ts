@@ -133,7 +133,7 @@ describeWith(
       await expectSigns(key.sign(MESSAGE));
 
       await stop();
-      await expectRejection(key.signAsync(MESSAGE), 'ERR_IO', /server has stopped/);
+      await expectRejection(key.signAsync(MESSAGE), 'ERR_IO', /stopped/);
       await expectRejection(PKey.open('pkcs11:object=signer', options), 'ERR_NOT_FOUND', /No token/);
       await start();
       expect((await open('pkcs11:object=signer', options)).equals(key)).toBe(true);

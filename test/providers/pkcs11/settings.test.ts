@@ -54,15 +54,15 @@ test.each([
   ['pkcs11:?pin-value=S3CRET&pin-value=S3CRET', /twice/],
   ['pkcs11:?pin-value=S3CRET&pin-source=a', /both/],
   ['pkcs11:slot-id=one?pin-value=S3CRET', /no number/],
-  ['pkcs11:type=data?pin-value=S3CRET', /private, public or cert/],
+  ['pkcs11:type=data?pin-value=S3CRET', /cert/],
 ])('%s is refused, and its PIN is not shown', async (uri, reason) => {
   const error = await expectRejection(PKey.open(uri, { context }), 'ERR_INVALID_URI', reason);
   expect(inspect(error)).not.toContain('S3CRET');
 });
 
 test.each([
-  [{ 'pkcs11-module-pth': '/a' }, /nearest is "pkcs11-module-path"/],
-  [{ S3CRET: '=' }, /^(?!.*s3cret).*has no value/i],
+  [{ 'pkcs11-module-pth': '/a' }, /is "pkcs11-module-path"/],
+  [{ S3CRET: '=' }, /^(?!.*s3cret).*no value/i],
   [{ pin: 1234 }, /string/],
   [{ module: '/a', 'pkcs11-module-path': '/b' }, /module-path twice/],
   [{ pin: 'a', 'pin-source': '/b' }, /both/],

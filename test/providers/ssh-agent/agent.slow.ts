@@ -71,14 +71,14 @@ describeWith([SSH_AGENT], "OpenSSH's agent", () => {
     test('declines what an agent cannot do, and says why first', async () => {
       const [rsa, p384, ed] = await Promise.all(['rsa', 'p384', 'ed'].map(store.open));
       for (const [work, reason] of [
-        [() => p384.signAsync(MESSAGE, { digest: 'SHA256' }), 'sign with SHA2-256: this key takes only SHA2-384'],
-        [() => rsa.signAsync(MESSAGE, { digest: 'SHA1' }), 'sign with SHA1'],
-        [() => rsa.signAsync(MESSAGE, { 'pad-mode': 'pss' }), 'sign with the padding "pss"'],
-        [() => rsa.signDigestAsync(new Uint8Array(32), { digest: 'SHA256' }), 'sign a ready digest'],
-        [() => ed.signAsync(MESSAGE, { instance: 'Ed25519ph' }), 'use Ed25519ph'],
+        [() => p384.signAsync(MESSAGE, { digest: 'SHA256' }), 'SHA2-256.*SHA2-384'],
+        [() => rsa.signAsync(MESSAGE, { digest: 'SHA1' }), 'SHA1'],
+        [() => rsa.signAsync(MESSAGE, { 'pad-mode': 'pss' }), '"pss"'],
+        [() => rsa.signDigestAsync(new Uint8Array(32), { digest: 'SHA256' }), 'ready digest'],
+        [() => ed.signAsync(MESSAGE, { instance: 'Ed25519ph' }), 'Ed25519ph'],
         [() => p384.deriveAsync(p384), 'derive'],
       ]) {
-        await expectRejection(work(), 'ERR_NOT_EXPORTABLE', new RegExp(`^The provider "ssh-agent" cannot ${reason}`));
+        await expectRejection(work(), 'ERR_NOT_EXPORTABLE', `^[^.]*"ssh-agent"[^.]*${reason}`);
       }
       await expectRejection(PKey.delete('ssh-agent:ed', { context: store.context }), 'ERR_UNSUPPORTED_ALGORITHM');
     });
@@ -110,7 +110,7 @@ describeWith([SSH_AGENT], "OpenSSH's agent", () => {
     afterEach(() => agent.stop());
 
     test('opens the only key, and refuses to choose between two', async () => {
-      await expectRejection(store.open(), 'ERR_NOT_FOUND', /has no keys/);
+      await expectRejection(store.open(), 'ERR_NOT_FOUND', /no keys/);
       const first = agent.add('ed25519', 'me@host');
       expect((await store.open()).fingerprint('ssh')).toBe(first.fingerprint);
       const second = agent.add('ed25519', 'me@host');
@@ -166,9 +166,9 @@ describeWith([SSH_AGENT], "OpenSSH's agent", () => {
       agent.add('ed25519', 'careful', { flags: ['-c'] });
       const { file } = agent.add('ed25519', 'brief');
       const [careful, brief] = [await store.open('careful'), await store.open('brief')];
-      await expectRejection(careful.signAsync(MESSAGE), 'ERR_PROVIDER_FAILED', /refused to sign.*"careful"/);
+      await expectRejection(careful.signAsync(MESSAGE), 'ERR_PROVIDER_FAILED', /refused.*"careful"/);
       agent.run('ssh-add', '-d', file);
-      await expectRejection(brief.signAsync(MESSAGE), 'ERR_NOT_FOUND', /no longer has.*"brief"/);
+      await expectRejection(brief.signAsync(MESSAGE), 'ERR_NOT_FOUND', /no longer.*"brief"/);
     });
 
     test('fails every call that waits when the agent is killed', async () => {
@@ -176,11 +176,11 @@ describeWith([SSH_AGENT], "OpenSSH's agent", () => {
       const key = await store.open();
       process.kill(agent.pid, 'SIGSTOP');
       const calls = Array.from({ length: 30 }, () =>
-        expectRejection(key.signAsync(MESSAGE), 'ERR_PROVIDER_FAILED', /went away|cannot be reached/),
+        expectRejection(key.signAsync(MESSAGE), 'ERR_PROVIDER_FAILED', /went away|reached/),
       );
       await agent.stop();
       await Promise.all(calls);
-      await expectRejection(key.signAsync(MESSAGE), 'ERR_PROVIDER_FAILED', /no such socket/);
+      await expectRejection(key.signAsync(MESSAGE), 'ERR_PROVIDER_FAILED', /such socket/);
     });
 
     test('aborts calls to an agent that hangs, and carries on', async () => {

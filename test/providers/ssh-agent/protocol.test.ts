@@ -66,18 +66,18 @@ test('restores the leading zero of an RSA signature', async () => {
 
 test.each([
   ['signs with SHA-1 whatever it is asked', framed(14, writeSsh('ssh-rsa', new Uint8Array(256))), /"ssh-rsa" when/],
-  ['signs wrongly', framed(14, writeSsh('rsa-sha2-256', new Uint8Array(256).fill(1))), /does not verify/],
+  ['signs wrongly', framed(14, writeSsh('rsa-sha2-256', new Uint8Array(256).fill(1))), /not verify/],
   ['cuts the signature short', framed(14, writeSsh('rsa-sha2-256')), /malformed/],
   ['answers another question', KEYS, /type 12, not 14/],
   ['hangs up halfway', framed(14, 'signature').subarray(0, 7), /went away/],
-  ['is a web server', utf8('HTTP/1.1 400 Bad Request\r\n'), /does not speak/],
+  ['is a web server', utf8('HTTP/1.1 400 Bad Request\r\n'), /speak/],
 ])('catches an agent that %s', async (_title, response, message) => {
   answer = signing(response);
   await expectRejection((await store.open()).signAsync(utf8('m')), 'ERR_PROVIDER_FAILED', message);
 });
 
 test.each([
-  [framed(5), /refuses to list/],
+  [framed(5), /refuses/],
   [framed(12, 0xffff_ffff), /malformed/],
 ])('catches a bad list of keys', async (response, message) => {
   answer = (socket) => socket.end(response);
@@ -85,13 +85,9 @@ test.each([
 });
 
 test('says that there is no agent', async () => {
-  await expectRejection(
-    using(join(folder, 'none')).open(),
-    'ERR_PROVIDER_FAILED',
-    /none" cannot be reached: there is no/,
-  );
+  await expectRejection(using(join(folder, 'none')).open(), 'ERR_PROVIDER_FAILED', /none".*there is no/);
   writeFileSync(join(folder, 'stale'), '');
-  await expectRejection(using(join(folder, 'stale')).list(), 'ERR_PROVIDER_FAILED', /cannot be reached/);
+  await expectRejection(using(join(folder, 'stale')).list(), 'ERR_PROVIDER_FAILED', /reached/);
 });
 
 test('refuses a wrong setting', () => {

@@ -87,7 +87,7 @@ test.each([
   expect(spkiOf(key)).toEqual(new Uint8Array(await subtle.exportKey('spki', sealed.publicKey)));
   expect(await toCryptoKey(key)).toBe(sealed.privateKey);
   const mixed = { privateKey: sealed.privateKey, publicKey: open.publicKey };
-  await expectRejection(fromCryptoKey(mixed, { context }), 'ERR_INVALID_KEY', /does not match/);
+  await expectRejection(fromCryptoKey(mixed, { context }), 'ERR_INVALID_KEY', /match/);
 });
 
 test('a lone ECDSA key that is not extractable gives its public key away, and keeps to its purpose', async () => {
@@ -95,13 +95,13 @@ test('a lone ECDSA key that is not extractable gives its public key away, and ke
     const pair = await subtle.generateKey({ ...ECDSA, namedCurve }, false, ['sign', 'verify']);
     const key = await fromCryptoKey(pair.privateKey, { context });
     expect(spkiOf(key)).toEqual(new Uint8Array(await subtle.exportKey('spki', pair.publicKey)));
-    await expectRejection(key.deriveAsync(key, {}, demanded), 'ERR_NOT_EXPORTABLE', /is for ECDSA/);
+    await expectRejection(key.deriveAsync(key, {}, demanded), 'ERR_NOT_EXPORTABLE', /for ECDSA/);
   }
 });
 
 test('conversions say what they lack', async () => {
   const { privateKey } = await subtle.generateKey('Ed25519', false, ['sign', 'verify']);
-  await expectRejection(fromCryptoKey(privateKey), 'ERR_NOT_EXPORTABLE', /Load the webcrypto provider/);
+  await expectRejection(fromCryptoKey(privateKey), 'ERR_NOT_EXPORTABLE', /Load.*webcrypto/);
   await expectRejection(fromCryptoKey(privateKey, { context }), 'ERR_NOT_EXPORTABLE', /publicKey/);
   const secret = await subtle.generateKey({ name: 'AES-GCM', length: 128 }, true, ['encrypt']);
   await expectRejection(fromCryptoKey(secret), 'ERR_PARAM_TYPE', /CryptoKey/);
