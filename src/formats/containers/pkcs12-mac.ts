@@ -72,13 +72,13 @@ function pbmac1Scheme({ algorithm }: MacData, request: ReadRequest, core: Core):
 }
 
 /** The ways in which writers have turned `bytes` into a BMPString. */
-function spellings(bytes: Uint8Array): Required<Password>[] {
+export function spellings(bytes: Uint8Array): Required<Password>[] {
   const [usual, other] = [toBmpString(bytes), bytes.length === 0 ? EMPTY : widen(bytes)];
   return (equalBytes(usual, other) ? [usual] : [usual, other]).map((bmp) => ({ bytes, bmp }));
 }
 
 /** A file with the empty passphrase opens without anybody being asked. */
-export function* candidates(request: ReadRequest): Generator<Required<Password>> {
+function* candidates(request: ReadRequest): Generator<Required<Password>> {
   if (!request.hasPassphrase) yield* spellings(EMPTY);
   const given = request.passphrase();
   if (request.hasPassphrase || given.length > 0) yield* spellings(given);

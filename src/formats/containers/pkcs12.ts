@@ -14,11 +14,11 @@ import { Certificates, type Chain } from '../certificates.js';
 import { unlessDamaged } from '../damage.js';
 import { decryptPkcs8 } from '../encryption/encrypted-keys.js';
 import { readScheme } from '../encryption/pbe.js';
-import { decrypt, type Password, withFirstRight } from '../encryption/scheme.js';
+import { decrypt, type Password } from '../encryption/scheme.js';
 import { isDecline } from '../find-codec.js';
 import { readPkcs8, writePkcs8 } from '../key-info.js';
 import { described, isListing, listing, reportOthers } from '../listing.js';
-import { candidates, readMacData, verifyMac } from './pkcs12-mac.js';
+import { readMacData, verifyMac } from './pkcs12-mac.js';
 import {
   CERT_BAG,
   DATA,
@@ -29,6 +29,7 @@ import {
   SAFE_CONTENTS_BAG,
   SHROUDED_KEY_BAG,
 } from './pkcs12-oids.js';
+import { Passwords } from './pkcs12-passwords.js';
 
 /** A bag has up to four. */
 const MOST_ATTRIBUTES = 8;
@@ -46,9 +47,6 @@ interface Typed {
   readonly value: Uint8Array;
   readonly attributes: Uint8Array | undefined;
 }
-
-/** Decrypts a part of the file, under the password that is known to be right or else under each that may be. */
-type Unlock = <Value>(attempt: (password: () => Password) => Value) => Value;
 
 type ListReader = (der: Uint8Array, what: string) => Typed[];
 
@@ -78,15 +76,9 @@ export const pkcs12Decoder: DecoderDispatch = {
     const content = octetsOf(authSafe);
     const verified = macData && verifyMac(macData, content, request, core);
     if (!verified) request.repair('missing-mac', 'it is PKCS#12 without a MAC');
-    let known = verified;
-    const unlock: Unlock = (attempt) =>
-      withFirstRight(known ? [known] : candidates(request), (password) => {
-        const value = attempt(() => password);
-        known = password;
-        return value;
-      });
-    const keyOf = (bag: Typed): KeySource => ({ data: contentsOf(bag, unlock, request, core), input: 'der' });
-    const safes = safesOf(content, unlock, request, core);
+    const passwords = new Passwords(verified, request);
+    const keyOf = (bag: Typed): KeySource => ({ data: contentsOf(bag, passwords, core), input: 'der' });
+    const safes = safesOf(content, passwords, core);
     if (isListing(request)) {
       const bags = everyKey(safes, request);
       const chainOf = chainsIn(safes, core);
@@ -98,7 +90,8 @@ export const pkcs12Decoder: DecoderDispatch = {
     const bag = firstKey(safes, request);
     // The key comes first, so that the certificates get only what it leaves of the KDF budget, and never a prompt.
     const key = keyOf(bag);
-    const readable = known || request.hasPassphrase ? safes : safes.filter(({ isEncrypted }) => !isEncrypted);
+    const readable =
+      passwords.isKnown || request.hasPassphrase ? safes : safes.filter(({ isEncrypted }) => !isEncrypted);
     return described(
       key,
       unlessDamaged(() => friendlyName(bag)),
@@ -120,7 +113,7 @@ function noKey(): EvpError {
   return new EvpError('ERR_DECODE_FAILED', 'Expected a key or a certificate in the PKCS#12 file, found neither');
 }
 
-function safesOf(content: Uint8Array, unlock: Unlock, request: ReadRequest, core: Core): Safe[] {
+function safesOf(content: Uint8Array, passwords: Passwords, core: Core): Safe[] {
   const readList = listReader();
   const readBags = (ber: Uint8Array): Typed[] => readSafe(ber, readList);
   const safes = readList(berToDer(content).der, 'a ContentInfo').flatMap((safe): Safe[] => {
@@ -129,7 +122,9 @@ function safesOf(content: Uint8Array, unlock: Unlock, request: ReadRequest, core
     return [
       {
         isEncrypted: true,
-        open: once(() => unlock((password) => decryptSafe(safe.value, readBags, password, request, core))),
+        open: once(() =>
+          passwords.unlock((password, request) => decryptSafe(safe.value, readBags, password, request, core)),
+        ),
       },
     ];
   });
@@ -219,9 +214,12 @@ function certificateOf(bag: Typed): Uint8Array {
   return octetsOf(readTyped(new DerReader(bag.value), 'the CertBag'));
 }
 
-function contentsOf(bag: Typed, unlock: Unlock, request: ReadRequest, core: Core): Uint8Array {
+function contentsOf(bag: Typed, passwords: Passwords, core: Core): Uint8Array {
   if (isCertificate(bag)) return certificateOf(bag);
-  const ber = bag.type === KEY_BAG ? bag.value : unlock((password) => decryptPkcs8(bag.value, password, request, core));
+  const ber =
+    bag.type === KEY_BAG
+      ? bag.value
+      : passwords.unlock((password, request) => decryptPkcs8(bag.value, password, request, core));
   // Windows gives every key attributes, so here they are no repair.
   return writePkcs8(readPkcs8(berToDer(ber).der));
 }
