@@ -105,7 +105,7 @@ export interface SelfTestEvent {
 export interface Core {
   /** The loading that this call is for. A table that several loadings share can tell them apart by it. */
   readonly provider: ProviderHandle;
-  /** The caller's signal, in an async call that has one. */
+  /** The caller's signal, in an async call that has one. If many calls share that, this is a signal that follows it. */
   readonly signal: AbortSignal | undefined;
   /**
    * Fetches from the provider's context under the caller's query; the provider's own

@@ -156,7 +156,8 @@ export interface EncoderDispatch {
 
 /**
  * A decoder, by provider-decoder(7). Its `input` property says what it reads. One with `nested=yes` is never given the
- * caller's input, but only what another decoder hands to it by that name.
+ * caller's input, but only what another decoder hands to it by that name. One with `unlisted` is left out of the
+ * formats that an error names.
  */
 export interface DecoderDispatch {
   /**

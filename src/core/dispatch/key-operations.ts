@@ -89,6 +89,7 @@ export interface KemDispatch<Key = unknown> extends TakesParams {
 export interface AsymCipherDispatch<Key = unknown> extends TakesParams {
   encrypt?(key: Key, plaintext: Uint8Array, params: readonly Param[], core: Core): Uint8Array;
   encryptAsync?(key: Key, plaintext: Uint8Array, params: readonly Param[], core: Core): Promise<Uint8Array>;
+  /** Throws `ERR_DECRYPT_FAILED` for a bad ciphertext. */
   decrypt?(key: Key, ciphertext: Uint8Array, params: readonly Param[], core: Core): Uint8Array;
   decryptAsync?(key: Key, ciphertext: Uint8Array, params: readonly Param[], core: Core): Promise<Uint8Array>;
 }

@@ -22,23 +22,26 @@ export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
   /** Wipes and releases a key. Called once. */
   free(key: Key): void;
 
+  /** The state of one generation. */
   genInit?(selection: Selection, params: readonly Param[], core: Core): Generation;
+  /** Takes the domain parameters of `template`. */
   genSetTemplate?(generation: Generation, template: Key): void;
   /** If present, it gets the caller's parameters after any template, and `genInit` gets none. */
   genSetParams?(generation: Generation, params: readonly Param[]): void;
   genSettableParams?(): readonly ParamDescriptor[];
   gen?(generation: Generation, onProgress: (progress: Progress) => void, core: Core): Key;
   genAsync?(generation: Generation, onProgress: (progress: Progress) => void, core: Core): Promise<Key>;
+  /** Runs whether or not `gen` succeeded. What it throws is dropped. */
   genCleanup?(generation: Generation): void;
 
-  /** A key for a reference that this provider's store or decoder made, or that a caller holds. */
+  /** A key for a reference that this provider's store or decoder made, or that a caller holds. Decline any other. */
   load?(reference: unknown, core: Core): Key;
   loadAsync?(reference: unknown, core: Core): Promise<Key>;
   /** The reverse of `load`, for a provider whose keys are of use outside evpkit. Not in OpenSSL. */
   reference?(key: Key, core: Core): unknown;
   referenceAsync?(key: Key, core: Core): Promise<unknown>;
 
-  /** Those of `names` that have a value. */
+  /** Those of `names` that have a value. `bits`, `security-bits` and `max-size` feed the key's getters. */
   getParams?(key: Key, names: readonly string[]): readonly Param[];
   gettableParams?(): readonly ParamDescriptor[];
   /** Must leave the key unchanged if it throws. */
@@ -47,12 +50,16 @@ export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
 
   /** Whether the key holds every selected part. A part that the key type lacks counts as held. */
   has(key: Key, selection: Selection): boolean;
+  /**
+   * Whether the selected parts agree. Without it, exports are compared. If those agree and do not show the parts, the
+   * call throws `ERR_NOT_EXPORTABLE`.
+   */
   match?(left: Key, right: Key, selection: Selection): boolean;
   /** Throws `ERR_INVALID_KEY` with the reason, or returns. Selecting both halves checks the pair. */
   validate?(key: Key, selection: Selection, checkType: 'full' | 'quick', core: Core): void;
   validateAsync?(key: Key, selection: Selection, checkType: 'full' | 'quick', core: Core): Promise<void>;
 
-  /** The algorithm for an operation, if its name is not the key type's. */
+  /** The algorithm for an operation, if its name is not the key type's: `ECDSA` for `EC`. */
   queryOperationName?(operation: KeyOperation): string | undefined;
   /**
    * Parameters that this key adds to a call which gives only `params`, whichever provider does the work. They must not
@@ -66,6 +73,7 @@ export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
    * `EVP_PKEY_copy_parameters` may bring them in a second call.
    */
   import?(key: Key, selection: Selection, params: readonly Param[], core: Core): void;
+  /** Concurrent first uses of a key share one call, whose signal fires once all are aborted. A failure is not remembered. */
   importAsync?(key: Key, selection: Selection, params: readonly Param[], core: Core): Promise<void>;
   importTypes?(selection: Selection): readonly ParamDescriptor[];
   /** Whichever selected parts the key holds. Throws `ERR_NOT_EXPORTABLE` for one that may not leave. */
@@ -73,5 +81,6 @@ export interface KeyMgmtDispatch<Key = unknown, Generation = unknown> {
   exportAsync?(key: Key, selection: Selection, core: Core): Promise<readonly Param[]>;
   exportTypes?(selection: Selection): readonly ParamDescriptor[];
 
+  /** An independent key. Without it, the key is exported and imported. */
   dup?(key: Key, selection: Selection): Key;
 }

@@ -14,7 +14,7 @@ import type { ParamRecord } from '../../params/types.js';
  */
 export interface SignerDefinition<State = void> {
   readonly name: string;
-  /** The scheme of its URIs, without the colon. */
+  /** The scheme of its URIs, without the colon. It has at least two characters. */
   readonly scheme: string;
   /** Other schemes for the same keys. */
   readonly aliases?: readonly string[] | undefined;
@@ -26,7 +26,7 @@ export interface SignerDefinition<State = void> {
    * arrive in `request.params`. Those whose use is `get` are read from a key, and come from its `params`.
    */
   readonly params?: ParamTable | undefined;
-  /** The most calls that may be under way at once in one loading. The rest wait their turn. By default no limit. */
+  /** The most calls that may be under way at once in one loading. The rest wait in order, and an aborted one is never made. By default no limit. */
   readonly concurrency?: number | undefined;
   /** The names of the settings that it reads, as for any provider. `load` warns of any other. */
   readonly settings?: readonly string[] | undefined;
@@ -76,7 +76,7 @@ export interface RemoteKey {
   decrypt?(ciphertext: Uint8Array, request: DecryptRequest): Uint8Array | Promise<Uint8Array>;
   /** The bare secret of ECDH, X25519 or X448, with its leading zeros. The kit checks the peer and applies any KDF. */
   derive?(peer: RemotePeer, request: RemoteRequest): Uint8Array | Promise<Uint8Array>;
-  /** Runs once, when the key and all its copies are freed, or when the kit refuses it. A rejection is dropped. */
+  /** Runs once, when the key and all its copies are freed or collected, or when the kit refuses it. A rejection is dropped. */
   close?(): void | Promise<void>;
   /** How the signer writes an ECDSA or DSA signature; by default `der`. */
   readonly signatureFormat?: SignatureFormat | undefined;
