@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { brokenLinksIn, pagesIn } from '../../scripts/links.js';
 import { ROOT } from '../support/outside.js';
+
+const INDEX = 'docs/reference/README.md';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const pages = pagesIn(ROOT);
@@ -11,9 +13,18 @@ test.each(pages)('the links in %s lead to a file and a heading', (page) => {
   expect(brokenLinksIn(join(ROOT, page))).toEqual([]);
 });
 
-test("the README's tables list every page", () => {
-  const listed = [...read('README.md').matchAll(/^\| \[.*?\]\((.*?)\)/gm)].map(([, page]) => page);
-  expect(listed.sort()).toEqual(pages.filter((page) => page !== 'README.md').sort());
+/** The pages that an index has at the start of its tables' rows. */
+const listedIn = (index) =>
+  [...read(index).matchAll(/^\| \[.*?\]\((.*?)\)/gm)].map(([, link]) => posix.join(posix.dirname(index), link));
+
+test("the README lists the guide, and links to the reference's index", () => {
+  expect(listedIn('README.md').sort()).toEqual(pages.filter((page) => page.startsWith('docs/guide/')).sort());
+  expect(read('README.md')).toContain(`](${INDEX})`);
+});
+
+test("the reference's index lists every other page", () => {
+  const listed = new Set(['README.md', INDEX, ...['README.md', INDEX].flatMap(listedIn)]);
+  expect([...listed].sort()).toEqual(pages.filter((page) => !/\/api\/(?!README)/.test(page)).sort());
 });
 
 test('docs/reference/errors.md explains every error code', () => {

@@ -58,9 +58,9 @@ function serving(provider, start, settingsOf) {
 
 keepToStandIns();
 
-test('the README opens with this function', () => {
-  const [, first] = /^```js.*\n([^]*?)^```$/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
-  expect(first).toBe(readFileSync(new URL('enrol.js', import.meta.url), 'utf8'));
+test('the README shows this function', () => {
+  const [, shown] = /^```js fragment\n([^]*?)^```$/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  expect(shown).toBe(readFileSync(new URL('enrol.js', import.meta.url), 'utf8'));
 });
 
 describeWith([OPENSSL], 'a JWT and a CSR', () => {
