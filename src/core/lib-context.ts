@@ -24,9 +24,15 @@ export interface LibContextOptions {
   readonly providers?: readonly Provider[] | undefined;
   /** The default property query. */
   readonly properties?: string | undefined;
-  /** Sees each self-test of its providers: `OSSL_SELF_TEST_set_callback`. */
+  /**
+   * Sees each self-test of its providers: `OSSL_SELF_TEST_set_callback`. It gets each result before that is compared.
+   */
   readonly onSelfTest?: ((event: SelfTestEvent) => void) | undefined;
-  /** Is told of each operation on a key as it ends. What it throws is dropped. */
+  /**
+   * Is told of each operation on a key as it ends. What it throws is dropped. A stream gives one event, at its end. An
+   * aborted call gives its event when its provider stops, which may be after its promise has rejected. The hook's own
+   * operations give events too.
+   */
   readonly onOperation?: ((event: OperationEvent) => void) | undefined;
   /**
    * Is told of each slip that does no harm, and may throw to make it an error. Without it, each message goes once to
@@ -144,7 +150,10 @@ export class LibContext {
     this.#registry.defaults = defaults;
   }
 
-  /** Says which provider a fetch would pick, and why each other candidate loses. */
+  /**
+   * Says which provider a fetch would pick, and why each other candidate loses. It tries no key, so it cannot foresee a
+   * refusal.
+   */
   explain(operation: Operation, name: string, query = ''): Explanation {
     expectChoice(operation, OPERATIONS, 'operation');
     return this.#registry.rank(operation, name, query).explain();

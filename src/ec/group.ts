@@ -150,7 +150,10 @@ export class EcGroup {
     return ours.identity === theirs.identity && cofactorsAgree;
   }
 
-  /** `EC_GROUP_check`, with tests of primality besides. Throws `ERR_INVALID_KEY` with the reason. */
+  /**
+   * `EC_GROUP_check`, with tests of primality besides. Throws `ERR_INVALID_KEY` with the reason. It does not judge
+   * strength.
+   */
   check(): void {
     checkCurve(this.#curve);
   }

@@ -33,13 +33,19 @@ export type DecodeInput = string | Uint8Array | object;
 
 /** Options of `PKey.decode` and `PKey.open`. */
 export interface DecodeOptions extends FetchOptions, ProtectionOptions {
-  /** Reads this format alone: `pem`, `der`, `pkcs12` (or `p12`), `jwk`, `openssh`, `ppk`, `cose` or a third party's. */
+  /**
+   * Reads this format alone: `pem`, `der`, `pkcs12` (or `p12`), `jwk`, `openssh`, `ppk`, `cose` or a third party's.
+   * `base64` is a format too, and `der` takes PKCS#12 too.
+   */
   readonly format?: string | undefined;
   /** Which to prefer in a bundle: a private key (the default), a public key or parameters. It removes no part. */
   readonly selection?: Selection | undefined;
   /** Takes the key of this `kid`, PKCS#12 alias or SSH comment. Throws `ERR_NOT_FOUND` with the names that there are. */
   readonly name?: string | undefined;
-  /** Passes over the keys whose `use`, `key_ops` or `alg` is for something else. With none left, `ERR_NOT_FOUND`. */
+  /**
+   * Passes over the keys whose `use`, `key_ops` or `alg` is for something else. With none left, `ERR_NOT_FOUND`.
+   * `decodeAll` then gives an empty list. A key that states none of them is kept.
+   */
   readonly use?: KeyPurpose | undefined;
   /** Refuses an input that needs any repair, with `ERR_DECODE_FAILED`. */
   readonly strict?: boolean | undefined;

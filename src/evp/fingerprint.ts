@@ -9,7 +9,10 @@ import type { KeyState } from './key-state.js';
 import type { Call } from './options.js';
 import { unrestricted } from './unrestricted.js';
 
-/** `ssh` is what `ssh-keygen -l` prints, `jwk` the thumbprint of RFC 7638, and `spki` the pin of RFC 7469. */
+/**
+ * `ssh` is what `ssh-keygen -l` prints, `jwk` the thumbprint of RFC 7638, and `spki` the pin of RFC 7469. `spki` hashes
+ * the key's own point format. For a FIDO key, `ssh-keygen` hashes the application too, and so differs.
+ */
 export type FingerprintKind = 'ssh' | 'jwk' | 'spki';
 
 /** What any JWK may carry (RFC 7517, section 4), and a thumbprint leaves out. An AKP key's `alg` is its type. */

@@ -67,7 +67,8 @@ type Job<Result> = (call: Call) => Task<Result>;
 
 /**
  * A key, or a set of domain parameters, held by a provider: `EVP_PKEY`. Each call that fetches may throw
- * `ERR_UNSUPPORTED_ALGORITHM`, and each has an async twin that also works on async-only providers.
+ * `ERR_UNSUPPORTED_ALGORITHM`, and each has an async twin that also works on async-only providers. A key from a second
+ * copy of evpkit is refused with `ERR_PARAM_TYPE`.
  */
 export class PKey<out Type extends string = string> {
   #content: KeyState | undefined;
@@ -195,7 +196,11 @@ export class PKey<out Type extends string = string> {
     );
   }
 
-  /** Opens the key at a URI through a provider's store: `OSSL_STORE_open_ex`. A plain path is a `file:`. */
+  /**
+   * Opens the key at a URI through a provider's store: `OSSL_STORE_open_ex`. A plain path is a `file:`. Write
+   * `./my:key.pem` for a relative path with a colon. A missing file is `ERR_NOT_FOUND`, and any other failure to read
+   * is `ERR_IO`.
+   */
   static open(uri: string, options?: Async<DecodeOptions>): Promise<PKey> {
     return PKey.#makeAsync(TAKES.decode, options, (call) => open(call, uri, options));
   }
@@ -210,7 +215,10 @@ export class PKey<out Type extends string = string> {
     return performAsync(TAKES.list, options, defaultContext, (call) => listKeys(call, uri, options));
   }
 
-  /** Destroys the key at a URI: `OSSL_STORE_delete`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot delete. */
+  /**
+   * Destroys the key at a URI: `OSSL_STORE_delete`. Throws `ERR_UNSUPPORTED_ALGORITHM` if its store cannot delete. The
+   * `file:` store can neither list nor delete. An aborted call may still have destroyed the key.
+   */
   static delete(uri: string, options?: Async<StoreOptions>): Promise<void> {
     return performAsync(TAKES.delete, options, defaultContext, (call) => deleteKey(call, uri, options));
   }
@@ -230,7 +238,10 @@ export class PKey<out Type extends string = string> {
     return this.#state.context;
   }
 
-  /** What the key's file said of it, such as its name and certificates. Nothing in it is verified. */
+  /**
+   * What the key's file said of it, such as its name and certificates. Nothing in it is verified. Each read finds the
+   * certificates anew, and copies them.
+   */
   get metadata(): KeyMetadata {
     return metadataOf(this.#state);
   }
@@ -305,7 +316,10 @@ export class PKey<out Type extends string = string> {
     keyParams.setParams(this.#state, [Param.octetString('encoded-pub-key', bytes)]);
   }
 
-  /** Writes the key as a file's content: `OSSL_ENCODER_to_data`. */
+  /**
+   * Writes the key as a file's content: `OSSL_ENCODER_to_data`. A key that cannot be exported throws
+   * `ERR_NOT_EXPORTABLE`, unless `structure` or `selection` asks for its public part.
+   */
   encode<Format extends keyof Encodings>(options: EncodeOptions<Format>): Encodings[Format] {
     return this.#run(TAKES.encode, options, (call) => encode(call, this.#state, options));
   }
@@ -315,7 +329,10 @@ export class PKey<out Type extends string = string> {
     return this.#runAsync(TAKES.encode, options, (call) => encode(call, this.#state, options));
   }
 
-  /** A SHA-256 name for the public key, whatever the query. Throws `ERR_UNSUPPORTED_ALGORITHM` if it has no such form. */
+  /**
+   * A SHA-256 name for the public key, whatever the query. Throws `ERR_UNSUPPORTED_ALGORITHM` if it has no such form.
+   * If its context lacks the encoder or SHA-256, the default context lends them.
+   */
   fingerprint(kind: FingerprintKind): string {
     return this.#run(TAKES.fetch, undefined, (call) => fingerprint(call, this.#state, kind));
   }
@@ -404,7 +421,10 @@ export class PKey<out Type extends string = string> {
     return new PKey(this.#run(TAKES.fetch, undefined, (call) => create.duplicate(call, this.#state, selection)));
   }
 
-  /** Throws `ERR_INVALID_KEY` with the reason, or returns: `EVP_PKEY_check` and its kin. */
+  /**
+   * Throws `ERR_INVALID_KEY` with the reason, or returns: `EVP_PKEY_check` and its kin. Without `kind`, it checks all
+   * that the key holds.
+   */
   check(kind?: CheckKind, options?: CheckOptions): void {
     this.#run(TAKES.check, options, (call) => check(call, this.#state, kind, options?.quick));
   }
@@ -504,7 +524,10 @@ export class PKey<out Type extends string = string> {
     );
   }
 
-  /** Starts a signature over a stream: `EVP_DigestSignInit_ex`. */
+  /**
+   * Starts a signature over a stream: `EVP_DigestSignInit_ex`. If the algorithm or provider needs the whole message,
+   * the pieces are kept in memory.
+   */
   createSigner(params?: KeyParams<Type, 'signature'>, options?: FetchOptions): Signer {
     return this.#run(TAKES.signature, options, (call) => createSigner(call, this.#state, params));
   }
@@ -590,7 +613,10 @@ export class PKey<out Type extends string = string> {
     return this.#runAsync(TAKES.secret, options, (call) => operations.decrypt(call, this.#state, ciphertext, params));
   }
 
-  /** Wipes the key and its copies: `EVP_PKEY_free`. Any later use throws `ERR_KEY_FREED`. */
+  /**
+   * Wipes the key and its copies: `EVP_PKEY_free`. Any later use throws `ERR_KEY_FREED`. Async calls under way finish
+   * first.
+   */
   free(): void {
     this.#content?.free();
   }

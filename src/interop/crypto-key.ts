@@ -45,8 +45,9 @@ export async function toCryptoKey(key: PKey, purpose?: CryptoKeyPurpose): Promis
 
 /**
  * A `CryptoKey` or a pair of them as a key. An extractable one goes to whichever provider the query picks. Any other
- * stays in `webcrypto`, which the context must have, and unless it is for ECDSA must come with its public half.
- * Throws `ERR_NOT_EXPORTABLE` otherwise, and `ERR_INVALID_KEY` if those halves do not match.
+ * stays in `webcrypto`, which the context must have, and unless it is for ECDSA must come with its public half. Throws
+ * `ERR_NOT_EXPORTABLE` otherwise, and `ERR_INVALID_KEY` if those halves do not match. A key that stays keeps to the
+ * algorithm that it was made for. A lone ECDSA key's public half is worked out from two signatures of random bytes.
  */
 export async function fromCryptoKey(key: CryptoKey | CryptoKeyPair, options?: FetchOptions & Abortable): Promise<PKey> {
   const { main } = halvesOf(key);

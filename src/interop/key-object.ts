@@ -13,7 +13,8 @@ let ownContext: LibContext | undefined;
 
 /**
  * The key for `node:crypto`, `node:tls` or jose: a private `KeyObject` if it has that half, or else a public one.
- * Throws `ERR_NOT_EXPORTABLE`, or `ERR_UNSUPPORTED_ALGORITHM` for a key that Node has no use for.
+ * Throws `ERR_NOT_EXPORTABLE`, or `ERR_UNSUPPORTED_ALGORITHM` for a key that Node has no use for. An EC key always gets
+ * a named curve and an uncompressed point. Neither conversion needs a provider loaded.
  */
 export function toKeyObject(key: PKey): KeyObject {
   if (!(key instanceof PKey)) throw notAKey('key', key, PKey);

@@ -18,7 +18,7 @@ import { withDefaultProvider } from './default-context.js';
 export interface KeySchemaOptions<Type extends string = string> extends Pick<DecodeOptions, 'passphrase' | 'context'> {
   /** The key's type, such as `EC`. */
   readonly type?: Type | undefined;
-  /** `true` refuses a public key, and `false` a private one. */
+  /** `true` refuses a public key, and `false` a private one. By default both pass. */
   readonly private?: boolean | undefined;
 }
 
@@ -99,8 +99,9 @@ function paramSchema(descriptor: ParamDescriptor): z.ZodType {
 }
 
 /**
- * A strict schema for the parameters of `PKey.generate`, `PKey.fromData` or `key.setParams`, from the descriptors of the
- * providers that the query allows now. Throws `ERR_UNSUPPORTED_ALGORITHM` if none has the type.
+ * A strict schema for the parameters of `PKey.generate`, `PKey.fromData` or `key.setParams`, from the descriptors of
+ * the providers that the query allows now. Throws `ERR_UNSUPPORTED_ALGORITHM` if none has the type. It checks names,
+ * types, ranges and listed choices. The call itself still refuses a missing parameter or an unknown curve.
  */
 export function paramsSchema<Type extends KeyTypeName, Use extends 'generate' | 'import' | 'set'>(
   type: Type,

@@ -23,8 +23,8 @@ export interface JwkSet {
 type Member = JwkSet['keys'][number];
 
 /**
- * The public halves of signing keys, for verifiers to fetch. Throws as `signJws` does for a key or an `alg` that
- * cannot sign, and `ERR_INVALID_ARGUMENT` for two keys that a verifier could not tell apart.
+ * The public halves of signing keys, for verifiers to fetch. Throws as `signJws` does for a key or an `alg` that cannot
+ * sign, and `ERR_INVALID_ARGUMENT` for two keys that a verifier could not tell apart. A repeated entry is listed once.
  */
 export function toJwkSet(keys: readonly (PKey | JwkSetEntry)[]): JwkSet {
   expectArray(keys, 'keys');

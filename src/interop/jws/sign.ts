@@ -9,7 +9,11 @@ import { signPlainly } from '../signing.js';
 import { chooseAlgorithm, type JwsAlgorithm, paramsOf, warnerFor } from './algorithms.js';
 import { checkHeader } from './header.js';
 
-/** A protected header. It must hold no private or secret key. */
+/**
+ * A protected header. It must hold no private or secret key. The check knows JWKs, PEM and DER at any depth, but no
+ * bare secret, and does not look at the claims. An option has no effect here: a query, a context, `expiresIn` or
+ * `notBefore` throws, and jsonwebtoken's other options draw a warning.
+ */
 export interface JwsHeader {
   /** By default the one in `key.metadata`, the one that fits the key's curve, or an RSA key's own digest and padding. */
   readonly alg?: JwsAlgorithm | (string & {}) | undefined;
@@ -22,7 +26,8 @@ const TIME_CLAIMS = ['exp', 'nbf', 'iat'];
 
 /**
  * Signs a payload as a JWS in compact form (RFC 7515). Text is signed as UTF-8. Throws `ERR_INVALID_ARGUMENT` for an
- * `alg` that does not fit the key, and `ERR_UNSUPPORTED_ALGORITHM` for an unknown one or a key that has none.
+ * `alg` that does not fit the key, and `ERR_UNSUPPORTED_ALGORITHM` for an unknown one or a key that has none. `PS`
+ * signs with a salt as long as the digest, and throws `ERR_INVALID_PARAM` if an RSA-PSS key's restrictions forbid that.
  */
 export async function signJws(
   key: PKey,
@@ -35,7 +40,10 @@ export async function signJws(
   return await sign(key, body, header, undefined, options);
 }
 
-/** Signs claims as a JWT (RFC 7519), and throws as `signJws` does. It adds no claim. `typ` is `JWT` by default. */
+/**
+ * Signs claims as a JWT (RFC 7519), and throws as `signJws` does. It adds no claim. `typ` is `JWT` by default. `exp`,
+ * `nbf` and `iat` must be numbers.
+ */
 export async function signJwt(
   key: PKey,
   claims: object,

@@ -23,7 +23,11 @@ export interface KeyPairAlgorithm {
   readonly saltLength?: number | undefined;
 }
 
-/** A `CryptoKeyPair` whose private half works with the `crypto` of `evpkit/subtle` alone. */
+/**
+ * A `CryptoKeyPair` whose private half works with the `crypto` of `evpkit/subtle` alone. The public half is the
+ * platform's own `CryptoKey`. For an RSA-PSS key, or a curve that the platform lacks, it is evpkit's, and can verify
+ * and be exported.
+ */
 export interface ProviderKeyPair {
   privateKey: CryptoKey;
   publicKey: CryptoKey;

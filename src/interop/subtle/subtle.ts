@@ -217,7 +217,9 @@ const subtle: SubtleCrypto = {
 
 /**
  * A `Crypto` for libraries that take one, such as `@peculiar/x509`. The private half of a pair from `toCryptoKeyPair`
- * works through its provider, and all else goes to the platform. No global is changed.
+ * works through its provider, and all else goes to the platform. No global is changed. That half can sign, decrypt,
+ * unwrap and derive, fails with an `EvpError`, and cannot be exported or wrapped. A peer need not be extractable. If it
+ * is not, an X25519 or X448 point on the twist is refused.
  */
 export const crypto: typeof globalThis.crypto = forwarding<Crypto>(
   {
