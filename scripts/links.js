@@ -9,18 +9,26 @@ export function pagesIn(root) {
 
 const proseOf = (path) => readFileSync(path, 'utf8').replace(/^```[^]*?^```$/gm, '');
 
-/** GitHub's anchors for the headings of a page. */
-const anchorsOf = (path) =>
-  [...proseOf(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+/** GitHub's anchor for each of a page's headings. It numbers those that repeat. */
+export function anchorsFor(titles) {
+  const anchors = titles.map((title) =>
     title
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-'),
   );
+  return anchors.map((anchor, at) => {
+    const repeats = anchors.slice(0, at).filter((other) => other === anchor).length;
+    return repeats > 0 ? `${anchor}-${repeats}` : anchor;
+  });
+}
+
+const anchorsOf = (path) => anchorsFor([...proseOf(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title));
 
 /** The relative links of a page that lead to no file, or to no heading in it. */
 export function brokenLinksIn(page) {
-  const links = [...proseOf(page).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
+  const text = proseOf(page).replace(/(`+).*?\1/g, '');
+  const links = [...text.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
   return links.filter((link) => {
     const [file, anchor] = link.split('#');
     const target = file ? join(dirname(page), file) : page;

@@ -1,7 +1,18 @@
 // The API reference: an index, and a page for each entry point. A symbol is written on the first page that has it.
 import ts from 'typescript';
+import { anchorsFor } from '../links.js';
 import { C_INTRODUCTION, cSections } from './c-names.js';
-import { docOf, entries, homes, isCallable, membersOf, nameOf, signatureOf, sourceOf } from './declarations.js';
+import {
+  docOf,
+  entries,
+  homes,
+  isCallable,
+  memberDocOf,
+  membersOf,
+  nameOf,
+  signatureOf,
+  sourceOf,
+} from './declarations.js';
 import { code, groupBy, oneLine, section, sortedBy, table } from './markdown.js';
 
 /** An entry point with a default export needs no line here: that export's TSDoc describes it. */
@@ -48,9 +59,11 @@ const classesOf = (symbol) => [symbol, ...innerClassesOf(symbol)].filter(isClass
 
 /** A list of the members. An async twin with nothing of its own to say is named after its plain method. */
 function describeClass(symbol) {
-  const declarations = classesOf(symbol).map(({ valueDeclaration }) => valueDeclaration);
-  const head = sourceOf(declarations.at(-1), declarations.at(-1).members.pos - 1);
-  const members = membersOf(declarations).map((node) => ({ node, doc: docOf(node), ...signatureOf(node) }));
+  const classes = classesOf(symbol).map(({ valueDeclaration }) => valueDeclaration);
+  const subclassesFirst = sortedBy(classes, ({ heritageClauses }) => (heritageClauses ? 0 : 1));
+  const base = subclassesFirst.at(-1);
+  const head = sourceOf(base, base.members.pos - 1);
+  const members = membersOf(subclassesFirst).map((node) => ({ node, doc: memberDocOf(node), ...signatureOf(node) }));
   const twinOf = ({ node }) => members.find(({ doc }) => doc === `The async twin of \`${node.name?.getText()}\`.`);
   const twins = members.map(twinOf);
   const items = members
@@ -97,17 +110,9 @@ function layOut(entry) {
     for (const other of describe(symbol).mentions) if (!homes.has(other) && !places.has(other)) symbols.add(other);
   }
   const groups = groupBy(sortedBy(symbols, nameOf), (symbol) => headingOf(symbol, entry));
-  const taken = [];
-  for (const heading of [...HEADINGS, 'C values']) {
-    for (const symbol of groups.get(heading) ?? []) {
-      const isRow = heading === 'Constants' || heading === 'C values';
-      const anchor = isRow ? 'constants' : nameOf(symbol).toLowerCase();
-      // GitHub numbers the anchors of headings that differ in case alone.
-      const repeats = isRow ? 0 : taken.filter((other) => other === anchor).length;
-      places.set(symbol, { entry, anchor: repeats > 0 ? `${anchor}-${repeats}` : anchor });
-      taken.push(anchor);
-    }
-  }
+  for (const symbol of symbols) places.set(symbol, { entry, anchor: 'constants' });
+  const titled = HEADINGS.filter((heading) => heading !== 'Constants').flatMap((heading) => groups.get(heading) ?? []);
+  anchorsFor(titled.map(nameOf)).forEach((anchor, at) => places.set(titled[at], { entry, anchor }));
   return groups;
 }
 

@@ -45,11 +45,22 @@ export function docOf(node) {
   return (ts.getTextOfJSDocComment(comment) ?? '').replaceAll('\r', '').trim();
 }
 
+/** A method with no TSDoc has that of the method which it overrides. */
+export function memberDocOf(member) {
+  const inherited = ts.isMethodDeclaration(member) ? member.symbol.getDocumentationComment(checker) : [];
+  return docOf(member) || ts.displayPartsToString(inherited).replaceAll('\r', '');
+}
+
 /** Whether the package declares a symbol at the top of a file. */
 function isOwn(symbol) {
   const node = symbol?.declarations?.[0];
   const file = node && statementOf(node).parent;
-  return !!file && ts.isSourceFile(file) && !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file);
+  return (
+    !!file &&
+    ts.isSourceFile(file) &&
+    !program.isSourceFileDefaultLibrary(file) &&
+    !program.isSourceFileFromExternalLibrary(file)
+  );
 }
 
 /** A declaration as a user would write it, up to `end`, and the package's symbols that it mentions. */

@@ -43,7 +43,8 @@ function parametersOf(methods, uses) {
   );
   return [...groupBy(found, idOf).values()].map((items) => {
     const { descriptor } = items[0];
-    if (!descriptor.description) throw new Error(`The parameter ${descriptor.key} of ${methods[0].name} has no description`);
+    if (!descriptor.description)
+      throw new Error(`The parameter ${descriptor.key} of ${methods[0].name} has no description`);
     return { descriptor, uses: [...new Set(items.map(({ use }) => use))].join(', ') };
   });
 }
@@ -55,7 +56,8 @@ function algorithmsOf(Method, uses) {
     parameters: parametersOf(methods, uses),
   }));
   return [...groupBy(algorithms, ({ name }) => FAMILY.exec(name)?.[0] ?? name)].flatMap(([name, members]) => {
-    const agree = new Set(members.map(({ parameters }) => parameters.map((each) => idOf(each) + each.uses).join())).size === 1;
+    const agree =
+      new Set(members.map(({ parameters }) => parameters.map((each) => idOf(each) + each.uses).join())).size === 1;
     return agree && members.length > 1 ? [{ ...members[0], name }] : members;
   });
 }
@@ -69,7 +71,12 @@ const namesBy = (field, items) =>
 /** A row for each distinct parameter, with the algorithms that take it grouped by `field`. */
 function tableOf(algorithms, heading, field) {
   const all = algorithms.flatMap(({ parameters, ...rest }) => parameters.map((each) => ({ ...each, ...rest })));
-  const rows = [...groupBy(sortedBy(all, ({ descriptor }) => descriptor.key), idOf).values()].map((items) => {
+  const rows = [
+    ...groupBy(
+      sortedBy(all, ({ descriptor }) => descriptor.key),
+      idOf,
+    ).values(),
+  ].map((items) => {
     const { descriptor } = items[0];
     return [code(descriptor.key), namesBy(field, items), typeOf(descriptor), descriptor.description];
   });

@@ -30,6 +30,7 @@ export function element(tag: number, ...parts: Part[]): Uint8Array {
   return bytes;
 }
 
+/** A SEQUENCE of `parts`, in order. */
 export function sequence(...parts: Part[]): Uint8Array {
   return element(Tag.sequence, ...parts);
 }
@@ -48,6 +49,7 @@ export function integer(value: bigint | number | Uint8Array): Uint8Array {
   return element(Tag.integer, needsSignByte ? ZERO : undefined, start === 0 ? bytes : bytes.subarray(start));
 }
 
+/** An OCTET STRING. */
 export function octetString(bytes: Uint8Array): Uint8Array {
   return element(Tag.octetString, bytes);
 }
@@ -57,6 +59,7 @@ export function bitString(bytes: Uint8Array): Uint8Array {
   return element(Tag.bitString, ZERO, bytes);
 }
 
+/** A NULL. */
 export function nullValue(): Uint8Array {
   return element(Tag.null);
 }

@@ -61,6 +61,7 @@ export interface KeyInfo {
   readonly publicKey?: Uint8Array | undefined;
 }
 
+/** Converts between a key's parameters and its part of a PrivateKeyInfo or a SubjectPublicKeyInfo. */
 export interface KeyInfoForm {
   read(info: KeyInfo): Param[];
   write(params: readonly Param[]): KeyInfo;

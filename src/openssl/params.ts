@@ -191,7 +191,7 @@ export const OSSL_PARAM_BLD_push_size_t: Pusher<Integer> = pusherOf('unsigned-in
 /** A member of the record. As in C, `NULL` is read as 0. */
 export const OSSL_PARAM_BLD_push_BN: Pusher<Integer | null> = (bld, key, bn) =>
   OSSL_PARAM_BLD_push_size_t(bld, key, bn === null ? 0 : bn);
-/** A member of the record. A `bigint` has no padding, but it must fit in `sz` bytes. */
+/** A member of the record. A `bigint` has no padding, but it must fit in `sz` bytes. `NULL` is read as 0. */
 export const OSSL_PARAM_BLD_push_BN_pad = status((bld: OSSL_PARAM_BLD, key: string, bn: bigint | null, sz: number) => {
   if (bn !== null && bitLength(expectBigInt(bn, 'BIGNUM')) > 8 * expectLength(sz, 'size'))
     throw new EvpError('ERR_INVALID_ARGUMENT', `The number does not fit in ${sz} bytes`);

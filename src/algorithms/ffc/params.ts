@@ -97,6 +97,7 @@ export const DHX_PARAMS = FFC_PARAMS.extend({
   },
 });
 
+/** EVP_PKEY-DH(7): those of `DHX_PARAMS`, and the generation of safe primes. */
 export const DH_PARAMS = declareParams({
   ...DHX_PARAMS.declarations,
   type: { ...METHOD, values: [...SEEDED_METHODS, 'group', 'generator'] },

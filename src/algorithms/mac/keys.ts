@@ -26,6 +26,7 @@ const SETTING = {
   uses: ['get', 'import', 'export', 'generate'],
 } as const;
 
+/** EVP_PKEY-HMAC(7): the parameters of an HMAC, Poly1305 or SipHash key. */
 export const MAC_KEY_PARAMS = declareParams({
   priv: {
     ...RAW_PRIVATE,
@@ -39,6 +40,7 @@ export const MAC_KEY_PARAMS = declareParams({
   },
 });
 
+/** EVP_PKEY-CMAC(7): those of `MAC_KEY_PARAMS`, and `cipher`. */
 export const CMAC_KEY_PARAMS = MAC_KEY_PARAMS.extend({ cipher: { ...CMAC_PARAMS.declarations.cipher, ...SETTING } });
 
 /** A key type, over the MAC method of the same name. */

@@ -51,6 +51,7 @@ export const ENCODED_PUBLIC = {
   description: 'The same bytes as `pub`, as a key exchange sends them.',
 } as const;
 
+/** The key manager of a type whose keys are byte strings with no domain parameters, such as X25519. */
 export function rawKeyManagement(type: RawKeyType): KeyMgmtDispatch<RawKey, Generation> {
   const table = type.params;
   return {

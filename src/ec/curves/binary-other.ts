@@ -2,6 +2,7 @@
 import { BINARY_FAMILY } from '../binary-family.js';
 import type { EcCurve } from './constants.js';
 
+/** A curve over a binary field of 163 bits. */
 export const c2pnb163v1: EcCurve = {
   name: 'c2pnb163v1',
   oid: '1.2.840.10045.3.0.1',
@@ -16,6 +17,7 @@ export const c2pnb163v1: EcCurve = {
   seed: 'd2c0fb15760860def1eef4d696e6768756151754',
 };
 
+/** A curve over a binary field of 163 bits. */
 export const c2pnb163v2: EcCurve = {
   name: 'c2pnb163v2',
   oid: '1.2.840.10045.3.0.2',
@@ -30,6 +32,7 @@ export const c2pnb163v2: EcCurve = {
   seed: '53814c050d44d696e67687561517580ca4e29ffd',
 };
 
+/** A curve over a binary field of 163 bits. */
 export const c2pnb163v3: EcCurve = {
   name: 'c2pnb163v3',
   oid: '1.2.840.10045.3.0.3',
@@ -44,6 +47,7 @@ export const c2pnb163v3: EcCurve = {
   seed: '50cbf1d95ca94d696e676875615175f16a36a3b8',
 };
 
+/** A curve over a binary field of 176 bits. */
 export const c2pnb176v1: EcCurve = {
   name: 'c2pnb176v1',
   oid: '1.2.840.10045.3.0.4',
@@ -57,6 +61,7 @@ export const c2pnb176v1: EcCurve = {
   cofactor: 65390n,
 };
 
+/** A curve over a binary field of 191 bits. */
 export const c2tnb191v1: EcCurve = {
   name: 'c2tnb191v1',
   oid: '1.2.840.10045.3.0.5',
@@ -71,6 +76,7 @@ export const c2tnb191v1: EcCurve = {
   seed: '4e13ca542744d696e67687561517552f279a8c84',
 };
 
+/** A curve over a binary field of 191 bits. */
 export const c2tnb191v2: EcCurve = {
   name: 'c2tnb191v2',
   oid: '1.2.840.10045.3.0.6',
@@ -85,6 +91,7 @@ export const c2tnb191v2: EcCurve = {
   seed: '0871ef2fef24d696e6768756151758bee0d95c15',
 };
 
+/** A curve over a binary field of 191 bits. */
 export const c2tnb191v3: EcCurve = {
   name: 'c2tnb191v3',
   oid: '1.2.840.10045.3.0.7',
@@ -99,6 +106,7 @@ export const c2tnb191v3: EcCurve = {
   seed: 'e053512dc684d696e676875615175067ae786d1f',
 };
 
+/** A curve over a binary field of 208 bits. */
 export const c2pnb208w1: EcCurve = {
   name: 'c2pnb208w1',
   oid: '1.2.840.10045.3.0.10',
@@ -112,6 +120,7 @@ export const c2pnb208w1: EcCurve = {
   cofactor: 65096n,
 };
 
+/** A curve over a binary field of 239 bits. */
 export const c2tnb239v1: EcCurve = {
   name: 'c2tnb239v1',
   oid: '1.2.840.10045.3.0.11',
@@ -126,6 +135,7 @@ export const c2tnb239v1: EcCurve = {
   seed: 'd34b9a4d696e676875615175ca71b920bfefb05d',
 };
 
+/** A curve over a binary field of 239 bits. */
 export const c2tnb239v2: EcCurve = {
   name: 'c2tnb239v2',
   oid: '1.2.840.10045.3.0.12',
@@ -140,6 +150,7 @@ export const c2tnb239v2: EcCurve = {
   seed: '2aa6982fdfa4d696e676875615175d266727277d',
 };
 
+/** A curve over a binary field of 239 bits. */
 export const c2tnb239v3: EcCurve = {
   name: 'c2tnb239v3',
   oid: '1.2.840.10045.3.0.13',
@@ -154,6 +165,7 @@ export const c2tnb239v3: EcCurve = {
   seed: '9e076f4d696e676875615175e11e9fdd77f92041',
 };
 
+/** A curve over a binary field of 272 bits. */
 export const c2pnb272w1: EcCurve = {
   name: 'c2pnb272w1',
   oid: '1.2.840.10045.3.0.16',
@@ -167,6 +179,7 @@ export const c2pnb272w1: EcCurve = {
   cofactor: 65286n,
 };
 
+/** A curve over a binary field of 304 bits. */
 export const c2pnb304w1: EcCurve = {
   name: 'c2pnb304w1',
   oid: '1.2.840.10045.3.0.17',
@@ -180,6 +193,7 @@ export const c2pnb304w1: EcCurve = {
   cofactor: 65070n,
 };
 
+/** A curve over a binary field of 359 bits. */
 export const c2tnb359v1: EcCurve = {
   name: 'c2tnb359v1',
   oid: '1.2.840.10045.3.0.18',
@@ -194,6 +208,7 @@ export const c2tnb359v1: EcCurve = {
   seed: '2b354920b724d696e67687561517585ba1332dc6',
 };
 
+/** A curve over a binary field of 368 bits. */
 export const c2pnb368w1: EcCurve = {
   name: 'c2pnb368w1',
   oid: '1.2.840.10045.3.0.19',
@@ -207,6 +222,7 @@ export const c2pnb368w1: EcCurve = {
   cofactor: 65392n,
 };
 
+/** A curve over a binary field of 431 bits. */
 export const c2tnb431r1: EcCurve = {
   name: 'c2tnb431r1',
   oid: '1.2.840.10045.3.0.20',
@@ -220,6 +236,7 @@ export const c2tnb431r1: EcCurve = {
   cofactor: 10080n,
 };
 
+/** `wap-wsg-idm-ecid-wtls1`: a curve over a binary field of 113 bits. */
 export const wtls1: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls1',
   oid: '2.23.43.1.4.1',
@@ -233,6 +250,7 @@ export const wtls1: EcCurve = {
   cofactor: 2n,
 };
 
+/** `wap-wsg-idm-ecid-wtls3`: a curve over a binary field of 163 bits. */
 export const wtls3: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls3',
   oid: '2.23.43.1.4.3',
@@ -246,6 +264,7 @@ export const wtls3: EcCurve = {
   cofactor: 2n,
 };
 
+/** `wap-wsg-idm-ecid-wtls4`: a curve over a binary field of 113 bits. */
 export const wtls4: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls4',
   oid: '2.23.43.1.4.4',
@@ -260,6 +279,7 @@ export const wtls4: EcCurve = {
   seed: '10e723ab14d696e6768756151756febf8fcb49a9',
 };
 
+/** `wap-wsg-idm-ecid-wtls5`: a curve over a binary field of 163 bits. */
 export const wtls5: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls5',
   oid: '2.23.43.1.4.5',
@@ -274,6 +294,7 @@ export const wtls5: EcCurve = {
   seed: 'd2c0fb15760860def1eef4d696e6768756151754',
 };
 
+/** `wap-wsg-idm-ecid-wtls10`: a curve over a binary field of 233 bits. */
 export const wtls10: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls10',
   oid: '2.23.43.1.4.10',
@@ -287,6 +308,7 @@ export const wtls10: EcCurve = {
   cofactor: 4n,
 };
 
+/** `wap-wsg-idm-ecid-wtls11`: a curve over a binary field of 233 bits. */
 export const wtls11: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls11',
   oid: '2.23.43.1.4.11',
@@ -301,6 +323,7 @@ export const wtls11: EcCurve = {
   seed: '74d59ff07f6b413d0ea14b344b20a2db049b50c3',
 };
 
+/** `Oakley-EC2N-3`: a curve over a binary field of 155 bits. */
 export const oakleyEc2n3: EcCurve = {
   name: 'Oakley-EC2N-3',
   family: BINARY_FAMILY,
@@ -313,6 +336,7 @@ export const oakleyEc2n3: EcCurve = {
   cofactor: 3n,
 };
 
+/** `Oakley-EC2N-4`: a curve over a binary field of 185 bits. */
 export const oakleyEc2n4: EcCurve = {
   name: 'Oakley-EC2N-4',
   family: BINARY_FAMILY,

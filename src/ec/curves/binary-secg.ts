@@ -2,6 +2,7 @@
 import { BINARY_FAMILY } from '../binary-family.js';
 import type { EcCurve } from './constants.js';
 
+/** A curve over a binary field of 113 bits. */
 export const sect113r1: EcCurve = {
   name: 'sect113r1',
   oid: '1.3.132.0.4',
@@ -16,6 +17,7 @@ export const sect113r1: EcCurve = {
   seed: '10e723ab14d696e6768756151756febf8fcb49a9',
 };
 
+/** A curve over a binary field of 113 bits. */
 export const sect113r2: EcCurve = {
   name: 'sect113r2',
   oid: '1.3.132.0.5',
@@ -30,6 +32,7 @@ export const sect113r2: EcCurve = {
   seed: '10c0fb15760860def1eef4d696e676875615175d',
 };
 
+/** A curve over a binary field of 131 bits. */
 export const sect131r1: EcCurve = {
   name: 'sect131r1',
   oid: '1.3.132.0.22',
@@ -44,6 +47,7 @@ export const sect131r1: EcCurve = {
   seed: '4d696e676875615175985bd3adbada21b43a97e2',
 };
 
+/** A curve over a binary field of 131 bits. */
 export const sect131r2: EcCurve = {
   name: 'sect131r2',
   oid: '1.3.132.0.23',
@@ -58,6 +62,7 @@ export const sect131r2: EcCurve = {
   seed: '985bd3adbad4d696e676875615175a21b43a97e3',
 };
 
+/** NIST's K-163: a curve over a binary field of 163 bits. */
 export const sect163k1: EcCurve = {
   name: 'sect163k1',
   nistName: 'K-163',
@@ -72,6 +77,7 @@ export const sect163k1: EcCurve = {
   cofactor: 2n,
 };
 
+/** A curve over a binary field of 163 bits. */
 export const sect163r1: EcCurve = {
   name: 'sect163r1',
   oid: '1.3.132.0.2',
@@ -85,6 +91,7 @@ export const sect163r1: EcCurve = {
   cofactor: 2n,
 };
 
+/** NIST's B-163: a curve over a binary field of 163 bits. */
 export const sect163r2: EcCurve = {
   name: 'sect163r2',
   nistName: 'B-163',
@@ -99,6 +106,7 @@ export const sect163r2: EcCurve = {
   cofactor: 2n,
 };
 
+/** A curve over a binary field of 193 bits. */
 export const sect193r1: EcCurve = {
   name: 'sect193r1',
   oid: '1.3.132.0.24',
@@ -113,6 +121,7 @@ export const sect193r1: EcCurve = {
   seed: '103faec74d696e676875615175777fc5b191ef30',
 };
 
+/** A curve over a binary field of 193 bits. */
 export const sect193r2: EcCurve = {
   name: 'sect193r2',
   oid: '1.3.132.0.25',
@@ -127,6 +136,7 @@ export const sect193r2: EcCurve = {
   seed: '10b7b4d696e676875615175137c8a16fd0da2211',
 };
 
+/** NIST's K-233: a curve over a binary field of 233 bits. */
 export const sect233k1: EcCurve = {
   name: 'sect233k1',
   nistName: 'K-233',
@@ -141,6 +151,7 @@ export const sect233k1: EcCurve = {
   cofactor: 4n,
 };
 
+/** NIST's B-233: a curve over a binary field of 233 bits. */
 export const sect233r1: EcCurve = {
   name: 'sect233r1',
   nistName: 'B-233',
@@ -156,6 +167,7 @@ export const sect233r1: EcCurve = {
   seed: '74d59ff07f6b413d0ea14b344b20a2db049b50c3',
 };
 
+/** A curve over a binary field of 239 bits. */
 export const sect239k1: EcCurve = {
   name: 'sect239k1',
   oid: '1.3.132.0.3',
@@ -169,6 +181,7 @@ export const sect239k1: EcCurve = {
   cofactor: 4n,
 };
 
+/** NIST's K-283: a curve over a binary field of 283 bits. */
 export const sect283k1: EcCurve = {
   name: 'sect283k1',
   nistName: 'K-283',
@@ -183,6 +196,7 @@ export const sect283k1: EcCurve = {
   cofactor: 4n,
 };
 
+/** NIST's B-283: a curve over a binary field of 283 bits. */
 export const sect283r1: EcCurve = {
   name: 'sect283r1',
   nistName: 'B-283',
@@ -198,6 +212,7 @@ export const sect283r1: EcCurve = {
   seed: '77e2b07370eb0f832a6dd5b62dfc88cd06bb84be',
 };
 
+/** NIST's K-409: a curve over a binary field of 409 bits. */
 export const sect409k1: EcCurve = {
   name: 'sect409k1',
   nistName: 'K-409',
@@ -212,6 +227,7 @@ export const sect409k1: EcCurve = {
   cofactor: 4n,
 };
 
+/** NIST's B-409: a curve over a binary field of 409 bits. */
 export const sect409r1: EcCurve = {
   name: 'sect409r1',
   nistName: 'B-409',
@@ -227,6 +243,7 @@ export const sect409r1: EcCurve = {
   seed: '4099b5a457f9d69f79213d094c4bcd4d4262210b',
 };
 
+/** NIST's K-571: a curve over a binary field of 571 bits. */
 export const sect571k1: EcCurve = {
   name: 'sect571k1',
   nistName: 'K-571',
@@ -242,6 +259,7 @@ export const sect571k1: EcCurve = {
   cofactor: 4n,
 };
 
+/** NIST's B-571: a curve over a binary field of 571 bits. */
 export const sect571r1: EcCurve = {
   name: 'sect571r1',
   nistName: 'B-571',

@@ -2,6 +2,7 @@
 import { PRIME_FAMILY } from '../prime-family.js';
 import type { EcCurve } from './constants.js';
 
+/** A curve over a prime field of 160 bits. */
 export const brainpoolP160r1: EcCurve = {
   name: 'brainpoolP160r1',
   oid: '1.3.36.3.3.2.8.1.1.1',
@@ -15,6 +16,7 @@ export const brainpoolP160r1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 160 bits. */
 export const brainpoolP160t1: EcCurve = {
   name: 'brainpoolP160t1',
   oid: '1.3.36.3.3.2.8.1.1.2',
@@ -28,6 +30,7 @@ export const brainpoolP160t1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 192 bits. */
 export const brainpoolP192r1: EcCurve = {
   name: 'brainpoolP192r1',
   oid: '1.3.36.3.3.2.8.1.1.3',
@@ -41,6 +44,7 @@ export const brainpoolP192r1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 192 bits. */
 export const brainpoolP192t1: EcCurve = {
   name: 'brainpoolP192t1',
   oid: '1.3.36.3.3.2.8.1.1.4',
@@ -54,6 +58,7 @@ export const brainpoolP192t1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 224 bits. */
 export const brainpoolP224r1: EcCurve = {
   name: 'brainpoolP224r1',
   oid: '1.3.36.3.3.2.8.1.1.5',
@@ -67,6 +72,7 @@ export const brainpoolP224r1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 224 bits. */
 export const brainpoolP224t1: EcCurve = {
   name: 'brainpoolP224t1',
   oid: '1.3.36.3.3.2.8.1.1.6',
@@ -80,6 +86,7 @@ export const brainpoolP224t1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 256 bits. */
 export const brainpoolP256r1: EcCurve = {
   name: 'brainpoolP256r1',
   oid: '1.3.36.3.3.2.8.1.1.7',
@@ -93,6 +100,7 @@ export const brainpoolP256r1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 256 bits. */
 export const brainpoolP256t1: EcCurve = {
   name: 'brainpoolP256t1',
   oid: '1.3.36.3.3.2.8.1.1.8',
@@ -106,6 +114,7 @@ export const brainpoolP256t1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 320 bits. */
 export const brainpoolP320r1: EcCurve = {
   name: 'brainpoolP320r1',
   oid: '1.3.36.3.3.2.8.1.1.9',
@@ -119,6 +128,7 @@ export const brainpoolP320r1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 320 bits. */
 export const brainpoolP320t1: EcCurve = {
   name: 'brainpoolP320t1',
   oid: '1.3.36.3.3.2.8.1.1.10',
@@ -132,6 +142,7 @@ export const brainpoolP320t1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 384 bits. */
 export const brainpoolP384r1: EcCurve = {
   name: 'brainpoolP384r1',
   oid: '1.3.36.3.3.2.8.1.1.11',
@@ -145,6 +156,7 @@ export const brainpoolP384r1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 384 bits. */
 export const brainpoolP384t1: EcCurve = {
   name: 'brainpoolP384t1',
   oid: '1.3.36.3.3.2.8.1.1.12',
@@ -158,6 +170,7 @@ export const brainpoolP384t1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 512 bits. */
 export const brainpoolP512r1: EcCurve = {
   name: 'brainpoolP512r1',
   oid: '1.3.36.3.3.2.8.1.1.13',
@@ -172,6 +185,7 @@ export const brainpoolP512r1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 512 bits. */
 export const brainpoolP512t1: EcCurve = {
   name: 'brainpoolP512t1',
   oid: '1.3.36.3.3.2.8.1.1.14',

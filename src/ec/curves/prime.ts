@@ -3,6 +3,7 @@ import { ENDOMORPHISM_FAMILY } from '../endomorphism-family.js';
 import { PRIME_FAMILY } from '../prime-family.js';
 import type { EcCurve } from './constants.js';
 
+/** A curve over a prime field of 112 bits. */
 export const secp112r1: EcCurve = {
   name: 'secp112r1',
   oid: '1.3.132.0.6',
@@ -17,6 +18,7 @@ export const secp112r1: EcCurve = {
   seed: '00f50b028e4d696e676875615175290472783fb1',
 };
 
+/** A curve over a prime field of 112 bits. */
 export const secp112r2: EcCurve = {
   name: 'secp112r2',
   oid: '1.3.132.0.7',
@@ -31,6 +33,7 @@ export const secp112r2: EcCurve = {
   seed: '002757a1114d696e6768756151755316c05e0bd4',
 };
 
+/** A curve over a prime field of 128 bits. */
 export const secp128r1: EcCurve = {
   name: 'secp128r1',
   oid: '1.3.132.0.28',
@@ -45,6 +48,7 @@ export const secp128r1: EcCurve = {
   seed: '000e0d4d696e6768756151750cc03a4473d03679',
 };
 
+/** A curve over a prime field of 128 bits. */
 export const secp128r2: EcCurve = {
   name: 'secp128r2',
   oid: '1.3.132.0.29',
@@ -59,6 +63,7 @@ export const secp128r2: EcCurve = {
   seed: '004d696e67687561517512d8f03431fce63b88f4',
 };
 
+/** A curve over a prime field of 160 bits. */
 export const secp160k1: EcCurve = {
   name: 'secp160k1',
   oid: '1.3.132.0.9',
@@ -72,6 +77,7 @@ export const secp160k1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 160 bits. */
 export const secp160r1: EcCurve = {
   name: 'secp160r1',
   oid: '1.3.132.0.8',
@@ -86,6 +92,7 @@ export const secp160r1: EcCurve = {
   seed: '1053cde42c14d696e67687561517533bf3f83345',
 };
 
+/** A curve over a prime field of 160 bits. */
 export const secp160r2: EcCurve = {
   name: 'secp160r2',
   oid: '1.3.132.0.30',
@@ -100,6 +107,7 @@ export const secp160r2: EcCurve = {
   seed: 'b99b99b099b323e02709a4d696e6768756151751',
 };
 
+/** A curve over a prime field of 192 bits. */
 export const secp192k1: EcCurve = {
   name: 'secp192k1',
   oid: '1.3.132.0.31',
@@ -113,6 +121,7 @@ export const secp192k1: EcCurve = {
   cofactor: 1n,
 };
 
+/** A curve over a prime field of 224 bits. */
 export const secp224k1: EcCurve = {
   name: 'secp224k1',
   oid: '1.3.132.0.32',
@@ -126,6 +135,7 @@ export const secp224k1: EcCurve = {
   cofactor: 1n,
 };
 
+/** NIST's P-224: a curve over a prime field of 224 bits. */
 export const secp224r1: EcCurve = {
   name: 'secp224r1',
   nistName: 'P-224',
@@ -141,6 +151,7 @@ export const secp224r1: EcCurve = {
   seed: 'bd71344799d5c7fcdc45b59fa3b9ab8f6a948bc5',
 };
 
+/** A curve over a prime field of 256 bits. */
 export const secp256k1: EcCurve = {
   name: 'secp256k1',
   oid: '1.3.132.0.10',
@@ -154,6 +165,7 @@ export const secp256k1: EcCurve = {
   cofactor: 1n,
 };
 
+/** NIST's P-384: a curve over a prime field of 384 bits. */
 export const secp384r1: EcCurve = {
   name: 'secp384r1',
   nistName: 'P-384',
@@ -169,6 +181,7 @@ export const secp384r1: EcCurve = {
   seed: 'a335926aa319a27a1d00896a6773a4827acdac73',
 };
 
+/** NIST's P-521: a curve over a prime field of 521 bits. */
 export const secp521r1: EcCurve = {
   name: 'secp521r1',
   nistName: 'P-521',
@@ -185,6 +198,7 @@ export const secp521r1: EcCurve = {
   seed: 'd09e8800291cb85396cc6717393284aaa0da64ba',
 };
 
+/** NIST's P-192: a curve over a prime field of 192 bits. */
 export const prime192v1: EcCurve = {
   name: 'prime192v1',
   nistName: 'P-192',
@@ -201,6 +215,7 @@ export const prime192v1: EcCurve = {
   seed: '3045ae6fc8422f64ed579528d38120eae12196d5',
 };
 
+/** A curve over a prime field of 192 bits. */
 export const prime192v2: EcCurve = {
   name: 'prime192v2',
   oid: '1.2.840.10045.3.1.2',
@@ -215,6 +230,7 @@ export const prime192v2: EcCurve = {
   seed: '31a92ee2029fd10d901b113e990710f0d21ac6b6',
 };
 
+/** A curve over a prime field of 192 bits. */
 export const prime192v3: EcCurve = {
   name: 'prime192v3',
   oid: '1.2.840.10045.3.1.3',
@@ -229,6 +245,7 @@ export const prime192v3: EcCurve = {
   seed: 'c469684435deb378c4b65ca9591e2a5763059a2e',
 };
 
+/** A curve over a prime field of 239 bits. */
 export const prime239v1: EcCurve = {
   name: 'prime239v1',
   oid: '1.2.840.10045.3.1.4',
@@ -243,6 +260,7 @@ export const prime239v1: EcCurve = {
   seed: 'e43bb460f0b80cc0c0b075798e948060f8321b7d',
 };
 
+/** A curve over a prime field of 239 bits. */
 export const prime239v2: EcCurve = {
   name: 'prime239v2',
   oid: '1.2.840.10045.3.1.5',
@@ -257,6 +275,7 @@ export const prime239v2: EcCurve = {
   seed: 'e8b4011604095303ca3b8099982be09fcb9ae616',
 };
 
+/** A curve over a prime field of 239 bits. */
 export const prime239v3: EcCurve = {
   name: 'prime239v3',
   oid: '1.2.840.10045.3.1.6',
@@ -271,6 +290,7 @@ export const prime239v3: EcCurve = {
   seed: '7d7374168ffe3471b60a857686a19475d3bfa2ff',
 };
 
+/** NIST's P-256: a curve over a prime field of 256 bits. */
 export const prime256v1: EcCurve = {
   name: 'prime256v1',
   nistName: 'P-256',
@@ -287,6 +307,7 @@ export const prime256v1: EcCurve = {
   seed: 'c49d360886e704936a6678e1139d26b7819f7e90',
 };
 
+/** `wap-wsg-idm-ecid-wtls6`: a curve over a prime field of 112 bits. */
 export const wtls6: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls6',
   oid: '2.23.43.1.4.6',
@@ -301,6 +322,7 @@ export const wtls6: EcCurve = {
   seed: '00f50b028e4d696e676875615175290472783fb1',
 };
 
+/** `wap-wsg-idm-ecid-wtls7`: a curve over a prime field of 160 bits. */
 export const wtls7: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls7',
   oid: '2.23.43.1.4.7',
@@ -315,6 +337,7 @@ export const wtls7: EcCurve = {
   seed: 'b99b99b099b323e02709a4d696e6768756151751',
 };
 
+/** `wap-wsg-idm-ecid-wtls8`: a curve over a prime field of 112 bits. */
 export const wtls8: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls8',
   oid: '2.23.43.1.4.8',
@@ -328,6 +351,7 @@ export const wtls8: EcCurve = {
   cofactor: 1n,
 };
 
+/** `wap-wsg-idm-ecid-wtls9`: a curve over a prime field of 160 bits. */
 export const wtls9: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls9',
   oid: '2.23.43.1.4.9',
@@ -341,6 +365,7 @@ export const wtls9: EcCurve = {
   cofactor: 1n,
 };
 
+/** `wap-wsg-idm-ecid-wtls12`: a curve over a prime field of 224 bits. */
 export const wtls12: EcCurve = {
   name: 'wap-wsg-idm-ecid-wtls12',
   oid: '2.23.43.1.4.12',
@@ -354,6 +379,7 @@ export const wtls12: EcCurve = {
   cofactor: 1n,
 };
 
+/** `SM2`: a curve over a prime field of 256 bits. */
 export const sm2: EcCurve = {
   name: 'SM2',
   oid: '1.2.156.10197.1.301',

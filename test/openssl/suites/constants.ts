@@ -48,7 +48,7 @@ test('nothing but C names is exported', () => {
 });
 
 test('the docs list every function', () => {
-  const listed = new Set(readFileSync(join(ROOT, 'docs/reference/c-names.md'), 'utf8').match(/\w+/g));
+  const listed = new Set(readFileSync(join(ROOT, 'docs/reference/api/openssl.md'), 'utf8').match(/\w+/g));
   expect(Object.keys(c).filter((name) => typeof c[name] === 'function' && !listed.has(name))).toEqual([]);
 });
 
