@@ -45,9 +45,9 @@ export function docOf(node) {
   return (ts.getTextOfJSDocComment(comment) ?? '').replaceAll('\r', '').trim();
 }
 
-/** A method with no TSDoc has that of the method which it overrides. */
+/** A member with no TSDoc has that of the member which it overrides or implements. */
 export function memberDocOf(member) {
-  const inherited = ts.isMethodDeclaration(member) ? member.symbol.getDocumentationComment(checker) : [];
+  const inherited = ts.isSetAccessor(member) ? [] : member.symbol.getDocumentationComment(checker);
   return docOf(member) || ts.displayPartsToString(inherited).replaceAll('\r', '');
 }
 

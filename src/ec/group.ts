@@ -174,6 +174,7 @@ export class EcGroup {
     throw new EvpError('ERR_INVALID_PARAM', `${this.toString()} has no OID. Use the encoding "explicit"`);
   }
 
+  /** The curve's name, or else its size. */
   toString(): string {
     return this.name ?? `an explicit ${this.degree}-bit curve`;
   }
@@ -257,6 +258,7 @@ export class EcPoint {
       : EcPoint.fromBytes(group, bigIntToBytes(value));
   }
 
+  /** The group that the point belongs to. */
   get group(): EcGroup {
     return this.#group;
   }

@@ -74,10 +74,12 @@ export class EcKey {
     throw new EvpError('ERR_INVALID_STATE', 'This EC key has no group yet. Set one first');
   }
 
+  /** Whether a group has been set. */
   get hasGroup(): boolean {
     return this.#group !== undefined;
   }
 
+  /** Whether the key holds a private scalar. */
   get hasPrivateKey(): boolean {
     return this.#scalar !== undefined;
   }

@@ -29,6 +29,7 @@ export class DerReader {
     return new DerReader(bytes).#whole(what, read);
   }
 
+  /** The position of the next byte. */
   get offset(): number {
     return this.#position;
   }
@@ -68,6 +69,7 @@ export class DerReader {
     return new DerReader(this.#bytes, start, this.#position, this.#depth + 1).#whole(what, read);
   }
 
+  /** Reads the contents of a SEQUENCE with `read`. */
   sequence<Value>(what: string, read: (reader: DerReader) => Value): Value {
     return this.nested(Tag.sequence, what, read);
   }
@@ -101,6 +103,7 @@ export class DerReader {
     return bytes.reduce((value, byte) => value * 256 + byte, 0);
   }
 
+  /** The contents of an OCTET STRING. */
   octetString(what: string): Uint8Array {
     return this.contents(Tag.octetString, what);
   }
@@ -113,6 +116,7 @@ export class DerReader {
     return bytes.subarray(1);
   }
 
+  /** Reads a NULL. */
   null(what: string): void {
     const start = this.#position;
     if (this.contents(Tag.null, what).length > 0) throw this.failure(`${what} is a NULL with contents`, start);

@@ -15,6 +15,7 @@ export class SshReader {
     this.#position = start;
   }
 
+  /** The position of the next byte. */
   get offset(): number {
     return this.#position;
   }
@@ -24,6 +25,7 @@ export class SshReader {
     return new EvpError('ERR_DECODE_FAILED', `Bad OpenSSH key near byte ${this.#position}: ${reason}`);
   }
 
+  /** A big-endian integer of four bytes. */
   uint32(what: string): number {
     return this.#take(4, what).reduce((value, byte) => value * 256 + byte, 0);
   }

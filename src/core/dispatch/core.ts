@@ -43,6 +43,7 @@ export interface DigestStream extends HashStream {
 export interface DigestMethod extends MethodInfo {
   /** The length of a digest, in bytes. */
   readonly size: number;
+  /** In bytes: `EVP_MD_get_block_size`. */
   readonly blockSize: number;
   /** `EVP_Digest` */
   digest(data: Uint8Array): Uint8Array;
@@ -60,8 +61,11 @@ export interface MacMethod extends MethodInfo {
 
 /** A fetched cipher. Lengths are in bytes. */
 export interface CipherMethod extends MethodInfo {
+  /** In bytes: `EVP_CIPHER_get_key_length`. */
   readonly keyLength: number;
+  /** In bytes: `EVP_CIPHER_get_iv_length`. */
   readonly ivLength: number;
+  /** In bytes: `EVP_CIPHER_get_block_size`. */
   readonly blockSize: number;
   /** `EVP_EncryptInit_ex2`, `EVP_EncryptUpdate` and `EVP_EncryptFinal_ex` in one. */
   encrypt(key: Uint8Array, iv: Uint8Array, data: Uint8Array, params?: Params): Uint8Array;
@@ -73,6 +77,7 @@ export interface CipherMethod extends MethodInfo {
 export interface KdfMethod extends MethodInfo {
   /** `EVP_KDF_derive` */
   derive(length: number, params?: Params): Uint8Array;
+  /** The async twin of `derive`. */
   deriveAsync(length: number, params?: Params, options?: { signal?: AbortSignal | undefined }): Promise<Uint8Array>;
 }
 
