@@ -5,6 +5,7 @@ import { brokenLinksIn, pagesIn } from '../../scripts/links.js';
 import { ROOT } from '../support/outside.js';
 
 const INDEX = 'docs/reference/README.md';
+const API_INDEX = 'docs/reference/api/README.md';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const pages = pagesIn(ROOT);
@@ -22,9 +23,9 @@ test("the README lists the guide, and links to the reference's index", () => {
   expect(read('README.md')).toContain(`](${INDEX})`);
 });
 
-test("the reference's index lists every other page", () => {
-  const listed = new Set(['README.md', INDEX, ...['README.md', INDEX].flatMap(listedIn)]);
-  expect([...listed].sort()).toEqual(pages.filter((page) => !/\/api\/(?!README)/.test(page)).sort());
+test("the reference's index lists every other page, itself or through the API's index", () => {
+  const listed = new Set(['README.md', INDEX, ...['README.md', INDEX, API_INDEX].flatMap(listedIn)]);
+  expect([...listed].sort()).toEqual([...pages].sort());
 });
 
 test('docs/reference/errors.md explains every error code', () => {
