@@ -3,7 +3,7 @@
 
 /** What follows any of these is not shown. */
 const LEAD_INS = [
-  /[\r\n]+(?=\s*\S)/,
+  /[\r\n]+(?=\s*[!-~\xa1-\uffff])/,
   /-----BEGIN [A-Z\d ]{1,40}/,
   /\{(?=\s*\\?["']|\s*\w+:)/,
   /(?:^|[^a-z])(?:hex)?(?:pin(?:[_-]value)?|pass(?:word|phrase|wd|in|out)?|secret)\s*=/i,

@@ -32,7 +32,7 @@ function escapeControls(text: string): string {
   return text.replace(
     // eslint-disable-next-line no-control-regex
     /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (character) => (character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
 }
 

@@ -15,21 +15,25 @@ const bytes = (length) => fc.uint8Array({ minLength: length, maxLength: length }
 const counting = (length, step = 1) => Uint8Array.from({ length }, (_, index) => index * step + 1);
 
 describe('ciphers', () => {
-  test.each(namesIn(defaultProvider))('%s agrees with node:crypto', (name: string) => {
-    const cipher = fetch(name);
-    const inputs = [
-      bytes(cipher.keyLength),
-      bytes(cipher.ivLength),
-      fc.uint8Array({ maxLength: 50, size: 'max' }),
-    ] as const;
-    const property = fc.property(...inputs, (key, iv, data) => {
-      const theirs = createCipheriv(name, key, iv);
-      const expected = Buffer.concat([theirs.update(data), theirs.final()]);
-      expect(cipher.encrypt(key, iv, data)).toEqual(expected);
-      expect(cipher.decrypt(key, iv, expected)).toEqual(data);
-    });
-    fc.assert(property, { numRuns: 5 });
-  });
+  // OpenSSH's own ciphers are not in node:crypto. The tests of its key files hold them to ssh-keygen.
+  test.each(namesIn(defaultProvider).filter((name) => !name.endsWith('@openssh.com')))(
+    '%s agrees with node:crypto',
+    (name: string) => {
+      const cipher = fetch(name);
+      const inputs = [
+        bytes(cipher.keyLength),
+        bytes(cipher.ivLength),
+        fc.uint8Array({ maxLength: 50, size: 'max' }),
+      ] as const;
+      const property = fc.property(...inputs, (key, iv, data) => {
+        const theirs = createCipheriv(name, key, iv);
+        const expected = Buffer.concat([theirs.update(data), theirs.final()]);
+        expect(cipher.encrypt(key, iv, data)).toEqual(expected);
+        expect(cipher.decrypt(key, iv, expected)).toEqual(data);
+      });
+      fc.assert(property, { numRuns: 5 });
+    },
+  );
 
   test.each(['AES-128-CBC', 'AES-128-CFB', 'DES-EDE3-CBC'])('%s takes its input in any pieces', (name) => {
     const { dispatch } = defaultProvider.algorithms.cipher.find(({ names }) => names.startsWith(`${name}:`));

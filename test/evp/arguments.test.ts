@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { Digest, EvpError, Kdf, KeyMgmt, LibContext, Param, PKey } from 'evpkit';
 import { EcGroup, EcKey, EcPoint } from 'evpkit/ec';
 import { defineProvider } from 'evpkit/provider';
@@ -10,6 +10,9 @@ const JUNK = [undefined, null, -1, 1n, 'EC', Symbol('junk'), {}, [1], new Uint8A
 const INTERNAL = [
   'constructor',
   'adopt',
+  'addDomain',
+  'providerFor',
+  'remember',
   'registryOf',
   'wrap',
   'affineOf',
@@ -19,6 +22,9 @@ const INTERNAL = [
   'convert',
   'sizeIn',
 ];
+
+// Junk draws warnings, which options.test.ts looks at.
+jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
 
 function methodsOf(object) {
   if (object === Object.prototype || object === Function.prototype) return [];

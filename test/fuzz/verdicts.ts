@@ -38,6 +38,9 @@ function assertRoundTrip(key) {
   const survives = (form) => {
     const again = PKey.decode(key.encode(form), { context: key.context, strict: true });
     assert.deepEqual(again.encode(form), key.encode(form), 'A key must be written alike after it is read back');
+    // A JWK has no type for RSA-PSS, so such a key comes back as the RSA key of the same numbers.
+    if (key.type === 'RSA-PSS' && form.format === 'jwk')
+      return ['n', 'e'].every((name) => again.getBnParam(name) === key.getBnParam(name));
     return key.has(Selection.publicKey) ? again.equals(key) : again.parametersEqual(key);
   };
   const message = 'A key must equal itself after a round trip';

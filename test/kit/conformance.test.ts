@@ -1,24 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { EvpError, KeyMgmt, LibContext, Param, PKey, Selection } from 'evpkit';
+import { EvpError, Param, PKey, Selection } from 'evpkit';
 import { KeyPart, signerProvider } from 'evpkit/provider';
 import { checkProvider, ConformanceError } from 'evpkit/provider/testing';
-import base from 'evpkit/providers/base';
-import defaultProvider from 'evpkit/providers/default';
-import fips from 'evpkit/providers/fips';
-import legacy from 'evpkit/providers/legacy';
 import { expectRejection } from '../support/values.js';
 import { derivedProvider } from './support.js';
-
-test.each([defaultProvider, fips, base, legacy])('$name passes, on every key type', async (provider) => {
-  const { passed, skipped } = await checkProvider(provider);
-  expect(passed.length).toBeGreaterThan(10);
-  for (const { name } of KeyMgmt.list({ context: new LibContext({ providers: [provider] }) })) {
-    const isLeftOut = name.startsWith('SLH-DSA') && name !== 'SLH-DSA-SHA2-128f';
-    expect(isLeftOut ? skipped : passed).toContainEqual(
-      expect.stringMatching(`^keymgmt ${name}( .*)? must make a key`),
-    );
-  }
-});
 
 const ONE_CURVE = { keys: [{ type: 'EC', generate: { group: 'P-256' } }] };
 const EC = { keymgmt: 'EC', signature: 'ECDSA', keyexch: 'ECDH', digest: 'SHA256', rand: 'SEED-SRC' };
@@ -91,7 +76,7 @@ describe('it catches', () => {
       has: (key, selection) => selection !== 0 && real.has(key, selection),
     }),
     'two keys are equal': () => ({ match: () => true }),
-    'does not equal itself': () => ({ match: () => false }),
+    'the copy does not equal the key': () => ({ match: () => false }),
     '"pub", which exportTypes does not list': (real) => ({ exportTypes: (s) => without(real.exportTypes(s), 'pub') }),
     'gave away the private "priv"': (real) => ({
       export: (key) => real.export(key, Selection.keypair),

@@ -30,7 +30,6 @@ export async function checkKeyManagement(bench: Bench, sample: Sample): Promise<
     demand(values.length > 0 || key.gettableParams().length === 0, 'getParams gave none of them');
   });
   await bench.check(subject, 'tell a key from another', async () => {
-    demand(await key.equalsAsync(key), 'a key does not equal itself');
     if (!other) skip('that takes two keys');
     demand(!(await key.equalsAsync(other)), 'two keys are equal: match is wrong, or gen gives the same each time');
   });
