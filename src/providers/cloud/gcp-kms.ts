@@ -139,7 +139,7 @@ const FORM = 'gcpkms://projects/PROJECT/locations/LOCATION/keyRings/RING/cryptoK
 const ALGORITHM =
   /^(?:EC_SIGN_(?:ED25519|(?:P256|P384|SECP256K1)_SHA\d+)|RSA_(?:SIGN_(?:PSS|PKCS1|RAW_PKCS1)|DECRYPT_OAEP)_\d+(?:_SHA\d+)?)$/;
 
-/** Google's guidelines on data integrity callService for a limited number of tries. */
+/** Google's guidelines on data integrity ask for a limited number of tries. */
 const TRIES = 3;
 
 const checksum = (data: Uint8Array): Checksum => ({ value: crc32c(data) });

@@ -55,15 +55,20 @@ export function vaultSettings(config: ProviderConfig): Settings {
   return readSettings(VAULT.name, SETTINGS, config);
 }
 
-/** The variables of the two commands, and cosign's for the mount. A token never goes to the other command's server. */
-function environment(): ProviderConfig {
+/** The variables of the two commands, and cosign's for the mount. Those beside another server's address are not read. */
+function environment(given: Settings): ProviderConfig {
   const env = nodeProcess()?.env ?? {};
-  const prefixes = env.BAO_ADDR ? (env.VAULT_ADDR ? ['VAULT'] : ['BAO', 'VAULT']) : ['VAULT', 'BAO'];
-  const [address, token, namespace] = ['ADDR', 'TOKEN', 'NAMESPACE'].map((name) =>
+  const address = [given.address, env.VAULT_ADDR, env.BAO_ADDR].find(Boolean);
+  const prefixesAt = (url = ''): string[] =>
+    ['VAULT', 'BAO'].filter((prefix) => withoutSlash(env[`${prefix}_ADDR`] ?? '') === withoutSlash(url));
+  const prefixes = [...prefixesAt(address), ...prefixesAt()];
+  const [token, namespace] = ['TOKEN', 'NAMESPACE'].map((name) =>
     prefixes.map((prefix) => env[`${prefix}_${name}`]).find(Boolean),
   );
   return { address, token, namespace, mount: [env.TRANSIT_SECRET_ENGINE_PATH].find(Boolean) };
 }
+
+const withoutSlash = (url: string): string => url.replace(/\/+$/, '');
 
 const fault = (message: string, members: object): Error => Object.assign(new Error(message), members);
 
@@ -74,7 +79,7 @@ export class VaultClient {
 
   /** The environment gives what `given` leaves out. */
   constructor(given: Settings) {
-    this.#settings = vaultSettings({ ...environment(), ...given });
+    this.#settings = vaultSettings({ ...environment(given), ...given });
     const { address, mount = 'transit' } = this.#settings;
     if (address === undefined) {
       throw new EvpError(
@@ -82,7 +87,7 @@ export class VaultClient {
         'There is no Vault to ask: neither VAULT_ADDR nor BAO_ADDR is set. Set one, or give the provider the setting "address"',
       );
     }
-    this.#base = `${address.replace(/\/+$/, '')}/v1/${mount.replace(/^\/|\/$/g, '')}/`;
+    this.#base = `${withoutSlash(address)}/v1/${mount.replace(/^\/|\/$/g, '')}/`;
   }
 
   /** The same, with the token as it is now for all its requests. */
@@ -90,7 +95,7 @@ export class VaultClient {
     return new VaultClient({ ...this.#settings, token: await this.#token() });
   }
 
-  /** The JSON of the reply, for use in `ask`. With a `body`, the request is a POST. */
+  /** The JSON of the reply, for use in `callService`. With a `body`, the request is a POST. */
   async request(path: string, signal: AbortSignal | undefined, body?: object): Promise<unknown> {
     const [{ namespace }, token] = [this.#settings, await this.#token()];
     const { status, content } = await exchange(new URL(path, this.#base), {

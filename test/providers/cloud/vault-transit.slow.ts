@@ -174,6 +174,19 @@ describe('settings', () => {
     expect(cloud.service.headers).not.toHaveProperty('x-vault-token');
   });
 
+  test("a server that the settings name gets its own token, and not another's", async () => {
+    add('key', 'ed25519');
+    const { address } = cloud.service.config;
+    const options = { context: contextWith(vaultTransit, { address }) };
+    process.env = { VAULT_ADDR: `${address}/other`, VAULT_TOKEN: 'of-the-other' };
+    await failureOf(cloud.open('openbao://key', options));
+    expect(cloud.service.headers).toHaveProperty('x-vault-request');
+    expect(cloud.service.headers).not.toHaveProperty('x-vault-token');
+    process.env = { ...process.env, BAO_ADDR: `${address}/`, BAO_TOKEN: TOKEN };
+    await cloud.open('openbao://key', options);
+    expect(cloud.service.headers['x-vault-token']).toBe(TOKEN);
+  });
+
   test.each([
     ['address', (address) => address.replace('//', '//user:SECRET@')],
     ['address', (address) => `${address}?token=SECRET`],
