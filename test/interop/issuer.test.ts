@@ -144,6 +144,9 @@ describe('a header', () => {
     ['PEM', { kid: p256.encode({ format: 'pem' }) }],
     ['DER in x5c', { x5c: [der.toString('base64')] }],
     ['DER as bytes', { key: der }],
+    ['PEM as bytes', { key: Buffer.from(p256.encode({ format: 'pem' })) }],
+    ['PEM in base64', { x5c: [btoa(p256.encode({ format: 'pem' }))] }],
+    ['a text dump', { key: p256.encode({ format: 'text' }) }],
   ])('must not hold %s', async (_title, header) => {
     for (const call of [signJwt(p256, {}, header), signJws(p256, 'text', header)])
       await expectRejection(call, 'ERR_INVALID_ARGUMENT', /header.*secret key/);
@@ -152,7 +155,8 @@ describe('a header', () => {
   test('may hold public keys, and members named like private ones', async () => {
     const selection = Selection.publicKey;
     const x5c = [Buffer.from(rsa.encode({ format: 'der', selection })).toString('base64')];
-    const header = { jwk: p256.encode({ format: 'jwk', selection }), x5c, d: 'day', extra: { k: 'é' } };
+    const pem = [...Buffer.from(p256.encode({ format: 'pem', selection }))];
+    const header = { jwk: p256.encode({ format: 'jwk', selection }), x5c, pem, d: 'day', extra: { k: 'é' } };
     expect(decodeProtectedHeader(await signJwt(p256, {}, header))).toEqual({ alg: 'ES256', typ: 'JWT', ...header });
   });
 

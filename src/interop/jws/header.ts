@@ -2,17 +2,17 @@
 import { decodeBase64 } from '../../common/base64.js';
 import { EvpError } from '../../common/errors.js';
 import { quote } from '../../common/text.js';
+import { utf8ToText } from '../../common/unicode.js';
 import { LibContext } from '../../core/lib-context.js';
 import { startsLikePrivateKey } from '../../encoding/der-outline.js';
-import { Tag } from '../../encoding/der-tags.js';
 import type { Warn } from './algorithms.js';
 
 /** The private members of a JWK: RFC 7518, sections 6.2.2, 6.3.2 and 6.4, and RFC 9964. */
 const SECRET_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'k', 'priv'];
 
-/** PEM, PuTTY, the start of an OpenSSH private key in base64, or a private JWK as JSON. */
+/** PEM, a text dump, PuTTY, the start of an OpenSSH private key in base64, or a private JWK as JSON. */
 const SECRET_TEXT = new RegExp(
-  `PRIVATE KEY ?-|PuTTY-User-Key-File|^b3BlbnNzaC1rZXkt|^(?=[^]*"kty")[^]*"(?:${SECRET_MEMBERS.join('|')})"\\s*:\\s*"`,
+  `PRIVATE KEY ?-|Private-Key:|PuTTY-User-Key-File|^b3BlbnNzaC1rZXkt|^(?=[^]*"kty")[^]*"(?:${SECRET_MEMBERS.join('|')})"\\s*:\\s*"`,
 );
 
 const IN_OPTIONS = 'Options are the fourth argument';
@@ -62,15 +62,22 @@ function dropsProtection(name: string, value: unknown): boolean {
 function holdsSecret(value: unknown, isJwk = false): boolean {
   if (typeof value === 'string') {
     // A name of 43 random characters could start like a key. The shortest key has 64.
-    const head = value.length >= 64 && value.startsWith('M') && decodeBase64(value.slice(0, 12));
-    return SECRET_TEXT.test(value) || (head ? startsLikePrivateKey(head) : false);
+    const head = value.length >= 64 && /^(?:M|LS0t)/.test(value) && decodeBase64(value.slice(0, 48));
+    return SECRET_TEXT.test(value) || (head ? isSecretFile(head) : false);
   }
   if (typeof value !== 'object' || value === null) return false;
   const members: unknown[] = Object.values(value);
   // JSON writes bytes as numbers.
-  if (members[0] === Tag.sequence && startsLikePrivateKey(Uint8Array.from(members.slice(0, 9) as number[])))
+  if (
+    typeof members[0] === 'number' &&
+    isSecretFile(Uint8Array.from(members, (byte) => (typeof byte === 'number' ? byte : 0)))
+  )
     return true;
   return ((isJwk || 'kty' in value) && hasSecretMember(value)) || members.some((member) => holdsSecret(member));
+}
+
+function isSecretFile(bytes: Uint8Array): boolean {
+  return startsLikePrivateKey(bytes) || SECRET_TEXT.test(utf8ToText(bytes));
 }
 
 function hasSecretMember(jwk: object): boolean {
