@@ -240,7 +240,8 @@ export class PKey<out Type extends string = string> {
 
   /**
    * What the key's file said of it, such as its name and certificates. Nothing in it is verified. Each read finds the
-   * certificates anew, and copies them.
+   * certificates anew, and copies them. Throws `ERR_LIMIT_EXCEEDED` once the keys of one file that were asked, times
+   * its certificates, are over 65,536.
    */
   get metadata(): KeyMetadata {
     return metadataOf(this.#state);

@@ -13,6 +13,9 @@ export type Chain = NonNullable<SourceMetadata['chain']>;
 /** Far more than any real path has. It bounds the work for each key of a file. */
 const LONGEST_PATH = 64;
 
+/** Each key is compared with each certificate, which takes a decoding. */
+const MOST_COMPARISONS = 65_536;
+
 interface Entry {
   readonly der: Uint8Array;
   readonly issuer: string;
@@ -28,6 +31,8 @@ function entryOf(der: Uint8Array): Entry {
 export class Certificates {
   readonly #read: () => readonly (Uint8Array | undefined)[];
   #entries: readonly (Entry | undefined)[] | undefined;
+  #bySubject: ReadonlyMap<string | undefined, Entry | undefined> | undefined;
+  #keysAsked = 0;
 
   /** A key keeps `read` for as long as it lives, so that must hold nothing secret. */
   constructor(read: () => readonly (Uint8Array | undefined)[]) {
@@ -47,7 +52,15 @@ export class Certificates {
 
   /** For a key that stands beside them. The only key of a file has all the other certificates after its issuers. */
   chainFor(isOnlyKey: boolean): Chain {
+    let turn: number | undefined;
     return (isOwn) => {
+      turn ??= ++this.#keysAsked;
+      enforceLimit(
+        "number of the file's keys to compare, times that of its certificates,",
+        turn * this.#all().length,
+        MOST_COMPARISONS,
+        'Decode one key by its name',
+      );
       const path = this.#path(this.#all().find((entry) => entry && isOwn(entry.der)));
       const rest = isOnlyKey && path.length > 0 ? this.#all().flatMap((entry) => entry ?? []) : [];
       return [...new Map([...path, ...rest].map(({ der }) => [encodeBase64(der), der])).values()];
@@ -60,12 +73,18 @@ export class Certificates {
 
   /** From a certificate to the one whose subject is its issuer, and so on. */
   #path(first: Entry | undefined): Entry[] {
+    // Reversed, so that the first of a name wins.
+    this.#bySubject ??= new Map(
+      this.#all()
+        .map((entry) => [entry?.subject, entry] as const)
+        .reverse(),
+    );
     const path: Entry[] = [];
     for (let next = first; next && path.length < LONGEST_PATH;) {
       const { issuer } = next;
       path.push(next);
       if (path.some(({ subject }) => subject === issuer)) break;
-      next = this.#all().find((entry) => entry?.subject === issuer);
+      next = this.#bySubject.get(issuer);
     }
     return path;
   }

@@ -175,3 +175,12 @@ describe('writing PKCS#12', () => {
     expect([read.metadata, warnings]).toEqual([{}, ['WARN_UNREAD_CERTIFICATES']]);
   });
 });
+
+test('the work of pairing the keys and certificates of one file is bounded', () => {
+  const block = (text: string): string => `-----BEGIN CERTIFICATE-----\n${text}\n-----END CERTIFICATE-----\n`;
+  const own = leaf.privateKey.export({ type: 'pkcs8', format: 'pem' }) as string;
+  const keys = PKey.decodeAll(own.repeat(129) + block(chain(leaf)[0]).repeat(512)).map(({ key }) => key);
+  for (const key of keys.slice(0, 128)) expect(chainOf(key)).toEqual(chain(leaf));
+  expectError(() => keys[128].metadata, 'ERR_LIMIT_EXCEEDED');
+  expect(chainOf(keys[0])).toEqual(chain(leaf));
+});
