@@ -6,7 +6,7 @@ import { firstName } from '../core/dispatch/names.js';
 import type { Algorithm, Algorithms } from '../core/dispatch/operations.js';
 import { isThenable } from '../core/dispatch/results.js';
 import { twins } from '../core/dispatch/twins.js';
-import { findByKey } from '../params/convert.js';
+import { copyParam, findByKey } from '../params/convert.js';
 import type { Param } from '../params/param.js';
 import { KeyPart } from '../params/selection.js';
 
@@ -126,7 +126,8 @@ const reads: Wrapper = (call, policy, manager) => (key, names) => {
 const changes: Wrapper = (call, policy, manager) => (key, params) => {
   const trial = manager.dispatch.dup?.(key, KeyPart.all) ?? key;
   try {
-    call(trial, params);
+    // A key may keep the bytes that it is given, and wipe them when it is freed.
+    call(trial, (params as readonly Param[]).map(copyParam));
     try {
       policy.managers.set(trial as object, manager);
       policy.approve('import', trial);

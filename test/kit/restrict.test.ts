@@ -27,6 +27,27 @@ test('a refusal holds for every form of an operation, and for no other', async (
   expect(key.derive(key)).toHaveLength(32);
 });
 
+test('a setter gives its bytes to a key that keeps them, and wipes them when it is freed', () => {
+  const list = () => [{ key: 'pub', type: 'octet-string' }];
+  const dispatch = {
+    new: () => ({}),
+    has: () => true,
+    dup: ({ params }) => ({ params: structuredClone(params) }),
+    free: ({ params }) => void params[0].value.fill(0),
+    import: (key, _selection, params) => void (key.params = params),
+    setParams: (key, params) => void (key.params = params),
+    getParams: ({ params }) => params,
+    importTypes: list,
+    settableParams: list,
+    gettableParams: list,
+  };
+  const algorithms = restrictAlgorithms({ keymgmt: [{ names: 'TOY', dispatch }] }, () => undefined);
+  const context = new LibContext({ providers: [defineProvider({ name: 'toy', algorithms })] });
+  const key = PKey.fromData('TOY', { pub: Uint8Array.of(1) }, { context });
+  key.setParams({ pub: Uint8Array.of(7) });
+  expect([...key.getOctetStringParam('pub')]).toEqual([7]);
+});
+
 test('it sees each new key, however that came about', async () => {
   const options = under(({ keyParam }) => void (keyParam('bits') < 384 && refuse()));
   const weak = PKey.generate('EC', { group: 'P-256' });
