@@ -22,8 +22,8 @@ export function providerSettings(
       );
     }
     const readers = named.filter((provider) => provider.settings?.includes(key) ?? provider.init);
-    // If none reads it, loading the first draws the warning.
-    for (const target of readers.length > 0 ? readers : named.slice(0, 1)) {
+    // If none lists it, a wrapper's `init` may still read it. Loading any other provider draws the warning.
+    for (const target of readers.length > 0 ? readers : named) {
       settings.set(target.name, { ...settings.get(target.name), [key]: value });
     }
   }

@@ -6,6 +6,7 @@ import { quote, quotePath } from '../common/text.js';
 import { warn, type Warning, type WarningHook } from '../common/warnings.js';
 import type { Provider } from '../core/dispatch/provider.js';
 import { LibContext } from '../core/lib-context.js';
+import { mayRead } from '../core/loading/settings.js';
 import { ConfigFile, DEFAULT_SECTION, type Environment } from './config-file.js';
 import { type Activation, librarySettings, type LibrarySettings } from './library-settings.js';
 import { blame, errorAt, located, nameOf } from './place.js';
@@ -111,8 +112,7 @@ const FIPS_MODULE =
 function load(context: LibContext, provider: Provider, config: Record<string, string>, hook: WarningHook): void {
   const names = Object.keys(config);
   // One that is loaded already will do, unless that would drop settings that it reads.
-  const isRead = (name: string): boolean => provider.settings?.includes(name) ?? provider.init !== undefined;
-  if (holds(context, provider.name) && !names.some(isRead)) {
+  if (holds(context, provider.name) && !names.some((name) => mayRead(provider, name))) {
     for (const name of names) {
       hook({ code: 'WARN_UNUSED_SETTING', message: `The provider does not read ${nameOf({ name })}` });
     }

@@ -152,6 +152,20 @@ describe('settings', () => {
     expect([init.mock.calls.length, heard()]).toEqual([1, []]);
   });
 
+  test("of a copy's own init draw no warning, though it has kept the list of the original", () => {
+    const copy = defineProvider({ ...fips, name: 'copy', init: (core, config) => fips.init(core, config) });
+    expect(load(copy, { label: 'a', pedantic: 1 }).getParams().pedantic).toBe(1);
+    expect(heard()).toEqual([]);
+    expectError(() => load(copy, { pedantc: 1 }), 'ERR_INVALID_CONFIG');
+    for (const listed of [
+      { ...fips, name: 'copy' },
+      { ...copy, settings: [...fips.settings] },
+    ]) {
+      load(listed, { label: 'a' });
+      expect(heard()).toEqual(['WARN_UNUSED_SETTING']);
+    }
+  });
+
   test('decide whether loading again is harmless', () => {
     const init = jest.fn();
     const provider = { name: 'own', algorithms: {}, init };

@@ -13,7 +13,10 @@ export interface Provider<State = unknown> {
   readonly properties?: string | undefined;
   /** Makes `core.fetch` see this provider's algorithms alone, whatever the query, as a FIPS boundary must. */
   readonly selfContained?: boolean | undefined;
-  /** The names of the settings that `init` reads. `load` warns of any other, and refuses a misspelt one. Without this list, `init` must. */
+  /**
+   * The names of the settings that `init` reads. `load` warns of any other, and refuses a misspelt one. Without this
+   * list, `init` must. A copy that replaces `init` and keeps the list may read more, and draws no warning.
+   */
   readonly settings?: readonly string[] | undefined;
   /** The table, or a function that builds it from the state of one loading. */
   readonly algorithms: Algorithms | { build(state: State): Algorithms }['build'];

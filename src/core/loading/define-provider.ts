@@ -4,6 +4,7 @@ import { type Contract, CONTRACTS, offers, OPERATIONS, twinOf } from '../dispatc
 import type { Algorithms } from '../dispatch/operations.js';
 import type { Provider } from '../dispatch/provider.js';
 import { parseDefinition } from '../properties/syntax.js';
+import { listedFor } from './settings.js';
 
 const checked = new WeakSet<object>();
 
@@ -24,7 +25,7 @@ export function defineProvider<State = undefined>(definition: Provider<State>): 
     ...providerRule(definition, []),
     ...(typeof algorithms === 'function' ? [] : algorithmsRule(algorithms, ['algorithms'])),
   ]);
-  const provider = Object.freeze({ ...definition });
+  const provider = Object.freeze({ ...definition, ...listedFor(definition) });
   checked.add(provider);
   return provider;
 }
