@@ -22,6 +22,8 @@ export class Sha512 extends _SHA512 {
   }
 
   static #compile(): ShaLoops | null {
+    // `S` is protected, so a later noble may keep its state elsewhere.
+    if (!ArrayBuffer.isView(new Sha512().S)) return null;
     const loops = unlessRefused(() => new ShaLoops(SHA_512));
     const sample = sampleBytes(LONG_PIECE + 1, 0);
     return loops && equalBytes(new Sha512().#updateBy(loops, sample).digest(), sha512(sample)) ? loops : null;
