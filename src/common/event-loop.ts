@@ -15,7 +15,7 @@ const { performance: clock, setImmediate: immediately } = globalThis as Partial<
 const now = (): number => (clock ?? Date).now();
 
 const waiting = new Queue<() => void>();
-let turn: { readonly askedAt: number } | undefined;
+let turn: { askedAt: number } | undefined;
 /** The clock counts work and not the time between, so it needs no timer while nobody waits. */
 let spent = 0;
 let allowed = SLICE_MILLISECONDS;
@@ -40,7 +40,7 @@ export function readClock(): void {
 export function giveWay(): Promise<void> | undefined {
   if (spent < allowed) return undefined;
   try {
-    if (!turn || lastReading - turn.askedAt > OVERDUE_MILLISECONDS) askForTurn();
+    if (!turn || lastReading - turn.askedAt > OVERDUE_MILLISECONDS) askForTurn(turn);
   } catch {
     // The top level of a Worker may not wait, and holds nobody up.
     return undefined;
@@ -48,13 +48,14 @@ export function giveWay(): Promise<void> | undefined {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
-function askForTurn(): void {
-  const asked = { askedAt: now() };
-  onNextTurn(() => void (turn === asked && serve(asked)));
+/** An overdue turn is asked for again, and the first answer counts: on a loop that is always late, the last never would. */
+function askForTurn(asked = { askedAt: 0 }): void {
+  onNextTurn(() => void (turn === asked && serve()));
+  asked.askedAt = now();
   turn = asked;
 }
 
-async function serve(current: typeof turn): Promise<void> {
+async function serve(): Promise<void> {
   spent = 0;
   while (spent < SLICE_MILLISECONDS && !waiting.isEmpty) {
     const resume = waiting.shift();
@@ -64,7 +65,7 @@ async function serve(current: typeof turn): Promise<void> {
     await Promise.resolve();
   }
   if (waiting.isEmpty) [turn, allowed] = [undefined, SLICE_MILLISECONDS];
-  else if (turn === current) askForTurn();
+  else askForTurn();
 }
 
 /** A message, because browsers delay a chain of timers, and by a second each in a hidden tab. */
