@@ -10,8 +10,9 @@ import type { Call } from './options.js';
 /** `EVP_PKEY_eq`: compares the public halves, or failing those the private ones, or the parameters alone. */
 export function* keysEqual(call: Call, left: KeyState, right: KeyState): Task<boolean> {
   const halves = [KeyPart.publicKey, KeyPart.privateKey];
-  const shared = halves.find((half) => left.home.has(half) && right.home.has(half));
-  if (shared === undefined && halves.some((half) => left.home.has(half) || right.home.has(half))) return false;
+  const [ours, theirs] = [left.keep(call), right.keep(call)];
+  const shared = halves.find((half) => ours.has(half) && theirs.has(half));
+  if (shared === undefined && halves.some((half) => ours.has(half) || theirs.has(half))) return false;
   return yield* match(call, left, right, KeyPart.allParameters | (shared ?? 0));
 }
 

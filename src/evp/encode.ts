@@ -58,7 +58,7 @@ export function* encode<Format extends keyof Encodings>(
 
 function* exportFor(call: Call, key: KeyState, selection: Selection): Task<Param[]> {
   try {
-    return yield* key.home.export(call, selection);
+    return yield* key.keep(call).export(call, selection);
   } catch (error) {
     if (!(error instanceof EvpError) || error.code !== 'ERR_NOT_EXPORTABLE' || selection !== Selection.keypair)
       throw error;
@@ -103,7 +103,7 @@ class Writing {
       metadata: key.metadata,
       chain: (read) => {
         this.#hasUnreadCertificates = false;
-        return files ? chainOf(key, files.flatMap(read)) : (metadataOf(key).certificates ?? []);
+        return files ? chainOf(key, files.flatMap(read), call) : (metadataOf(key, call).certificates ?? []);
       },
     };
   }

@@ -39,7 +39,7 @@ const structureOf = ({ encoder }: Route): string => String(encoder.definition.ge
 
 /** How much of the key to write, and the routes that write that much in one and the same structure. */
 export function chooseRoutes(call: Call, key: KeyState, options: Wanted): { selection: Selection; routes: Route[] } {
-  const { name, owner } = key.home.manager;
+  const { name, owner } = key.keep(call).manager;
   const home = call.context === key.context ? owner : undefined;
   const ranking = call.registry.rank('encoder', name, call.properties, home);
   if (ranking.eligible.length === 0) throw ranking.failure();
@@ -53,7 +53,7 @@ export function chooseRoutes(call: Call, key: KeyState, options: Wanted): { sele
 
   const asked = options.selection === undefined ? undefined : expectSelection(options.selection);
   const wanted = asked === undefined ? EXTENTS : [EXTENTS.find(({ part }) => part & asked) ?? EXTENTS[2]];
-  const held = wanted.filter(({ part }) => key.home.has(part));
+  const held = wanted.filter(({ part }) => key.keep(call).has(part));
   // Only a structure that the caller named may leave a part of the key out.
   const extent = options.structure === undefined ? held.at(0) : held.find((each) => writers(each).length > 0);
   const routes = extent ? writers(extent) : [];

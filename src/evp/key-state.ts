@@ -101,9 +101,9 @@ export class KeyState {
   *objectIn(call: Call, manager: KeyManager, selection: Selection): Task<KeyObject> {
     const held = this.heldBy(call, manager, selection);
     if (held) return held;
-    if (!call.isAsync) return yield* this.#copy(call, manager, selection);
     const home = this.keep(call);
     if (home !== this.#home) return yield* transfer(call, home, manager, selection);
+    if (!call.isAsync) return yield* this.#copy(call, manager, selection);
     const moves = (this.#moves ??= new Set());
     // A move that its leader gave up on may hang, so it takes no more followers.
     for (const move of moves) if (move.leader.signal?.aborted) moves.delete(move);

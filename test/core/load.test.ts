@@ -3,7 +3,10 @@ import { createHmac, createPublicKey, diffieHellman, generateKeyPairSync, verify
 import { describe, expect, test } from '@jest/globals';
 import { Kdf, LibContext, PKey, Selection } from 'evpkit';
 import { defineProvider } from 'evpkit/provider';
+import base from 'evpkit/providers/base';
+import defaultProvider from 'evpkit/providers/default';
 import { ConcurrencyLimit } from '../../src/common/concurrency-limit.js';
+import { chain, chainOf, party } from '../formats/certificates.js';
 
 const MESSAGE = Buffer.from('message');
 
@@ -62,6 +65,25 @@ test('calls that wait are served in the order that they came', async () => {
   expect(order).toEqual([1, 2, 3, 4]);
 });
 
+test('calls that wait are served on a loop whose every turn is overdue', async () => {
+  const kdf = slowKdf();
+  const calls: Promise<unknown>[] = [];
+  let served = 0;
+  const start = () => void calls.push(kdf.deriveAsync(1).then(() => served++));
+  const counts: number[] = [];
+  await new Promise<void>((resolve) => {
+    setImmediate(function tick() {
+      if (counts.push(served) === 4) return resolve();
+      setImmediate(tick);
+      if (calls.length === 0) [1, 2, 3].forEach(start);
+      for (const end = performance.now() + 110; performance.now() < end;);
+      start();
+    });
+  });
+  await Promise.all(calls);
+  expect(counts[3]).toBeGreaterThan(counts[1]);
+});
+
 describe('a call that waits has its arguments as they were', () => {
   test('when its key is given another secret', async () => {
     const key = PKey.fromRawPrivateKey('HMAC', Buffer.from('first'));
@@ -109,6 +131,35 @@ describe('a call that waits has its arguments as they were', () => {
     });
     expect(verify('sha256', MESSAGE, createPublicKey(pem), signature)).toBe(true);
     expect(rest).toEqual([pem, fingerprint, true, undefined]);
+  });
+
+  test('when the key that it writes with certificates is freed', async () => {
+    const [leaf, other] = [party('a', 'ca'), party('ca', 'ca')];
+    const options = { format: 'pkcs12', passphrase: 'sesame' };
+    const [plain, bundled] = [leaf.key, leaf.key + other.pem + leaf.pem].map((text) => PKey.decode(text));
+    const files = await whileBusy(() => {
+      const calls = [
+        plain.encodeAsync({ ...options, certificates: [other.pem, leaf.pem] }),
+        bundled.encodeAsync(options),
+      ];
+      for (const key of [plain, bundled]) key.free();
+      return Promise.all(calls);
+    });
+    const [given, stated] = files.map((file) => chainOf(PKey.decode(file, options)));
+    expect([given, stated]).toEqual([chain(leaf, other), chain(leaf, other)]);
+  });
+
+  test('when its key changes, and a fingerprint must take its digest from the default context', async () => {
+    const { keymgmt } = defaultProvider.algorithms;
+    const context = new LibContext({ providers: [defineProvider({ name: 'keys', algorithms: { keymgmt } }), base] });
+    const [first, second] = [0, 1].map(() => PKey.generate('X25519'));
+    const key = PKey.fromRawPublicKey('X25519', first.rawPublicKey(), { context });
+    const fingerprint = await whileBusy(() => {
+      const call = key.fingerprintAsync('spki');
+      key.setEncodedPublicKey(second.rawPublicKey());
+      return call;
+    });
+    expect(fingerprint).toBe(first.fingerprint('spki'));
   });
 });
 
