@@ -30,7 +30,7 @@ const indexApart = {
 
 // Nearly every entry point needs most of the lowest layers, and each a little differently, which would make a dozen tiny
 // chunks of them. They come out as one if every other module imports them all.
-const isFoundation = (path) => /^src.(?:common|params|core|codec)\b/.test(relative('.', path));
+const isFoundation = (path) => /^src.(?:common|params|core|encoding)\b/.test(relative('.', path));
 const oneFoundation = {
   name: 'one-foundation',
   setup({ onResolve, onLoad }) {
