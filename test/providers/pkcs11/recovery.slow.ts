@@ -128,7 +128,7 @@ describeWith([...SOFTHSM, command('cc')], 'a module that fails', () => {
       `import { once } from 'node:events';
       import { writeFileSync } from 'node:fs';
       import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
-      const gate = workerData ?? new Int32Array(new SharedArrayBuffer(4));
+      const gate = workerData ?? new Int32Array(new SharedArrayBuffer(8));
       const meet = (count) => { for (Atomics.add(gate, 0, 1); Atomics.load(gate, 0) < count; ) Atomics.wait(gate, 0, Atomics.load(gate, 0), 1); };
       if (isMainThread) {
         const workers = [0, 1, 2].map(() => new Worker(new URL(import.meta.url), { workerData: gate }));
@@ -139,7 +139,8 @@ describeWith([...SOFTHSM, command('cc')], 'a module that fails', () => {
         const message = new Uint8Array(1);
         const sign = async (_, i) => {
           const signature = await key.signAsync(message);
-          if (i === 20) writeFileSync(${JSON.stringify(stuck)}, '');
+          // Once in all: a module that hangs again right after its restart is rightly given up on.
+          if (i === 20 && Atomics.add(gate, 1, 1) === 0) writeFileSync(${JSON.stringify(stuck)}, '');
           return key.verify(message, signature);
         };
         const results = await Promise.all(Array.from({ length: 100 }, sign));
