@@ -34,7 +34,7 @@ function keyTypes() {
 const report = /^```ts\n([^]*)^```$/m
   .exec(readFileSync('api/evpkit.api.md', 'utf8'))[1]
   .replace(/^( *\/\/ .*)?\n/gm, '')
-  .replace(/^interface KeyTypes \{\n/m, (opening) => opening + keyTypes());
+  .replace(/^interface KeyTypes .*\n/m, () => `interface KeyTypes {\n${keyTypes()}`);
 writeFileSync(`api/released/${version}.d.ts`, `// The API of release ${version}. It never changes.\n${report}`, {
   flag: 'wx',
 });

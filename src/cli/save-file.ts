@@ -26,7 +26,10 @@ export function checkWritable(path: string): void {
 /** Replaces a regular file atomically, behind any symbolic links, and writes straight into anything else. */
 export function saveFile(path: string, data: Uint8Array, isSecret: boolean): void {
   withIo(`Cannot write ${quotePath(path)}`, () => {
-    if (isWindowsDevice(path)) return overwrite(systemPath(path), data, false);
+    if (isWindowsDevice(path)) {
+      overwrite(systemPath(path), data, false);
+      return;
+    }
     const target = follow(path);
     const inherited = descriptorOf(target);
     if (inherited === undefined) save(target, fs.statSync(path, { throwIfNoEntry: false }));

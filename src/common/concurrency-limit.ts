@@ -40,7 +40,10 @@ export class ConcurrencyLimit {
 
   #enter(signal: AbortSignal | undefined): Promise<void> | undefined {
     throwIfAborted(signal);
-    if (this.#running < this.limit) return void this.#running++;
+    if (this.#running < this.limit) {
+      this.#running++;
+      return undefined;
+    }
     return new Promise((resolve, reject) => {
       const stop = signal && onAbort(signal, () => reject(abortError(signal)));
       this.#waiting.push(() => {

@@ -58,14 +58,17 @@ function askForTurn(asked = { askedAt: 0 }): void {
 async function serve(): Promise<void> {
   spent = 0;
   while (spent < SLICE_MILLISECONDS && !waiting.isEmpty) {
-    const resume = waiting.shift();
-    allowed = waiting.isEmpty ? SLICE_MILLISECONDS : spent + SHARE_MILLISECONDS;
-    resume?.();
+    resumeNext();
     // The call that was resumed runs before this goes on.
     await Promise.resolve();
   }
   if (waiting.isEmpty) [turn, allowed] = [undefined, SLICE_MILLISECONDS];
   else askForTurn();
+}
+
+function resumeNext(): void {
+  waiting.shift()?.();
+  allowed = waiting.isEmpty ? SLICE_MILLISECONDS : spent + SHARE_MILLISECONDS;
 }
 
 /** A message, because browsers delay a chain of timers, and by a second each in a hidden tab. */

@@ -32,7 +32,10 @@ export function expectOptions(options: unknown, known: readonly string[]): strin
 export function warnOfOptions(options: unknown, known: readonly string[], onWarning?: WarningHook): void {
   if (options === undefined || options === null) return;
   const names = namesIn(options);
-  if (!names) return warn(onWarning, 'WARN_UNUSED_OPTION', NO_RECORD);
+  if (!names) {
+    warn(onWarning, 'WARN_UNUSED_OPTION', NO_RECORD);
+    return;
+  }
   for (const name of names) {
     if (known.includes(name) || (options as Record<string, unknown>)[name] === undefined) continue;
     warn(

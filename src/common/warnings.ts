@@ -23,11 +23,15 @@ const printed = new Set<string>();
 
 /** Tells `hook` of a slip, or with no hook prints it, once for each message. Throws what the hook throws. */
 export function warn(hook: WarningHook | undefined, code: WarningCode, message: string): void {
-  if (hook) return hook({ code, message });
+  if (hook) {
+    hook({ code, message });
+    return;
+  }
   if (printed.has(message)) return;
   if (printed.size === MOST_REMEMBERED) printed.clear();
   printed.add(message);
   const process = nodeProcess();
   if (process?.emitWarning) process.emitWarning(message, { type: 'EvpWarning', code });
+  // eslint-disable-next-line no-console -- a browser has no other place for it
   else console.warn(`evpkit: ${message}`);
 }

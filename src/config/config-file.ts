@@ -175,7 +175,10 @@ export class ConfigFile {
       throw errorAt(place, `The path ${quotePath(path)} is relative, which the pragma abspath forbids`);
     }
     if (!(await this.#isFolder(path, place))) return this.#includeFile(path, place);
-    if (this.#isInFolder) return this.#warn(place, 'A file of an included folder cannot include another folder');
+    if (this.#isInFolder) {
+      this.#warn(place, 'A file of an included folder cannot include another folder');
+      return;
+    }
 
     this.#isInFolder = true;
     const names = await blame(place, () => attempt(path, () => readdir(path)));

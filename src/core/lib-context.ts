@@ -121,7 +121,7 @@ export class LibContext {
         `A provider named "${checked.name}" is loaded already. To load another, or with other settings, unload it first`,
       );
     }
-    checkSettings(checked, config ?? {}, this.onWarning);
+    checkSettings(checked, config, this.onWarning);
     const loaded = new LoadedProvider(checked, this.#registry, this.#onSelfTest);
     loaded.start(config);
     this.#loadings.set(loaded, { provider, config: isPlain(config) ? { ...config } : config });

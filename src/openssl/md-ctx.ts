@@ -90,7 +90,10 @@ function digestOf(pctx: EVP_PKEY_CTX): string | undefined {
 /** As in C, the name of a digest wins over the parameter. */
 function setDigest(pctx: EVP_PKEY_CTX, digest: string): void {
   const { key, content } = pctx;
-  if (MACS_WITHOUT_DIGEST.includes(key.type)) return ignore(content.options, 'digest', `${key.type} uses none`);
+  if (MACS_WITHOUT_DIGEST.includes(key.type)) {
+    ignore(content.options, 'digest', `${key.type} uses none`);
+    return;
+  }
   const given = digestOf(pctx);
   if (given && given !== digest && !Digest.fetch(digest, { context: content.options.context }).isA(given))
     ignore(content.options, 'parameter "digest"', 'the init names another digest');

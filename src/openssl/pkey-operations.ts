@@ -53,7 +53,8 @@ function check(key: PKey, kind: CheckKind | undefined, options: FetchOptions, qu
 function checkPeer(peer: PKey, options: FetchOptions): void {
   for (const where of [options, undefined]) {
     try {
-      return peer.check('public', where);
+      peer.check('public', where);
+      return;
     } catch (error) {
       if (!isUnsupported(error)) throw error;
     }

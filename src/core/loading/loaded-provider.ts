@@ -63,7 +63,7 @@ export class LoadedProvider implements CoreHost {
   /** Runs `init` and the self-test. If anything after `init` fails, `teardown` runs. */
   start(config: ProviderConfig): void {
     const { algorithms } = this.#provider;
-    for (const name of this.#provider.settings ?? []) this.settings.set(name, config[name]);
+    for (const name of this.#provider.settings ?? []) this.settings.set(name, (Object(config) as ProviderConfig)[name]);
     this.#state = this.#call('init', STATE, () => this.#provider.init?.(this.core({ properties: '' }), config));
     try {
       this.#algorithms =

@@ -30,11 +30,12 @@ export function checkSettings(provider: Provider, config: unknown, onWarning: Wa
   const known = provider.settings ?? (provider.init ? undefined : []);
   if (!known) return;
   const subject = `The provider "${provider.name}"`;
-  const names = namesIn(config);
+  const names = namesIn(config ?? {});
   if (!names) {
     const message = `${subject} takes its settings as a record of names and values, not as ${kindOf(config)}`;
     if (known.length > 0) throw new EvpError('ERR_INVALID_CONFIG', message);
-    return warn(onWarning, 'WARN_UNUSED_SETTING', message);
+    warn(onWarning, 'WARN_UNUSED_SETTING', message);
+    return;
   }
   const strays = names.filter((name) => !known.includes(name) && (config as ProviderConfig)[name] !== undefined);
   for (const stray of strays) {
