@@ -63,6 +63,8 @@ function changesSince(path) {
       .inExports(find(name), find(`now_${name}`))
       // The tables in KeyTypes may grow. What they promise is in KeyParamsOf.
       .filter((change) => !change.startsWith('KeyTypes.'))
+      // So is what the exported tables promise. Their literal types also spell out each description, part and list of values.
+      .filter((change) => !/^\w+_PARAMS\.declarations\.[^ ]+\.(?:description|part|values) was /.test(change))
       .map((change) => `${specifierOf(name)}: ${change}`),
   );
 }
