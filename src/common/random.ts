@@ -32,3 +32,18 @@ export const systemRandom: RandomSource = (length) => {
   for (let offset = 0; offset < length; offset += QUOTA) crypto.getRandomValues(bytes.subarray(offset, offset + QUOTA));
   return bytes;
 };
+
+const BATCH_BYTES = 1024;
+let batch: Uint8Array = new Uint8Array(0);
+
+/**
+ * `systemRandom`, drawn ahead, since one call to the platform costs a fifth of a P-256 signature. Two copies of a
+ * snapshot give the same bytes, so they must only be hashed with a key and its message, and never become a secret.
+ */
+export const batchedRandom: RandomSource = (length) => {
+  const source = batch.length >= length ? batch : systemRandom(Math.max(length, BATCH_BYTES));
+  batch = source.subarray(length);
+  const bytes = source.slice(0, length);
+  source.fill(0, 0, length);
+  return bytes;
+};

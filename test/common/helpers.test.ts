@@ -1,9 +1,9 @@
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import fc from 'fast-check';
 import { manifest } from '../../scripts/entry-points.js';
 import { BoundedCache } from '../../src/common/bounded-cache.js';
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../../src/common/bytes.js';
-import { systemRandom } from '../../src/common/random.js';
+import { batchedRandom, systemRandom } from '../../src/common/random.js';
 import { quote } from '../../src/common/text.js';
 import { VERSION } from '../../src/common/version.js';
 import { expectError, hex } from '../support/values.js';
@@ -50,4 +50,16 @@ test('bytes of any length become the number that their hex spells', () => {
     const bytes = Buffer.from(Array.from({ length }, (_, i) => 255 - 37 * i));
     expect(bytesToBigInt(bytes)).toBe(BigInt(`0x0${bytes.toString('hex')}`));
   }
+});
+
+test("batched random bytes are the platform's, each given once", () => {
+  const drawn: number[] = [];
+  const real = crypto.getRandomValues.bind(crypto);
+  const spy = jest.spyOn(crypto, 'getRandomValues').mockImplementation((bytes) => {
+    drawn.push(...real(bytes));
+    return bytes;
+  });
+  const given = Array.from({ length: 96 }, () => [...batchedRandom(32)]).flat();
+  spy.mockRestore();
+  expect(given).toEqual(drawn);
 });

@@ -5,7 +5,7 @@ import type { Core, DigestMethod, DigestStream } from '../../core/dispatch/core.
 import { withDigest } from '../../core/dispatch/feed.js';
 import type { SignatureDispatch } from '../../core/dispatch/key-operations.js';
 import { twins } from '../../core/dispatch/twins.js';
-import { randomSource } from '../../core/methods/random-source.js';
+import { hedgeSource } from '../../core/methods/random-source.js';
 import type { Hmac } from '../../math/nonces.js';
 import type { Param } from '../../params/param.js';
 import type { DeclaredValues } from '../../params/table.js';
@@ -142,7 +142,7 @@ function sign<Data, Key, Values extends DssValues>(
   digest: Uint8Array,
   core: Core,
 ): Uint8Array {
-  const nonces = method && values['nonce-type'] === 1 ? deterministicUnder(method) : { random: randomSource(core) };
+  const nonces = method && values['nonce-type'] === 1 ? deterministicUnder(method) : { random: hedgeSource(core) };
   return scheme.sign(key, digest, nonces, values);
 }
 

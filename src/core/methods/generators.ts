@@ -34,10 +34,15 @@ export class FetchedKdf extends Method<'kdf'> implements KdfMethod {
 
 /** A source of random bytes, once fetched. */
 export class FetchedRand extends Method<'rand'> implements RandMethod {
+  /** Whether it is the built-in generator. @internal */
+  get isSystem(): boolean {
+    return this.implementation.table === SYSTEM_GENERATOR;
+  }
+
   generate(length: number): Uint8Array {
     const output = this.implementation.dispatch.generate(expectLength(length, 'length'), this.core());
     // These bytes may become a private key, and another provider's generator may write over them at its next call.
-    const owned = this.implementation.table === SYSTEM_GENERATOR ? output : Uint8Array.prototype.slice.call(output);
+    const owned = this.isSystem ? output : Uint8Array.prototype.slice.call(output);
     return exactly(length, owned, this.implementation);
   }
 }

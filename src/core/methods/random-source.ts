@@ -1,5 +1,5 @@
 import { EvpError } from '../../common/errors.js';
-import { type RandomSource, systemRandom } from '../../common/random.js';
+import { batchedRandom, type RandomSource, systemRandom } from '../../common/random.js';
 import type { Core, Primitives } from '../dispatch/core.js';
 import type { RandDispatch } from '../dispatch/primitives.js';
 
@@ -15,6 +15,14 @@ export const SYSTEM_GENERATOR: RandDispatch = { generate: (length) => systemRand
  */
 export function randomSource(core: Core): RandomSource {
   return (length) => sourceFor(core).generate(length);
+}
+
+/** `randomSource` for a hedged nonce, which stays secret and unique whatever these bytes are. */
+export function hedgeSource(core: Core): RandomSource {
+  return (length) => {
+    const source: Primitives['rand'] & { isSystem?: boolean } = sourceFor(core);
+    return source.isSystem ? batchedRandom(length) : source.generate(length);
+  };
 }
 
 function sourceFor(core: Core): Primitives['rand'] {
