@@ -15,6 +15,7 @@ const SETTINGS = [
     { module: 'node16', lib, endings: ['cts', 'mts'] },
     { ...BUNDLER, lib, endings: ['ts'] },
   ]),
+  { module: 'commonjs', esModuleInterop: true, lib: ['es2023'], endings: ['ts'] },
   { module: 'nodenext', lib: PLAIN, endings: ['cts', 'mts'], isNewest: true },
   { ...BUNDLER, lib: DOM, endings: ['ts'], isNewest: true },
 ];
@@ -28,9 +29,14 @@ export function checkTypes(folder, newestTsc) {
   const sources = {
     keys: readFileSync('test/types/keys.ts', 'utf8'),
     user: readFileSync('test/package/user.ts', 'utf8'),
-    entries: entryPoints.map(({ specifier }, i) => `export * as entry${i} from '${specifier}';\n`).join(''),
   };
   for (const { endings, isNewest, ...options } of SETTINGS) {
+    // zod's own declarations need `esModuleInterop`, which only this kind of module lacks by default.
+    const takesZod = options.module !== 'commonjs' || options.esModuleInterop;
+    const specifiers = entryPoints
+      .map(({ specifier }) => specifier)
+      .filter((each) => takesZod || each !== 'evpkit/zod');
+    sources.entries = specifiers.map((specifier, i) => `export * as entry${i} from '${specifier}';\n`).join('');
     const files = Object.fromEntries(
       endings.flatMap((ending) => Object.entries(sources).map(([name, text]) => [`${name}.${ending}`, text])),
     );
