@@ -101,7 +101,8 @@ export function report(title, rows) {
 
 /** Runs a program that prints its memory at an early and a late count, and reports whether it stayed flat. */
 export function reportGrowth(title, program, counts) {
-  const [early, late] = JSON.parse(runNode(program, ['--expose-gc']).output);
+  // Node 24 goes on growing its young generation, which holds nothing after a collection. This is Node 20's size.
+  const [early, late] = JSON.parse(runNode(program, ['--expose-gc', '--max-semi-space-size=16']).output);
   const rows = Object.keys(early).map((kind) => {
     const ratio = late[kind] / early[kind];
     return {

@@ -156,7 +156,8 @@ export class EcKey {
     this.assertLive();
     const point = isBytes(value) ? EcPoint.fromBytes(this.group, value) : value;
     finite(point, this.group, 'public key');
-    this.#replace({ ...this.#contents, point, isPair: false });
+    const { group, scalar, derived } = this.#contents;
+    this.#replace({ group, scalar, point, derived, isPair: false });
     if (isBytes(value)) this.pointFormat = pointFormatOf(value) ?? this.pointFormat;
     return this;
   }

@@ -142,7 +142,7 @@ export function* fromRaw(
     return yield* fromData(call, type, [param], options?.selection);
   } catch (cause) {
     if (!(cause instanceof EvpError) || !NOT_RAW.includes(cause.code)) throw cause;
-    const advice = 'Keys of this type have no raw form: give all their parts to PKey.fromData';
+    const advice = 'These keys have no raw form. Use PKey.fromData';
     throw new EvpError(cause.code, `${advice}. ${cause.message}`, { cause });
   }
 }

@@ -236,13 +236,19 @@ class Reading {
     layer: number,
     outer?: SourceMetadata,
   ): Task<void> {
-    const metadata = source.metadata ? { ...source.metadata, ...outer } : outer;
+    const metadata = source.metadata ? Object.assign({}, source.metadata, outer) : outer;
     for (const repair of repairs) this.#repairs.push(repair);
     if ('entries' in source) {
       let left = source.entries.length;
       for (const { name, source: entry } of source.entries) {
         try {
-          yield* this.follow(entry, finder, [], layer, name === undefined ? metadata : { ...metadata, name });
+          yield* this.follow(
+            entry,
+            finder,
+            [],
+            layer,
+            name === undefined ? metadata : Object.assign({}, metadata, { name }),
+          );
         } catch (error) {
           const { code, message } = error as EvpError;
           if (!source.skipsUnknown || code !== 'ERR_UNSUPPORTED_ALGORITHM' || --left === 0) throw error;

@@ -30,7 +30,7 @@ export class Decoders {
     return decoders;
   }
 
-  readonly canRead = (input: string): boolean => this.#ranking.eligible.some((decoder) => reads(decoder, input));
+  readonly canRead = (input: string): boolean => this.#ranking.eligible.some(readerOf(input));
 
   /** Those that read `input`, or without it those that recognise their own. Throws if there are none. */
   reading(input: string | undefined, isNested: boolean): readonly Decoder[] {
@@ -41,7 +41,7 @@ export class Decoders {
       throw new EvpError('ERR_UNSUPPORTED_ALGORITHM', `${lack}. The default and base providers have decoders`);
     }
     if (input === undefined) return this.#outermost;
-    const decoders = (isNested ? ranking.eligible : this.#outermost).filter((decoder) => reads(decoder, input));
+    const decoders = (isNested ? ranking.eligible : this.#outermost).filter(readerOf(input));
     if (decoders.length > 0) return decoders;
     throw new EvpError(
       'ERR_UNSUPPORTED_ALGORITHM',
@@ -50,9 +50,9 @@ export class Decoders {
   }
 }
 
-function reads({ definition, foldedNames }: Decoder, input: string): boolean {
+function readerOf(input: string): (decoder: Decoder) => boolean {
   const wanted = input.toLowerCase();
-  return definition.get('input') === wanted || foldedNames.includes(wanted);
+  return ({ definition, foldedNames }) => definition.get('input') === wanted || foldedNames.includes(wanted);
 }
 
 export function namesOf(decoders: readonly Decoder[]): string {

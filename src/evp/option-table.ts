@@ -26,12 +26,12 @@ export const TAKES = {
   decode: takes([...PROTECTION, 'format', 'selection', 'name', 'use', 'strict', 'onRepair']),
   encode: takes([...PROTECTION, 'format', 'structure', 'selection', 'cipher', 'params', 'certificates']),
   list: takes(['passphrase']),
-  delete: takes(['passphrase'], { name: 'The URI alone names the key to destroy' }),
+  delete: takes(['passphrase'], { name: 'The URI alone names the key' }),
   toData: takes([], { selection: 'The selection is the argument before the options' }),
   toReference: takes([], { selection: 'Call dup(selection) first' }),
   check: takes(['quick']),
   signature: takes([], { params }),
-  secret: takes([], { params, sender: 'Only encapsulate and decapsulate authenticate a sender' }),
+  secret: takes([], { params, sender: 'Only a KEM has a sender' }),
   kem: takes(['sender'], { params }),
 } as const;
 

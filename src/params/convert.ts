@@ -11,14 +11,11 @@ const OPTION_NAMES = ['context', 'properties', 'signal'];
 const OTHER_NAMES = new Map([
   ['namedCurve', 'group'],
   ['curve', 'group'],
-  ['crv', 'group'],
   ['modulusLength', 'bits'],
   ['publicExponent', 'e'],
   ['hash', 'digest'],
-  ['oaepHash', 'digest'],
   ['padding', 'pad-mode'],
   ['dsaEncoding', 'signature-format'],
-  ['iterations', 'iter'],
 ]);
 
 const EXPECTED: Record<ParamType, string> = {
@@ -138,8 +135,7 @@ function entriesOf(input: unknown): readonly Entry[] {
   if (Array.isArray(input)) return input.map(expectEntry);
   const names = namesIn(input);
   if (!names) {
-    const hint =
-      kindOf(input) === 'an object' ? ' of a class. A key or a context goes in the options, which come next' : '';
+    const hint = kindOf(input) === 'an object' ? ' of a class. A key or a context is an option' : '';
     throw new EvpError(
       'ERR_PARAM_TYPE',
       `The params must be a record or an array of Param, not ${kindOf(input)}${hint}`,

@@ -32,7 +32,7 @@ function wayOut(operation: Operation, name: string, names: readonly string[]): s
   if (operation === 'keymgmt' && CURVE.test(name))
     return 'The key type is "EC", and its parameter "group" names the curve';
   const store = operation === 'store' && STORES.get(name.toLowerCase());
-  if (store) return `Import evpkit/providers/${store}, and pass it to the context's load`;
+  if (store) return `Load evpkit/providers/${store} first`;
   const meant = names.find((known) => isMisspelling(name, known));
-  return meant && `The nearest known name is "${meant}"`;
+  return meant && `The nearest known one is "${meant}"`;
 }

@@ -32,7 +32,7 @@ export function checkSettings(provider: Provider, config: unknown, onWarning: Wa
   const subject = `The provider "${provider.name}"`;
   const names = namesIn(config ?? {});
   if (!names) {
-    const message = `${subject} takes its settings as a record of names and values, not as ${kindOf(config)}`;
+    const message = `${subject} takes its settings as a record, not as ${kindOf(config)}`;
     if (known.length > 0) throw new EvpError('ERR_INVALID_CONFIG', message);
     warn(onWarning, 'WARN_UNUSED_SETTING', message);
     return;

@@ -15,17 +15,18 @@ const PURPOSES: Readonly<Record<KeyPurpose, { operations: readonly string[]; alg
 };
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
-const textsOf = (value: unknown): string[] => [value].flat().filter(isText);
+const textsOf = (value: unknown): string[] => (Array.isArray(value) ? value : [value]).filter(isText);
 
 /** All but the certificates. A member that is empty, as .NET writes those that it lacks, says nothing. */
 export function statedIn({ kid, alg, use, key_ops: operations, keyOps: ofAzureSdk }: Jwk): SourceMetadata {
-  const keyOps = Object.freeze(textsOf(operations ?? ofAzureSdk));
-  return {
-    ...(isText(kid) && { name: kid }),
-    ...(isText(alg) && { alg }),
-    ...(isText(use) && { use }),
-    ...(keyOps.length > 0 && { keyOps }),
-  };
+  const keyOps = textsOf(operations ?? ofAzureSdk);
+  // Spreads here would cost a fifth of the time to read a key.
+  const stated: { -readonly [Name in keyof SourceMetadata]: SourceMetadata[Name] } = {};
+  if (isText(kid)) stated.name = kid;
+  if (isText(alg)) stated.alg = alg;
+  if (isText(use)) stated.use = use;
+  if (keyOps.length > 0) stated.keyOps = Object.freeze(keyOps);
+  return stated;
 }
 
 export function metadataIn(jwk: Jwk): SourceMetadata {

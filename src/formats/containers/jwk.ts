@@ -68,7 +68,7 @@ function readJwk(jwk: Jwk, request: ReadRequest): KeySource {
       form && Object.entries(form.marks).every(([name, mark]) => jwk[name] === mark) ? form.read(jwk) : undefined,
     () => `No loaded decoder reads a JWK of the type ${quote([kty, ...details].join(' '))}`,
   );
-  return { ...key, metadata: metadataIn(jwk) };
+  return { type: key.type, params: key.params, metadata: metadataIn(jwk) };
 }
 
 function kidOf({ kid }: Jwk): string | undefined {
