@@ -1,6 +1,6 @@
-// Async calls share one clock and one queue. Nothing here is timed: a provider burns the slice, and the tests count turns.
+// Async calls share one clock and one queue. Here that clock moves only when a test says so, and the tests count turns.
 import { createHmac, createPublicKey, diffieHellman, generateKeyPairSync, verify } from 'node:crypto';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { Kdf, LibContext, PKey, Selection } from 'evpkit';
 import { defineProvider } from 'evpkit/provider';
 import base from 'evpkit/providers/base';
@@ -10,11 +10,14 @@ import { chain, chainOf, party } from '../formats/certificates.js';
 
 const MESSAGE = Buffer.from('message');
 
+let time = 0;
+jest.spyOn(performance, 'now').mockImplementation(() => time);
+
 /** A KDF with no async form, each of whose calls uses up more than a slice. */
 function slowKdf(onCall = () => {}) {
   const derive = (length) => {
     onCall();
-    for (const end = performance.now() + 11; performance.now() < end;);
+    time += 11;
     return new Uint8Array(length);
   };
   const provider = defineProvider({ name: 'slow', algorithms: { kdf: [{ names: 'SLOW', dispatch: { derive } }] } });
@@ -76,7 +79,7 @@ test('calls that wait are served on a loop whose every turn is overdue', async (
       if (counts.push(served) === 4) return resolve();
       setImmediate(tick);
       if (calls.length === 0) [1, 2, 3].forEach(start);
-      for (const end = performance.now() + 110; performance.now() < end;);
+      time += 110;
       start();
     });
   });

@@ -1,7 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import { EvpError, LibContext, PKey, Selection } from 'evpkit';
 import { toyProvider } from '../support/toy.js';
-import { expectError, expectRejection, utf8 } from '../support/values.js';
+import { expectError, expectRejection, neverQueue, utf8 } from '../support/values.js';
+
+neverQueue();
 
 const MESSAGE = utf8('message');
 const signer = (key, properties?) => Buffer.from(key.sign(MESSAGE, undefined, { properties })).toString();

@@ -144,7 +144,10 @@ function copyOf(thrown: unknown, message: string): Error {
   const members = ['name', 'code', 'statusCode', '$fault', '$metadata']
     .map((name) => [name, (Object(thrown) as Record<string, unknown>)[name]] as const)
     .filter(([, value]) => value !== undefined);
-  return Object.assign(new Error(message), Object.fromEntries(members));
+  const copy = Object.assign(new Error(message), Object.fromEntries(members));
+  return thrown instanceof Error
+    ? (Object.setPrototypeOf(copy, Object.getPrototypeOf(thrown) as object) as Error)
+    : copy;
 }
 
 export function failure(call: Call, kind: Failure, reason?: string, options?: { cause: unknown }): EvpError {

@@ -1,5 +1,5 @@
 import { diffieHellman, generateKeyPairSync } from 'node:crypto';
-import { KMS } from '@aws-sdk/client-kms';
+import { KMS, NotFoundException } from '@aws-sdk/client-kms';
 import { expect, test } from '@jest/globals';
 import { PKey } from 'evpkit';
 import { checkProvider } from 'evpkit/provider/testing';
@@ -168,4 +168,10 @@ describeFailures(cloud, {
     'awskms:///arn:aws:kms:host.invalid/:111122223333:key/a',
     'awskms:///arn:aws:kms:s3-us-west-2:111122223333:key/a',
   ],
+});
+
+test("an error's cause has the class of the SDK's error, and none of its request", async () => {
+  const { cause } = await expectRejection(cloud.open('awskms:///alias/absent'), 'ERR_NOT_FOUND');
+  expect(Object.getPrototypeOf(cause)).toBe(NotFoundException.prototype);
+  expect(Object.keys(cause).sort()).toEqual(['$fault', '$metadata', 'name']);
 });
