@@ -2,7 +2,7 @@
  * The parameter tables of each known key type, by its name in upper case and then by operation.
  * Add a type by declaration merging:
  *
- * ```ts
+ * ```ts fragment
  * declare module 'evpkit' {
  *   interface KeyTypes {
  *     TOY: { keymgmt: typeof TOY_PARAMS; signature: typeof TOY_SIGNATURE_PARAMS };
